@@ -1,0 +1,35 @@
+// Builds dist/esm and dist/cjs. The code is bundled, since loading it file by file would be most of the plugin's
+// start-up time. `--for-tests` adds source maps for coverage, and skips nothing else.
+import { execFileSync } from 'node:child_process'
+import { cpSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { build } from 'esbuild'
+
+const require = createRequire(import.meta.url)
+const server = { index: 'src/index.ts', locales: 'src/messages/locales/index.ts' }
+const client = {}
+const common = {
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  charset: 'utf8',
+  sourcemap: process.argv.includes('--for-tests'),
+  logLevel: 'warning',
+  plugins: [{
+    name: 'keep-typebox-lazy',
+    setup: bundler => bundler.onResolve({ filter: /load-typebox\.cjs$/ }, () => ({ path: '../load-typebox.cjs', external: true }))
+  }]
+}
+
+rmSync('dist', { recursive: true, force: true })
+await Promise.all([
+  build({ ...common, entryPoints: server, format: 'esm', splitting: true, outdir: 'dist/esm' }),
+  build({ ...common, entryPoints: client, format: 'esm', platform: 'neutral', target: 'es2022', outdir: 'dist/esm' }),
+  build({ ...common, entryPoints: { ...server, ...client }, format: 'cjs', outdir: 'dist/cjs' }),
+  build({ entryPoints: ['src/formats/load-typebox.cts'], format: 'cjs', platform: 'node', outfile: 'dist/load-typebox.cjs' })
+])
+
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' })
+cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: path => !/\.(js|map)$/.test(path) })
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')

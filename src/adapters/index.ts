@@ -1,0 +1,70 @@
+import { essential, type Explanation, type Finding } from '../problem/finding.js'
+import { type Fields, isContainer, take } from '../problem/values.js'
+import { adaptAjvErrors, type AjvError, isAjvError, isUnionError } from './ajv.js'
+import { adaptTypeBoxError, isTypeBoxError } from './typebox.js'
+import { adaptValibotIssue, isValibotIssue } from './valibot.js'
+import { adaptWritten, type Origin } from './written.js'
+import { adaptZodIssue, asZodIssue } from './zod.js'
+
+/** Ajv's errors are mostly the noise of unions, so more of them are read than there is room for faults. */
+const AJV_ERRORS_PER_FAULT = 20
+const MOST_AJV_PATH_CHARACTERS = 200_000
+
+/** Where the errors of Zod, Valibot, Standard Schema, Ajv, Joi and Yup keep their list. */
+const LIST_MEMBERS = ['issues', 'validation', 'errors', 'details', 'inner']
+
+/** The list of errors that a value is or holds, if any. A lazy list is read up to `most`. */
+export function listIn (errors: unknown, most: number): readonly unknown[] | undefined {
+  if (Array.isArray(errors)) return errors
+  if (!isContainer(errors)) return undefined
+  if (Symbol.iterator in errors) return take(errors as Fields & Iterable<unknown>, most)
+  if (!(errors instanceof Error) && ['path', 'field', 'pointer', 'instancePath', 'kind'].some(member => member in errors)) return undefined
+  return LIST_MEMBERS.map(member => errors[member]).find((list): list is unknown[] => Array.isArray(list) && isContainer(list[0]))
+}
+
+/** The run of Ajv errors that starts at `from`, as far as it is affordable to read. */
+function ajvRun (list: readonly unknown[], from: number, limit: number): { errors: AjvError[], isCut: boolean } {
+  const errors: AjvError[] = []
+  let characters = 0
+  for (let error = list[from]; isAjvError(error); error = list[from + errors.length]) {
+    characters += error.instancePath.length
+    if (errors.length > 0 && (errors.length > limit * AJV_ERRORS_PER_FAULT + 1000 || characters > MOST_AJV_PATH_CHARACTERS)) {
+      // The first errors under a union may be those of a branch that nobody meant.
+      const last = list.at(-1)
+      return { errors: isAjvError(last) && isUnionError(last) && error.instancePath.startsWith(last.instancePath) ? [last] : errors, isCut: true }
+    }
+    errors.push(error)
+  }
+  return { errors, isCut: false }
+}
+
+/** Reads the errors of any validator, and hand-written ones, until more than `limit` faults are found. */
+export function adaptErrors (errors: unknown, origin: Origin, limit: number): Explanation {
+  const list = listIn(errors, limit * AJV_ERRORS_PER_FAULT) ?? [errors]
+  const subject = origin.subjectOf(origin.place)
+  let findings: readonly Finding[] = []
+  let next = 0
+  let isCut = false
+  while (next < list.length && findings.length <= limit && !isCut) {
+    const error = list[next]
+    const issue = asZodIssue(error, subject.data)
+    let more: readonly Finding[]
+    if (issue === undefined && isAjvError(error)) {
+      const run = ajvRun(list, next, limit)
+      more = adaptAjvErrors(run.errors, subject)
+      next += run.errors.length
+      isCut = run.isCut
+    } else {
+      if (issue !== undefined) more = adaptZodIssue(issue, subject)
+      else if (isValibotIssue(error)) more = adaptValibotIssue(error, subject)
+      else if (isTypeBoxError(error)) more = adaptTypeBoxError(error, subject)
+      else more = adaptWritten(error, origin, limit + 1)
+      next++
+    }
+    findings = findings.concat(more.slice(0, 2 * limit + 2))
+    isCut ||= more.length > 2 * limit + 2
+  }
+  const isWritten = (finding: Finding): boolean => finding.rule.keyword === undefined
+  const kept = new Set(essential(findings.filter(finding => !isWritten(finding))))
+  return { findings: findings.filter(finding => isWritten(finding) || kept.has(finding)), truncated: isCut || next < list.length }
+}

@@ -1,0 +1,113 @@
+import { chooseBranch } from '../problem/branches.js'
+import { type Finding, found, type Rule, type Spot, type Subject, type Words } from '../problem/finding.js'
+import type { Path } from '../problem/path.js'
+import * as rules from '../problem/rules.js'
+import { childOf, type Fields, isObject } from '../problem/values.js'
+import { toPath } from './path.js'
+
+export interface ValibotIssue {
+  readonly kind: string
+  readonly type: string
+  readonly input: unknown
+  readonly expected: string | null
+  readonly message: string
+  readonly requirement?: unknown
+  readonly path?: ReadonlyArray<{ readonly origin: string, readonly input: unknown }>
+  readonly issues?: readonly ValibotIssue[]
+}
+
+export const isValibotIssue = (issue: unknown): issue is ValibotIssue =>
+  isObject(issue) && typeof issue.kind === 'string' && typeof issue.type === 'string' && 'expected' in issue && 'received' in issue
+
+/** Valibot's own messages, which quote the value. Any other is the author's. */
+const STOCK_MESSAGE = /^Invalid [\w .-]+: (?:Expected|Received) /
+
+const LIMITS: Readonly<Record<string, rules.LimitKeyword>> = {
+  min_value: 'minimum', max_value: 'maximum', gt_value: 'exclusiveMinimum', lt_value: 'exclusiveMaximum', min_entries: 'minProperties', max_entries: 'maxProperties'
+}
+const FORMATS: Readonly<Record<string, string>> = {
+  email: 'email', rfc_email: 'email', url: 'uri', uuid: 'uuid', ipv4: 'ipv4', ipv6: 'ipv6', iso_date: 'date', iso_timestamp: 'date-time'
+}
+
+/** The members of an `expected` such as `("a" | 1 | Object)`. */
+const membersOf = (expected: string | null): string[] => expected?.replace(/^\((.*)\)$/s, '$1').split(' | ') ?? []
+
+function literalOf (text: string): unknown {
+  if (text.startsWith('"')) return text.slice(1, -1)
+  return /^(?:true|false|null)$/.test(text) ? JSON.parse(text) : Number(text)
+}
+
+function schemaRule ({ type, expected, input }: ValibotIssue, spot: Spot): Rule {
+  const members = membersOf(expected)
+  if (type === 'never' || expected === 'never') return rules.NOT_ALLOWED
+  if (['picklist', 'enum', 'literal', 'variant'].includes(type) && expected !== 'Object') {
+    return rules.choiceRule(type === 'picklist' || type === 'enum' ? 'enum' : 'const', members.map(literalOf))
+  }
+  return type === 'custom' ? rules.INVALID : rules.declaredTypeRule(spot, members.map(name => name.toLowerCase()), rules.actualType(input))
+}
+
+function validationRule ({ type, requirement, input }: ValibotIssue, spot: Spot): Rule {
+  const limit = childOf(LIMITS, type) as rules.LimitKeyword | undefined
+  const format = childOf(FORMATS, type) as string | undefined
+  if (limit !== undefined) return rules.limitRule(limit, requirement)
+  if (format !== undefined) return rules.formatRule(format)
+  switch (type) {
+    case 'min_length': case 'max_length': case 'length': case 'non_empty': {
+      const bound = type === 'non_empty' ? 1 : requirement as number
+      const side = (input as { length: number }).length < bound ? 'min' : 'max'
+      return rules.limitRule(`${side}${typeof input === 'string' ? 'Length' : 'Items'}`, bound)
+    }
+    case 'integer': case 'safe_integer': return rules.declaredTypeRule(spot, ['integer'], 'number')
+    case 'multiple_of': return rules.multipleRule(requirement)
+    case 'regex': return rules.patternRule((requirement as RegExp).source)
+    default: return type.includes('check') ? rules.INVALID : rules.keywordRule(type)
+  }
+}
+
+/** A union's inner issues come in one list. Those at its own value are a branch each; the deeper ones are one branch's. */
+function branchesOf ({ issues = [], expected }: ValibotIssue, spot: Spot, subject: Subject): Array<readonly Finding[]> {
+  const adapt = (issue: ValibotIssue): readonly Finding[] => adaptValibotIssue(issue, subject, spot.path)
+  const read = issues.slice(0, rules.MOST_KEYS_READ)
+  const own = read.filter(issue => issue.path === undefined).map(adapt)
+  const deeper = read.filter(issue => issue.path !== undefined).flatMap(adapt)
+  // Only one name is expected where several branches share it, and then nothing says where a branch ends.
+  if (membersOf(expected).length > 1 || deeper.length === 0) return [...own, deeper]
+  const size = subject.source.outline?.fieldsAt(spot.path).length
+  return size !== undefined && deeper.every(({ rule }) => rule.code === 'required') && deeper.length === size ? deeper.map(finding => [finding]) : []
+}
+
+export function adaptValibotIssue (issue: ValibotIssue, subject: Subject, base: Path = []): readonly Finding[] {
+  const spot = { source: subject.source, path: [...base, ...toPath(issue.path ?? [])], value: issue.input }
+  const words: Words | undefined = STOCK_MESSAGE.test(issue.message) ? undefined : { kind: 'foreign', text: issue.message }
+  const last = issue.path?.at(-1)
+  if (last !== undefined && issue.kind === 'schema' && issue.input === undefined) return [found(spot, rules.MISSING, words)]
+  if (last?.origin === 'key') {
+    const key = String(spot.path.at(-1))
+    const known = subject.source.outline?.fieldsAt(spot.path.slice(0, -1)) ?? []
+    const rule = issue.expected === 'never' ? rules.unknownFieldRule(key, known, last.input) : rules.BAD_FIELD_NAME
+    return [found({ ...spot, value: childOf(last.input, key) }, rule, words)]
+  }
+  if (issue.type === 'union') {
+    return chooseBranch(branchesOf(issue, spot, subject), spot, 'anyOf')
+      .map(finding => words !== undefined && finding.path.length === spot.path.length ? { ...finding, words } : finding)
+  }
+  return [found(spot, issue.kind === 'schema' ? schemaRule(issue, spot) : validationRule(issue, spot), words)]
+}
+
+/** As much of a Valibot schema, in JSON Schema, as names its types and fields. */
+export function sketchValibot (schema: Fields): Fields {
+  const sketch = (inner: unknown): Fields => isObject(inner) ? sketchValibot(inner) : {}
+  const type = String(schema.type)
+  if (type === 'nullable' || type === 'nullish') return { anyOf: [sketch(schema.wrapped), { type: 'null' }] }
+  if (schema.wrapped !== undefined) return sketch(schema.wrapped)
+  if (isObject(schema.entries)) {
+    const entries = Object.entries(schema.entries)
+    const required = entries.filter(([, entry]) => !/optional|nullish/.test(String(childOf(entry, 'type')))).map(([key]) => key)
+    return { type: 'object', required, properties: Object.fromEntries(entries.map(([key, entry]) => [key, sketch(entry)])) }
+  }
+  if (type === 'array') return { type, items: sketch(schema.item) }
+  if (type === 'record') return { type: 'object', additionalProperties: sketch(schema.value) }
+  if (type === 'union' || type === 'variant') return { anyOf: (schema.options as unknown[]).map(sketch) }
+  const isInteger = Array.isArray(schema.pipe) && schema.pipe.some(step => /integer$/.test(step.type))
+  return ['string', 'number', 'boolean', 'null'].includes(type) ? { type: type === 'number' && isInteger ? 'integer' : type } : {}
+}

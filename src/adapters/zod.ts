@@ -1,0 +1,167 @@
+import { chooseBranch } from '../problem/branches.js'
+import { essential, type Finding, found, type Rule, type Spot, spotAt, type Subject, type Words } from '../problem/finding.js'
+import { toJson } from '../problem/json.js'
+import type { Path } from '../problem/path.js'
+import * as rules from '../problem/rules.js'
+import { childOf, type Fields, isContainer, isObject, locate, valueAt } from '../problem/values.js'
+import { toPath } from './path.js'
+
+/** An issue of Zod 4, or of Zod 3. */
+export interface ZodIssue extends Fields {
+  readonly code: string
+  readonly path: readonly unknown[]
+  readonly message: string
+}
+
+const FROM_PROVIDER = Symbol.for('ZodFastifySchemaValidationError')
+const MOST_PER_BRANCH = 101
+const MOST_NESTED_UNIONS = 64
+
+/** Each of Zod's codes, with members of which its issues have one. That tells them from a hand-written fault. */
+const SIGNATURES: Readonly<Record<string, readonly string[]>> = {
+  custom: ['message'],
+  invalid_type: ['expected'],
+  too_small: ['minimum'],
+  too_big: ['maximum'],
+  invalid_format: ['format'],
+  invalid_string: ['validation'],
+  not_multiple_of: ['divisor', 'multipleOf'],
+  unrecognized_keys: ['keys'],
+  invalid_union: ['errors', 'unionErrors'],
+  invalid_union_discriminator: ['options'],
+  invalid_key: ['issues'],
+  invalid_element: ['issues'],
+  invalid_value: ['values'],
+  invalid_enum_value: ['options'],
+  invalid_literal: ['expected']
+}
+
+/** Zod's own English messages. Any other is the author's. */
+const STOCK_MESSAGE = new RegExp(`^(?:${[
+  'Invalid(?: input)?$',
+  'Invalid (?:input|option): expected ',
+  'Too (?:small|big): expected ',
+  'Invalid (?:string|number): must ',
+  'Unrecognized key',
+  'Invalid (?:key|value) in ',
+  'Invalid (?:discriminator|enum|literal) value',
+  'Invalid (?:email address|URL|emoji|UUID(?:v\\d)?|GUID|nanoid|cuid2?|ULID|XID|KSUID|ISO \\w+|IPv[46] \\w+|MAC address|base64(?:url)?-encoded string|JSON string|E\\.164 number|JWT|hostname)$',
+  'Required$',
+  'Expected .+, received \\w+$',
+  '(?:String|Array) must contain ',
+  'Number must be '
+].join('|')})`)
+
+const TYPES: Readonly<Record<string, string>> = { int: 'integer', record: 'object', tuple: 'array' }
+const FORMATS: Readonly<Record<string, string>> = { datetime: 'date-time', url: 'uri', guid: 'uuid' }
+const STRING_RULES = new Set(['starts_with', 'ends_with', 'includes', 'lowercase', 'uppercase', 'regex'])
+
+/** The provider joins a path with slashes and escapes none, so the data has to say where a key ends. */
+function splitPath (instancePath: string, data: unknown): Path {
+  if (instancePath === '/' && childOf(data, '') === undefined) return []
+  const pieces = instancePath.slice(1).split('/')
+  const keys: string[] = []
+  let value = data
+  for (let from = 0; from < pieces.length;) {
+    const isKey = (to: number): boolean => {
+      const child = childOf(value, pieces.slice(from, to).join('/'))
+      return to === pieces.length ? child !== undefined : isContainer(child)
+    }
+    let to = from + 1
+    while (to < pieces.length && to < from + 32 && !isKey(to)) to++
+    if (!isKey(to)) to = isObject(value) && childOf(value, pieces[from]!) === undefined ? pieces.length : from + 1
+    keys.push(pieces.slice(from, to).join('/'))
+    value = childOf(value, keys.at(-1)!)
+    from = to
+  }
+  return locate(keys, data)
+}
+
+/** The Zod issue that an error is, or that `fastify-type-provider-zod` has wrapped in it. */
+export function asZodIssue (error: unknown, data: unknown): ZodIssue | undefined {
+  if (!isObject(error)) return undefined
+  if (FROM_PROVIDER in error) {
+    return { ...error.params as Fields, code: String(error.keyword), message: String(error.message), path: splitPath(String(error.instancePath), data) }
+  }
+  const signature = typeof error.code === 'string' ? childOf(SIGNATURES, error.code) as string[] | undefined : undefined
+  return Array.isArray(error.path) && !('in' in error) && signature?.some(member => member in error) ? error as ZodIssue : undefined
+}
+
+function boundRule (issue: ZodIssue): Rule | undefined {
+  const isLower = issue.code === 'too_small'
+  const limit = isLower ? issue.minimum : issue.maximum
+  switch (issue.origin ?? issue.type) {
+    case 'string': return rules.limitRule(isLower ? 'minLength' : 'maxLength', limit)
+    case 'array': case 'set': return rules.limitRule(isLower ? 'minItems' : 'maxItems', limit)
+    case 'number': case 'int': case 'bigint':
+      if (issue.inclusive === false) return rules.limitRule(isLower ? 'exclusiveMinimum' : 'exclusiveMaximum', limit)
+      return rules.limitRule(isLower ? 'minimum' : 'maximum', limit)
+    default: return undefined
+  }
+}
+
+function formatRule ({ format, validation, pattern }: ZodIssue): Rule | undefined {
+  const name = format ?? validation
+  if (name === 'regex' && typeof pattern === 'string') return rules.patternRule(pattern.replace(/^\/(.*)\/[a-z]*$/s, '$1'))
+  return typeof name !== 'string' || STRING_RULES.has(name) ? undefined : rules.formatRule(childOf(FORMATS, name) as string | undefined ?? name)
+}
+
+const typeNamedIn = ({ message }: ZodIssue): string | undefined =>
+  message === 'Required' ? 'undefined' : /, received (\w+)$/.exec(message)?.[1]
+
+function ruleOf (issue: ZodIssue, spot: Spot): Rule | undefined {
+  switch (issue.code) {
+    case 'invalid_type': {
+      if (issue.expected === 'never') return rules.NOT_ALLOWED
+      const expected = childOf(TYPES, String(issue.expected)) as string | undefined ?? String(issue.expected)
+      const actual = spot.source.opaque === true ? typeNamedIn(issue) ?? rules.actualType(spot.value) : rules.actualType(spot.value)
+      return rules.declaredTypeRule(spot, [expected], actual)
+    }
+    case 'too_small': case 'too_big': return boundRule(issue)
+    case 'invalid_format': case 'invalid_string': return formatRule(issue)
+    case 'not_multiple_of': return rules.multipleRule(issue.divisor ?? issue.multipleOf)
+    case 'invalid_value': case 'invalid_enum_value': case 'invalid_literal': {
+      const choices = (issue.values ?? issue.options ?? [issue.expected]) as unknown[]
+      return rules.choiceRule(choices.length === 1 ? 'const' : 'enum', choices)
+    }
+    case 'invalid_union': case 'invalid_union_discriminator':
+      return issue.inclusive === false ? rules.AMBIGUOUS : Array.isArray(issue.options) ? rules.choiceRule('const', issue.options) : undefined
+    case 'invalid_key': return rules.BAD_FIELD_NAME
+    case 'custom': return { ...rules.INVALID, params: isObject(issue.params) ? toJson(issue.params) as Fields : undefined }
+    default: return undefined
+  }
+}
+
+function isMissing (issue: ZodIssue, { path, value }: Spot, data: unknown): boolean {
+  if (path.length === 0 || !/^invalid_(?:type|value|literal|union)/.test(issue.code)) return false
+  const named = typeNamedIn(issue)
+  if (named !== undefined && named !== 'NaN' && named !== 'Date') return named === 'undefined'
+  return value === undefined && isContainer(valueAt(data, path.slice(0, -1)))
+}
+
+function unionFindings (branches: ReadonlyArray<readonly ZodIssue[]>, spot: Spot, subject: Subject, isRelative: boolean, unions: number): readonly Finding[] {
+  const meant = spot.source.outline?.branchesAt(spot.path, branches.length, spot.value)?.map(index => branches[index]!) ?? branches
+  const adapt = (issues: readonly ZodIssue[]): readonly Finding[] =>
+    essential(issues.slice(0, MOST_PER_BRANCH).flatMap(inner => adaptZodIssue(inner, subject, isRelative ? spot.path : [], unions + 1)))
+  const affordable = meant.length === 1 ? MOST_NESTED_UNIONS : MOST_NESTED_UNIONS / 16
+  return chooseBranch(unions < affordable ? meant.map(adapt) : [], spot, 'anyOf')
+}
+
+export function adaptZodIssue (issue: ZodIssue, subject: Subject, base: Path = [], unions = 0): readonly Finding[] {
+  const spot = spotAt(subject, [...base, ...toPath(issue.path)])
+  const words: Words | undefined = STOCK_MESSAGE.test(issue.message) ? undefined : { kind: 'foreign', text: issue.message }
+  if (isMissing(issue, spot, subject.data)) return [found(spot, rules.MISSING, words)]
+
+  if (issue.code === 'unrecognized_keys') {
+    const known = subject.source.outline?.fieldsAt(spot.path) ?? []
+    return (issue.keys as string[]).slice(0, rules.MOST_KEYS_READ).map(key => found(spotAt(subject, [...spot.path, key]), rules.unknownFieldRule(key, known, spot.value), words))
+  }
+  const branches = (issue.errors ?? (issue.unionErrors as Array<{ issues: ZodIssue[] }> | undefined)?.map(error => error.issues)) as ZodIssue[][] | undefined
+  if (issue.code === 'invalid_union' && branches !== undefined && branches.length > 0) {
+    return unionFindings(branches, spot, subject, 'errors' in issue, unions)
+      .map(finding => words !== undefined && finding.path.length === spot.path.length ? { ...finding, words } : finding)
+  }
+  const rule = ruleOf(issue, spot)
+  if (rule !== undefined) return [found(spot, rule, words)]
+  return [found(spot, rules.keywordRule(typeof issue.format === 'string' ? issue.format : issue.code), words ?? { kind: 'fallback', text: issue.message })]
+}

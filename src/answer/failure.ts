@@ -1,0 +1,39 @@
+import { followsTypeBase } from '../problem/define-problem.js'
+import type { Explanation } from '../problem/finding.js'
+import type { Problem } from '../problem/problem.js'
+import type { ReportKind } from '../problem/report.js'
+import { statusCodeName } from '../problem/status.js'
+import { type Settings, validationStatusOf } from './settings.js'
+
+/** Why a request failed, whatever was thrown. It is not worded yet, and its members are not yet trusted. */
+export interface Failure {
+  readonly kind: ReportKind
+  readonly status: number
+  readonly code: string
+  /** Without one, the type is `typeBase` and the code. */
+  readonly type?: string | undefined
+  readonly title?: string | undefined
+  readonly detail?: string | undefined
+  readonly instance?: string | undefined
+  readonly extensions?: unknown
+  readonly headers?: unknown
+  readonly explanation?: Explanation
+  /** What to log. */
+  readonly cause?: unknown
+  /** The error that was being handled when `cause` was thrown. */
+  readonly during?: unknown
+}
+
+/** A plain HTTP error. */
+export const httpFailure = (status: number, detail: string | undefined, more?: Partial<Failure>): Failure =>
+  ({ kind: 'raised', status, code: statusCodeName(status), type: 'about:blank', detail, ...more })
+
+export const unexpectedFailure = (cause: unknown, status = 500): Failure => httpFailure(status, undefined, { kind: 'unexpected', cause })
+
+export function problemFailure (problem: Problem<object>, cause: unknown = problem): Failure {
+  const { status, code, title, detail, instance, extensions, headers } = problem
+  return { kind: 'raised', status, code, type: followsTypeBase(problem) ? undefined : problem.type, title, detail, instance, extensions, headers, cause }
+}
+
+export const validationFailure = (explanation: Explanation, settings: Settings): Failure =>
+  ({ kind: 'validation', status: validationStatusOf(settings), code: settings.validationCode, explanation })

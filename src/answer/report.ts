@@ -1,0 +1,69 @@
+import type { Wording } from '../messages/wording.js'
+import { type Complain, toJson } from '../problem/json.js'
+import type { Report } from '../problem/report.js'
+import { statusCodeName, statusPhrase } from '../problem/status.js'
+import { clip, isObject } from '../problem/values.js'
+import { describe } from './describe.js'
+import type { Failure } from './failure.js'
+import { type Faults, toFaults } from './faults.js'
+import type { Policy } from './policy.js'
+
+const LONGEST_DETAIL = 8000
+const LONGEST_MEMBER = 1000
+const NO_FAULTS: Faults = { faults: [], truncated: false }
+const NO_EXTENSIONS = Object.freeze({})
+
+/** What an answer needs to know of the request. */
+export interface Occasion {
+  readonly instance?: string | undefined
+  readonly requestId?: string | undefined
+  readonly accept?: string | undefined
+  readonly acceptLanguage?: string | undefined
+  /** Told when a function or a value of the app's fails, and the answer does without it. */
+  readonly complain: Complain
+}
+
+const text = (value: unknown, length: number): string | undefined => typeof value === 'string' ? clip(value, length) : undefined
+
+/** Words a failure, and makes every member of it safe to send. */
+export function toReport (failure: Failure, policy: Policy, wording: Wording, occasion: Occasion): Report {
+  const { kind, status, explanation } = failure
+  const { settings } = policy
+  const { complain } = occasion
+  const { faults, truncated } = explanation === undefined ? NO_FAULTS : toFaults(explanation, policy, wording, complain)
+  const code = text(failure.code, LONGEST_MEMBER) ?? statusCodeName(status)
+  const copied = failure.extensions === undefined ? undefined : toJson(failure.extensions, complain)
+  const extensions = isObject(copied) ? copied : NO_EXTENSIONS
+  const isHidden = kind === 'unexpected' || kind === 'panic'
+
+  let detail = text(failure.detail, LONGEST_DETAIL)
+  const authored = detail !== undefined
+  let title: string
+  if (kind === 'validation') {
+    title = wording.validationTitle(code, complain)
+    detail ??= wording.summary(faults.length, complain)
+  } else {
+    title = wording.title(code, status, text(failure.title, LONGEST_MEMBER) ?? statusPhrase(status), complain)
+    detail = isHidden ? wording.phrase('unexpected', complain) : text(wording.detail(code, extensions, complain), LONGEST_DETAIL) ?? detail
+  }
+  const time = Date.now()
+  return {
+    kind,
+    status,
+    code,
+    type: text(failure.type, LONGEST_MEMBER) ?? policy.typeOf(code),
+    title,
+    detail,
+    authored,
+    instance: text(failure.instance, LONGEST_MEMBER) ?? occasion.instance,
+    extensions,
+    faults,
+    truncated: truncated ? wording.phrase('truncated', complain) : undefined,
+    locale: wording.language.locale,
+    translated: !wording.language.isEnglish,
+    requestId: status >= 500 && occasion.requestId !== undefined ? clip(String(occasion.requestId), 200) : undefined,
+    time,
+    timestamp: settings.timestamp ? new Date(time).toISOString() : undefined,
+    debug: settings.debug && isHidden ? describe(failure.cause) : undefined
+  }
+}

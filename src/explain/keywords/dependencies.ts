@@ -1,0 +1,25 @@
+import { MISSING } from '../../problem/rules.js'
+import { isObject, own } from '../../problem/values.js'
+import type { Site } from '../plan.js'
+import type { Check } from '../run.js'
+import { hasFields } from './object.js'
+
+const KEYWORDS = ['dependencies', 'dependentRequired', 'dependentSchemas'] as const
+
+/** What one field's presence demands of the others. */
+export function dependencyChecks ({ node, plan, compile }: Site): Check[] {
+  return KEYWORDS.flatMap((keyword) => {
+    const dependencies = node.keywords[keyword]
+    if (!isObject(dependencies) || (keyword !== 'dependencies' && !plan.dialect.knows(compile, keyword))) return []
+    return Object.entries(dependencies).map(([other, demand]): Check => {
+      const rule = { ...MISSING, keyword, other }
+      const schema = Array.isArray(demand) ? undefined : plan.prepared(node.nodeOf(demand))
+      return (value, run) => {
+        if (!hasFields(value) || own(value, other) === undefined || !run.spend(1)) return value
+        if (schema !== undefined) return schema.check(value, run)
+        for (const key of demand as string[]) if (own(value, key) === undefined) run.failAt(key, rule, undefined)
+        return value
+      }
+    })
+  })
+}

@@ -1,0 +1,61 @@
+import type { Rule } from '../../problem/finding.js'
+import { lasting, typeRule } from '../../problem/rules.js'
+import { runValidator, type Validator } from '../../problem/validator.js'
+import { type Fields, isObject, typeOf } from '../../problem/values.js'
+import type { Site } from '../plan.js'
+import { isJsonType, schemaOf } from '../probe-schemas.js'
+import { accept, type Check, type Run } from '../run.js'
+
+const STRING = 1
+const NUMBER = 2
+const INTEGER = 4
+const BOOLEAN = 8
+const NULL = 16
+const ARRAY = 32
+const OBJECT = 64
+const BITS: Readonly<Record<string, number>> = { string: STRING, number: NUMBER, integer: INTEGER, boolean: BOOLEAN, null: NULL, array: ARRAY, object: OBJECT }
+
+function bitsOf (value: unknown): number {
+  if (typeof value === 'string') return STRING
+  if (typeof value === 'number') return Number.isInteger(value) ? INTEGER | NUMBER : Number.isFinite(value) ? NUMBER : 0
+  if (typeof value === 'object') return value === null ? NULL : Array.isArray(value) ? ARRAY : OBJECT
+  return typeof value === 'boolean' ? BOOLEAN : 0
+}
+
+const REFUSED = Symbol('refused')
+
+/** Guards `rest` with the node's `type`. A value of another type is coerced by the route's own compiler, or refused. */
+export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check {
+  const { types } = node
+  if (types.length === 0) return rest
+  if (!types.every(isJsonType)) {
+    return (value, run) => {
+      run.doubts++
+      return value
+    }
+  }
+  const mask = types.reduce((bits, type) => bits | BITS[type]!, 0)
+  const namedFields = node.map('properties').length > 0
+  const rules = new Map<string, Rule>()
+  let coercer: Validator | undefined
+
+  function coerce (value: unknown, run: Run): unknown {
+    const isWorthAsking = dialect.coerces ? !isObject(value) && mask !== OBJECT : typeof value === 'number' && !Number.isFinite(value)
+    if (!isWorthAsking) return REFUSED
+    coercer ??= dialect.validator(run.job.compile, schemaOf('object', { properties: { value: schemaOf(types) } }))
+    const outcome = coercer && runValidator(coercer, { value })
+    return outcome?.state === 'accepted' ? (outcome.value as Fields).value : REFUSED
+  }
+
+  function mismatch (value: unknown, run: Run): unknown {
+    const coerced = coerce(value, run)
+    if (coerced !== REFUSED) return rest(coerced, run)
+    const actual = typeOf(value)
+    if (!rules.has(actual)) rules.set(actual, lasting(typeRule(Object.freeze(types), actual, namedFields)))
+    run.fail(rules.get(actual)!, value)
+    return value
+  }
+
+  if (rest === accept) return (value, run) => (bitsOf(value) & mask) === 0 ? mismatch(value, run) : value
+  return (value, run) => (bitsOf(value) & mask) === 0 ? mismatch(value, run) : rest(value, run)
+}

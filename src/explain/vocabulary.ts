@@ -1,0 +1,22 @@
+import type { SchemaNode } from './document.js'
+
+const ANNOTATIONS = new Set([
+  '$id', '$schema', '$comment', '$defs', '$anchor', '$dynamicAnchor', '$recursiveAnchor', '$vocabulary', '$async', 'definitions',
+  'title', 'description', 'default', 'examples', 'example', 'deprecated', 'readOnly', 'writeOnly',
+  'contentMediaType', 'contentEncoding', 'contentSchema', 'discriminator'
+])
+
+const WALKED = new Set([
+  '$ref', '$recursiveRef', '$dynamicRef', 'type', 'nullable', 'const', 'enum', 'errorMessage', 'x-error-message',
+  'not', 'anyOf', 'oneOf', 'allOf', 'if', 'then', 'else',
+  'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf', 'minLength', 'maxLength', 'pattern', 'format',
+  'items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'minItems', 'maxItems', 'uniqueItems', 'contains', 'minContains', 'maxContains',
+  'properties', 'patternProperties', 'additionalProperties', 'unevaluatedProperties', 'propertyNames', 'required',
+  'minProperties', 'maxProperties', 'dependencies', 'dependentRequired', 'dependentSchemas'
+])
+
+export const isWalked = (keyword: string): boolean => WALKED.has(keyword)
+
+/** A node's keywords, less those that only describe it. */
+export const demandsOf = (node: SchemaNode): string[] =>
+  Object.keys(node.keywords).filter(keyword => !ANNOTATIONS.has(keyword) && node.keywords[keyword] !== undefined)

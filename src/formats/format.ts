@@ -1,0 +1,109 @@
+import type { TObject, TProperties, TSchema } from '@sinclair/typebox'
+import type { Report } from '../problem/report.js'
+import type { Fields } from '../problem/values.js'
+import { typeBuilder } from './typebox.js'
+
+/** What a format makes of a report. */
+export interface Rendered {
+  /** Any JSON value. */
+  readonly body: unknown
+  /** Defaults to `application/json`. */
+  readonly mediaType?: string
+  /** Defaults to the report's. */
+  readonly status?: number
+}
+
+/** One kind of a format's responses, as OpenAPI documents it. */
+export interface ResponseSchema {
+  readonly schema: TSchema
+  /** Defaults to `application/json`. */
+  readonly mediaType?: string
+}
+
+/**
+ * A wire shape. The built-in formats implement this interface and nothing more.
+ *
+ * @example
+ * const terse: Format = {
+ *   name: 'terse',
+ *   validationStatus: 400,
+ *   render: ({ code, faults }) => ({ body: { code, fields: faults.map(fault => fault.field) } })
+ * }
+ */
+export interface Format {
+  /** Names the format's components in OpenAPI. */
+  readonly name: string
+  /** The status of a validation failure, unless the option says otherwise. Defaults to 422. */
+  readonly validationStatus?: number
+  /** A pure function. It may be called again with fewer faults, to fit the size limit. */
+  readonly render: (report: Report) => Rendered
+  /** Gives the format an XML form, chosen by `Accept` and the `xml` option. */
+  readonly xml?: { readonly mediaType: string, readonly write: (body: unknown) => string }
+  /** `false` refuses the `envelope` option. */
+  readonly envelope?: boolean
+  /** Describes a validation failure sent with `status`. */
+  readonly validationSchema?: (status: number) => ResponseSchema
+  /** Describes any other failure, or one with these extensions. */
+  readonly errorSchema?: (extensions?: TObject) => ResponseSchema
+}
+
+/** A built-in format. */
+export interface BuiltInFormat extends Format {
+  readonly validationStatus: number
+  readonly validationSchema: NonNullable<Format['validationSchema']>
+  readonly errorSchema: NonNullable<Format['errorSchema']>
+  /** The TypeBox schema that all of the format's responses satisfy, before any envelope. */
+  readonly schema: TSchema
+}
+
+export function builtIn (format: Omit<BuiltInFormat, 'schema'>): BuiltInFormat {
+  let schema: TSchema | undefined
+  return Object.freeze({
+    ...format,
+    get schema (): TSchema {
+      if (schema !== undefined) return schema
+      const all = [format.validationSchema(422), format.validationSchema(400), format.errorSchema()].map(response => response.schema)
+      return schema = typeBuilder().Union([...new Map(all.map(member => [JSON.stringify(member), member])).values()])
+    }
+  })
+}
+
+/** Adds the members that any format may carry. */
+export function withExtras<Body extends Fields> (body: Body, { truncated, timestamp, debug }: Report): Body {
+  const extended: Fields = body
+  if (truncated !== undefined) extended.truncated = true
+  if (timestamp !== undefined) extended.timestamp = timestamp
+  if (debug !== undefined) extended.debug = debug
+  return body
+}
+
+/** The schema of a body that went through `withExtras`. */
+export function bodySchema (properties: TProperties): TObject {
+  const Type = typeBuilder()
+  return Type.Object({
+    ...properties,
+    truncated: Type.Optional(Type.Literal(true, { description: 'Something was left out' })),
+    timestamp: Type.Optional(Type.String({ description: 'ISO 8601, UTC' })),
+    debug: Type.Optional(Type.Object({ message: Type.String(), stack: Type.Optional(Type.String()) }))
+  })
+}
+
+export function placeSchema (): TSchema {
+  const Type = typeBuilder()
+  return Type.Union(['params', 'query', 'headers', 'body'].map(place => Type.Literal(place)))
+}
+
+export const messageOf = (report: Report): string => report.detail ?? report.title
+
+/** A format's fixed English sentence gives way to the app's words, and to another language's. */
+export const sentence = (report: Report, english: string): string => report.authored || report.translated ? messageOf(report) : english
+
+/** `{ error, message, details }`, as two formats send every error that is no validation failure. */
+export const plainError = (report: Report, error: string, message: string): Fields =>
+  withExtras({ error, message, details: Object.keys(report.extensions).length > 0 ? report.extensions : undefined }, report)
+
+export function plainErrorSchema (extensions?: TObject): ResponseSchema {
+  const Type = typeBuilder()
+  const details = extensions ?? Type.Object({}, { additionalProperties: true })
+  return { schema: bodySchema({ error: Type.String(), message: Type.String(), details: extensions?.required?.length ? details : Type.Optional(details) }) }
+}

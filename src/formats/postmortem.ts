@@ -1,0 +1,42 @@
+import type { Fault } from '../problem/fault.js'
+import type { Fields } from '../problem/values.js'
+import { expectedOf, placeOutsideBody } from './expected.js'
+import { bodySchema, builtIn, messageOf, placeSchema, plainError, plainErrorSchema, sentence, withExtras } from './format.js'
+import { typeBuilder } from './typebox.js'
+
+const toDetail = (fault: Fault): Fields => ({
+  field: fault.field,
+  message: fault.message,
+  code: fault.code,
+  received: fault.received === undefined ? undefined : String(fault.received),
+  expected: expectedOf(fault),
+  in: placeOutsideBody(fault)
+})
+
+/** `{ error, message, details }`. */
+export const postmortem = builtIn({
+  name: 'postmortem',
+  validationStatus: 422,
+
+  render (report) {
+    const { kind, code, faults } = report
+    if (kind !== 'validation') return { body: plainError(report, code, messageOf(report)) }
+    const message = sentence(report, `Validation failed with ${faults.length} error(s)`)
+    return { body: withExtras({ error: code, message, details: faults.map(toDetail) }, report) }
+  },
+
+  validationSchema () {
+    const Type = typeBuilder()
+    const detail = Type.Object({
+      field: Type.String(),
+      message: Type.String(),
+      code: Type.String(),
+      received: Type.Optional(Type.String()),
+      expected: Type.Optional(Type.String()),
+      in: Type.Optional(placeSchema())
+    })
+    return { schema: bodySchema({ error: Type.String(), message: Type.String(), details: Type.Array(detail, { minItems: 1 }) }) }
+  },
+
+  errorSchema: plainErrorSchema
+})

@@ -1,0 +1,61 @@
+import type { TProperties } from '@sinclair/typebox'
+import type { Fault } from '../problem/fault.js'
+import { flatten } from '../problem/problem.js'
+import type { Fields } from '../problem/values.js'
+import { bodySchema, builtIn, placeSchema, withExtras } from './format.js'
+import { typeBuilder } from './typebox.js'
+import { toProblemXml } from './xml.js'
+
+const MEDIA_TYPE = 'application/problem+json'
+
+const toError = ({ in: place, field, pointer, code, message, params, received }: Fault): Fields =>
+  ({ in: place, field, pointer, code, detail: message, params, received })
+
+function members (): TProperties {
+  const Type = typeBuilder()
+  return {
+    type: Type.String({ description: 'A URI for this kind of problem' }),
+    title: Type.String(),
+    status: Type.Integer({ minimum: 400, maximum: 599 }),
+    detail: Type.Optional(Type.String()),
+    instance: Type.Optional(Type.String()),
+    code: Type.String()
+  }
+}
+
+/** RFC 9457. */
+export const problemDetails = builtIn({
+  name: 'problem-details',
+  validationStatus: 422,
+
+  render (report) {
+    const { type, title, status, detail, instance, code, requestId } = report
+    const errors = report.kind === 'validation' ? report.faults.map(toError) : undefined
+    const body = withExtras({ type, title, status, detail, instance, code, errors, requestId }, report)
+    return { body: flatten(body, report.extensions), mediaType: MEDIA_TYPE }
+  },
+
+  xml: { mediaType: 'application/problem+xml', write: toProblemXml },
+
+  validationSchema () {
+    const Type = typeBuilder()
+    const error = Type.Object({
+      in: placeSchema(),
+      field: Type.String({ description: 'The path with dots and brackets' }),
+      pointer: Type.String({ description: 'The path as a JSON Pointer' }),
+      code: Type.String(),
+      detail: Type.String(),
+      params: Type.Optional(Type.Object({}, { additionalProperties: true })),
+      received: Type.Optional(Type.Unknown({ description: 'The value that was sent, where it may be repeated' }))
+    })
+    return { schema: bodySchema({ ...members(), errors: Type.Array(error, { minItems: 1 }) }), mediaType: MEDIA_TYPE }
+  },
+
+  // An extension may take the name of a member that is not sent, such as `timestamp`, so those have no type here.
+  errorSchema (extensions) {
+    const Type = typeBuilder()
+    const requestId = Type.Optional(Type.Unknown({ description: 'For a 5xx: the id under which the cause was logged' }))
+    const schema = Type.Object({ ...members(), requestId, ...extensions?.properties, ...members() }, { additionalProperties: true })
+    return { schema, mediaType: MEDIA_TYPE }
+  }
+})

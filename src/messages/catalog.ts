@@ -1,0 +1,88 @@
+import type { Params, Place } from '../problem/fault.js'
+import type { Path } from '../problem/path.js'
+
+/** What a message function is given: each of the fault's params by its name, and the fault itself. */
+export interface MessageValues {
+  readonly [param: string]: unknown
+  /** The language tag that was negotiated. */
+  readonly locale: string
+  readonly code: string
+  readonly in: Place
+  readonly field: string
+  readonly path: Path
+  readonly params: Params
+  /** The value that was sent, where it may be repeated. */
+  readonly received: string | number | boolean | null | undefined
+}
+
+/** One template per plural category of the language, chosen by the fault's `limit` or `count`. */
+export type Plural = { readonly other: string } & { readonly [Category in Intl.LDMLPluralRule]?: string }
+
+/** A `{param}` template, one per plural category, or a function. A function returns `undefined` to pass. */
+export type Message = string | Plural | ((values: MessageValues) => string | undefined)
+
+/** The codes that every built-in catalog words. */
+export type FaultCode
+  = | 'required' | 'invalid' | 'invalid_type' | 'invalid_choice' | 'not_allowed'
+    | 'min_value' | 'max_value' | 'greater_than' | 'less_than' | 'multiple_of'
+    | 'min_length' | 'max_length' | 'pattern_mismatch'
+    | 'min_items' | 'max_items' | 'duplicate_item' | 'missing_item'
+    | 'min_properties' | 'max_properties' | 'unknown_field' | 'invalid_field_name'
+    | 'no_match' | 'ambiguous_match' | 'max_depth'
+    | 'invalid_format' | 'invalid_email' | 'invalid_date' | 'invalid_time' | 'invalid_date_time' | 'invalid_duration'
+    | 'invalid_uri' | 'invalid_uuid' | 'invalid_hostname' | 'invalid_ipv4' | 'invalid_ipv6'
+
+export type PhraseKey
+  = | 'body_missing' | 'did_you_mean' | 'needs_either' | 'meet_one' | 'same_as' | 'send_json'
+    | 'summary' | 'truncated' | 'unexpected'
+
+export type TypeName = 'string' | 'number' | 'integer' | 'boolean' | 'object' | 'array' | 'null'
+
+export type CommonStatus = 400 | 401 | 402 | 403 | 404 | 405 | 406 | 408 | 409 | 410 | 412 | 413 | 414 | 415 | 422 | 429 | 431 | 500 | 501 | 502 | 503 | 504
+
+/** The wording for one language. What it lacks is taken from English. */
+export interface Catalog {
+  /** A language tag, such as `de` or `pt-BR`. */
+  readonly locale: string
+  /** A message per fault code, the app's own included. */
+  readonly messages?: Readonly<Record<string, Message>>
+  /** A title per problem code, or per status for plain HTTP errors. */
+  readonly titles?: Readonly<Record<string, string>>
+  /** A `detail` per problem code: a template over the problem's extensions. */
+  readonly details?: Readonly<Record<string, string>>
+  /** The sentences that are no fault code's. */
+  readonly phrases?: { readonly [Key in PhraseKey]?: string | Plural }
+  /** The JSON types, as they stand in the message of `invalid_type`. */
+  readonly types?: { readonly [Name in TypeName]?: string }
+  /**
+   * Plugs in an i18n library. It is asked first, with a key such as `messages.required`, `titles.not_found`,
+   * `details.out_of_credit` or `phrases.summary`, and returns the finished text, or `undefined` to pass.
+   */
+  readonly translate?: (key: string, values: Readonly<Record<string, unknown>>) => string | undefined
+}
+
+/** A catalog with every built-in key, so that a missing one fails the type check. */
+export interface CompleteCatalog extends Catalog {
+  readonly messages: { readonly [Code in FaultCode]: string | Plural }
+  readonly titles: { readonly [Key in CommonStatus | 'validation_error']: string }
+  readonly phrases: { readonly [Key in PhraseKey]: string | Plural }
+  readonly types: { readonly [Name in TypeName]: string }
+}
+
+/**
+ * A catalog with more, or other, wording.
+ *
+ * @example
+ * extendCatalog(de, { messages: { taken: 'ist schon vergeben' }, titles: { out_of_credit: 'Guthaben reicht nicht' } })
+ */
+export function extendCatalog (base: Catalog, more: Partial<Catalog>): Catalog {
+  return {
+    ...base,
+    ...more,
+    messages: { ...base.messages, ...more.messages },
+    titles: { ...base.titles, ...more.titles },
+    details: { ...base.details, ...more.details },
+    phrases: { ...base.phrases, ...more.phrases },
+    types: { ...base.types, ...more.types }
+  }
+}

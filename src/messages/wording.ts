@@ -1,0 +1,211 @@
+import type { Fault } from '../problem/fault.js'
+import type { Rule, Words } from '../problem/finding.js'
+import type { Complain } from '../problem/json.js'
+import { toField } from '../problem/path.js'
+import { statusCodeName, statusPhrase } from '../problem/status.js'
+import { clip, type Fields, own } from '../problem/values.js'
+import type { Message, MessageValues, PhraseKey } from './catalog.js'
+import { display, ENGLISH, fill, type Language } from './language.js'
+import { en } from './locales/en.js'
+
+/** A fault that is ready to be worded: its secrets are already withheld. */
+export interface Draft extends Pick<Fault, 'in' | 'path' | 'field' | 'received'> {
+  readonly rule: Rule
+  readonly words: Words | undefined
+  /** The choice or field that was probably meant. */
+  readonly suggestion: string | undefined
+}
+
+export interface Worded {
+  readonly message: string
+  readonly authored: boolean
+}
+
+const WITHHELD = '***'
+const MOST_KEPT_PHRASES = 256
+const VARYING = /\{(?:field|received|suggestion|in)\}/
+
+/** Formats that are worded as another is. */
+const SIBLINGS: Readonly<Record<string, string>> = {
+  invalid_url: 'invalid_uri',
+  invalid_iri: 'invalid_uri',
+  invalid_idn_email: 'invalid_email',
+  invalid_idn_hostname: 'invalid_hostname',
+  invalid_iso_time: 'invalid_time',
+  invalid_iso_date_time: 'invalid_date_time'
+}
+
+/** Words faults and problems in one language, with one scope's or route's `messages`. */
+export class Wording {
+  private readonly kept = new WeakMap<Rule, Worded>()
+  private readonly keptPhrases = new Map<string | number, string>()
+  /** Turns false while a message is made from anything but its rule. */
+  private isKeepable = true
+
+  constructor (readonly language: Language, private readonly messages: Readonly<Record<string, Message>>) {}
+
+  fault (draft: Draft, complain: Complain): Worded {
+    const { rule, words, suggestion } = draft
+    const isLasting = rule.lasting === true && words === undefined && suggestion === undefined
+    let worded = isLasting ? this.kept.get(rule) : undefined
+    if (worded !== undefined) return worded
+    this.isKeepable = true
+    worded = this.authored(draft, complain) ?? this.stock(draft, complain)
+    if (isLasting && this.isKeepable) this.kept.set(rule, worded)
+    return worded
+  }
+
+  phrase (key: PhraseKey, complain: Complain, values?: Fields): string {
+    return this.translate(`phrases.${key}`, values ?? {}, complain) ?? this.language.phrase(key, values)
+  }
+
+  summary (count: number, complain: Complain): string {
+    const text = this.keptPhrases.get(count) ?? this.phrase('summary', complain, { count })
+    if (this.language.catalog.translate === undefined && count < MOST_KEPT_PHRASES) this.keptPhrases.set(count, text)
+    return text
+  }
+
+  /** A title by code. A plain HTTP error's is also found by its status. */
+  title (code: string, status: number, title: string, complain: Complain): string {
+    const { titles } = this.language.catalog
+    const isPlain = title === statusPhrase(status)
+    const byCode = this.translate(`titles.${code}`, { status }, complain) ?? (isPlain || code !== statusCodeName(status) ? own(titles, code) : undefined)
+    return byCode ?? (isPlain ? own(titles, status) : undefined) ?? title
+  }
+
+  validationTitle (code: string, complain: Complain): string {
+    const { titles, translate } = this.language.catalog
+    const translated = translate && (this.translate(`titles.${code}`, {}, complain) ?? this.translate('titles.validation_error', {}, complain))
+    return translated ?? own(titles, code) ?? titles?.validation_error ?? en.titles.validation_error
+  }
+
+  detail (code: string, extensions: Fields, complain: Complain): string | undefined {
+    const template = own(this.language.catalog.details, code)
+    return this.translate(`details.${code}`, extensions, complain) ?? (template && fill(template, name => display(own(extensions, name))))
+  }
+
+  /** The app's own words: the fault's, then the `messages` option's. */
+  private authored (draft: Draft, complain: Complain): Worded | undefined {
+    const { words, rule } = draft
+    let message: string | undefined
+    if (words?.kind === 'literal' || words?.kind === 'foreign') message = words.text
+    else if (words?.kind === 'template') message = this.render(fromAjvErrors(words.text, draft), draft, this.language, complain)
+    else message = this.render(own(this.messages, rule.code), draft, this.language, complain)
+    return message === undefined ? undefined : { message, authored: true }
+  }
+
+  /** The catalog's words, or English ones where it has none. */
+  private stock (draft: Draft, complain: Complain): Worded {
+    const { rule, words, suggestion } = draft
+    const { language } = this
+    const phrase = (key: PhraseKey, values?: Fields): Worded => ({ message: this.phrase(key, complain, values), authored: false })
+    if (rule.code === 'required' && draft.path.length === 0 && draft.in === 'body') return phrase('body_missing')
+    if (rule.code === 'invalid_choice' && rule.other !== undefined) return phrase('same_as', { other: clip(rule.other, 100) })
+
+    const inAny = (...codes: Array<string | undefined>): Worded | undefined => {
+      for (const source of language === ENGLISH ? [language] : [language, ENGLISH]) {
+        for (const code of codes) {
+          const worded = code === undefined ? undefined : this.lookUp(code, draft, source, complain)
+          if (worded !== undefined) return worded
+        }
+      }
+      return undefined
+    }
+    const generic = rule.params?.format === undefined ? undefined : 'invalid_format'
+    const worded = inAny(rule.code, own(SIBLINGS, rule.code), generic) ??
+      (words === undefined ? inAny('invalid')! : { message: words.text, authored: false })
+    if (worded.authored) return worded
+    if (rule.alternatives !== undefined) return phrase(...this.alternatives(draft, rule.alternatives, complain))
+    if (rule.sentAsText === true) return phrase('send_json', { message: worded.message })
+    if (suggestion === undefined) return worded
+    return phrase('did_you_mean', { message: worded.message, suggestion: rule.code === 'unknown_field' ? `'${suggestion}'` : JSON.stringify(suggestion) })
+  }
+
+  private lookUp (code: string, draft: Draft, source: Language, complain: Complain): Worded | undefined {
+    const { messages, translate } = source.catalog
+    const text = own(messages, code)
+    const translated = translate && this.translate(`messages.${code}`, this.valuesOf(draft), complain)
+    const message = translated ?? this.render(text, draft, source, complain)
+    // A fault without the params that its code's template needs has to do with plainer words.
+    if (message === undefined || (translated === undefined && !this.canFill(text!, draft))) return undefined
+    return { message, authored: source.isEnglish && (translated !== undefined || text !== own(en.messages as Fields, code)) }
+  }
+
+  /** Says what each branch of a union needs. */
+  private alternatives (draft: Draft, branches: NonNullable<Rule['alternatives']>, complain: Complain): [PhraseKey, Fields] {
+    const { language } = this
+    const nameOf = (path: Draft['path']): string => clip(toField(path.slice(draft.path.length)), 100)
+    const shown = branches.slice(0, 5).map(branch => branch.slice(0, 4))
+    const more = (items: string[], total: number): string[] => total > items.length ? [...items, '…'] : items
+    if (shown.flat().every(({ rule }) => rule.code === 'required')) {
+      const needs = shown.map((branch, i) => more(branch.map(({ path }) => `'${nameOf(path)}'`), branches[i]!.length).join(' + '))
+      return ['needs_either', { alternatives: language.either(more([...new Set(needs)], branches.length > 5 ? Infinity : 0)) }]
+    }
+    const conditions = shown.map(([first]) => {
+      const { path, rule, words } = first!
+      const part = { ...draft, path, rule, words: words?.kind === 'template' ? words : undefined, received: undefined, suggestion: undefined }
+      const { message } = this.fault(part, complain)
+      return path.length === draft.path.length || rule.code === 'required' ? message : `'${nameOf(path)}' ${message}`
+    })
+    return ['meet_one', { alternatives: language.either(more([...new Set(conditions)], branches.length > 5 ? Infinity : 0)) }]
+  }
+
+  private render (message: Message | undefined, draft: Draft, language: Language, complain: Complain): string | undefined {
+    if (message === undefined) return undefined
+    if (typeof message === 'function') return this.call(() => message(this.valuesOf(draft)), complain)
+    const { params } = draft.rule
+    const template = language.inflect(message, params?.limit ?? params?.count)
+    if (VARYING.test(template) || (draft.rule.code !== 'required' && template.includes('{name}'))) this.isKeepable = false
+    return fill(template, name => placeholder(name, draft, language))
+  }
+
+  private canFill (message: Message, draft: Draft): boolean {
+    const template = typeof message === 'function' ? '' : typeof message === 'string' ? message : message.other
+    return [...template.matchAll(/\{(\w+)\}/g)].every(([, name]) => placeholder(name!, draft, ENGLISH) !== undefined)
+  }
+
+  private valuesOf ({ rule: { code, params = {} }, suggestion, in: place, field, path, received }: Draft): MessageValues {
+    return { name: String(path.at(-1) ?? ''), suggestion, ...params, locale: this.language.locale, code, in: place, field, path, params, received }
+  }
+
+  private translate (key: string, values: Readonly<Fields>, complain: Complain): string | undefined {
+    const { translate } = this.language.catalog
+    return translate && this.call(() => translate(key, { ...values, locale: this.language.locale }), complain)
+  }
+
+  /** Runs the app's function. If it fails, the next source of words is used. */
+  private call (write: () => unknown, complain: Complain): string | undefined {
+    this.isKeepable = false
+    try {
+      const text = write()
+      if (typeof text === 'string' || text === undefined) return text
+      if (text instanceof Promise) text.catch(() => {})
+      throw new TypeError('A message function must return a string or undefined')
+    } catch (cause) {
+      complain(cause)
+      return undefined
+    }
+  }
+}
+
+function placeholder (name: string, { rule, path, field, received, suggestion, in: place }: Draft, language: Language): string | undefined {
+  const param = own(rule.params, name)
+  if (name === 'expected' && Array.isArray(param)) return language.types(param)
+  if (name === 'allowed' && Array.isArray(param)) return language.choices(param, rule.choices?.length ?? param.length)
+  if (param !== undefined) return display(param)
+  switch (name) {
+    case 'name': return path.length === 0 ? undefined : clip(String(path.at(-1)), 100)
+    case 'field': return field
+    case 'in': return place
+    case 'received': return display(received) ?? WITHHELD
+    case 'suggestion': return suggestion ?? ''
+    case 'expected': return rule.expected
+    default: return undefined
+  }
+}
+
+/** ajv-errors quotes data with `${pointer}`. Only the fault's own value is put in, and only where it may be repeated. */
+function fromAjvErrors (template: string, { path }: Draft): string {
+  return template.replace(/\$\{(\d+#?|\d*\/[^}]*)\}/g, (_, pointer: string) =>
+    pointer === '0#' ? '{name}' : pointer === '0' || pointer === `/${path.join('/')}` ? '{received}' : WITHHELD)
+}

@@ -1,0 +1,106 @@
+import { types } from 'node:util'
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { describe } from '../answer/describe.js'
+import { type Failure, httpFailure, problemFailure, unexpectedFailure, validationFailure } from '../answer/failure.js'
+import { found } from '../problem/finding.js'
+import type { Complain } from '../problem/json.js'
+import { MAX_DEPTH } from '../problem/limits.js'
+import { isProblem, type Problem } from '../problem/problem.js'
+import { TOO_DEEP } from '../problem/rules.js'
+import { isErrorStatus, statusCodeName } from '../problem/status.js'
+import { type Fields, isContainer, isObject } from '../problem/values.js'
+import { explainRequest } from './explain-request.js'
+import { type Refusal, refusedPlace } from './refusal.js'
+import type { Route } from './route.js'
+import { unreadableBody } from './unreadable-body.js'
+import { isUpstream } from './upstream.js'
+import { givenFailure, givenIn } from './validation-error.js'
+import { isValidatorBug } from './validator-bug.js'
+
+const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/
+
+/** A request that has failed. */
+export interface Incident {
+  readonly request: FastifyRequest
+  readonly reply: FastifyReply
+  readonly route: Route
+  readonly complain: Complain
+}
+
+type Classified = Failure | Promise<Failure>
+
+const isError = (value: unknown): boolean => value instanceof Error || types.isNativeError(value)
+
+function fromProblem (problem: Problem<object>, cause: unknown, incident: Incident): Classified {
+  if (!isErrorStatus(problem.status)) return unexpectedFailure(problem)
+  const given = givenIn(problem)
+  if (given === undefined) return problemFailure(problem, cause)
+  const failure = givenFailure(given, incident.route.policy.settings, incident.complain, incident)
+  const extend = (settled: Failure): Failure => ({ ...settled, extensions: problem.extensions, cause })
+  return failure instanceof Promise ? failure.then(extend) : extend(failure)
+}
+
+function isDeeperThan (data: unknown, depth: number): boolean {
+  let level = new Set([data].filter(isContainer))
+  for (let i = 0; i < depth && level.size > 0; i++) level = new Set([...level].flatMap(container => Object.values(container).filter(isContainer)))
+  return level.size > 0
+}
+
+/** A validator's refusal. Its own failures, and errors with a status of their own, are left to the other rows. */
+function fromValidator (error: Refusal, { request, route }: Incident): Classified | undefined {
+  const place = refusedPlace(error)!
+  const { settings } = route.policy
+  if (error instanceof RangeError && /call stack/.test(error.message) && isDeeperThan(request[place], MAX_DEPTH)) {
+    return validationFailure({ findings: [found({ source: { place }, path: [], value: undefined }, TOO_DEEP)], truncated: true }, settings)
+  }
+  if (!Array.isArray(error.validation) && ((error.statusCode !== 400 && error.statusCode !== 422) || isValidatorBug(error))) return undefined
+  const explaining = explainRequest(error, place, request, route)
+  return explaining instanceof Promise ? explaining.then(explanation => validationFailure(explanation, settings)) : validationFailure(explaining, settings)
+}
+
+function fromMapError (error: unknown, incident: Incident): Classified | undefined {
+  const { mapError } = incident.route.policy.settings
+  let mapped: unknown
+  try {
+    mapped = mapError?.(error, incident.request) ?? undefined
+    if (mapped instanceof Promise) mapped.catch(() => {})
+    if (mapped !== undefined && !isProblem(mapped)) throw new TypeError('mapError must return a Problem or undefined')
+  } catch (cause) {
+    return cause === error ? unexpectedFailure(cause) : { ...unexpectedFailure(cause), during: describe(error) }
+  }
+  return mapped === undefined ? undefined : fromProblem(mapped as Problem, error, incident)
+}
+
+function fromStatus (error: Fields, status: number): Failure {
+  const { code, expose, headers, message } = error
+  if (status >= 500 && expose !== true) {
+    // Of an error that was not written for a client, only the advice to come back later is passed on.
+    const kept = typeof expose === 'boolean' || !isObject(headers) ? headers : Object.fromEntries(Object.entries(headers).filter(([name]) => /^retry-after$/i.test(name)))
+    return { ...unexpectedFailure(error, status), headers: kept }
+  }
+  return httpFailure(status, expose !== false && typeof message === 'string' && message !== '' ? message : undefined, {
+    code: expose !== false && typeof code === 'string' && SNAKE_CASE.test(code) ? code : statusCodeName(status),
+    headers,
+    cause: error
+  })
+}
+
+function fromOther (error: unknown, { request, reply, route }: Incident): Failure {
+  const fallback: Failure = isError(error) ? unexpectedFailure(error) : { ...unexpectedFailure(error), kind: 'panic' }
+  if (!isObject(error)) return fallback
+  const unreadable = unreadableBody(error, request, route.policy.settings.echo)
+  if (unreadable !== undefined) return unreadable
+  // The 400 on a validator's bug is Fastify's guess.
+  if (isUpstream(error) || error.serialization !== undefined || (refusedPlace(error) !== undefined && error.statusCode === 400)) return fallback
+  const status = [error.statusCode, error.status].find(isErrorStatus)
+  if (status !== undefined) return fromStatus(error, status)
+  const isPlainError = Object.getPrototypeOf(error) === Error.prototype && error.code === undefined
+  return isPlainError && reply.statusCode >= 400 && reply.statusCode < 500 ? fromStatus(error, reply.statusCode) : fallback
+}
+
+/** Decides what any thrown value means for the client. The first step that knows it wins. */
+export function classify (error: unknown, incident: Incident): Classified {
+  if (isProblem(error)) return fromProblem(error, error, incident)
+  const refusal = refusedPlace(error) === undefined ? undefined : fromValidator(error as Refusal, incident)
+  return refusal ?? fromMapError(error, incident) ?? fromOther(error, incident)
+}

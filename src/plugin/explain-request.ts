@@ -1,0 +1,58 @@
+import type { FastifyRequest } from 'fastify'
+import { type Place, PLACES } from '../problem/fault.js'
+import { type Explanation, found, type Source } from '../problem/finding.js'
+import { MISSING } from '../problem/rules.js'
+import { isObject } from '../problem/values.js'
+import { Explainer, NOTHING_WRONG } from './explainer.js'
+import type { Refusal } from './refusal.js'
+import { mediaTypeOf, type Route, taskFor } from './route.js'
+
+/** Fastify validates the parts in this order, and stops at the first that fails. */
+const TURN: Readonly<Record<Place, number>> = { params: 0, body: 1, query: 2, headers: 3 }
+
+export type Explaining = Explanation | Promise<Explanation>
+
+export const missingBody = (source: Source): Explanation => ({ findings: [found({ source, path: [], value: undefined }, MISSING)], truncated: false })
+
+/** Joins explanations, in their order. It waits only where an async validator makes it. */
+export function joinAll (parts: readonly Explaining[]): Explaining {
+  if (parts.length === 1) return parts[0]!
+  if (parts.some(part => part instanceof Promise)) return Promise.all(parts).then(joinAll)
+  const settled = parts as readonly Explanation[]
+  return { findings: settled.flatMap(({ findings }) => findings), truncated: settled.some(({ truncated }) => truncated) }
+}
+
+/** Ajv may have coerced an absent body to `""`, `0` or `[null]`, so the headers are asked too. */
+function hasNoBody ({ body, headers }: FastifyRequest): boolean {
+  return body === undefined || (!isObject(body) && headers['content-type'] === undefined && headers['transfer-encoding'] === undefined && (headers['content-length'] ?? '0') === '0')
+}
+
+/** Names the two causes that no schema can: no body at all, and JSON that was sent as text. */
+function withCause (explanation: Explanation, request: FastifyRequest): Explanation {
+  const first = explanation.findings[0]
+  if (first === undefined) return explanation
+  if (hasNoBody(request)) return missingBody(first.source)
+  const { path, rule, value } = first
+  const isJsonAsText = path.length === 0 && rule.code === 'invalid_type' && typeof value === 'string' && /^\s*[{[]/.test(value) && mediaTypeOf(request) === 'text/plain'
+  // The text is the whole body, secrets and all.
+  return isJsonAsText ? { findings: [{ ...first, source: { ...first.source, opaque: true }, rule: { ...rule, sentAsText: true, lasting: false } }], truncated: false } : explanation
+}
+
+/** All faults of a request whose part `refused` Fastify's validator has turned down. */
+export function explainRequest (refusal: Refusal, refused: Place, request: FastifyRequest, route: Route): Explaining {
+  const limit = route.policy.settings.maxErrors
+  const parts: Explaining[] = []
+  for (const place of PLACES) {
+    if (TURN[place] < TURN[refused]) continue
+    const explainer = route.explainer(place, request) ?? (place === refused ? new Explainer(place, undefined, undefined, () => ({})) : undefined)
+    if (explainer === undefined) continue
+    const data = request[place] ?? null
+    const task = taskFor(request, place, limit)
+    // An error that a validator made itself may have a `validation` that is no list, as Ajv's does.
+    const errors = refusal.validation === undefined || refusal.validation === true ? refusal : refusal.validation
+    const part = place === refused ? explainer.refused(errors, data, task) : explainer.unjudged(data, task)
+    if (part === NOTHING_WRONG) continue
+    parts.push(place !== 'body' ? part : part instanceof Promise ? part.then(settled => withCause(settled, request)) : withCause(part, request))
+  }
+  return joinAll(parts)
+}

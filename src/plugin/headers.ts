@@ -1,0 +1,65 @@
+import type { FastifyReply } from 'fastify'
+import type { Answer } from '../answer/compose.js'
+import { isObject } from '../problem/values.js'
+
+const NAME = /^[\w!#$%&'*+.^`|~-]+$/
+const ILLEGAL_IN_VALUE = /[^\t\x20-\x7E\x80-\xFF]/
+
+/** These describe a body, so neither the abandoned one's nor an error's own go with ours. */
+const OF_A_BODY = ['content-type', 'content-length', 'content-encoding', 'content-language', 'content-disposition', 'transfer-encoding', 'content-digest', 'repr-digest', 'content-md5', 'digest']
+const OF_A_SUCCESS = new Set([...OF_A_BODY, 'content-location', 'content-range', 'etag', 'last-modified', 'location', 'expires', 'cache-control', 'cdn-cache-control', 'surrogate-control'])
+const NOT_AN_ERRORS = new Set([...OF_A_BODY, 'keep-alive', 'proxy-connection', 'trailer'])
+
+const isSendable = (value: unknown): boolean =>
+  Array.isArray(value) ? value.every(item => !Array.isArray(item) && isSendable(item)) : (typeof value === 'string' || typeof value === 'number') && !ILLEGAL_IN_VALUE.test(String(value))
+
+/** Drops what described the abandoned body, and what Node would refuse to send. Gives the `Vary` that stays. */
+function clearAbandoned (reply: FastifyReply): unknown {
+  const headers = reply.getHeaders()
+  for (const name in headers) {
+    const value = headers[name]
+    const isStillTrue = (name === 'cache-control' && /no-store|no-cache/i.test(String(value))) || (name === 'content-range' && String(value).includes('*/'))
+    if ((OF_A_SUCCESS.has(name) && !isStillTrue) || !NAME.test(name) || value === undefined || ILLEGAL_IN_VALUE.test(String(value))) {
+      reply.removeHeader(name)
+      reply.raw.removeHeader(name)
+    }
+  }
+  return headers.vary
+}
+
+function mergeVary (...values: unknown[]): string {
+  const names = values.flatMap(value => value === undefined ? [] : String(value).split(',')).map(name => name.trim()).filter(name => name !== '')
+  return names.includes('*') ? '*' : [...new Map(names.map(name => [name.toLowerCase(), name])).values()].join(', ')
+}
+
+function retryAfter (value: unknown): string | undefined {
+  if (typeof value === 'number') return value >= 0 && value < 1e15 ? String(Math.ceil(value)) : undefined
+  if (typeof value !== 'string') return undefined
+  return /^\d+$/.test(value) ? value : Number.isNaN(Date.parse(value)) ? undefined : new Date(value).toUTCString()
+}
+
+/** Reads an error's own headers, leaving out each that cannot be sent. It throws what their getters throw. */
+export function headersOf (headers: unknown, complain: (cause: unknown) => void): Array<[string, unknown]> {
+  if (!isObject(headers)) return []
+  return Object.entries(headers).filter(([name, value]) => {
+    if (value === undefined || NOT_AN_ERRORS.has(name.toLowerCase())) return false
+    if (NAME.test(name) && isSendable(value)) return true
+    complain(new TypeError(`The header ${JSON.stringify(name)} has a name or a value that HTTP does not allow`))
+    return false
+  })
+}
+
+export function setHeaders (reply: FastifyReply, answer: Answer, own: ReadonlyArray<[string, unknown]>): void {
+  let vary = clearAbandoned(reply)
+  const { retry_after: wait } = answer.report.extensions
+  const delay = wait === undefined ? undefined : retryAfter(wait)
+  if (delay !== undefined) reply.header('retry-after', delay)
+  for (const [name, value] of own) {
+    if (name.toLowerCase() === 'vary') vary = mergeVary(vary, value)
+    else reply.header(name, value)
+  }
+  if (answer.status === 401 && !reply.hasHeader('www-authenticate')) reply.header('www-authenticate', 'Bearer realm="api"')
+  if (answer.language !== undefined) reply.header('content-language', answer.language)
+  if ((vary ?? answer.vary) !== undefined) reply.header('vary', vary === undefined ? answer.vary : mergeVary(vary, answer.vary))
+  reply.type(answer.contentType)
+}

@@ -1,0 +1,89 @@
+import type { Static, TSchema } from '@sinclair/typebox'
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply, RouteOptions } from 'fastify'
+import fp from 'fastify-plugin'
+import type { PostmortemOptions, PostmortemRouteOptions } from '../answer/options.js'
+import { DEFAULT_SETTINGS, resolveSettings } from '../answer/settings.js'
+import { handleNotFound } from './not-found.js'
+import { formatSchemaErrors } from './refusal.js'
+import { handleError } from './respond.js'
+import { SCOPE, Scope, scopeOf } from './scope.js'
+import { validate } from './validate.js'
+import { validationError, type ValidationErrorOptions, type ValidationErrors } from './validation-error.js'
+
+/** The static type of a TypeBox schema, or the output of a Standard Schema. */
+export type Validated<Schema>
+  = Schema extends TSchema ? Static<Schema>
+    : Schema extends { readonly '~standard': { readonly types?: { readonly output: infer Output } | undefined } } ? Output
+      : unknown
+
+declare module 'fastify' {
+  interface FastifyReply {
+    /**
+     * Sends the same response as a schema failure.
+     *
+     * @example
+     * return reply.validationError([request.validationError, { field: 'email', code: 'taken', message: 'is already registered' }])
+     */
+    validationError (errors: ValidationErrors, options?: ValidationErrorOptions): this
+  }
+
+  interface FastifyRequest {
+    /**
+     * Treats `data` as Fastify treats a body, coercing and defaulting it in place, and returns it with the schema's
+     * type. Otherwise it throws a validation problem with all faults.
+     */
+    validate<Schema extends object> (schema: Schema, data: unknown): Validated<Schema>
+  }
+
+  interface FastifyContextConfig {
+    /** This route's own options for fastify-postmortem. */
+    postmortem?: PostmortemRouteOptions
+  }
+}
+
+function sendValidationError (this: FastifyReply, errors: ValidationErrors, options?: ValidationErrorOptions): FastifyReply {
+  return this.send(validationError(errors, options))
+}
+
+/** Checks a route's options at start-up, and leaves its scope on it for the OpenAPI document. */
+function onRoute (this: FastifyInstance, route: RouteOptions): void {
+  const scope = scopeOf(this)!
+  for (const problem of scope.settingsFor(route).problems) scope.problems.add(problem)
+  Reflect.set(route, SCOPE, scope)
+}
+
+function takeNotFound (fastify: FastifyInstance, scope: Scope): void {
+  try {
+    fastify.setNotFoundHandler((request, reply) => handleNotFound(scope, request, reply))
+  } catch (error) {
+    // Fastify has no other way to tell that this prefix has a handler: the app's, or an outer scope's.
+    if (!/already set/i.test((error as Error).message)) throw error
+  }
+}
+
+async function postmortem (fastify: FastifyInstance, options: PostmortemOptions): Promise<void> {
+  const inherited = scopeOf(fastify)
+  const settings = resolveSettings(inherited?.settings ?? DEFAULT_SETTINGS, options, 'plugin')
+  if (Object.hasOwn(fastify, SCOPE)) {
+    inherited!.settings = settings
+    return
+  }
+  const scope = new Scope(settings, inherited)
+  fastify.decorate(SCOPE, scope)
+  fastify.setSchemaErrorFormatter(formatSchemaErrors)
+  fastify.setErrorHandler((error, request, reply) => handleError(scope, error, request, reply))
+  if (settings.notFound) takeNotFound(fastify, scope)
+  if (inherited !== undefined) return
+  fastify.decorateReply('validationError', sendValidationError)
+  fastify.decorateRequest('validate', validate as never)
+  fastify.addHook('onRoute', onRoute)
+}
+
+/**
+ * Answers a bad request with every fault in it, and every other failure in the same format. Register it before the
+ * routes.
+ *
+ * @example
+ * await app.register(postmortemPlugin, { format: 'problem-details' })
+ */
+export const postmortemPlugin: FastifyPluginAsync<PostmortemOptions> = fp(postmortem, { name: 'fastify-postmortem', fastify: '5.x' })

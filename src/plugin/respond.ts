@@ -1,0 +1,77 @@
+import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify'
+import { type Answer, compose } from '../answer/compose.js'
+import { type Failure, unexpectedFailure } from '../answer/failure.js'
+import type { Policy } from '../answer/policy.js'
+import type { Occasion } from '../answer/report.js'
+import { problemDetails } from '../formats/problem-details.js'
+import { classify, type Incident } from './classify.js'
+import { headersOf, setHeaders } from './headers.js'
+import { logError, logRefusal, logUnexpected } from './log.js'
+import { Route } from './route.js'
+import type { Scope } from './scope.js'
+
+const asItIs = (payload: string): string => payload
+
+export function incidentOf (scope: Scope, request: FastifyRequest, reply: FastifyReply): Incident {
+  let hasComplained = false
+  const complain = (cause: unknown): void => {
+    if (!hasComplained) logError(request.log, cause, 'Part of an error response had to be left out')
+    hasComplained = true
+  }
+  return { request, reply, route: Route.of(scope, request), complain }
+}
+
+/** Composes and logs an answer. Where the format fails, the answer is a 500: in that format if it can, else in the default. */
+export function answerFor (failure: Failure, policy: Policy, occasion: Occasion, log: FastifyBaseLogger): Answer {
+  if (failure.status >= 500) logUnexpected(log, failure)
+  let answer: Answer
+  try {
+    answer = compose(failure, policy, occasion)
+  } catch (cause) {
+    logError(log, cause, 'An error response could not be written')
+    try {
+      return compose(unexpectedFailure(cause), policy, occasion)
+    } catch {
+      return compose(unexpectedFailure(cause), policy, occasion, problemDetails)
+    }
+  }
+  if (failure.status < 500) logRefusal(log, answer)
+  return answer
+}
+
+/** Sends a failure's answer. `showsPath` is false where the request's path may hold a secret. */
+export function respond (failure: Failure, { request, reply, route, complain }: Incident, showsPath = true): void {
+  const { accept, 'accept-language': acceptLanguage } = request.headers
+  const instance = showsPath ? route.instanceFor(request) : undefined
+  const answer = answerFor(failure, route.policy, { instance, requestId: request.id, accept, acceptLanguage, complain }, request.log)
+  if (reply.raw.headersSent) {
+    // Part of another response is already out. Only a broken connection tells the client so.
+    reply.raw.destroy()
+    return
+  }
+  let headers: ReturnType<typeof headersOf> = []
+  try {
+    if (failure.headers !== undefined) headers = headersOf(failure.headers, complain)
+  } catch (cause) {
+    complain(cause)
+  }
+  setHeaders(reply, answer, headers)
+  // A string passes the route's response schemas and `preSerialization` hooks, but not a reply's own serializer.
+  reply.code(answer.status).serializer(asItIs).send(answer.body)
+}
+
+/** The error handler. It never throws, since Fastify's own would then answer with the message. */
+export function handleError (scope: Scope, error: unknown, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> | undefined {
+  const incident = incidentOf(scope, request, reply)
+  let failure: Failure | Promise<Failure>
+  try {
+    failure = classify(error, incident)
+  } catch (cause) {
+    failure = unexpectedFailure(cause)
+  }
+  if (!(failure instanceof Promise)) return void respond(failure, incident)
+  return failure.catch(cause => unexpectedFailure(cause)).then((settled) => {
+    respond(settled, incident)
+    return reply
+  })
+}

@@ -1,0 +1,82 @@
+import type { FastifyRequest } from 'fastify'
+import { Policy } from '../answer/policy.js'
+import type { Place } from '../problem/fault.js'
+import { MAX_PATH_LENGTH } from '../problem/limits.js'
+import type { Validator } from '../problem/validator.js'
+import { childOf, clip, type Fields, isObject } from '../problem/values.js'
+import { Explainer, type Task } from './explainer.js'
+import type { Scope } from './scope.js'
+
+const HTTP_PARTS = { params: 'params', query: 'querystring', headers: 'headers', body: 'body' } as const
+const NOT_IN_A_URI = /[^\w\-.~!$&'()*+,;=:@/%]/gu
+
+export const mediaTypeOf = (request: FastifyRequest): string => request.headers['content-type']?.split(';', 1)[0]!.trim().toLowerCase() ?? ''
+
+export const taskFor = (request: FastifyRequest, place: Place, limit: number): Task =>
+  ({ limit, compile: schema => request.compileValidationSchema(schema, HTTP_PARTS[place]) as Validator })
+
+/** The path that the client asked for, without its query. Nothing, where it is too long to repeat. */
+function pathOf (request: FastifyRequest, endsAtSemicolon: boolean): string | undefined {
+  const url = request.originalUrl
+  const end = url.search(endsAtSemicolon ? /[?#;]/ : /[?#]/)
+  const path = (end === -1 ? url : url.slice(0, end)).replace(NOT_IN_A_URI, character => encodeURIComponent(Buffer.from(character).toString()))
+  return path.length > MAX_PATH_LENGTH ? undefined : path
+}
+
+/** What is known of one route. It is worked out at the route's first failure, and holds no request. */
+export class Route {
+  readonly policy: Policy
+  private readonly pattern: string | undefined
+  private readonly schemas: Readonly<Fields>
+  private readonly shared: () => Readonly<Fields>
+  private readonly explainers: { [Part in Place]?: Explainer | Map<string, Explainer> | null } = {}
+  private readonly endsAtSemicolon: boolean
+  private readonly hidesPath: boolean
+
+  static of (scope: Scope, request: FastifyRequest): Route {
+    const { config } = request.routeOptions
+    let route = scope.routes.get(config)
+    if (route === undefined) scope.routes.set(config, route = new Route(scope, request))
+    return route
+  }
+
+  private constructor (scope: Scope, request: FastifyRequest) {
+    const { server, routeOptions } = request
+    const config: Fields = server.initialConfig
+    this.pattern = routeOptions.url === undefined ? undefined : clip(routeOptions.url, MAX_PATH_LENGTH)
+    this.schemas = routeOptions.schema as Fields | undefined ?? {}
+    this.shared = server.getSchemas.bind(server)
+    this.endsAtSemicolon = config.useSemicolonDelimiter === true || childOf(config.routerOptions, 'useSemicolonDelimiter') === true
+    this.policy = scope.policy
+    try {
+      const settings = scope.settingsFor(routeOptions)
+      if (settings !== scope.settings) this.policy = new Policy(settings)
+    } catch (err) {
+      request.log.error({ err }, `The route's options are ignored. ${(err as Error).message}`)
+    }
+    const names = this.pattern?.match(/(?<=:)[^/:.(?-]+|\*/g) ?? []
+    const outline = names.length === 0 ? undefined : this.explainer('params', request)?.source.outline
+    this.hidesPath = !this.policy.settings.echo || names.some(name => this.policy.isSecretName([name]) || outline?.isSecret([name]) === true)
+  }
+
+  /** The default `instance` of a problem. */
+  instanceFor (request: FastifyRequest): string | undefined {
+    return (this.hidesPath ? undefined : pathOf(request, this.endsAtSemicolon)) ?? this.pattern
+  }
+
+  /** Nothing, where the route has no schema for the part. */
+  explainer (place: Place, request: FastifyRequest): Explainer | undefined {
+    let known = this.explainers[place]
+    if (known === undefined) known = this.explainers[place] = this.createExplainers(place, request)
+    return known instanceof Map ? known.get(mediaTypeOf(request)) : known ?? undefined
+  }
+
+  private createExplainers (place: Place, request: FastifyRequest): Explainer | Map<string, Explainer> | null {
+    const validators: unknown = request.getValidationFunction(HTTP_PARTS[place])
+    const declared = this.schemas[HTTP_PARTS[place]]
+    if (typeof validators === 'function') return new Explainer(place, declared, validators as Validator, this.shared)
+    if (!isObject(validators)) return null
+    return new Map(Object.entries(validators).map(([mediaType, validator]) =>
+      [mediaType, new Explainer(place, childOf(childOf(childOf(declared, 'content'), mediaType), 'schema'), validator as Validator, this.shared)]))
+  }
+}

@@ -1,0 +1,40 @@
+import type { FastifyInstance } from 'fastify'
+import { Policy } from '../answer/policy.js'
+import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../answer/settings.js'
+import type { ProblemType } from '../problem/define-problem.js'
+import { childOf } from '../problem/values.js'
+import type { Route } from './route.js'
+
+/** The key of a scope on its Fastify instance, and on the options of the routes that it has seen. */
+export const SCOPE = Symbol.for('fastify-postmortem.scope')
+
+/** One registration of the plugin. */
+export class Scope {
+  /** What is known of each route that has failed, by its `config`. */
+  readonly routes = new WeakMap<object, Route>()
+  /** The defined problems that routes have listed, here or in any related scope. */
+  readonly problems: Set<ProblemType>
+  private current: Policy | undefined
+
+  constructor (public settings: Settings, parent?: Scope) {
+    this.problems = parent?.problems ?? new Set()
+  }
+
+  get policy (): Policy {
+    if (this.current?.settings !== this.settings) this.current = new Policy(this.settings)
+    return this.current
+  }
+
+  /** The settings of a route. It throws where the route's own options are wrong. */
+  settingsFor (route: { readonly method?: unknown, readonly url?: unknown, readonly config?: unknown }): Settings {
+    const options = childOf(route.config, 'postmortem')
+    return options === undefined ? this.settings : resolveSettings(this.settings, options, 'route', ` on ${String(route.method)} ${String(route.url)}`)
+  }
+}
+
+export const scopeOf = (holder: object): Scope | undefined => Reflect.get(holder, SCOPE)
+
+let defaultScope: Scope | undefined
+
+/** The scope that an instance is in, or the defaults where the plugin is not registered. */
+export const nearestScope = (instance?: FastifyInstance): Scope => (instance && scopeOf(instance)) ?? (defaultScope ??= new Scope(DEFAULT_SETTINGS))

@@ -1,0 +1,77 @@
+import type { Server } from 'node:http'
+import type { Http2SecureServer, Http2Server } from 'node:http2'
+import type { Server as HttpsServer } from 'node:https'
+import type { Socket } from 'node:net'
+import type { FastifyHttp2Options, FastifyHttp2SecureOptions, FastifyHttpOptions, FastifyHttpsOptions, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { type Failure, httpFailure, unexpectedFailure } from '../answer/failure.js'
+import { statusPhrase } from '../problem/status.js'
+import type { Fields } from '../problem/values.js'
+import { logError } from './log.js'
+import { answerFor, incidentOf, respond } from './respond.js'
+import { nearestScope } from './scope.js'
+
+const MESSAGE_KEYWORDS = ['errorMessage', 'x-error-message']
+
+interface Ajv {
+  getKeyword: (keyword: string) => unknown
+  addKeyword: (definition: { keyword: string, schemaType: string[] }) => unknown
+}
+
+function routerFailure (error: Error & { code?: string }): Failure {
+  if (error.code === 'FST_ERR_BAD_URL') return httpFailure(400, 'The URL is malformed. Check its percent-encoding.')
+  return error.code === 'FST_ERR_MAX_PARAM_LENGTH' ? httpFailure(414, 'A parameter in the path is too long.') : unexpectedFailure(error)
+}
+
+/** No route is known here, and so neither is whether the path holds a secret. */
+function frameworkErrors (error: Error, request: FastifyRequest, reply: FastifyReply): void {
+  respond(routerFailure(error), incidentOf(nearestScope(request.server), request, reply), false)
+}
+
+function connectionFailure (code: string | undefined): Failure {
+  switch (code) {
+    case 'ERR_HTTP_REQUEST_TIMEOUT': return httpFailure(408, 'The request did not arrive in time.')
+    case 'HPE_HEADER_OVERFLOW': return httpFailure(431, "The request's headers are too large.")
+    default: return httpFailure(400, 'The request is not valid HTTP.')
+  }
+}
+
+function clientErrorHandler (this: FastifyInstance, error: Error & { code?: string }, socket: Socket): void {
+  if (error.code === 'ECONNRESET' || socket.destroyed) return
+  if (socket.writable) {
+    const complain = (cause: unknown): void => logError(this.log, cause, 'Part of an error response had to be left out')
+    const { status, contentType, language, body } = answerFor(connectionFailure(error.code), nearestScope(this).policy, { complain }, this.log)
+    const headers = [`Content-Type: ${contentType}`, `Content-Length: ${Buffer.byteLength(body)}`, 'Connection: close', ...language === undefined ? [] : [`Content-Language: ${language}`]]
+    socket.write(`HTTP/1.1 ${status} ${statusPhrase(status)}\r\n${headers.join('\r\n')}\r\n\r\n${body}`)
+  }
+  socket.destroy()
+}
+
+/** The app's constructor options for HTTP/2 over TLS, with ours merged in. */
+export function serverOptions (options: FastifyHttp2SecureOptions<Http2SecureServer>): FastifyHttp2SecureOptions<Http2SecureServer>
+/** The app's constructor options for HTTP/2, with ours merged in. */
+export function serverOptions (options: FastifyHttp2Options<Http2Server>): FastifyHttp2Options<Http2Server>
+/** The app's constructor options for HTTPS, with ours merged in. */
+export function serverOptions (options: FastifyHttpsOptions<HttpsServer>): FastifyHttpsOptions<HttpsServer>
+/**
+ * The app's constructor options, with handlers for what never reaches a plugin: malformed URLs, over-long
+ * parameters, broken HTTP, oversized headers and timeouts. It also declares `errorMessage` and `x-error-message`
+ * to Ajv's strict mode. A handler or a keyword that the app has itself is kept.
+ *
+ * @example
+ * const app = Fastify(serverOptions({ logger: true }))
+ */
+export function serverOptions (options?: FastifyHttpOptions<Server>): FastifyHttpOptions<Server>
+export function serverOptions (options: object = {}): object {
+  const given = options as Fields & { ajv?: { onCreate?: (ajv: Ajv) => void } }
+  // This runs after the app's Ajv plugins, so that ajv-errors has had its turn.
+  const onCreate = (ajv: Ajv): void => {
+    given.ajv?.onCreate?.(ajv)
+    for (const keyword of MESSAGE_KEYWORDS) if (!ajv.getKeyword(keyword)) ajv.addKeyword({ keyword, schemaType: ['string', 'object'] })
+  }
+  return {
+    ...given,
+    frameworkErrors: given.frameworkErrors ?? frameworkErrors,
+    clientErrorHandler: given.clientErrorHandler ?? clientErrorHandler,
+    ajv: { ...given.ajv, onCreate }
+  }
+}

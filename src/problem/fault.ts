@@ -1,0 +1,48 @@
+import type { Path } from './path.js'
+
+/** The part of a request that a fault is in. */
+export type Place = 'params' | 'query' | 'headers' | 'body'
+
+/** The places, in the order in which their faults are reported. */
+export const PLACES: readonly Place[] = ['params', 'query', 'headers', 'body']
+
+/** What a broken rule asked for, such as `{ limit: 18 }`. */
+export type Params = Readonly<Record<string, unknown>>
+
+/** The lower and upper bound that a schema sets beside the one that was broken. */
+export interface Bounds {
+  readonly min?: number | undefined
+  readonly max?: number | undefined
+}
+
+/** One thing wrong in a request, as a format sees it: worded, and with secrets already withheld. */
+export interface Fault {
+  readonly in: Place
+  readonly path: Path
+  /** The path with dots and brackets: `items[0].name`. */
+  readonly field: string
+  /** The path as a JSON Pointer in URI-fragment form: `#/items/0/name`. */
+  readonly pointer: string
+  readonly code: string
+  readonly message: string
+  /** Whether the app wrote the message, in a schema, an option or a handler. */
+  readonly authored: boolean
+  readonly params: Params | undefined
+  /** The value that was sent, where it may be repeated. */
+  readonly received: string | number | boolean | null | undefined
+  /** What a hand-written fault says was expected. */
+  readonly expected: string | undefined
+  /** The schema keyword that was broken. A hand-written fault has none. */
+  readonly keyword: string | undefined
+  readonly bounds: Bounds | undefined
+  /** The JSON type of the value that was sent. */
+  readonly valueType: string | undefined
+  /** For a fault of size: the count of characters, items or fields, unless the value is secret. */
+  readonly length: number | undefined
+  /** Whether the value is a secret, of which nothing is to be told. */
+  readonly secret: boolean
+  /** Whether the value is an empty string in a required field. */
+  readonly blank: boolean
+  /** For a fault of type: whether the schema names an object's fields, as opposed to a free map. */
+  readonly namedFields: boolean
+}

@@ -1,0 +1,100 @@
+import type { Bounds, Params, Place } from './fault.js'
+import { isSamePath, isWithin, type Path } from './path.js'
+import { valueAt } from './values.js'
+
+/** What a schema says about a path, whichever validator ran it. */
+export interface Outline {
+  isSecret: (path: Path) => boolean
+  isRequired: (path: Path) => boolean
+  typesAt: (path: Path) => readonly string[] | undefined
+  fieldsAt: (path: Path) => readonly string[]
+  /** The indices of the branches that `value` is evidently meant for, in the union of `size` branches at `path`. */
+  branchesAt: (path: Path, size: number, value: unknown) => readonly number[] | undefined
+}
+
+/** The request part that findings are about. */
+export interface Source {
+  readonly place: Place
+  readonly outline?: Outline | undefined
+  /** Set where the schema that judged the values is unknown, and with it which of them are secret. */
+  readonly opaque?: boolean
+}
+
+/** A demand that a value can break. One rule serves every value that breaks it. */
+export interface Rule {
+  readonly code: string
+  readonly keyword?: string | undefined
+  readonly params?: Params | undefined
+  readonly bounds?: Bounds | undefined
+  /** The rule is the container's, though its fault is located at a key or an index. */
+  readonly atKey?: boolean
+  /** The rule lives as long as its schema, so that its wording is worth keeping. */
+  readonly lasting?: boolean
+  readonly namedFields?: boolean
+  readonly expected?: string | undefined
+  /** Every allowed value, where `params.allowed` may be cut. */
+  readonly choices?: readonly unknown[]
+  /** For `no_match`: what each branch found wrong. */
+  readonly alternatives?: ReadonlyArray<readonly Finding[]>
+  /** The other field that a `dependencies` or `$data` rule refers to. */
+  readonly other?: string
+  /** The body was read as text, though its schema asks for JSON. */
+  readonly sentAsText?: boolean
+}
+
+/**
+ * Words that came with a finding. A `template` is a schema's and a `literal` a handler's. A `foreign` text is an
+ * author's, passed through a validator, and a `fallback` is the validator's own: both may quote the value.
+ */
+export interface Words {
+  readonly kind: 'template' | 'literal' | 'foreign' | 'fallback'
+  readonly text: string
+}
+
+/** A value at a place, not yet judged. */
+export interface Spot {
+  readonly source: Source
+  readonly path: Path
+  readonly value: unknown
+}
+
+/** A fault before it is worded and before its secrets are withheld. */
+export interface Finding extends Spot {
+  readonly rule: Rule
+  readonly words: Words | undefined
+}
+
+export interface Explanation {
+  readonly findings: readonly Finding[]
+  readonly truncated: boolean
+}
+
+export const found = ({ source, path, value }: Spot, rule: Rule, words?: Words): Finding =>
+  ({ source, path, value, rule, words })
+
+/** Equal for two findings in one part that say the same. Very long keys count by their start and length. */
+export function identityOf ({ path, rule }: Finding): string {
+  const steps = path.map(step => typeof step === 'string' && step.length > 1000 ? `${step.slice(0, 100)}${step.length}` : step)
+  const alternatives = rule.alternatives?.map(branch => branch.map(part => [part.path.length, String(part.path.at(-1)).slice(0, 100), part.rule.code]))
+  return JSON.stringify([steps, rule.code, rule.params, alternatives])
+}
+
+/** A value of the wrong type gets that one fault, and a string that is too long none of pattern or format. */
+export function essential (findings: readonly Finding[]): readonly Finding[] {
+  const mistyped = findings.filter(({ rule }) => rule.code === 'invalid_type')
+  const tooLong = findings.filter(({ rule }) => rule.code === 'max_length')
+  if (mistyped.length + tooLong.length === 0) return findings
+  return findings.filter((finding) => {
+    const { path, rule: { keyword } } = finding
+    if ((keyword === 'pattern' || keyword === 'format') && tooLong.some(other => isSamePath(other.path, path))) return false
+    return mistyped.every((other, i) => other === finding || !isWithin(path, other.path) || (isSamePath(path, other.path) && mistyped.lastIndexOf(finding, i) !== -1))
+  })
+}
+
+/** The app's or a validator's data, as a guide to what a list of errors is about. */
+export interface Subject {
+  readonly source: Source
+  readonly data: unknown
+}
+
+export const spotAt = ({ source, data }: Subject, path: Path): Spot => ({ source, path, value: valueAt(data, path) })

@@ -1,0 +1,38 @@
+import type { Fault } from './fault.js'
+
+/**
+ * How a request failed: `validation` (it has faults), `malformed_json` and `media_type` (its body could not be
+ * read), `raised` (the app or a plugin meant this answer), `unexpected` (an error that nobody meant) or `panic`
+ * (a thrown value that is no error).
+ */
+export type ReportKind = 'validation' | 'malformed_json' | 'media_type' | 'raised' | 'unexpected' | 'panic'
+
+/** All that a format may say about a failed request. Every value is worded and safe to send as JSON. */
+export interface Report {
+  readonly kind: ReportKind
+  readonly status: number
+  readonly code: string
+  readonly type: string
+  readonly title: string
+  readonly detail: string | undefined
+  /** Whether the app wrote `detail`. */
+  readonly authored: boolean
+  readonly instance: string | undefined
+  readonly extensions: Readonly<Record<string, unknown>>
+  /** At least one for `validation`, and none otherwise. */
+  readonly faults: readonly Fault[]
+  /** Where something was left out: the words that say so. */
+  readonly truncated: string | undefined
+  /** The language tag of the wording. */
+  readonly locale: string
+  /** Whether that language is another than English. */
+  readonly translated: boolean
+  /** Set for a 5xx. */
+  readonly requestId: string | undefined
+  /** When the request failed, in milliseconds since 1970. */
+  readonly time: number
+  /** Set by the `timestamp` option: `time` in ISO 8601. */
+  readonly timestamp: string | undefined
+  /** Set by the `debug` option, for an unexpected error. */
+  readonly debug: { readonly message: string, readonly stack?: string } | undefined
+}

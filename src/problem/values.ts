@@ -1,0 +1,86 @@
+import { asSegment, type Path, type Segment } from './path.js'
+
+export type Fields = Record<string, unknown>
+
+export const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** An object or array that may be looked into. An uploaded file's bytes are not. */
+export const isContainer = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  isObject(value) && typeof value.then === 'function'
+
+/** True for object literals and for the prototype-less objects that query parsers make. */
+export function isPlain (value: unknown): value is Fields {
+  if (!isObject(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** The name of a value's JSON type. Every number is a `number`. */
+export const typeOf = (value: unknown): string =>
+  value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value
+
+export const own = <T>(object: Readonly<Record<string, T>> | undefined, key: Segment): T | undefined =>
+  object !== undefined && Object.hasOwn(object, key) ? object[key] : undefined
+
+export const childOf = (value: unknown, key: Segment): unknown => isContainer(value) ? own(value, key) : undefined
+
+export const valueAt = (data: unknown, path: Path): unknown => path.reduce(childOf, data)
+
+/** Assigns a key, `__proto__` included, as an ordinary member. */
+export function setOwn (object: object, key: Segment, value: unknown): void {
+  if (key === '__proto__') Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })
+  else (object as Fields)[key] = value
+}
+
+/** Turns a pointer's keys into a path. Digits are an index, unless `data` has an object there. */
+export function locate (keys: readonly string[], data: unknown): Segment[] {
+  let value = data
+  return keys.map((key) => {
+    const segment = isObject(value) ? key : asSegment(key)
+    value = childOf(value, key)
+    return segment
+  })
+}
+
+/** Copies arrays and plain objects at any depth, cycles included. `visit` is told each one's size. */
+export function deepCopy (data: unknown, visit?: (size: number) => void): unknown {
+  const copies = new Map<object, object>()
+  const copyOf = (value: unknown): unknown => {
+    if (!Array.isArray(value) && !isPlain(value)) return value
+    if (!copies.has(value)) copies.set(value, Array.isArray(value) ? [] : {})
+    return copies.get(value)
+  }
+  const root = copyOf(data)
+  for (const [source, copy] of copies) {
+    const keys = Object.keys(source)
+    visit?.(keys.length)
+    for (const key of keys) setOwn(copy, key, copyOf((source as Fields)[key]))
+  }
+  return root
+}
+
+/** A string's length in code points, as JSON Schema counts it. */
+export function lengthOf (text: string): number {
+  let length = text.length
+  for (let i = 0; i < text.length; i++) {
+    if ((text.charCodeAt(i) & 0xFC00) === 0xD800 && (text.charCodeAt(i + 1) & 0xFC00) === 0xDC00) length--
+  }
+  return length
+}
+
+export const clip = (text: string, length: number): string =>
+  text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`
+
+export const snakeCase = (name: string): string =>
+  name.replace(/([a-z\d])([A-Z])/g, '$1_$2').replace(/[^A-Za-z\d]+/g, '_').replace(/^_|_$/g, '').toLowerCase()
+
+/** The first `count` items. A lazy list is read no further. */
+export function take<T> (items: Iterable<T>, count: number): T[] {
+  const taken: T[] = []
+  for (const item of items) if (taken.push(item) >= count) break
+  return taken
+}
