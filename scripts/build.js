@@ -1,13 +1,13 @@
 // Builds dist/esm and dist/cjs. The code is bundled, since loading it file by file would be most of the plugin's
-// start-up time. `--for-tests` adds source maps for coverage, and skips nothing else.
+// start-up time. `--for-tests` adds source maps, for coverage.
 import { execFileSync } from 'node:child_process'
 import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { build } from 'esbuild'
 
 const require = createRequire(import.meta.url)
-const server = { index: 'src/index.ts', locales: 'src/messages/locales/index.ts' }
-const client = {}
+const server = { index: 'src/index.ts', locales: 'src/messages/locales/index.ts', openapi: 'src/openapi/index.ts', pages: 'src/pages/index.ts' }
+const client = { client: 'src/client/index.ts' }
 const common = {
   bundle: true,
   packages: 'external',

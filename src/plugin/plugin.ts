@@ -45,10 +45,12 @@ function sendValidationError (this: FastifyReply, errors: ValidationErrors, opti
   return this.send(validationError(errors, options))
 }
 
-/** Checks a route's options at start-up, and leaves its scope on it for the OpenAPI document. */
+/** Checks a route's options at start-up, and notes what the OpenAPI document and the problem pages need. */
 function onRoute (this: FastifyInstance, route: RouteOptions): void {
   const scope = scopeOf(this)!
-  for (const problem of scope.settingsFor(route).problems) scope.problems.add(problem)
+  const settings = scope.settingsFor(route)
+  for (const problem of settings.problems) scope.seen.problems.add(problem)
+  scope.seen.validations.set(settings.validationCode, settings)
   Reflect.set(route, SCOPE, scope)
 }
 

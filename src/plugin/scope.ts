@@ -12,12 +12,12 @@ export const SCOPE = Symbol.for('fastify-postmortem.scope')
 export class Scope {
   /** What is known of each route that has failed, by its `config`. */
   readonly routes = new WeakMap<object, Route>()
-  /** The defined problems that routes have listed, here or in any related scope. */
-  readonly problems: Set<ProblemType>
+  /** The problem types that routes can send, in this scope or a related one: defined ones, and validation by its code. */
+  readonly seen: { readonly problems: Set<ProblemType>, readonly validations: Map<string, Settings> }
   private current: Policy | undefined
 
   constructor (public settings: Settings, parent?: Scope) {
-    this.problems = parent?.problems ?? new Set()
+    this.seen = parent?.seen ?? { problems: new Set(), validations: new Map() }
   }
 
   get policy (): Policy {

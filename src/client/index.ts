@@ -1,0 +1,135 @@
+import { faultsIn, isRecord, type Members, type ParsedFault, textOf, treeFaults } from './faults.js'
+import { parseXml } from './xml.js'
+
+export type { ParsedFault } from './faults.js'
+
+/** A failed request's answer, whichever format it came in. */
+export interface ParsedProblem<Extensions extends object = Record<string, unknown>> {
+  /** The response's status, else the document's, else 0. */
+  status: number
+  /** `about:blank` where the answer names none. */
+  type: string
+  title?: string
+  detail?: string
+  instance?: string
+  code?: string
+  errors: ParsedFault[]
+  /** Every other member. From XML, all values are strings. */
+  extensions: Extensions
+}
+
+/** What the response says of its body. */
+export interface ResponseInfo {
+  status?: number | undefined
+  contentType?: string | null | undefined
+}
+
+/** As much of a fetch `Response` as is read. */
+export interface ReadableResponse {
+  status: number
+  headers: { get: (name: string) => string | null }
+  text: () => Promise<string>
+}
+
+const isStatus = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 100 && (value as number) < 600
+
+function decode (body: unknown): unknown {
+  if (typeof body !== 'string') return body
+  const text = body.trim()
+  return text[0] === '<' ? parseXml(text) : JSON.parse(text)
+}
+
+function read (document: Members, problem: ParsedProblem, saysProblem: boolean): void {
+  const tree = saysProblem ? undefined : treeFaults(document)
+  if (tree) {
+    problem.errors = tree
+    return
+  }
+  const { type, title, status, detail, instance, code, ...rest } = document
+  const texts = { type, title, detail, instance, code }
+  const take = (name: string): void => {
+    const faults = faultsIn(rest[name])
+    if (faults.length === 0) return
+    problem.errors = problem.errors.concat(faults)
+    Reflect.deleteProperty(rest, name)
+  }
+  let extensions = rest
+  if (!saysProblem && textOf(type) === undefined && textOf(title) === undefined) {
+    const { error, message, details } = rest
+    if (Array.isArray(detail)) problem.errors = faultsIn(detail)
+    if (Array.isArray(details)) take('details')
+    // `error` is a code beside a `message`, unless it is a status phrase, and is the message otherwise.
+    if (textOf(message) !== undefined && textOf(error) !== undefined) texts[/^[A-Z][a-z]/.test(error as string) ? 'title' : 'code'] ??= error
+    texts.detail = textOf(detail) ?? textOf(message) ?? error
+    for (const name of ['error', 'message']) if (textOf(rest[name]) !== undefined) Reflect.deleteProperty(rest, name)
+    if (isRecord(details)) {
+      delete rest.details
+      const isFault = message === undefined && textOf(details.field) !== undefined && (details.constraint ?? details.expected) !== undefined
+      if (isFault) problem.errors = faultsIn(Array.isArray(details.errors) ? details.errors : [{ ...details, message: error }])
+      else extensions = details
+    }
+  }
+  for (const name of ['errors', 'invalid-params', 'invalid_params', 'violations']) take(name)
+  for (const [name, value] of Object.entries(texts)) if (typeof value === 'string') problem[name as keyof typeof texts] = value
+  if (problem.status === 0 && isStatus(status)) problem.status = status
+  problem.extensions = { ...rest, ...extensions }
+}
+
+/**
+ * Reads an error body, as text or already parsed, in any of the formats or from another RFC 9457 server. It never
+ * throws: what cannot be read gives the status alone.
+ *
+ * @example
+ * parseProblem(error.response.data, { status: error.response.status })
+ */
+export function parseProblem (body: unknown, response?: ResponseInfo): ParsedProblem {
+  const problem: ParsedProblem = { status: 0, type: 'about:blank', errors: [], extensions: {} }
+  try {
+    if (isStatus(response?.status)) problem.status = response.status
+    let document = decode(body)
+    if (isRecord(document) && document.success === false && isRecord(document.error)) document = document.error
+    if (isRecord(document)) read(document, problem, /problem\+/i.test(textOf(response?.contentType) ?? ''))
+  } catch {
+    // What has been read so far stands.
+  }
+  return problem
+}
+
+/**
+ * Reads a failed fetch `Response`. It never rejects.
+ *
+ * @example
+ * if (!response.ok) show(fieldErrors(await readProblem(response)))
+ */
+export async function readProblem (response: ReadableResponse): Promise<ParsedProblem> {
+  const info: ResponseInfo = {}
+  try {
+    info.status = response.status
+    info.contentType = response.headers.get('content-type')
+    return parseProblem(await response.text(), info)
+  } catch {
+    return parseProblem(undefined, info)
+  }
+}
+
+/** The messages by field, for a form. Those about the request as a whole stand under `""`. */
+export function fieldErrors (problem: Pick<ParsedProblem, 'errors'>): Record<string, string[]> {
+  const fields = new Map<string, string[]>()
+  for (const { field, message } of problem.errors) {
+    if (!fields.has(field)) fields.set(field, [])
+    fields.get(field)!.push(message)
+  }
+  return Object.fromEntries(fields)
+}
+
+/**
+ * Makes a type guard for one defined problem, known by its `code` or its `type` URI. The extensions' type is taken
+ * on trust, and needs no server code.
+ *
+ * @example
+ * const isOutOfCredit = problemGuard<{ balance: number }>('out_of_credit')
+ * if (isOutOfCredit(problem)) topUp(problem.extensions.balance)
+ */
+export function problemGuard<Extensions extends object = Record<string, unknown>> (codeOrType: string): (problem: ParsedProblem) => problem is ParsedProblem & { extensions: Extensions } {
+  return (problem): problem is ParsedProblem & { extensions: Extensions } => problem.code === codeOrType || problem.type === codeOrType
+}

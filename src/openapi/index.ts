@@ -1,0 +1,66 @@
+import type { FastifyDynamicSwaggerOptions } from '@fastify/swagger'
+import { scopeOf } from '../plugin/scope.js'
+import { type Fields, isObject } from '../problem/values.js'
+import { Components } from './components.js'
+import { type ErrorResponse, errorResponses } from './responses.js'
+
+/** Carries a route's responses from its schema into the document, past what @fastify/swagger does to schemas. */
+const CARRIER = 'x-postmortem-responses'
+const REQUEST_PARTS = ['body', 'querystring', 'query', 'params', 'headers']
+
+interface Document {
+  openapi: string
+  paths?: Record<string, Fields>
+  components?: { schemas?: Fields }
+}
+
+function toResponse ({ description, shapes }: ErrorResponse, components: Components): Fields {
+  const content = [...new Set(shapes.flatMap(shape => shape.mediaTypes))].map((mediaType) => {
+    const all = shapes.filter(shape => shape.mediaTypes.includes(mediaType)).map(shape => components.add(shape.name, shape.schema as Fields))
+    const references = [...new Map(all.map(reference => [reference.$ref, reference])).values()]
+    return [mediaType, { schema: references.length === 1 ? references[0] : { anyOf: references } }]
+  })
+  return { description, content: Object.fromEntries(content) }
+}
+
+function addResponses (document: Document): void {
+  const components = new Components((document.components ??= {}).schemas ??= {}, document.openapi)
+  for (const operation of Object.values(document.paths ?? {}).flatMap(path => Object.values(path)).filter(isObject)) {
+    const responses = operation[CARRIER] as Record<string, ErrorResponse> | undefined
+    if (responses === undefined) continue
+    Reflect.deleteProperty(operation, CARRIER)
+    const declared = operation.responses = { ...operation.responses as Fields }
+    for (const [status, response] of Object.entries(responses)) declared[status] ??= toResponse(response, components)
+  }
+}
+
+/**
+ * The options for `@fastify/swagger`, extended so that each route documents its error responses. The app's own
+ * `transform` and `transformObject`, and every response that a route declares, are kept.
+ *
+ * @example
+ * await app.register(postmortemPlugin)
+ * await app.register(swagger, swaggerOptions({ openapi: { info: { title: 'Shop', version: '1.0.0' } } }))
+ */
+export function swaggerOptions (options: FastifyDynamicSwaggerOptions = {}): FastifyDynamicSwaggerOptions {
+  if (options.swagger !== undefined) throw new TypeError("fastify-postmortem: swaggerOptions writes OpenAPI 3, so give 'openapi' rather than 'swagger'")
+  return {
+    ...options,
+    openapi: options.openapi ?? {},
+
+    transform (context) {
+      const { route } = context
+      const transformed = options.transform?.(context) ?? context
+      const scope = scopeOf(route)
+      if (scope === undefined) return transformed
+      const hasRequestSchema = REQUEST_PARTS.some(part => (route.schema as Fields | undefined)?.[part] !== undefined)
+      return { url: transformed.url, schema: { ...transformed.schema, [CARRIER]: errorResponses(scope.settingsFor(route), hasRequestSchema) } }
+    },
+
+    transformObject (context) {
+      const { openapiObject } = context as { openapiObject: Document }
+      addResponses(openapiObject)
+      return options.transformObject?.(context) ?? openapiObject as never
+    }
+  }
+}
