@@ -5,6 +5,7 @@ import { adaptTypeBoxError, isTypeBoxError } from './typebox.js'
 import { adaptValibotIssue, isValibotIssue } from './valibot.js'
 import { adaptWritten, type Origin } from './written.js'
 import { adaptZodIssue, asZodIssue } from './zod.js'
+import { withPlainPaths } from './zod-provider.js'
 
 /** Ajv's errors are mostly the noise of unions, so more of them are read than there is room for faults. */
 const AJV_ERRORS_PER_FAULT = 20
@@ -40,8 +41,8 @@ function ajvRun (list: readonly unknown[], from: number, limit: number): { error
 
 /** Reads the errors of any validator, and hand-written ones, until more than `limit` faults are found. */
 export function adaptErrors (errors: unknown, origin: Origin, limit: number): Explanation {
-  const list = listIn(errors, limit * AJV_ERRORS_PER_FAULT) ?? [errors]
   const subject = origin.subjectOf(origin.place)
+  const list = withPlainPaths(listIn(errors, limit * AJV_ERRORS_PER_FAULT) ?? [errors], subject, limit)
   let findings: readonly Finding[] = []
   let next = 0
   let isCut = false

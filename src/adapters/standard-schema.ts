@@ -3,6 +3,7 @@ import { sketchValibot } from './valibot.js'
 
 interface StandardProps {
   readonly vendor?: string
+  readonly validate: (data: unknown) => unknown
   readonly jsonSchema?: { readonly input: (options: object) => unknown }
 }
 

@@ -64,16 +64,25 @@ function validationRule ({ type, requirement, input }: ValibotIssue, spot: Spot)
   }
 }
 
-/** A union's inner issues come in one list. Those at its own value are a branch each; the deeper ones are one branch's. */
-function branchesOf ({ issues = [], expected }: ValibotIssue, spot: Spot, subject: Subject): Array<readonly Finding[]> {
-  const adapt = (issue: ValibotIssue): readonly Finding[] => adaptValibotIssue(issue, subject, spot.path)
-  const read = issues.slice(0, rules.MOST_KEYS_READ)
-  const own = read.filter(issue => issue.path === undefined).map(adapt)
-  const deeper = read.filter(issue => issue.path !== undefined).flatMap(adapt)
-  // Only one name is expected where several branches share it, and then nothing says where a branch ends.
-  if (membersOf(expected).length > 1 || deeper.length === 0) return [...own, deeper]
-  const size = subject.source.outline?.fieldsAt(spot.path).length
-  return size !== undefined && deeper.every(({ rule }) => rule.code === 'required') && deeper.length === size ? deeper.map(finding => [finding]) : []
+/** The schema at a path, where objects, arrays and records lead to it. */
+function schemaAt (root: unknown, path: Path): unknown {
+  const unwrap = (schema: unknown): unknown => childOf(schema, 'wrapped') === undefined ? schema : unwrap(childOf(schema, 'wrapped'))
+  return path.reduce((schema, key) => unwrap(childOf(childOf(schema, 'entries'), key) ?? childOf(schema, 'item') ?? childOf(schema, 'value')), unwrap(root))
+}
+
+/** A union's inner issues come in one list, so its options are asked again where the schema is at hand. */
+function branchesOf ({ issues = [], expected, path = [] }: ValibotIssue, spot: Spot, subject: Subject): Array<readonly Finding[]> {
+  const adapt = (inner: readonly ValibotIssue[], schema?: unknown): readonly Finding[] =>
+    inner.slice(0, rules.MOST_KEYS_READ).flatMap(issue => adaptValibotIssue(issue, { ...subject, schema }, spot.path))
+  const union = schemaAt(subject.schema, toPath(path))
+  const options = childOf(union, 'options')
+  if (childOf(union, 'type') === 'union' && childOf(union, 'async') === false && Array.isArray(options)) {
+    const meant = spot.source.outline?.branchesAt(spot.path, options.length, spot.value)?.map(index => options[index]) ?? options
+    return meant.map(option => adapt(option['~standard'].validate(spot.value).issues ?? [], option))
+  }
+  // Each issue at the union's own value is one branch's. Where only one type is expected, the deeper ones are of several.
+  const own = issues.filter(issue => issue.path === undefined).map(issue => adapt([issue]))
+  return membersOf(expected).length > 1 ? [...own, adapt(issues.filter(issue => issue.path !== undefined))] : own
 }
 
 export function adaptValibotIssue (issue: ValibotIssue, subject: Subject, base: Path = []): readonly Finding[] {
@@ -105,6 +114,7 @@ export function sketchValibot (schema: Fields): Fields {
     const required = entries.filter(([, entry]) => !/optional|nullish/.test(String(childOf(entry, 'type')))).map(([key]) => key)
     return { type: 'object', required, properties: Object.fromEntries(entries.map(([key, entry]) => [key, sketch(entry)])) }
   }
+  if (type === 'literal') return { const: schema.literal }
   if (type === 'array') return { type, items: sketch(schema.item) }
   if (type === 'record') return { type: 'object', additionalProperties: sketch(schema.value) }
   if (type === 'union' || type === 'variant') return { anyOf: (schema.options as unknown[]).map(sketch) }

@@ -41,7 +41,7 @@ function adaptFault (entry: Fields, origin: Origin): Finding {
   const params = toJson(entry.params, origin.complain)
   const expected = toJson(entry.expected, origin.complain)
   const rule = {
-    code: typeof entry.code === 'string' && entry.code !== '' ? entry.code : 'invalid',
+    code: typeof entry.code === 'string' && entry.code !== '' && entry.code !== 'FST_ERR_VALIDATION' ? entry.code : 'invalid',
     keyword: origin.isValidator ? 'custom' : undefined,
     params: isObject(params) ? params : undefined,
     expected: typeof expected === 'string' || expected === undefined ? expected : JSON.stringify(expected)

@@ -3,8 +3,9 @@ import { essential, type Finding, found, type Rule, type Spot, spotAt, type Subj
 import { toJson } from '../problem/json.js'
 import type { Path } from '../problem/path.js'
 import * as rules from '../problem/rules.js'
-import { childOf, type Fields, isContainer, isObject, locate, valueAt } from '../problem/values.js'
+import { childOf, type Fields, isContainer, isObject, valueAt } from '../problem/values.js'
 import { toPath } from './path.js'
+import { isFromProvider, splitPath } from './zod-provider.js'
 
 /** An issue of Zod 4, or of Zod 3. */
 export interface ZodIssue extends Fields {
@@ -13,7 +14,6 @@ export interface ZodIssue extends Fields {
   readonly message: string
 }
 
-const FROM_PROVIDER = Symbol.for('ZodFastifySchemaValidationError')
 const MOST_PER_BRANCH = 101
 const MOST_NESTED_UNIONS = 64
 
@@ -56,32 +56,11 @@ const TYPES: Readonly<Record<string, string>> = { int: 'integer', record: 'objec
 const FORMATS: Readonly<Record<string, string>> = { datetime: 'date-time', url: 'uri', guid: 'uuid' }
 const STRING_RULES = new Set(['starts_with', 'ends_with', 'includes', 'lowercase', 'uppercase', 'regex'])
 
-/** The provider joins a path with slashes and escapes none, so the data has to say where a key ends. */
-function splitPath (instancePath: string, data: unknown): Path {
-  if (instancePath === '/' && childOf(data, '') === undefined) return []
-  const pieces = instancePath.slice(1).split('/')
-  const keys: string[] = []
-  let value = data
-  for (let from = 0; from < pieces.length;) {
-    const isKey = (to: number): boolean => {
-      const child = childOf(value, pieces.slice(from, to).join('/'))
-      return to === pieces.length ? child !== undefined : isContainer(child)
-    }
-    let to = from + 1
-    while (to < pieces.length && to < from + 32 && !isKey(to)) to++
-    if (!isKey(to)) to = isObject(value) && childOf(value, pieces[from]!) === undefined ? pieces.length : from + 1
-    keys.push(pieces.slice(from, to).join('/'))
-    value = childOf(value, keys.at(-1)!)
-    from = to
-  }
-  return locate(keys, data)
-}
-
 /** The Zod issue that an error is, or that `fastify-type-provider-zod` has wrapped in it. */
 export function asZodIssue (error: unknown, data: unknown): ZodIssue | undefined {
   if (!isObject(error)) return undefined
-  if (FROM_PROVIDER in error) {
-    return { ...error.params as Fields, code: String(error.keyword), message: String(error.message), path: splitPath(String(error.instancePath), data) }
+  if (isFromProvider(error)) {
+    return { ...error.params as Fields, code: String(error.keyword), message: String(error.message), path: splitPath(String(error.instancePath), data).path }
   }
   const signature = typeof error.code === 'string' ? childOf(SIGNATURES, error.code) as string[] | undefined : undefined
   return Array.isArray(error.path) && !('in' in error) && signature?.some(member => member in error) ? error as ZodIssue : undefined

@@ -64,7 +64,7 @@ function toFault (finding: Finding, policy: Policy, wording: Wording, complain: 
   const suggestion = rule.code === 'unknown_field'
     ? rule.params?.suggestion as string | undefined
     : rule.choices !== undefined && typeof received === 'string' ? suggest(received, rule.choices) : undefined
-  const { message, authored } = wording.fault({ in: source.place, path, field, received, rule, words, suggestion }, complain)
+  const { message, authored } = wording.fault({ in: source.place, path: finding.path, field, received, rule, words, suggestion }, complain)
 
   return {
     in: source.place,

@@ -39,7 +39,7 @@ export class Explainer {
   /** `null` where the schema cannot be walked. */
   private plan: Plan | null | undefined
 
-  constructor (place: Place, declared: unknown, private readonly validator: Validator | undefined, shared: () => Readonly<Fields>, dialect?: Dialect) {
+  constructor (place: Place, private readonly declared: unknown, private readonly validator: Validator | undefined, shared: () => Readonly<Fields>, dialect?: Dialect) {
     this.isAjv = validator !== undefined && isAjv(validator)
     const isStandard = standardPropsOf(declared) !== undefined
     const schema = this.isAjv ? validator!.schema : isStandard ? describeStandardSchema(declared) : declared
@@ -95,6 +95,6 @@ export class Explainer {
   }
 
   private adapt (errors: unknown, data: unknown, limit: number, source = this.source): Explanation {
-    return adaptErrors(errors, { place: source.place, subjectOf: () => ({ source, data }), isValidator: true }, limit)
+    return adaptErrors(errors, { place: source.place, subjectOf: () => ({ source, data, schema: this.declared }), isValidator: true }, limit)
   }
 }

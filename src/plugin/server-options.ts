@@ -13,8 +13,15 @@ import { nearestScope } from './scope.js'
 const MESSAGE_KEYWORDS = ['errorMessage', 'x-error-message']
 
 interface Ajv {
-  getKeyword: (keyword: string) => unknown
   addKeyword: (definition: { keyword: string, schemaType: string[] }) => unknown
+}
+
+function declare (ajv: Ajv, keyword: string): void {
+  try {
+    ajv.addKeyword({ keyword, schemaType: ['string', 'object'] })
+  } catch {
+    // The app has declared it. `getKeyword` does not tell of one that was declared by name alone.
+  }
 }
 
 function routerFailure (error: Error & { code?: string }): Failure {
@@ -66,7 +73,7 @@ export function serverOptions (options: object = {}): object {
   // This runs after the app's Ajv plugins, so that ajv-errors has had its turn.
   const onCreate = (ajv: Ajv): void => {
     given.ajv?.onCreate?.(ajv)
-    for (const keyword of MESSAGE_KEYWORDS) if (!ajv.getKeyword(keyword)) ajv.addKeyword({ keyword, schemaType: ['string', 'object'] })
+    for (const keyword of MESSAGE_KEYWORDS) declare(ajv, keyword)
   }
   return {
     ...given,

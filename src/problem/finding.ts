@@ -95,6 +95,8 @@ export function essential (findings: readonly Finding[]): readonly Finding[] {
 export interface Subject {
   readonly source: Source
   readonly data: unknown
+  /** The Standard Schema that judged the data, where it is known. */
+  readonly schema?: unknown
 }
 
 export const spotAt = ({ source, data }: Subject, path: Path): Spot => ({ source, path, value: valueAt(data, path) })

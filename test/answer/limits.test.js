@@ -49,6 +49,7 @@ t.test('a path over 1,000 characters is reported at its ancestor, once', async (
   t.strictSame(faults(await post(schema, { m: { ['k'.repeat(998)]: {} } })), [`m.${'k'.repeat(998)} invalid_type`])
   const response = await post(schema, { m: { ['k'.repeat(999)]: 'x', ['j'.repeat(5000)]: 'x' } })
   t.strictSame([faults(response), errorsOf(response)[0].received, response.json().truncated], [['m invalid_type'], undefined, true])
+  t.match(errorsOf(await post(T.Record(T.String(), schema), { ['k'.repeat(5000)]: {} })), [{ pointer: '#', detail: "required field 'm' is missing" }])
 })
 
 t.test('nesting', async (t) => {

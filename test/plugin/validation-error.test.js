@@ -131,6 +131,12 @@ for (const [name, errors] of Object.entries(SOURCES)) {
   })
 }
 
+t.test("a Valibot union without its schema is read as far as its issues allow", async (t) => {
+  const issuesOf = (...options) => v.safeParse(v.union(options), {}).issues
+  t.strictSame(faults(await refuse(issuesOf(v.null(), v.object({ a: v.null() })))), ['a required'])
+  t.strictSame(faults(await refuse(issuesOf(v.object({ a: v.null() }), v.object({ b: v.null() })))), [' no_match'])
+})
+
 t.test('a valid Standard Schema result adds nothing', async (t) => {
   t.strictSame(faults(await refuse([z.string()['~standard'].validate('x'), { field: 'a' }])), ['a invalid'])
 })
