@@ -40,8 +40,7 @@ async function throughput (title, names, body, statusClass) {
 const sections = {
   valid: () => throughput('A valid order', ['bare', 'bare again', 'postmortem'], validOrder, '2'),
 
-  small: () => throughput('An order with 3 faults',
-    ['bare', 'bare again', 'postmortem', 'ready-made error and body', 'allErrors + better-ajv-errors', 'fastify-http-errors-enhanced'], badOrder, '4'),
+  small: () => throughput('An order with 3 faults', ['bare', 'bare again', 'postmortem', 'ready-made error and body', 'allErrors + better-ajv-errors', 'fastify-http-errors-enhanced'], badOrder, '4'),
 
   formats: () => throughput('The same, in other formats', ['postmortem', ...Object.keys(contenders).filter(name => /^(format|in) /.test(name))], badOrder, '4'),
 

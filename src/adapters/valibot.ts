@@ -23,10 +23,22 @@ export const isValibotIssue = (issue: unknown): issue is ValibotIssue =>
 const STOCK_MESSAGE = /^Invalid [\w .-]+: (?:Expected|Received) /
 
 const LIMITS: Readonly<Record<string, rules.LimitKeyword>> = {
-  min_value: 'minimum', max_value: 'maximum', gt_value: 'exclusiveMinimum', lt_value: 'exclusiveMaximum', min_entries: 'minProperties', max_entries: 'maxProperties'
+  min_value: 'minimum',
+  max_value: 'maximum',
+  gt_value: 'exclusiveMinimum',
+  lt_value: 'exclusiveMaximum',
+  min_entries: 'minProperties',
+  max_entries: 'maxProperties'
 }
 const FORMATS: Readonly<Record<string, string>> = {
-  email: 'email', rfc_email: 'email', url: 'uri', uuid: 'uuid', ipv4: 'ipv4', ipv6: 'ipv6', iso_date: 'date', iso_timestamp: 'date-time'
+  email: 'email',
+  rfc_email: 'email',
+  url: 'uri',
+  uuid: 'uuid',
+  ipv4: 'ipv4',
+  ipv6: 'ipv6',
+  iso_date: 'date',
+  iso_timestamp: 'date-time'
 }
 
 /** The members of an `expected` such as `("a" | 1 | Object)`. */

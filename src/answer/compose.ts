@@ -1,4 +1,6 @@
 import type { Format } from '../formats/format.js'
+import { problemDetails } from '../formats/problem-details.js'
+import { writeValidationProblem } from '../formats/problem-json.js'
 import type { Wording } from '../messages/wording.js'
 import { type Complain, toJson } from '../problem/json.js'
 import { DEFAULT_MAX_ERRORS, MAX_BYTES } from '../problem/limits.js'
@@ -38,6 +40,17 @@ function stringify (body: unknown, complain: Complain): string {
   }
 }
 
+function serialise (report: Report, format: Format, xml: Format['xml'], envelope: boolean, complain: Complain): { status: number, mediaType: string, body: string } {
+  const direct = format === problemDetails && xml === undefined && !envelope ? writeValidationProblem(report) : undefined
+  if (direct !== undefined) return { status: report.status, mediaType: 'application/problem+json', body: direct }
+  const { body: value, status = report.status, mediaType = 'application/json' } = format.render(report)
+  if (value === undefined) throw new TypeError(`The format '${format.name}' must return { body }`)
+  assertErrorStatus(status)
+  const body = xml?.write(value) ?? stringify(envelope ? { success: false, error: value } : value, complain)
+  if (typeof body !== 'string') throw new TypeError(`The format '${format.name}' gave a body that is no JSON value`)
+  return { status, mediaType: envelope ? 'application/json' : xml?.mediaType ?? mediaType, body }
+}
+
 /** A report with less in it, for a body that is `ratio` times too large. Nothing, once there is no more to give up. */
 function shrink (report: Report, ratio: number, wording: Wording, complain: Complain): Report | undefined {
   const { faults, extensions } = report
@@ -75,13 +88,7 @@ export function compose (failure: Failure, policy: Policy, occasion: Occasion, f
   const maxBytes = MAX_BYTES * Math.max(1, maxErrors / DEFAULT_MAX_ERRORS)
 
   for (let report = toReport(failure, policy, wording, occasion); ;) {
-    const rendered = format.render(report)
-    const { status = report.status } = rendered
-    const mediaType = envelope ? 'application/json' : xml?.mediaType ?? rendered.mediaType ?? 'application/json'
-    if (rendered.body === undefined) throw new TypeError(`The format '${format.name}' must return { body }`)
-    assertErrorStatus(status)
-    const body = xml?.write(rendered.body) ?? stringify(envelope ? { success: false, error: rendered.body } : rendered.body, complain)
-    if (typeof body !== 'string') throw new TypeError(`The format '${format.name}' gave a body that is no JSON value`)
+    const { status, mediaType, body } = serialise(report, format, xml, envelope, complain)
     const bytes = body.length * 3 <= maxBytes ? 0 : Buffer.byteLength(body)
     const smaller = bytes > maxBytes ? shrink(report, bytes / maxBytes, wording, complain) : undefined
     if (smaller === undefined) return { status, contentType: contentTypeOf(mediaType), body, vary, language, report }

@@ -2,8 +2,8 @@ import type { Wording } from '../messages/wording.js'
 import { type Fault, PLACES } from '../problem/fault.js'
 import type { Explanation, Finding } from '../problem/finding.js'
 import type { Complain } from '../problem/json.js'
-import { MAX_MESSAGE_LENGTH, MAX_PATH_LENGTH, MAX_RECEIVED_LENGTH } from '../problem/limits.js'
-import { comparePaths, type Path, toField, toPointer } from '../problem/path.js'
+import { MAX_MESSAGE_LENGTH, MAX_RECEIVED_LENGTH } from '../problem/limits.js'
+import { comparePaths } from '../problem/path.js'
 import { actualType } from '../problem/rules.js'
 import { suggest } from '../problem/suggest.js'
 import { clip, isContainer, lengthOf } from '../problem/values.js'
@@ -11,20 +11,6 @@ import type { Policy } from './policy.js'
 import { quotes } from './secrets.js'
 
 const SIZE_CODES = new Set(['min_length', 'max_length', 'min_items', 'max_items', 'min_properties', 'max_properties'])
-
-/** The path, or its nearest ancestor whose `field` is short enough. */
-function fitting (path: Path): Path {
-  // An escaped character takes up to six.
-  let most = 0
-  for (const segment of path) most += typeof segment === 'number' ? 18 : 6 * segment.length + 4
-  if (most <= MAX_PATH_LENGTH) return path
-  let length = 0
-  const end = path.findIndex((segment, i) => {
-    length += String(segment).length > MAX_PATH_LENGTH ? Infinity : toField(i === 0 ? [segment] : [0, segment]).length - (i === 0 ? 0 : 3)
-    return length > MAX_PATH_LENGTH
-  })
-  return end === -1 ? path : path.slice(0, end)
-}
 
 function repeatable (value: unknown): Fault['received'] {
   switch (typeof value) {
@@ -41,8 +27,9 @@ function sizeOf (value: unknown): number | undefined {
   return Array.isArray(value) ? value.length : isContainer(value) ? Object.keys(value).length : undefined
 }
 
-function isSecret ({ source: { outline }, rule }: Finding, path: Path, policy: Policy): boolean {
-  if (policy.isSecretName(path) || outline?.isSecret(path) === true) return true
+/** Whether the schema marks the value as a secret, or it is a secret under a misspelt name. */
+function isSecret ({ source: { outline }, rule, path }: Finding, policy: Policy): boolean {
+  if (outline?.isSecret(path) === true) return true
   const meant = rule.code === 'unknown_field' ? rule.params?.suggestion : undefined
   if (typeof meant !== 'string') return false
   const meantPath = [...path.slice(0, -1), meant]
@@ -52,9 +39,9 @@ function isSecret ({ source: { outline }, rule }: Finding, path: Path, policy: P
 /** The one place where a value is withheld or let through. */
 function toFault (finding: Finding, policy: Policy, wording: Wording, complain: Complain): Fault {
   const { source, rule, value } = finding
-  const path = fitting(finding.path)
-  const field = toField(path)
-  const secret = value !== undefined && isSecret(finding, path, policy)
+  const { length, field, pointer, isSecret: isNamedSecret } = policy.speller.spell(finding.path)
+  const path = length === finding.path.length ? finding.path : finding.path.slice(0, length)
+  const secret = value !== undefined && (isNamedSecret || isSecret(finding, policy))
   const mayRepeat = policy.settings.echo && !secret && source.place !== 'headers' && path === finding.path
   const allowed = mayRepeat ? repeatable(value) : undefined
   const received = source.opaque === true ? undefined : allowed
@@ -70,7 +57,7 @@ function toFault (finding: Finding, policy: Policy, wording: Wording, complain: 
     in: source.place,
     path,
     field,
-    pointer: toPointer(path),
+    pointer,
     code: rule.code,
     message: clip(message, MAX_MESSAGE_LENGTH),
     authored,
@@ -80,7 +67,7 @@ function toFault (finding: Finding, policy: Policy, wording: Wording, complain: 
     keyword: rule.keyword,
     bounds: rule.bounds,
     valueType: actualType(value),
-    length: !secret && SIZE_CODES.has(rule.code) ? sizeOf(value) : undefined,
+    length: !secret && typeof value !== 'number' && SIZE_CODES.has(rule.code) ? sizeOf(value) : undefined,
     secret,
     blank: value === '' && rule.keyword !== undefined && rule.code !== 'invalid_type' && source.outline?.isRequired(path) === true,
     namedFields: rule.namedFields === true

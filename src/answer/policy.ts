@@ -1,26 +1,25 @@
 import { ENGLISH, Language } from '../messages/language.js'
 import { negotiateLanguage } from '../messages/negotiate.js'
 import { Wording } from '../messages/wording.js'
+import { Memo } from '../problem/memo.js'
 import type { Path } from '../problem/path.js'
 import { slugOf } from '../problem/problem.js'
 import { secretNames } from './secrets.js'
 import type { Settings } from './settings.js'
-
-const MOST_KEPT_HEADERS = 64
-const LONGEST_KEPT_HEADER = 200
+import { Speller } from './spelling.js'
 
 /** One scope's or route's settings, with all that can be worked out from them once. */
 export class Policy {
-  readonly isSecretName: (path: Path) => boolean
+  readonly speller: Speller
   /** Whether the wording depends on `Accept-Language`. */
   readonly negotiatesLanguage: boolean
   private readonly wordings: ReadonlyMap<string, Wording>
   private readonly validationType: string
   private readonly fallback: Wording
-  private readonly negotiated = new Map<string, Wording>()
+  private readonly negotiated = new Memo<Wording>(64)
 
   constructor (readonly settings: Settings) {
-    this.isSecretName = secretNames(settings.secretFields)
+    this.speller = new Speller(secretNames(settings.secretFields))
     this.validationType = settings.typeBase + slugOf(settings.validationCode)
     const languages = [ENGLISH, ...settings.locales.map(catalog => new Language(catalog))]
     this.wordings = new Map(languages.map(language => [language.locale.toLowerCase(), new Wording(language, settings.messages)]))
@@ -35,12 +34,13 @@ export class Policy {
 
   wordingFor (acceptLanguage: string | undefined): Wording {
     if (!this.negotiatesLanguage || typeof acceptLanguage !== 'string') return this.fallback
-    let wording = this.negotiated.get(acceptLanguage)
-    if (wording === undefined) {
-      wording = this.wordings.get(negotiateLanguage(acceptLanguage, [...this.wordings.keys()], this.settings.defaultLocale.toLowerCase()))!
-      if (this.negotiated.size >= MOST_KEPT_HEADERS) this.negotiated.clear()
-      if (acceptLanguage.length <= LONGEST_KEPT_HEADER) this.negotiated.set(acceptLanguage, wording)
-    }
-    return wording
+    const { negotiated, wordings, settings } = this
+    return negotiated.get(acceptLanguage) ??
+      negotiated.keep(acceptLanguage, wordings.get(negotiateLanguage(acceptLanguage, [...wordings.keys()], settings.defaultLocale.toLowerCase()))!)
+  }
+
+  /** Whether a path is at or under a name that looks secret, or that the app has listed. */
+  isSecretName (path: Path): boolean {
+    return this.speller.spell(path).isSecret
   }
 }

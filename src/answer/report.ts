@@ -1,6 +1,6 @@
 import type { Wording } from '../messages/wording.js'
 import { type Complain, toJson } from '../problem/json.js'
-import type { Report } from '../problem/report.js'
+import { NO_EXTENSIONS, type Report } from '../problem/report.js'
 import { statusCodeName, statusPhrase } from '../problem/status.js'
 import { clip, isObject } from '../problem/values.js'
 import { describe } from './describe.js'
@@ -11,7 +11,6 @@ import type { Policy } from './policy.js'
 const LONGEST_DETAIL = 8000
 const LONGEST_MEMBER = 1000
 const NO_FAULTS: Faults = { faults: [], truncated: false }
-const NO_EXTENSIONS = Object.freeze({})
 
 /** What an answer needs to know of the request. */
 export interface Occasion {
@@ -33,7 +32,7 @@ export function toReport (failure: Failure, policy: Policy, wording: Wording, oc
   const { faults, truncated } = explanation === undefined ? NO_FAULTS : toFaults(explanation, policy, wording, complain)
   const code = text(failure.code, LONGEST_MEMBER) ?? statusCodeName(status)
   const copied = failure.extensions === undefined ? undefined : toJson(failure.extensions, complain)
-  const extensions = isObject(copied) ? copied : NO_EXTENSIONS
+  const extensions = isObject(copied) && Object.keys(copied).length > 0 ? copied : NO_EXTENSIONS
   const isHidden = kind === 'unexpected' || kind === 'panic'
 
   let detail = text(failure.detail, LONGEST_DETAIL)
@@ -46,7 +45,7 @@ export function toReport (failure: Failure, policy: Policy, wording: Wording, oc
     title = wording.title(code, status, text(failure.title, LONGEST_MEMBER) ?? statusPhrase(status), complain)
     detail = isHidden ? wording.phrase('unexpected', complain) : text(wording.detail(code, extensions, complain), LONGEST_DETAIL) ?? detail
   }
-  const time = Date.now()
+  const now = settings.timestamp || isHidden ? new Date().toISOString() : undefined
   return {
     kind,
     status,
@@ -62,8 +61,8 @@ export function toReport (failure: Failure, policy: Policy, wording: Wording, oc
     locale: wording.language.locale,
     translated: !wording.language.isEnglish,
     requestId: status >= 500 && occasion.requestId !== undefined ? clip(String(occasion.requestId), 200) : undefined,
-    time,
-    timestamp: settings.timestamp ? new Date(time).toISOString() : undefined,
+    time: isHidden ? now : undefined,
+    timestamp: settings.timestamp ? now : undefined,
     debug: settings.debug && isHidden ? describe(failure.cause) : undefined
   }
 }

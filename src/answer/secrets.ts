@@ -1,25 +1,17 @@
-import type { Path } from '../problem/path.js'
-
 const LOOKS_SECRET = /pass[\W_]*(?:word|wd|phrase|code)|(?:^|[\W_])pass$|pwd|secret|token|(?:api|private)[\W_]*key|authori[sz]ation|card[\W_]*n(?:um|o$|r$)|credit[\W_]*card|cc[\W_]*num|cv[vc]/i
 
 const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 
-/** Whether a path is at or under a name that looks secret, or that the app has listed. */
-export function secretNames (listed: ReadonlyArray<string | RegExp>): (path: Path) => boolean {
+/** Whether a key looks secret, or is one that the app has listed. */
+export function secretNames (listed: ReadonlyArray<string | RegExp>): (key: string, parent: string) => boolean {
   const names = new Set(listed.filter(name => typeof name === 'string').map(name => fold(name) || name))
   const patterns = listed.filter(name => name instanceof RegExp)
   const isListed = (key: string): boolean => names.has(fold(key) || key) || patterns.some(pattern => key.search(pattern) !== -1)
 
-  return (path) => {
-    let parent = ''
-    for (const key of path) {
-      if (typeof key === 'number') continue
-      // With its parent's name in front, `card.number` is seen too.
-      const qualified = parent === '' ? key : `${parent}.${key}`
-      if (LOOKS_SECRET.test(qualified) || (listed.length > 0 && (isListed(key) || isListed(qualified)))) return true
-      parent = key
-    }
-    return false
+  return (key, parent) => {
+    // With its parent's name in front, `card.number` is seen too.
+    const qualified = parent === '' ? key : `${parent}.${key}`
+    return LOOKS_SECRET.test(qualified) || (listed.length > 0 && (isListed(key) || isListed(qualified)))
   }
 }
 

@@ -16,7 +16,13 @@ export type Members = Record<string, unknown>
 const TREE_BUDGET = 4e6
 
 const PLACES = new Map<unknown, ParsedFault['in']>([
-  ['body', 'body'], ['query', 'query'], ['params', 'params'], ['path', 'params'], ['headers', 'headers'], ['header', 'headers'], ['cookie', 'headers']
+  ['body', 'body'],
+  ['query', 'query'],
+  ['params', 'params'],
+  ['path', 'params'],
+  ['headers', 'headers'],
+  ['header', 'headers'],
+  ['cookie', 'headers']
 ])
 
 export const isRecord = (value: unknown): value is Members => typeof value === 'object' && value !== null && !Array.isArray(value)

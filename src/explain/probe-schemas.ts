@@ -1,7 +1,13 @@
 import type { Fields } from '../problem/values.js'
 
 const KINDS: Readonly<Record<string, string>> = {
-  string: 'String', number: 'Number', integer: 'Integer', boolean: 'Boolean', null: 'Null', array: 'Array', object: 'Object'
+  string: 'String',
+  number: 'Number',
+  integer: 'Integer',
+  boolean: 'Boolean',
+  null: 'Null',
+  array: 'Array',
+  object: 'Object'
 }
 
 export const isJsonType = (type: string): boolean => Object.hasOwn(KINDS, type)

@@ -59,7 +59,9 @@ export class Run {
   constructor (readonly job: Job, private readonly plan: { readonly overlaps: boolean }) {}
 
   get path (): Path {
-    return this.stack.slice(0, this.depth)
+    const path = new Array<Segment>(this.depth)
+    for (let i = 0; i < path.length; i++) path[i] = this.stack[i]!
+    return path
   }
 
   spot (value: unknown): Spot {

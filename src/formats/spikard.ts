@@ -41,7 +41,7 @@ function errorBody (report: Report): Fields {
     case 'malformed_json': return { error: 'Malformed JSON in request body', code: 'invalid_request', details: { aspect: 'body', format: 'json' } }
     case 'panic': return { error: sentence(report, 'An unexpected error occurred'), code: 'panic', details: {} }
     case 'unexpected': {
-      const details = { request_id: report.requestId, timestamp: new Date(report.time).toISOString() }
+      const details = { request_id: report.requestId, timestamp: report.time }
       return { error: sentence(report, 'An unexpected error occurred'), code, details }
     }
     default: return { error: messageOf(report), code, details: report.extensions }

@@ -38,7 +38,8 @@ export const tree = builtIn({
     const Type = typeBuilder()
     const schema = Type.Recursive(
       Tree => Type.Object({}, { additionalProperties: Type.Union([Type.Array(Type.String(), { minItems: 1 }), Tree]), minProperties: 1 }),
-      { $id: 'FaultTree' })
+      { $id: 'FaultTree' }
+    )
     return { schema }
   },
 

@@ -1,27 +1,18 @@
-import type { Fault } from '../problem/fault.js'
-import type { Rule, Words } from '../problem/finding.js'
+import type { Rule } from '../problem/finding.js'
 import type { Complain } from '../problem/json.js'
-import { toField } from '../problem/path.js'
 import { statusCodeName, statusPhrase } from '../problem/status.js'
 import { clip, type Fields, own } from '../problem/values.js'
+import { alternativesPhrase } from './alternatives.js'
 import type { Message, MessageValues, PhraseKey } from './catalog.js'
 import { display, ENGLISH, fill, type Language } from './language.js'
 import { en } from './locales/en.js'
-
-/** A fault that is ready to be worded: its secrets are already withheld. */
-export interface Draft extends Pick<Fault, 'in' | 'path' | 'field' | 'received'> {
-  readonly rule: Rule
-  readonly words: Words | undefined
-  /** The choice or field that was probably meant. */
-  readonly suggestion: string | undefined
-}
+import { type Draft, fromAjvErrors, placeholder } from './placeholders.js'
 
 export interface Worded {
   readonly message: string
   readonly authored: boolean
 }
 
-const WITHHELD = '***'
 const MOST_KEPT_PHRASES = 256
 const VARYING = /\{(?:field|received|suggestion|in)\}/
 
@@ -75,6 +66,7 @@ export class Wording {
 
   validationTitle (code: string, complain: Complain): string {
     const { titles, translate } = this.language.catalog
+    if (translate === undefined && code === 'validation_error') return titles?.validation_error ?? en.titles.validation_error
     const translated = translate && (this.translate(`titles.${code}`, {}, complain) ?? this.translate('titles.validation_error', {}, complain))
     return translated ?? own(titles, code) ?? titles?.validation_error ?? en.titles.validation_error
   }
@@ -115,7 +107,7 @@ export class Wording {
     const worded = inAny(rule.code, own(SIBLINGS, rule.code), generic) ??
       (words === undefined ? inAny('invalid')! : { message: words.text, authored: false })
     if (worded.authored) return worded
-    if (rule.alternatives !== undefined) return phrase(...this.alternatives(draft, rule.alternatives, complain))
+    if (rule.alternatives !== undefined) return phrase(...alternativesPhrase(draft, language, part => this.fault(part, complain).message))
     if (rule.sentAsText === true) return phrase('send_json', { message: worded.message })
     if (suggestion === undefined) return worded
     return phrase('did_you_mean', { message: worded.message, suggestion: rule.code === 'unknown_field' ? `'${suggestion}'` : JSON.stringify(suggestion) })
@@ -129,25 +121,6 @@ export class Wording {
     // A fault without the params that its code's template needs has to do with plainer words.
     if (message === undefined || (translated === undefined && !this.canFill(text!, draft))) return undefined
     return { message, authored: source.isEnglish && (translated !== undefined || text !== own(en.messages as Fields, code)) }
-  }
-
-  /** Says what each branch of a union needs. */
-  private alternatives (draft: Draft, branches: NonNullable<Rule['alternatives']>, complain: Complain): [PhraseKey, Fields] {
-    const { language } = this
-    const nameOf = (path: Draft['path']): string => clip(toField(path.slice(draft.path.length)), 100)
-    const shown = branches.slice(0, 5).map(branch => branch.slice(0, 4))
-    const more = (items: string[], total: number): string[] => total > items.length ? [...items, '…'] : items
-    if (shown.flat().every(({ rule }) => rule.code === 'required')) {
-      const needs = shown.map((branch, i) => more(branch.map(({ path }) => `'${nameOf(path)}'`), branches[i]!.length).join(' + '))
-      return ['needs_either', { alternatives: language.either(more([...new Set(needs)], branches.length > 5 ? Infinity : 0)) }]
-    }
-    const conditions = shown.map(([first]) => {
-      const { path, rule, words } = first!
-      const part = { ...draft, path, rule, words: words?.kind === 'template' ? words : undefined, received: undefined, suggestion: undefined }
-      const { message } = this.fault(part, complain)
-      return path.length === draft.path.length || rule.code === 'required' ? message : `'${nameOf(path)}' ${message}`
-    })
-    return ['meet_one', { alternatives: language.either(more([...new Set(conditions)], branches.length > 5 ? Infinity : 0)) }]
   }
 
   private render (message: Message | undefined, draft: Draft, language: Language, complain: Complain): string | undefined {
@@ -186,26 +159,4 @@ export class Wording {
       return undefined
     }
   }
-}
-
-function placeholder (name: string, { rule, path, field, received, suggestion, in: place }: Draft, language: Language): string | undefined {
-  const param = own(rule.params, name)
-  if (name === 'expected' && Array.isArray(param)) return language.types(param)
-  if (name === 'allowed' && Array.isArray(param)) return language.choices(param, rule.choices?.length ?? param.length)
-  if (param !== undefined) return display(param)
-  switch (name) {
-    case 'name': return path.length === 0 ? undefined : clip(String(path.at(-1)), 100)
-    case 'field': return field
-    case 'in': return place
-    case 'received': return display(received) ?? WITHHELD
-    case 'suggestion': return suggestion ?? ''
-    case 'expected': return rule.expected
-    default: return undefined
-  }
-}
-
-/** ajv-errors quotes data with `${pointer}`. Only the fault's own value is put in, and only where it may be repeated. */
-function fromAjvErrors (template: string, { path }: Draft): string {
-  return template.replace(/\$\{(\d+#?|\d*\/[^}]*)\}/g, (_, pointer: string) =>
-    pointer === '0#' ? '{name}' : pointer === '0' || pointer === `/${path.join('/')}` ? '{received}' : WITHHELD)
 }

@@ -1,10 +1,39 @@
 import { type Fields, isObject } from '../problem/values.js'
 
 const KEPT_IN_3_0 = new Set([
-  '$ref', 'title', 'description', 'type', 'format', 'default', 'enum', 'nullable', 'readOnly', 'writeOnly', 'deprecated', 'example',
-  'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf', 'minLength', 'maxLength', 'pattern',
-  'items', 'minItems', 'maxItems', 'uniqueItems', 'properties', 'required', 'additionalProperties', 'minProperties', 'maxProperties',
-  'allOf', 'anyOf', 'oneOf', 'not'
+  '$ref',
+  'title',
+  'description',
+  'type',
+  'format',
+  'default',
+  'enum',
+  'nullable',
+  'readOnly',
+  'writeOnly',
+  'deprecated',
+  'example',
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'minLength',
+  'maxLength',
+  'pattern',
+  'items',
+  'minItems',
+  'maxItems',
+  'uniqueItems',
+  'properties',
+  'required',
+  'additionalProperties',
+  'minProperties',
+  'maxProperties',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'not'
 ])
 
 /** Rewrites one schema's own keywords from draft 7 to JSON Schema 2020, which OpenAPI 3.1 uses. */

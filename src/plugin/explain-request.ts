@@ -1,14 +1,11 @@
 import type { FastifyRequest } from 'fastify'
-import { type Place, PLACES } from '../problem/fault.js'
+import type { Place } from '../problem/fault.js'
 import { type Explanation, found, type Source } from '../problem/finding.js'
 import { MISSING } from '../problem/rules.js'
 import { isObject } from '../problem/values.js'
 import { Explainer, NOTHING_WRONG } from './explainer.js'
 import type { Refusal } from './refusal.js'
 import { mediaTypeOf, type Route, taskFor } from './route.js'
-
-/** Fastify validates the parts in this order, and stops at the first that fails. */
-const TURN: Readonly<Record<Place, number>> = { params: 0, body: 1, query: 2, headers: 3 }
 
 export type Explaining = Explanation | Promise<Explanation>
 
@@ -23,8 +20,10 @@ export function joinAll (parts: readonly Explaining[]): Explaining {
 }
 
 /** Ajv may have coerced an absent body to `""`, `0` or `[null]`, so the headers are asked too. */
-function hasNoBody ({ body, headers }: FastifyRequest): boolean {
-  return body === undefined || (!isObject(body) && headers['content-type'] === undefined && headers['transfer-encoding'] === undefined && (headers['content-length'] ?? '0') === '0')
+function hasNoBody (request: FastifyRequest): boolean {
+  if (isObject(request.body)) return false
+  const { body, headers } = request
+  return body === undefined || (headers['content-type'] === undefined && headers['transfer-encoding'] === undefined && (headers['content-length'] ?? '0') === '0')
 }
 
 /** Names the two causes that no schema can: no body at all, and JSON that was sent as text. */
@@ -38,21 +37,21 @@ function withCause (explanation: Explanation, request: FastifyRequest): Explanat
   return isJsonAsText ? { findings: [{ ...first, source: { ...first.source, opaque: true }, rule: { ...rule, sentAsText: true, lasting: false } }], truncated: false } : explanation
 }
 
+function explainPart (place: Place, refusal: Refusal | undefined, request: FastifyRequest, route: Route): Explaining {
+  const explainer = route.explainer(place, request) ?? (refusal && new Explainer(place, undefined, undefined, () => ({})))
+  if (explainer === undefined) return NOTHING_WRONG
+  const data = request[place] ?? null
+  const task = taskFor(request, place, route.policy.settings.maxErrors)
+  // An error that a validator made itself may have a `validation` that is no list, as Ajv's does.
+  const errors = refusal?.validation === undefined || refusal.validation === true ? refusal : refusal.validation
+  const part = refusal === undefined ? explainer.unjudged(data, task) : explainer.refused(errors, data, task)
+  if (place !== 'body') return part
+  return 'findings' in part ? withCause(part, request) : part.then(settled => withCause(settled, request))
+}
+
 /** All faults of a request whose part `refused` Fastify's validator has turned down. */
 export function explainRequest (refusal: Refusal, refused: Place, request: FastifyRequest, route: Route): Explaining {
-  const limit = route.policy.settings.maxErrors
-  const parts: Explaining[] = []
-  for (const place of PLACES) {
-    if (TURN[place] < TURN[refused]) continue
-    const explainer = route.explainer(place, request) ?? (place === refused ? new Explainer(place, undefined, undefined, () => ({})) : undefined)
-    if (explainer === undefined) continue
-    const data = request[place] ?? null
-    const task = taskFor(request, place, limit)
-    // An error that a validator made itself may have a `validation` that is no list, as Ajv's does.
-    const errors = refusal.validation === undefined || refusal.validation === true ? refusal : refusal.validation
-    const part = place === refused ? explainer.refused(errors, data, task) : explainer.unjudged(data, task)
-    if (part === NOTHING_WRONG) continue
-    parts.push(place !== 'body' ? part : part instanceof Promise ? part.then(settled => withCause(settled, request)) : withCause(part, request))
-  }
-  return joinAll(parts)
+  const places = route.placesFrom(refused, request)
+  if (places.length === 1) return explainPart(refused, refusal, request, route)
+  return joinAll(places.map(place => explainPart(place, place === refused ? refusal : undefined, request, route)))
 }

@@ -14,7 +14,7 @@ import { validationError, type ValidationErrorOptions, type ValidationErrors } f
 export type Validated<Schema>
   = Schema extends TSchema ? Static<Schema>
     : Schema extends { readonly '~standard': { readonly types?: { readonly output: infer Output } | undefined } } ? Output
-      : unknown
+    : unknown
 
 declare module 'fastify' {
   interface FastifyReply {
@@ -32,7 +32,7 @@ declare module 'fastify' {
      * Treats `data` as Fastify treats a body, coercing and defaulting it in place, and returns it with the schema's
      * type. Otherwise it throws a validation problem with all faults.
      */
-    validate<Schema extends object> (schema: Schema, data: unknown): Validated<Schema>
+    validate<Schema extends object>(schema: Schema, data: unknown): Validated<Schema>
   }
 
   interface FastifyContextConfig {

@@ -1,10 +1,11 @@
 import type { Place } from '../problem/fault.js'
-import { childOf, isObject, own } from '../problem/values.js'
+import { childOf, isObject } from '../problem/values.js'
 
 const MOST_ERRORS_IN_MESSAGE = 10
 
 /** Fastify's name for each part, and ours. */
-const PLACE_OF: Readonly<Record<string, Place>> = { params: 'params', body: 'body', querystring: 'query', headers: 'headers' }
+const placeOf = (part: unknown): Place | undefined =>
+  part === 'body' || part === 'params' || part === 'headers' ? part : part === 'querystring' ? 'query' : undefined
 
 /** An error that Fastify has marked as coming from a route's validator. */
 export interface Refusal {
@@ -15,36 +16,43 @@ export interface Refusal {
 }
 
 export const refusedPlace = (error: unknown): Place | undefined =>
-  isObject(error) && typeof error.validationContext === 'string' ? own(PLACE_OF, error.validationContext) : undefined
+  isObject(error) ? placeOf(error.validationContext) : undefined
+
+/** Fastify's own wording, for apps that read it under `attachValidation`. */
+function messageOf (errors: unknown, part: string): string {
+  return (Array.isArray(errors) ? errors : [errors]).slice(0, MOST_ERRORS_IN_MESSAGE).map((error) => {
+    const [path, text] = typeof error === 'string' ? ['', error] : [childOf(error, 'instancePath'), childOf(error, 'message')]
+    return `${part}${typeof path === 'string' ? path : ''} ${typeof text === 'string' ? text : 'is not valid'}`
+  }).join(', ')
+}
+
+const replace = (error: object, key: string, value: unknown): void => void Object.defineProperty(error, key, { value, writable: true, configurable: true })
 
 /** An `Error` by its prototype only: a real one's stack would cost more than explaining the request does. */
-class SchemaError {
+class SchemaError implements Refusal {
   declare readonly name: string
   statusCode = 400
   code = 'FST_ERR_VALIDATION'
-  validation: unknown
-  validationContext: unknown
 
-  constructor (public message: string) {}
+  constructor (public validation: unknown, public validationContext: string) {}
+
+  get message (): string {
+    return messageOf(this.validation, this.validationContext)
+  }
+
+  set message (value: string) {
+    replace(this, 'message', value)
+  }
 
   get stack (): string {
     return `Error: ${this.message}`
   }
 
   set stack (value: string) {
-    Object.defineProperty(this, 'stack', { value, writable: true, configurable: true })
+    replace(this, 'stack', value)
   }
 }
 Object.setPrototypeOf(SchemaError.prototype, Error.prototype)
 
-/** The `schemaErrorFormatter`. Its message is Fastify's own, for apps that read it under `attachValidation`. */
-export function formatSchemaErrors (errors: unknown, part: string): Error {
-  const list: readonly unknown[] = Array.isArray(errors) ? errors : [errors]
-  let message = ''
-  for (let i = 0; i < list.length && i < MOST_ERRORS_IN_MESSAGE; i++) {
-    const error = list[i]
-    const [path, text] = typeof error === 'string' ? ['', error] : [childOf(error, 'instancePath'), childOf(error, 'message')]
-    message += `${i === 0 ? '' : ', '}${part}${typeof path === 'string' ? path : ''} ${typeof text === 'string' ? text : 'is not valid'}`
-  }
-  return new SchemaError(message)
-}
+/** The `schemaErrorFormatter`. */
+export const formatSchemaErrors = (errors: unknown, part: string): Error => new SchemaError(errors, part)

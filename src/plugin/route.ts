@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import { Policy } from '../answer/policy.js'
-import type { Place } from '../problem/fault.js'
+import { type Place, PLACES } from '../problem/fault.js'
 import { MAX_PATH_LENGTH } from '../problem/limits.js'
 import type { Validator } from '../problem/validator.js'
 import { childOf, clip, type Fields, isObject } from '../problem/values.js'
@@ -8,6 +8,8 @@ import { Explainer, type Task } from './explainer.js'
 import type { Scope } from './scope.js'
 
 const HTTP_PARTS = { params: 'params', query: 'querystring', headers: 'headers', body: 'body' } as const
+/** Fastify validates the parts in this order, and stops at the first that fails. */
+const TURNS: readonly Place[] = ['params', 'body', 'query', 'headers']
 const NOT_IN_A_URI = /[^\w\-.~!$&'()*+,;=:@/%]/gu
 
 export const mediaTypeOf = (request: FastifyRequest): string => request.headers['content-type']?.split(';', 1)[0]!.trim().toLowerCase() ?? ''
@@ -29,7 +31,8 @@ export class Route {
   private readonly pattern: string | undefined
   private readonly schemas: Readonly<Fields>
   private readonly shared: () => Readonly<Fields>
-  private readonly explainers: { [Part in Place]?: Explainer | Map<string, Explainer> | null } = {}
+  private readonly explainers = new Map<Place, Explainer | Map<string, Explainer> | null>()
+  private readonly remaining = new Map<Place, readonly Place[]>()
   private readonly endsAtSemicolon: boolean
   private readonly hidesPath: boolean
 
@@ -61,14 +64,25 @@ export class Route {
 
   /** The default `instance` of a problem. */
   instanceFor (request: FastifyRequest): string | undefined {
+    if (request.originalUrl === this.pattern) return this.pattern
     return (this.hidesPath ? undefined : pathOf(request, this.endsAtSemicolon)) ?? this.pattern
   }
 
   /** Nothing, where the route has no schema for the part. */
   explainer (place: Place, request: FastifyRequest): Explainer | undefined {
-    let known = this.explainers[place]
-    if (known === undefined) known = this.explainers[place] = this.createExplainers(place, request)
-    return known instanceof Map ? known.get(mediaTypeOf(request)) : known ?? undefined
+    let known = this.explainers.get(place)
+    if (known === undefined) this.explainers.set(place, known = this.createExplainers(place, request))
+    return known instanceof Explainer ? known : known?.get(mediaTypeOf(request))
+  }
+
+  /** The part that was refused and those with a schema that Fastify had not come to, in the order of reporting. */
+  placesFrom (refused: Place, request: FastifyRequest): readonly Place[] {
+    let places = this.remaining.get(refused)
+    if (places === undefined) {
+      const isOpen = (place: Place): boolean => TURNS.indexOf(place) > TURNS.indexOf(refused) && Boolean(request.getValidationFunction(HTTP_PARTS[place]))
+      this.remaining.set(refused, places = PLACES.filter(place => place === refused || isOpen(place)))
+    }
+    return places
   }
 
   private createExplainers (place: Place, request: FastifyRequest): Explainer | Map<string, Explainer> | null {

@@ -7,6 +7,8 @@ import type { Fault } from './fault.js'
  */
 export type ReportKind = 'validation' | 'malformed_json' | 'media_type' | 'raised' | 'unexpected' | 'panic'
 
+export const NO_EXTENSIONS: Report['extensions'] = Object.freeze({})
+
 /** All that a format may say about a failed request. Every value is worded and safe to send as JSON. */
 export interface Report {
   readonly kind: ReportKind
@@ -29,9 +31,9 @@ export interface Report {
   readonly translated: boolean
   /** Set for a 5xx. */
   readonly requestId: string | undefined
-  /** When the request failed, in milliseconds since 1970. */
-  readonly time: number
-  /** Set by the `timestamp` option: `time` in ISO 8601. */
+  /** For an unexpected error: when it happened, in ISO 8601. */
+  readonly time: string | undefined
+  /** Set by the `timestamp` option: now, in ISO 8601. */
   readonly timestamp: string | undefined
   /** Set by the `debug` option, for an unexpected error. */
   readonly debug: { readonly message: string, readonly stack?: string } | undefined

@@ -15,7 +15,8 @@ function distance (a: string, b: string, most: number): number {
         last[j]! + 1,
         row[j - 1]! + 1,
         last[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
-        swapped ? older[j - 2]! + 1 : Infinity)
+        swapped ? older[j - 2]! + 1 : Infinity
+      )
     }
     if (Math.min(...row) > most) return Infinity
     older = last

@@ -26,7 +26,8 @@ export function runValidator (validator: Validator, data: unknown, context?: { p
   if (isThenable(result)) {
     const verdict = Promise.resolve(result).then(
       (settled): Verdict => settled === false ? { state: 'refused', errors: validator.errors } : accepted(),
-      (errors): Verdict => ({ state: 'refused', errors }))
+      (errors): Verdict => ({ state: 'refused', errors })
+    )
     return { state: 'pending', verdict }
   }
   if (isRefusal(result)) return { state: 'refused', errors: isObject(result) ? result.error : validator.errors }

@@ -176,8 +176,17 @@ t.test('the keywords of newer drafts', async (t) => {
   })
   const body = { pair: [null, 'x', 1], rest: [1, 'x'], none: [1, 2], card: { number: 1 }, few: [null], many: [null, null], both: { nmae: 1, 1: 1 }, typed: { a: 'x' } }
   t.strictSame(faults(await post(schema, body, { validatorCompiler: own(Ajv2020) })), [
-    'first required', 'pair max_items', 'pair[1] invalid_type', 'rest[1] invalid_type', 'none max_items', 'card.expiry required', 'card.cvv required',
-    'few missing_item', 'many max_contains', 'both.nmae unknown_field', 'typed.a invalid_type'
+    'first required',
+    'pair max_items',
+    'pair[1] invalid_type',
+    'rest[1] invalid_type',
+    'none max_items',
+    'card.expiry required',
+    'card.cvv required',
+    'few missing_item',
+    'many max_contains',
+    'both.nmae unknown_field',
+    'typed.a invalid_type'
   ])
   t.strictSame(faults(await post(schema, { ...body, pair: [] }, { server: ajv() })), ['first required'], 'are no faults under draft 7')
 })
@@ -201,8 +210,7 @@ t.test("an author's own message is kept", async (t) => {
     [TypeBox1Compiler, T1.Object({ a: T1.Refine(T1.String(), () => false, () => 'is mine'), b: T1.String({ minLength: 2, errorMessage: 'is short' }), c: T1.String({ minLength: 2 }), d: T1.Union([T1.Null(), T1.Number()], { errorMessage: 'is neither' }) })]
   ]
   for (const [validatorCompiler, schema] of cases) {
-    t.strictSame(errorsOf(await post(schema, { a: '', b: '', c: '', d: '' }, { validatorCompiler })).map(fault => `${fault.field} ${fault.code} ${fault.detail}`).sort(),
-      ['a invalid is mine', 'b min_length is short', 'c min_length must be at least 2 characters long', 'd invalid_type is neither'])
+    t.strictSame(errorsOf(await post(schema, { a: '', b: '', c: '', d: '' }, { validatorCompiler })).map(fault => `${fault.field} ${fault.code} ${fault.detail}`).sort(), ['a invalid is mine', 'b min_length is short', 'c min_length must be at least 2 characters long', 'd invalid_type is neither'])
   }
 })
 

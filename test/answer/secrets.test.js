@@ -30,8 +30,7 @@ const WITHHELD = [
   ['everything, with echo off', T.Object({ a: Short, n: T.Number() }), { a: 'canary', n: 'canary' }, { echo: false }],
   ['a long value', T.Object({ a: Short }), { a: 'canary'.padEnd(201) }],
   ['a value that is no scalar', T.Object({ a: Short }), { a: { b: 'canary' } }],
-  ['in a template', T.Object({ password: T.String({ minLength: 9, errorMessage: '{received} ${0} ${/password} is short' }), b: Short }), { password: 'canary', b: 1 },
-    { messages: { invalid_type: 'not {received} {password}' } }],
+  ['in a template', T.Object({ password: T.String({ minLength: 9, errorMessage: '{received} ${0} ${/password} is short' }), b: Short }), { password: 'canary', b: 1 }, { messages: { invalid_type: 'not {received} {password}' } }],
   ['in a message function', T.Object({ password: Short }), { password: 'canary' }, { messages: { min_length: values => JSON.stringify(values) } }]
 ]
 

@@ -51,8 +51,7 @@ t.test("Fastify's own errors", async (t) => {
 })
 
 t.test('a member of the wrong type is ignored, and unknown ones are kept', async (t) => {
-  t.strictSame(parseProblem({ type: 1, title: [], status: '404', detail: {}, instance: null, errors: 3, mine: [1] }, { contentType: 'application/problem+json' }),
-    { ...EMPTY, status: 0, extensions: { errors: 3, mine: [1] } })
+  t.strictSame(parseProblem({ type: 1, title: [], status: '404', detail: {}, instance: null, errors: 3, mine: [1] }, { contentType: 'application/problem+json' }), { ...EMPTY, status: 0, extensions: { errors: 3, mine: [1] } })
   t.equal(parseProblem('\uFEFF {"status":404}').status, 404)
 })
 

@@ -18,7 +18,8 @@ const TABLE = [
   ['a second tag', T.Union([
     T.Object({ kind: T.Literal('a'), mode: T.Literal('x'), p: T.Null() }),
     T.Object({ kind: T.Literal('a'), mode: T.Literal('y'), q: T.Null() }),
-    T.Object({ kind: T.Literal('b'), r: T.Null() })]), { kind: 'a', mode: 'z' }, ['mode invalid_choice'], 'must be one of: "x", "y"'],
+    T.Object({ kind: T.Literal('b'), r: T.Null() })
+  ]), { kind: 'a', mode: 'z' }, ['mode invalid_choice'], 'must be one of: "x", "y"'],
   ['a tag that one branch lacks', T.Union([Link, Card, Bank]), { kind: 'card', title: 'x' }, ['last4 required']],
   ['an unknown tag that one branch lacks', T.Union([Link, Card, Bank]), { kind: 'cash' }, ['kind invalid_choice'], 'must be one of: "card", "bank"'],
   ['the untagged branch, by its fields', T.Union([Link, Card, Bank]), { href: 'x' }, ['title required']],
@@ -32,13 +33,10 @@ const TABLE = [
   ['neither the literal nor the other type', T.Union([T.Literal('auto'), T.Integer()]), [], [' invalid_type'], 'must be a string or an integer'],
   ['lists, by how far each gets', T.Union([T.Array(T.String()), T.Array(Link)]), [{ href: 'x', title: 1 }], ['[0].title invalid_type']],
   ['lists that both refuse an item', T.Union([T.Array(T.String()), T.Array(T.Number())]), [null], ['[0] invalid_type'], 'must be a string or a number'],
-  ['what all branches agree on is reported', T.Union([T.Object({ id: T.Null(), a: T.Null() }), T.Object({ id: T.Null(), b: T.Null(), c: T.Null() })]), { id: 1 },
-    [' no_match', 'id invalid_type'], "needs either 'a' or 'b' + 'c'"],
+  ['what all branches agree on is reported', T.Union([T.Object({ id: T.Null(), a: T.Null() }), T.Object({ id: T.Null(), b: T.Null(), c: T.Null() })]), { id: 1 }, [' no_match', 'id invalid_type'], "needs either 'a' or 'b' + 'c'"],
   ['a branch that asks for less', T.Union([T.Object({ a: T.Null(), b: T.Null() }), T.Object({ a: T.Null() })]), {}, ['a required']],
-  ['two formats', T.Union([T.String({ format: 'email' }), T.String({ format: 'ipv4' })]), 'x', [' no_match'],
-    'must meet one of these conditions: must be a valid email address or must be an IPv4 address such as 192.0.2.1'],
-  ['two closed objects', T.Union([closed({ a: T.Null() }), closed({ b: T.Null() })]), { a: null, b: null }, [' no_match'],
-    "must meet one of these conditions: 'b' is not a known field or 'a' is not a known field"],
+  ['two formats', T.Union([T.String({ format: 'email' }), T.String({ format: 'ipv4' })]), 'x', [' no_match'], 'must meet one of these conditions: must be a valid email address or must be an IPv4 address such as 192.0.2.1'],
+  ['two closed objects', T.Union([closed({ a: T.Null() }), closed({ b: T.Null() })]), { a: null, b: null }, [' no_match'], "must meet one of these conditions: 'b' is not a known field or 'a' is not a known field"],
   ['a forbidden branch is not the one meant', { anyOf: [false, { minimum: 3 }] }, 1, [' min_value']],
   ['an ambiguous oneOf inside an anyOf', { anyOf: [{ oneOf: [{ type: 'number' }, { minimum: 0 }] }, { type: 'null' }] }, 1, [' ambiguous_match']],
   ['a literal that breaks another rule', { anyOf: [{ enum: ['a', 'bb'], minLength: 2 }, { const: 'c' }] }, 'a', [' min_length']]

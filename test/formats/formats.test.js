@@ -21,18 +21,15 @@ t.test('problem-details', async (t) => {
     ]
   })
   const extensions = { type: 1, detail: 1, code: 1, requestId: 1, timestamp: 1, errors: 1 }
-  t.hasStrict((await raise(() => new Problem({ status: 500, extensions }), { options: { timestamp: true } })).json(),
-    { type: 'about:blank', detail: undefined, code: 'internal_server_error', requestId: 'req-1', errors: 1 })
+  t.hasStrict((await raise(() => new Problem({ status: 500, extensions }), { options: { timestamp: true } })).json(), { type: 'about:blank', detail: undefined, code: 'internal_server_error', requestId: 'req-1', errors: 1 })
 })
 
 t.test('postmortem', async (t) => {
   const schema = T.Object({ a: T.Integer(), b: T.String({ maxLength: 1 }), c: T.String({ pattern: '^x' }), d: { enum: ['x', 1] }, e: T.Number({ multipleOf: 2 }), f: T.String({ format: 'date' }) })
   const { message, details } = await bodyOf('postmortem', schema, { a: null, b: 'bb', c: 'c', d: 2, e: 1, f: '' })
   t.equal(message, 'Validation failed with 6 error(s)')
-  t.strictSame(details.map(({ received, expected }) => [received, expected]),
-    [['null', 'integer'], ['bb', 'maximum length 1'], ['c', '^x'], ['2', 'one of: "x", 1'], ['1', 'multiple of 2'], ['', undefined]])
-  t.strictSame((await raise(() => validationError({ in: 'query', field: 'q', expected: 'a date' }, { message: 'Mine' }), { options: { format: 'postmortem' } })).json(),
-    { error: 'validation_error', message: 'Mine', details: [{ field: 'q', message: 'is not valid', code: 'invalid', expected: 'a date', in: 'query' }] })
+  t.strictSame(details.map(({ received, expected }) => [received, expected]), [['null', 'integer'], ['bb', 'maximum length 1'], ['c', '^x'], ['2', 'one of: "x", 1'], ['1', 'multiple of 2'], ['', undefined]])
+  t.strictSame((await raise(() => validationError({ in: 'query', field: 'q', expected: 'a date' }, { message: 'Mine' }), { options: { format: 'postmortem' } })).json(), { error: 'validation_error', message: 'Mine', details: [{ field: 'q', message: 'is not valid', code: 'invalid', expected: 'a date', in: 'query' }] })
 })
 
 t.test('quickapi', async (t) => {
@@ -62,8 +59,7 @@ t.test('quickapi', async (t) => {
 
 t.test('spikard at 400', async (t) => {
   const at400 = body => bodyOf('spikard', User, body, { validationStatus: 400 })
-  t.strictSame(await at400({ email: 'a@example.com', age: 1 }),
-    { error: 'Invalid value for field: age (must be at least 18)', code: 'validation_error', details: { field: 'age', constraint: 'min_value' } })
+  t.strictSame(await at400({ email: 'a@example.com', age: 1 }), { error: 'Invalid value for field: age (must be at least 18)', code: 'validation_error', details: { field: 'age', constraint: 'min_value' } })
   t.strictSame(await at400({ age: 'x' }), {
     error: 'Missing required field: email',
     code: 'validation_error',

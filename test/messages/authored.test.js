@@ -46,8 +46,7 @@ t.test("serverOptions combines with the app's Ajv options and with ajv-errors", 
 
 t.test('a message that names the field or the value is made anew each time', async (t) => {
   const options = { messages: { min_length: '{in} {field} {name}: {received}', min_value: ({ limit, field, received }) => received === 0 ? undefined : `${field} < ${limit}` } }
-  t.strictSame(messages(await post(T.Array(T.Union([Short, T.Number({ minimum: 5 })])), ['a', 'b', 0, 1], { options, server: { ajv: { customOptions: { coerceTypes: false } } } })),
-    ['body [0] 0: a', 'body [1] 1: b', 'must be at least 5', '[3] < 5'])
+  t.strictSame(messages(await post(T.Array(T.Union([Short, T.Number({ minimum: 5 })])), ['a', 'b', 0, 1], { options, server: { ajv: { customOptions: { coerceTypes: false } } } })), ['body [0] 0: a', 'body [1] 1: b', 'must be at least 5', '[3] < 5'])
 })
 
 t.test('a message function that fails is logged, and the catalog speaks', async (t) => {

@@ -60,8 +60,21 @@ t.test('plurals and lists follow the language', async (t) => {
 })
 
 const NEGOTIATION = [
-  ['de', 'de'], ['DE-ch', 'de'], ['de_DE', 'de'], ['fr;q=0.5, de;q=0.8', 'de'], ['sw, de;q=0.1', 'de'], ['en, de', 'en'], ['de;q=0, de-CH', 'fr'],
-  ['pt', 'pt-BR'], ['no', 'nb'], ['*', 'fr'], ['*, fr;q=0', 'en'], ['sw', 'fr'], ['', 'fr'], [';;q=,__proto__', 'fr'], ['de;q=7', 'fr']
+  ['de', 'de'],
+  ['DE-ch', 'de'],
+  ['de_DE', 'de'],
+  ['fr;q=0.5, de;q=0.8', 'de'],
+  ['sw, de;q=0.1', 'de'],
+  ['en, de', 'en'],
+  ['de;q=0, de-CH', 'fr'],
+  ['pt', 'pt-BR'],
+  ['no', 'nb'],
+  ['*', 'fr'],
+  ['*, fr;q=0', 'en'],
+  ['sw', 'fr'],
+  ['', 'fr'],
+  [';;q=,__proto__', 'fr'],
+  ['de;q=7', 'fr']
 ]
 for (const [header, expected] of NEGOTIATION) {
   t.test(`Accept-Language: ${header}`, async (t) => {

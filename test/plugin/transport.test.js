@@ -18,8 +18,7 @@ async function exchange (origin, request) {
 }
 
 t.test('an unknown route', async (t) => {
-  t.strictSame((await send(serve(), { url: '/nope?a=1' })).json(),
-    { type: 'about:blank', title: 'Not Found', status: 404, detail: 'Nothing was found at this path.', instance: '/nope', code: 'not_found' })
+  t.strictSame((await send(serve(), { url: '/nope?a=1' })).json(), { type: 'about:blank', title: 'Not Found', status: 404, detail: 'Nothing was found at this path.', instance: '/nope', code: 'not_found' })
   t.equal((await send(serve(), { method: 'GET' })).statusCode, 404, 'another method is a 404 unless asked')
 })
 

@@ -11,26 +11,37 @@ import { errorsOf, faults, messages, raise, refuse, send, serve, T } from '../ki
 
 t.test('a fault is located by field, path or pointer', async (t) => {
   const errors = [
-    { field: 'items[0].qty' }, { field: 'items.1.qty' }, { field: 'user[name]' }, { field: "m['a.b']" }, { field: 3 },
-    { path: ['m', '0'] }, { path: '/items/2' }, { path: 'a.b' }, { pointer: '#/m/gr%C3%B6%C3%9Fe' }, { pointer: '/m/1' }, { message: 'is odd' }
+    { field: 'items[0].qty' },
+    { field: 'items.1.qty' },
+    { field: 'user[name]' },
+    { field: "m['a.b']" },
+    { field: 3 },
+    { path: ['m', '0'] },
+    { path: '/items/2' },
+    { path: 'a.b' },
+    { pointer: '#/m/gr%C3%B6%C3%9Fe' },
+    { pointer: '/m/1' },
+    { message: 'is odd' }
   ]
-  t.strictSame(errorsOf(await refuse(errors, { body: { m: {} } })).map(fault => fault.field),
-    ['items[0].qty', 'items[1].qty', 'user.name', 'm["a.b"]', '[3]', 'm["0"]', 'items[2]', 'a.b', 'm.größe', 'm["1"]', ''])
+  t.strictSame(errorsOf(await refuse(errors, { body: { m: {} } })).map(fault => fault.field), ['items[0].qty', 'items[1].qty', 'user.name', 'm["a.b"]', '[3]', 'm["0"]', 'items[2]', 'a.b', 'm.größe', 'm["1"]', ''])
 })
 
 t.test('a missing message is looked up by code', async (t) => {
   const errors = [
-    { field: 'a', code: 'required' }, { field: 'b', code: 'min_value', params: { limit: 3 } }, { field: 'c', code: 'min_value' },
-    { field: 'd', code: 'taken' }, { field: 'e', code: 'taken', message: 'is {field}' }, { field: 'f', code: 'invalid_type', expected: 'a date' }, { field: 'g', code: 'constructor' }
+    { field: 'a', code: 'required' },
+    { field: 'b', code: 'min_value', params: { limit: 3 } },
+    { field: 'c', code: 'min_value' },
+    { field: 'd', code: 'taken' },
+    { field: 'e', code: 'taken', message: 'is {field}' },
+    { field: 'f', code: 'invalid_type', expected: 'a date' },
+    { field: 'g', code: 'constructor' }
   ]
-  t.strictSame(messages(await refuse(errors, { options: { messages: { taken: '{field} is taken' } } })),
-    ["required field 'a' is missing", 'must be at least 3', 'is not valid', 'd is taken', 'is {field}', 'must be a date', 'is not valid'])
+  t.strictSame(messages(await refuse(errors, { options: { messages: { taken: '{field} is taken' } } })), ["required field 'a' is missing", 'must be at least 3', 'is not valid', 'd is taken', 'is {field}', 'must be a date', 'is not valid'])
 })
 
 t.test('maps, places, repeats and empty entries', async (t) => {
   const errors = [{ fields: { message: ['one', 'two', 'two'], path: 'three', fine: undefined } }, undefined, null, [{ in: 'query', fields: { page: 'four' } }], 'five']
-  t.strictSame(errorsOf(await refuse(errors)).map(fault => `${fault.in}:${fault.field} ${fault.detail}`),
-    ['query:page four', 'body:message one', 'body:message two', 'body:path three', 'body: five'])
+  t.strictSame(errorsOf(await refuse(errors)).map(fault => `${fault.in}:${fault.field} ${fault.detail}`), ['query:page four', 'body:message one', 'body:message two', 'body:path three', 'body: five'])
   t.strictSame(faults(await refuse([undefined])), [' invalid'], 'a refusal never has zero faults')
 })
 
@@ -131,7 +142,7 @@ for (const [name, errors] of Object.entries(SOURCES)) {
   })
 }
 
-t.test("a Valibot union without its schema is read as far as its issues allow", async (t) => {
+t.test('a Valibot union without its schema is read as far as its issues allow', async (t) => {
   const issuesOf = (...options) => v.safeParse(v.union(options), {}).issues
   t.strictSame(faults(await refuse(issuesOf(v.null(), v.object({ a: v.null() })))), ['a required'])
   t.strictSame(faults(await refuse(issuesOf(v.object({ a: v.null() }), v.object({ b: v.null() })))), [' no_match'])

@@ -48,7 +48,6 @@ t.test('problems from the other module format are recognised', async (t) => {
   t.not(cjs.Problem, Problem)
   t.strictSame([Object.keys(cjs).sort(), cjs.default], [Object.keys(esm).sort(), cjs.postmortemPlugin])
   t.ok(cjs.notFound() instanceof Problem)
-  t.match((await raise(() => new (cjs.defineProblem({ ...definition, status: 503 }))({ balance: 1 }), { options: { typeBase: '/p/' } })).json(),
-    { type: '/p/out-of-credit', detail: 'You have 1.', balance: 1 })
+  t.match((await raise(() => new (cjs.defineProblem({ ...definition, status: 503 }))({ balance: 1 }), { options: { typeBase: '/p/' } })).json(), { type: '/p/out-of-credit', detail: 'You have 1.', balance: 1 })
   t.strictSame(faults(await raise(() => cjs.validationError({ field: 'a' }))), ['a invalid'])
 })

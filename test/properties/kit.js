@@ -8,6 +8,7 @@ export const check = (property, runs) =>
 export const oddKey = fc.oneof(
   fc.constantFrom('', '0', '01', '-1', 'a.b', 'a/b', '~0', 'a[0]', '"', '\\', '#', '%41', ' ', 'i', 'größe', '__proto__', 'constructor', 'toJSON', '$query', '\u0000', '\n', '😀'),
   fc.string({ unit: 'binary', maxLength: 6 }),
-  fc.string({ maxLength: 6 }))
+  fc.string({ maxLength: 6 })
+)
 
 export const anyText = fc.oneof(oddKey, fc.constantFrom('\ud800', 'a\udc00', '\uFFFE', ']]>', '<!--'))

@@ -23,7 +23,8 @@ cyclic.self = cyclic
 const anything = fc.oneof(
   fc.anything({ key: anyText, withBigInt: true, withDate: true, withMap: true, withSet: true, withNullPrototype: true, withBoxedValues: true, withTypedArray: true, withSparseArray: true, maxDepth: 2 }),
   anyText,
-  fc.constantFrom(cyclic, Symbol('s'), () => {}, { get x () { throw new Error() } }, 'x'.repeat(70_000)))
+  fc.constantFrom(cyclic, Symbol('s'), () => {}, { get x () { throw new Error() } }, 'x'.repeat(70_000))
+)
 const path = key => fc.array(fc.oneof(key, fc.nat(20)), { maxLength: 4 })
 const status = fc.integer({ min: 400, max: 599 })
 const place = fc.constantFrom('body', 'query', 'params', 'headers')
@@ -34,7 +35,8 @@ const throwable = fc.oneof(
   anything,
   fc.record({ statusCode: fc.oneof(status, anything), message: anything, code: anything, headers: members }).map(given => Object.assign(new Error(), given)),
   fc.record({ status, code: anyText, detail: anyText, title: anyText, instance: anyText, extensions: members, headers: members }).map(init => new Problem(init)),
-  fc.array(fc.record({ path: path(anyText), in: place, code, message: anyText, params: members, received: anything, expected: anything }, { requiredKeys: ['path', 'code'] }), { maxLength: 5 }).map(errors => validationError(errors)))
+  fc.array(fc.record({ path: path(anyText), in: place, code, message: anyText, params: members, received: anything, expected: anything }, { requiredKeys: ['path', 'code'] }), { maxLength: 5 }).map(errors => validationError(errors))
+)
 
 t.test('anything thrown gives well-formed output, in its format and within the size limit', async (t) => {
   const statuses = new Set()
@@ -49,6 +51,15 @@ t.test('anything thrown gives well-formed output, in its format and within the s
     }
   }), 300)
   t.ok(statuses.size > 20)
+})
+
+t.test('problem-details is written exactly as its render function says', async (t) => {
+  const [direct, rendered] = ['problem-details', { ...formats['problem-details'] }].map(format => serve({ options: { format }, handler: async () => { throw thrown } }))
+  const fault = fc.record({ path: path(anyText), in: place, code, message: anyText, params: members, received: anything }, { requiredKeys: ['path'] })
+  await t.resolves(check(fc.asyncProperty(fc.array(fault, { maxLength: 3 }), anyText, async (errors, message) => {
+    thrown = validationError(errors, { message })
+    assert.equal((await send(direct)).body, (await send(rendered)).body)
+  }), 300))
 })
 
 t.test('what the server writes, the client reads back to the same paths', async (t) => {

@@ -28,7 +28,8 @@ export function notCheck ({ node, plan }: Site): Check | undefined {
   if (forbidden === undefined) return undefined
   const schema = plan.prepared(forbidden)
   return (value, run) => {
-    if (run.test(schema, value) === 'pass') run.fail(NOT_ALLOWED, value)
+    if (run.test(schema, value) !== 'pass') return isObject(value) ? value : run.tested
+    run.fail(NOT_ALLOWED, value)
     return value
   }
 }

@@ -7,6 +7,7 @@ import { tagOf } from '../narrow.js'
 import type { Plan, Site } from '../plan.js'
 import { admits, literalsOf, tagsOf } from '../profile.js'
 import type { Answer, Check, Prepared, Run } from '../run.js'
+import { demandsOf } from '../vocabulary.js'
 import { unionExplainer } from './union-faults.js'
 
 /** A verdict that cost more steps than this is remembered, which keeps recursive unions from going exponential. */
@@ -44,6 +45,14 @@ function shortlister (branches: readonly SchemaNode[], plan: Plan): (value: unkn
   }
 }
 
+/** For a union of nothing but distinct string literals, the most common of all: those strings. */
+function plainLiterals (branches: readonly SchemaNode[]): ReadonlySet<unknown> {
+  const isPlain = (branch: SchemaNode): boolean => typeof branch.keywords.const === 'string' &&
+    demandsOf(branch).every(keyword => keyword === 'const' || (keyword === 'type' && branch.keywords.type === 'string'))
+  const literals = new Set(branches.map(branch => branch.keywords.const))
+  return literals.size === branches.length && branches.every(isPlain) ? literals : new Set()
+}
+
 /** Tries the branches as Ajv does, where each sees what the one before has coerced. */
 function decide (branches: readonly Prepared[], given: unknown, run: Run, isExclusive: boolean): Decision {
   let value = given
@@ -65,6 +74,7 @@ export function unionCheck ({ node, plan }: Site, keyword: 'anyOf' | 'oneOf'): C
   if (branches.length === 0) return undefined
   const shortlist = shortlister(branches, plan)
   const explain = unionExplainer(branches, plan, keyword)
+  const surely = plainLiterals(branches)
   // With a discriminator, Ajv runs the tagged branch as the schema itself, defaults and all.
   const isDiscriminated = node.keywords.discriminator !== undefined
 
@@ -74,6 +84,7 @@ export function unionCheck ({ node, plan }: Site, keyword: 'anyOf' | 'oneOf'): C
   }
 
   return (value, run) => {
+    if (typeof value === 'string' && surely.has(value)) return value
     const candidates = shortlist(value)
     if (candidates.length === 1 && isObject(value)) {
       const { fillsDefaults } = run

@@ -1,0 +1,61 @@
+import { MAX_PATH_LENGTH } from '../problem/limits.js'
+import { type Path, type Segment, toField, toPointer } from '../problem/path.js'
+
+const MOST_KEPT = 2048
+const LONGEST_KEPT = 200
+
+/** A path as a response has it. */
+export interface Spelling {
+  /** How many of the path's segments are spelled. The others would make `field` too long. */
+  readonly length: number
+  readonly field: string
+  readonly pointer: string
+  /** Whether the path is at or under a secret's name. */
+  readonly isSecret: boolean
+}
+
+interface Kept extends Spelling {
+  readonly key: string
+  children: Map<Segment, Kept> | undefined
+}
+
+const root = (): Kept => ({ length: 0, field: '', pointer: '#', isSecret: false, key: '', children: undefined })
+
+/** Spells paths step by step, and keeps the steps: an API's faults are at the same few fields again and again. */
+export class Speller {
+  private root = root()
+  private size = 0
+
+  /** `isSecretName` is given a key, and the key before it. */
+  constructor (private readonly isSecretName: (key: string, parent: string) => boolean) {}
+
+  spell (path: Path): Spelling {
+    let spelling = this.root
+    for (let i = 0; i < path.length; i++) {
+      const next = spelling.children?.get(path[i]!) ?? this.extend(spelling, path[i]!)
+      if (next === undefined) break
+      spelling = next
+    }
+    return spelling
+  }
+
+  private extend (parent: Kept, segment: Segment): Kept | undefined {
+    if (typeof segment === 'string' && segment.length > MAX_PATH_LENGTH) return undefined
+    const step = toField([segment])
+    const field = parent.length === 0 || step.startsWith('[') ? parent.field + step : `${parent.field}.${step}`
+    if (field.length > MAX_PATH_LENGTH) return undefined
+    const child: Kept = {
+      length: parent.length + 1,
+      field,
+      pointer: parent.pointer + toPointer([segment]).slice(1),
+      isSecret: parent.isSecret || (typeof segment === 'string' && this.isSecretName(segment, parent.key)),
+      key: typeof segment === 'string' ? segment : parent.key,
+      children: undefined
+    }
+    if (field.length > LONGEST_KEPT) return child
+    if (++this.size > MOST_KEPT) [this.root, this.size] = [root(), 0]
+    parent.children ??= new Map()
+    parent.children.set(segment, child)
+    return child
+  }
+}
