@@ -1,0 +1,43 @@
+import { type Static, Type } from '@sinclair/typebox'
+import { defineProblem, Envelope, notFound, Problem, success } from 'fastify-postmortem'
+import { fieldErrors, parseProblem, problemGuard, readProblem } from 'fastify-postmortem/client'
+import { expect, test } from 'tstyche'
+
+test('a problem is generic in its extensions', () => {
+  const problem = new Problem({ status: 409, extensions: { id: 1 } })
+  expect(problem).type.toBeAssignableTo<Error>()
+  expect(problem.extensions).type.toBe<{ id: number }>()
+  expect(problem.withExtensions({ seat: '4A' }).extensions).type.toBeAssignableTo<{ id: number, seat: string }>()
+  expect(notFound('No such user', { id: 1 }).extensions.id).type.toBe<number>()
+})
+
+test("a defined problem's extensions are checked", () => {
+  const OutOfCredit = defineProblem({
+    code: 'out_of_credit',
+    status: 403,
+    title: 'Not enough credit',
+    extensions: Type.Object({ balance: Type.Number() }),
+    detail: ({ balance }) => balance.toFixed(2)
+  })
+  expect(new OutOfCredit({ balance: 30 }, { instance: '/1' }).extensions).type.toBe<{ balance: number }>()
+  expect(OutOfCredit).type.not.toBeConstructableWith({ balance: '30' })
+  expect(OutOfCredit).type.not.toBeConstructableWith()
+  const Closed = defineProblem({ code: 'closed', status: 503, title: 'Closed' })
+  expect(Closed).type.toBeConstructableWith()
+  expect(Closed).type.not.toBeConstructableWith({ balance: 1 })
+})
+
+test('an envelope', () => {
+  const schema = Envelope(Type.String())
+  expect(schema.properties.data.type).type.toBe<'string'>()
+  expect<Static<typeof schema>>().type.toBe<{ success: true, data: string }>()
+  expect(success('a')).type.toBeAssignableTo<Static<typeof schema>>()
+})
+
+test('the client', () => {
+  expect(readProblem).type.toBeCallableWith(new Response())
+  const problem = parseProblem('')
+  expect(fieldErrors(problem)).type.toBe<Record<string, string[]>>()
+  expect(problem.extensions.balance).type.toBe<unknown>()
+  if (problemGuard<{ balance: number }>('out_of_credit')(problem)) expect(problem.extensions.balance).type.toBe<number>()
+})
