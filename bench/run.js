@@ -7,7 +7,7 @@ import { measure, median, ratio, start } from './drive.js'
 import { badOrder, rows, validOrder } from './workloads.js'
 
 const STARTS = Number(process.env.STARTS ?? 8)
-const SMALL = { connections: 16, warmUp: 30_000, slice: 1500, rounds: 25 }
+const SMALL = { connections: 16, warmUp: 30_000, slice: 500, rounds: 90 }
 const times = value => `${value.toFixed(2)}x`
 const spread = values => `${times(median(values))} (${times(Math.min(...values))} to ${times(Math.max(...values))})`
 const cold = (...args) => JSON.parse(execFileSync(process.execPath, [fileURLToPath(new URL('cold.js', import.meta.url)), ...args]))

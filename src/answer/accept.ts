@@ -2,7 +2,7 @@ import { preferences } from '../problem/header-list.js'
 
 /** Whether an `Accept` header prefers XML to JSON. The `application/xml` that browsers send beside HTML does not count. */
 export function prefersXml (accept: string | undefined, xmlType: string): boolean {
-  if (typeof accept !== 'string' || !/xml/i.test(accept)) return false
+  if (typeof accept !== 'string' || accept === '*/*' || accept === 'application/json' || !/xml/i.test(accept)) return false
   const entries = preferences(accept)
   const weightOf = (...types: string[]): number | undefined => {
     const weights = entries.filter(({ value }) => types.includes(value)).map(({ q }) => q)

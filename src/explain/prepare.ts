@@ -1,6 +1,7 @@
 import { NOT_ALLOWED } from '../problem/rules.js'
 import type { Dialect } from './dialect.js'
 import { perNode } from './document.js'
+import { glanceOf } from './glance.js'
 import { arrayChecks } from './keywords/array.js'
 import { withAuthoredMessages } from './keywords/authored.js'
 import { choiceChecks } from './keywords/choice.js'
@@ -62,6 +63,7 @@ export function createPlan (dialect: Dialect): Plan {
     overlaps: false,
     prepared: perNode((node) => {
       const prepared: Prepared = {
+        glance: glanceOf(node),
         check (value, run) {
           prepared.check = prepare({ node, plan, compile: run.job.compile })
           return prepared.check(value, run)

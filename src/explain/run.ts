@@ -3,6 +3,7 @@ import { MAX_DEPTH } from '../problem/limits.js'
 import { isSamePath, type Path, type Segment } from '../problem/path.js'
 import { BASE_STEPS, Budget } from './budget.js'
 import type { Compile } from './dialect.js'
+import { fitsAtAGlance, type Glance } from './glance.js'
 
 /**
  * Judges a value, and returns it as Fastify would leave it: coerced, defaulted and stripped. A container that
@@ -13,6 +14,7 @@ export type Check = (value: unknown, run: Run) => unknown
 /** A schema made ready to walk. Its `check` replaces itself at first use. */
 export interface Prepared {
   check: Check
+  readonly glance: Glance
 }
 
 /** `unsure` passes as far as could be told, and so is no ground for a fault in `not`, `if` or `oneOf`. */
@@ -99,6 +101,7 @@ export class Run {
   }
 
   enter (key: Segment, schema: Prepared, value: unknown): unknown {
+    if (fitsAtAGlance(schema.glance, value)) return value
     this.stack[this.depth++] = key
     const result = schema.check(value, this)
     this.depth--

@@ -2,36 +2,46 @@ import type { Fault } from '../problem/fault.js'
 import { Memo } from '../problem/memo.js'
 import { NO_EXTENSIONS, type Report } from '../problem/report.js'
 
+/** The text before and after `instance`. */
+interface Head extends Pick<Report, 'type' | 'title' | 'status' | 'code'> {
+  readonly before: string
+  readonly after: string
+}
+
+/** A fault's text up to its received value. */
+interface Opening extends Pick<Fault, 'in' | 'code' | 'message' | 'params'> {
+  readonly lead: string
+  readonly text: string
+}
+
 // The text around the values that vary is the same for every request that breaks one rule at one field.
-const heads = new Memo<Pick<Report, 'type' | 'title' | 'status' | 'code'> & { readonly before: string, readonly after: string }>(256)
-const openings = new Memo<Pick<Fault, 'in' | 'code' | 'message' | 'params'> & { readonly text: string }>(1024)
+const heads = new Memo<Head>(256)
+const openings = new Memo<Opening>(1024)
 
 // eslint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /["\\\x00-\x1F\uD800-\uDFFF]/
 
-const quote = (text: string): string => NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`
+const escape = (text: string): string => NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text
 
-const unclosed = (members: object): string => JSON.stringify(members).slice(0, -1)
+/** Joins texts into one piece, which is quicker to copy than the many that `+` leaves. */
+const flat = (...texts: string[]): string => texts.join('')
 
-function head ({ type, title, status, detail = '', code }: Report, instance: string): string {
-  let known = heads.get(detail)
-  if (known?.type !== type || known.title !== title || known.status !== status || known.code !== code) {
-    const [before, after] = [[unclosed({ type, title, status, detail }), ',"instance":'].join(''), [',"code":', quote(code), ',"errors":['].join('')]
-    known = heads.keep(detail, { type, title, status, code, before, after })
-  }
-  return known.before + quote(instance) + known.after
+function head ({ type, title, status, detail = '', code }: Report): Head {
+  const known = heads.get(detail)
+  if (known?.type === type && known.title === title && known.status === status && known.code === code) return known
+  const before = flat(JSON.stringify({ type, title, status, detail }).slice(0, -1), ',"instance":"')
+  return heads.keep(detail, { type, title, status, code, before, after: flat('","code":"', escape(code), '","errors":[') })
 }
 
-function opening ({ in: place, field, pointer, code, message, params }: Fault): string {
+/** `lead` is what stands between the fault's other members and its received value. */
+function opening ({ in: place, field, pointer, code, message, params }: Fault, lead: string): string {
   const known = openings.get(field)
-  if (known?.message === message && known.params === params && known.code === code && known.in === place) return known.text
-  const text = `{"in":"${place}","field":${quote(field)},"pointer":"${pointer}","code":${quote(code)},"detail":${quote(message)}${params ? `,"params":${JSON.stringify(params)}` : ''}`
+  if (known?.message === message && known.params === params && known.code === code && known.in === place && known.lead === lead) return known.text
+  const members = `{"in":"${place}","field":"${escape(field)}","pointer":"${pointer}","code":"${escape(code)}","detail":"${escape(message)}"`
+  const rest = params ? `,"params":${JSON.stringify(params)}${lead}` : lead
   // Frozen params are a prepared schema's, and will be seen again.
-  return Object.isFrozen(params) ? openings.keep(field, { in: place, code, message, params, text: flat(text) }).text : text
+  return Object.isFrozen(params) ? openings.keep(field, { in: place, code, message, params, lead, text: flat(members, rest) }).text : members + rest
 }
-
-/** One piece is quicker to copy than the many that a text was joined from. */
-const flat = (text: string): string => [text.slice(0, 1), text.slice(1)].join('')
 
 /**
  * The text that `JSON.stringify` makes of a plain validation failure in `problem-details`, at a fraction of its cost.
@@ -41,13 +51,15 @@ export function writeValidationProblem (report: Report): string | undefined {
   const { kind, instance, faults } = report
   if (kind !== 'validation' || instance === undefined || report.extensions !== NO_EXTENSIONS) return undefined
   if ((report.truncated ?? report.timestamp ?? report.requestId) !== undefined) return undefined
-  let text = head(report, instance)
+  const { before, after } = head(report)
+  let text = before + escape(instance) + after
   for (let i = 0; i < faults.length; i++) {
     const fault = faults[i]!
     const { received } = fault
-    text += opening(fault)
-    if (received !== undefined) text += `,"received":${typeof received === 'string' ? quote(received) : received}`
-    text += i === faults.length - 1 ? '}]}' : '},'
+    const isLast = i === faults.length - 1
+    if (typeof received === 'string') text = text + opening(fault, ',"received":"') + escape(received) + (isLast ? '"}]}' : '"},')
+    else if (received === undefined) text = text + opening(fault, '') + (isLast ? '}]}' : '},')
+    else text = text + opening(fault, ',"received":') + received + (isLast ? '}]}' : '},')
   }
   return text
 }

@@ -13,7 +13,7 @@ export interface Worded {
   readonly authored: boolean
 }
 
-const MOST_KEPT_PHRASES = 256
+const MOST_KEPT_SUMMARIES = 256
 const VARYING = /\{(?:field|received|suggestion|in)\}/
 
 /** Formats that are worded as another is. */
@@ -29,7 +29,7 @@ const SIBLINGS: Readonly<Record<string, string>> = {
 /** Words faults and problems in one language, with one scope's or route's `messages`. */
 export class Wording {
   private readonly kept = new WeakMap<Rule, Worded>()
-  private readonly keptPhrases = new Map<string | number, string>()
+  private readonly summaries = new Map<number, string>()
   /** Turns false while a message is made from anything but its rule. */
   private isKeepable = true
 
@@ -51,8 +51,10 @@ export class Wording {
   }
 
   summary (count: number, complain: Complain): string {
-    const text = this.keptPhrases.get(count) ?? this.phrase('summary', complain, { count })
-    if (this.language.catalog.translate === undefined && count < MOST_KEPT_PHRASES) this.keptPhrases.set(count, text)
+    let text = this.summaries.get(count)
+    if (text !== undefined) return text
+    text = this.phrase('summary', complain, { count })
+    if (this.language.catalog.translate === undefined && count < MOST_KEPT_SUMMARIES) this.summaries.set(count, text)
     return text
   }
 

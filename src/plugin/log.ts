@@ -30,10 +30,17 @@ export function logUnexpected (log: FastifyBaseLogger, { cause, during }: Failur
   logError(log, cause, describe(cause).message, during)
 }
 
+let lastSilent: unknown
+
+/** A level that is off is a function named `noop`, in Pino and in Fastify without a logger. A name is slow to read. */
+function isOff (level: FastifyBaseLogger['info']): boolean {
+  if (level !== lastSilent && level.name === 'noop') lastSilent = level
+  return level === lastSilent
+}
+
 /** Logs a 4xx by its codes and fields. Messages are left out: they may quote a value, and may not be English. */
 export function logRefusal (log: FastifyBaseLogger, { status, report }: Answer): void {
-  // A level that is off is this function, in Pino and in Fastify without a logger.
-  if (log.info.name === 'noop') return
+  if (isOff(log.info)) return
   const { code, faults } = report
   const listed = faults.slice(0, MOST_FAULTS_LOGGED).map(fault => ({ in: fault.in, field: fault.field, code: fault.code }))
   log.info({ problem: { status, code, ...(faults.length > 0 && { faultCount: faults.length, faults: listed }) } }, 'request refused')

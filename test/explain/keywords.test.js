@@ -167,3 +167,17 @@ t.test('all parts at once, with a schema per media type', async (t) => {
   t.strictSame(faults(await send(app, { url: '/x', raw: 'a', headers: { 'content-type': 'Text/Plain; charset=utf-8' } })), [...others, ' min_length'])
   t.strictSame(faults(await send(app, { url: '/x' })), others, 'no media type has no schema')
 })
+
+t.test('a field is judged the same at the very edge of its bounds', async (t) => {
+  const cases = [
+    [T.String({ minLength: 3, maxLength: 4 }), { min_length: ['ab', '😀😀', 'a😀'], max_length: ['abcde'], fits: ['abc', 'abcd', '😀😀😀😀'] }],
+    [T.Integer({ minimum: 1, maximum: 9 }), { min_value: [0], max_value: [10], invalid_type: [1.5, 'x'], fits: [1, 9] }],
+    [T.Number({ minimum: 0, multipleOf: 2 }), { multiple_of: [3], fits: [0, 4] }]
+  ]
+  for (const [field, outcomes] of cases) {
+    for (const [code, values] of Object.entries(outcomes)) {
+      const response = await post(T.Object({ first: T.Boolean(), list: T.Array(field) }), { list: values })
+      t.strictSame(faults(response), ['first required', ...code === 'fits' ? [] : values.map((_, i) => `list[${i}] ${code}`)])
+    }
+  }
+})

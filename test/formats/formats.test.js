@@ -167,3 +167,10 @@ t.test('success and Envelope', async (t) => {
   const app = serve({ schema: { response: { 200: Envelope(User) } }, handler: async () => success({ email: 'a', age: 1, secret: 1 }) })
   t.strictSame((await send(app)).json(), { success: true, data: { email: 'a', age: 1 } })
 })
+
+t.test('one rule at one field repeats each kind of value as it came', async (t) => {
+  const app = serve({ schema: { body: T.Object({ size: { enum: ['S', 'M'] } }) } })
+  for (const [size, received] of [['"x"', '"x"'], [7, 7], [{}, undefined], [null, null], ['long', 'long']]) {
+    t.equal((await send(app, { body: { size } })).json().errors[0].received, received)
+  }
+})
