@@ -8,7 +8,7 @@ import { actualType } from '../problem/rules.js'
 import { suggest } from '../problem/suggest.js'
 import { clip, isContainer, lengthOf } from '../problem/values.js'
 import type { Policy } from './policy.js'
-import { quotes } from './secrets.js'
+import { holdsSecret, quotes } from './secrets.js'
 
 const SIZE_CODES = new Set(['min_length', 'max_length', 'min_items', 'max_items', 'min_properties', 'max_properties'])
 
@@ -43,7 +43,8 @@ function toFault (finding: Finding, policy: Policy, wording: Wording, complain: 
   const path = length === finding.path.length ? finding.path : finding.path.slice(0, length)
   const secret = value !== undefined && (isNamedSecret || isSecret(finding, policy))
   const mayRepeat = policy.settings.echo && !secret && source.place !== 'headers' && path === finding.path
-  const allowed = mayRepeat ? repeatable(value) : undefined
+  const short = mayRepeat ? repeatable(value) : undefined
+  const allowed = holdsSecret(short, rule, policy) ? undefined : short
   const received = source.opaque === true ? undefined : allowed
 
   let { words } = finding

@@ -1,3 +1,6 @@
+import type { Rule } from '../problem/finding.js'
+import type { Path } from '../problem/path.js'
+
 const LOOKS_SECRET = /pass[\W_]*(?:word|wd|phrase|code)|(?:^|[\W_])pass$|pwd|secret|token|(?:api|private)[\W_]*key|authori[sz]ation|card[\W_]*n(?:um|o$|r$)|credit[\W_]*card|cc[\W_]*num|cv[vc]/i
 
 const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
@@ -13,6 +16,26 @@ export function secretNames (listed: ReadonlyArray<string | RegExp>): (key: stri
     const qualified = parent === '' ? key : `${parent}.${key}`
     return LOOKS_SECRET.test(qualified) || (listed.length > 0 && (isListed(key) || isListed(qualified)))
   }
+}
+
+const CARD_NUMBER = /^ *[2-6]\d{3}(?:[ .-]?\d){10,15} *$/
+const ENCODED_FIELDS = /^\s*["{[]|=/
+/** A word, and what makes it a name in JSON, in a form or in a URL's query. */
+const NAME_IN_TEXT = /([\p{L}\p{N}_.-]+)(\]?=|%5D=|\\*["']\s*:)?/giu
+const URL_WITH_PASSWORD = /\/\/[^/:]*:[^/]*@/
+
+/**
+ * Whether a short value is or holds a secret, though its own place is none. A text in the place of an object or a
+ * list may be that value encoded, with fields that only the schema knows as secret.
+ */
+export function holdsSecret (value: unknown, rule: Rule, names: { isSecretName: (path: Path) => boolean }): boolean {
+  if (typeof value === 'number') return value >= 2e13 && CARD_NUMBER.test(String(value))
+  if (typeof value !== 'string') return false
+  if (value.length >= 14 && CARD_NUMBER.test(value)) return true
+  if (!/[=:]/.test(value)) return false
+  const expected = rule.code === 'invalid_type' ? rule.params?.expected : undefined
+  if (Array.isArray(expected) && (expected.includes('object') || expected.includes('array')) && ENCODED_FIELDS.test(value)) return true
+  return URL_WITH_PASSWORD.test(value) || [...value.matchAll(NAME_IN_TEXT)].some(([, name, assigns]) => assigns !== undefined && names.isSecretName([name!]))
 }
 
 /** Whether a validator's message has the value in it. A short value counts only in quotes. */

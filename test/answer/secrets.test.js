@@ -28,6 +28,13 @@ const WITHHELD = [
   ['a listed name', T.Object({ tax_id: Short }), { tax_id: 'canary' }, { secretFields: ['taxId'] }],
   ['a listed pattern, every time', T.Object({ ssn1: Short, ssn2: Short }), { ssn1: 'canary', ssn2: 'canary' }, { secretFields: [/^ssn/g] }],
   ['everything, with echo off', T.Object({ a: Short, n: T.Number() }), { a: 'canary', n: 'canary' }, { echo: false }],
+  ['in a body that was encoded twice', T.Object({ pin: T.String({ writeOnly: true }) }), '{"pin":"canary"}'],
+  ['in a form that stands for an object', T.Object({ user: T.Object({ pin: T.String({ writeOnly: true }) }) }), { user: 'name=a&pin=canary' }],
+  ['in JSON within a text', T.Object({ a: Short, b: Short }), { a: '{"password" : "canary"}', b: JSON.stringify('{"api_key":"canary"}') }],
+  ["in a URL's query", T.Object({ a: Short, b: Short }), { a: 'https://example.com/?x=1&access_token=canary', b: 'user%5Bpassword%5D=canary' }],
+  ['a listed name within a text', T.Object({ a: Short }), { a: 'user[tax_id]=canary' }, { secretFields: ['taxId'] }],
+  ["a URL's password", T.Object({ a: Short }), { a: 'postgres://ada:canary@localhost/db' }],
+  ["a card's number under any name", T.Array(Short), ['4111 1111 1111 1111', '3782-822463-10005', 5555555555554444], {}, /1111|822463|5555/],
   ['a long value', T.Object({ a: Short }), { a: 'canary'.padEnd(201) }],
   ['a value that is no scalar', T.Object({ a: Short }), { a: { b: 'canary' } }],
   ['in a template', T.Object({ password: T.String({ minLength: 9, errorMessage: '{received} ${0} ${/password} is short' }), b: Short }), { password: 'canary', b: 1 }, { messages: { invalid_type: 'not {received} {password}' } }],
@@ -48,6 +55,12 @@ for (const [title, schema, body, options, leak = /canary/] of WITHHELD) {
 t.test('a scalar of up to 200 characters is repeated, after coercion', async (t) => {
   const schema = T.Object({ a: Short, b: Short, n: T.Number({ minimum: 9 }), z: T.Object({}) })
   t.strictSame(receivedIn(await post(schema, { a: 'x'.repeat(200), b: '😀'.repeat(200), n: '5', z: null })), ['x'.repeat(200), '😀'.repeat(200), 5, null])
+})
+
+t.test('a value that only resembles a secret is repeated', async (t) => {
+  const values = ['https://example.com:8080/@ada?page=2', '12:30', 'my password: lost', '+49 151 12345678', '1797861220000', '{"size":"L"}']
+  t.strictSame(receivedIn(await post(T.Array(Short), values)), values)
+  t.strictSame(receivedIn(await post(T.Object({}), 'text')), ['text'])
 })
 
 t.test('a header is never repeated', async (t) => {
