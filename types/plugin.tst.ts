@@ -49,6 +49,8 @@ test('reply.validationError', () => {
 
 test('request.validate', () => {
   expect(request.validate(User, request.body)).type.toBe<{ email: string, age?: number | undefined }>()
+  const Tree = Type.Recursive(This => Type.Object({ name: Type.String(), children: Type.Array(This) }))
+  expect(request.validate(Tree, 1).children[0]!.name).type.toBe<string>()
   expect(request.validate(z.string(), 1)).type.toBe<string>()
   expect(request.validate({ type: 'string' }, 1)).type.toBe<unknown>()
 })

@@ -40,4 +40,5 @@ test('the client', () => {
   expect(fieldErrors(problem)).type.toBe<Record<string, string[]>>()
   expect(problem.extensions.balance).type.toBe<unknown>()
   if (problemGuard<{ balance: number }>('out_of_credit')(problem)) expect(problem.extensions.balance).type.toBe<number>()
+  if (!problemGuard('closed')(problem)) expect(problem.status).type.toBe<number>()
 })

@@ -15,7 +15,7 @@ export interface Origin {
   readonly complain?: Complain
 }
 
-const MEMBERS = ['field', 'path', 'pointer', 'message', 'code']
+const MEMBERS = ['field', 'path', 'pointer', 'message', 'detail', 'code']
 
 function placeOf (entry: Fields, origin: Origin): Place {
   const place = (entry.in === 'querystring' ? 'query' : entry.in ?? origin.place) as Place
@@ -37,7 +37,8 @@ function adaptFault (entry: Fields, origin: Origin): Finding {
   const path = pathOf(entry, data)
   // A bare path and message is what a Standard Schema gives, whose text may quote the value.
   const isIssue = origin.isValidator || (Array.isArray(entry.path) && entry.code === undefined && !('received' in entry))
-  const words: Words | undefined = typeof entry.message === 'string' ? { kind: isIssue ? 'foreign' : 'literal', text: entry.message } : undefined
+  const text = entry.message ?? entry.detail
+  const words: Words | undefined = typeof text === 'string' ? { kind: isIssue ? 'foreign' : 'literal', text } : undefined
   const params = toJson(entry.params, origin.complain)
   const expected = toJson(entry.expected, origin.complain)
   const rule = {

@@ -112,7 +112,7 @@ export async function readProblem (response: ReadableResponse): Promise<ParsedPr
   }
 }
 
-/** The messages by field, for a form. Those about the request as a whole stand under `""`. */
+/** The messages by field, for a form. The root's stand under `""`. A problem without faults gives none. */
 export function fieldErrors (problem: Pick<ParsedProblem, 'errors'>): Record<string, string[]> {
   const fields = new Map<string, string[]>()
   for (const { field, message } of problem.errors) {
@@ -122,6 +122,11 @@ export function fieldErrors (problem: Pick<ParsedProblem, 'errors'>): Record<str
   return Object.fromEntries(fields)
 }
 
+declare const recognised: unique symbol
+
+/** The mark exists only as a type. Without it, a guard that adds no member would leave `never` for all other problems. */
+type Recognised<Extensions> = ParsedProblem & { extensions: Extensions, readonly [recognised]: true }
+
 /**
  * Makes a type guard for one defined problem, known by its `code` or its `type` URI. The extensions' type is taken
  * on trust, and needs no server code.
@@ -130,6 +135,6 @@ export function fieldErrors (problem: Pick<ParsedProblem, 'errors'>): Record<str
  * const isOutOfCredit = problemGuard<{ balance: number }>('out_of_credit')
  * if (isOutOfCredit(problem)) topUp(problem.extensions.balance)
  */
-export function problemGuard<Extensions extends object = Record<string, unknown>> (codeOrType: string): (problem: ParsedProblem) => problem is ParsedProblem & { extensions: Extensions } {
-  return (problem): problem is ParsedProblem & { extensions: Extensions } => problem.code === codeOrType || problem.type === codeOrType
+export function problemGuard<Extensions extends object = Record<string, unknown>> (codeOrType: string): (problem: ParsedProblem) => problem is Recognised<Extensions> {
+  return (problem): problem is Recognised<Extensions> => problem.code === codeOrType || problem.type === codeOrType
 }

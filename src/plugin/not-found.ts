@@ -29,7 +29,9 @@ export function handleNotFound (scope: Scope, request: FastifyRequest, reply: Fa
   const showsPath = !matches.some(({ params }) => Object.keys(params!).some(name => policy.isSecretName([name])))
   // A route that matches has itself called `reply.callNotFound()`.
   if (matches.length === 0 || matches.some(({ method }) => method === request.method)) {
-    return respond(httpFailure(404, 'Nothing was found at this path.'), incident, showsPath)
+    // In another language the title stands alone.
+    const { isEnglish } = policy.wordingFor(request.headers['accept-language']).language
+    return respond(httpFailure(404, isEnglish ? 'Nothing was found at this path.' : undefined), incident, showsPath)
   }
   const allow = matches.map(({ method }) => method).join(', ')
   respond(httpFailure(405, `This path does not take ${request.method}. It takes ${allow}.`, { headers: { allow } }), incident, showsPath)

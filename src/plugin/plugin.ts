@@ -1,4 +1,3 @@
-import type { Static, TSchema } from '@sinclair/typebox'
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, RouteOptions } from 'fastify'
 import fp from 'fastify-plugin'
 import type { PostmortemOptions, PostmortemRouteOptions } from '../answer/options.js'
@@ -10,9 +9,10 @@ import { SCOPE, Scope, scopeOf } from './scope.js'
 import { validate } from './validate.js'
 import { validationError, type ValidationErrorOptions, type ValidationErrors } from './validation-error.js'
 
+// TypeBox's own `Static` would tie this to one of its two module formats, and a project may use both.
 /** The static type of a TypeBox schema, or the output of a Standard Schema. */
 export type Validated<Schema>
-  = Schema extends TSchema ? Static<Schema>
+  = Schema extends { static: unknown, params: unknown[] } ? (Schema & { params: [] })['static']
     : Schema extends { readonly '~standard': { readonly types?: { readonly output: infer Output } | undefined } } ? Output
     : unknown
 

@@ -36,15 +36,15 @@ function writeBack (target: unknown, result: unknown): unknown {
   return target
 }
 
-function refuse (explanation: Explanation, data: unknown): never {
-  throw validationError({ [EXPLAINED]: data === undefined ? missingBody(explanation.findings[0]!.source) : explanation } as object)
+function refuse (explanation: Explanation, lacksBody: boolean): never {
+  throw validationError({ [EXPLAINED]: lacksBody ? missingBody(explanation.findings[0]!.source) : explanation } as object)
 }
 
-function run ({ validator, explainer }: Compiled, data: unknown, task: Task): unknown {
+function run ({ validator, explainer }: Compiled, data: unknown, task: Task, lacksBody: boolean): unknown {
   const holder = { body: data ?? null }
   const outcome = runValidator(validator, holder.body, { parentData: holder, parentDataProperty: 'body' })
   if (outcome.state === 'pending') throw new TypeError('request.validate needs a synchronous validator, and this schema has an async one')
-  return outcome.state === 'accepted' ? outcome.value : refuse(explainer.refused(outcome.errors, holder.body, task), data)
+  return outcome.state === 'accepted' ? outcome.value : refuse(explainer.refused(outcome.errors, holder.body, task), lacksBody)
 }
 
 /** The `request.validate` decorator. */
@@ -53,10 +53,11 @@ export function validate (this: FastifyRequest, schema: unknown, data: unknown):
   const { server } = this
   const route = Route.of(nearestScope(server), this)
   const task = taskFor(this, 'body', route.policy.settings.maxErrors)
+  const lacksBody = data === undefined && this.body === undefined
   const known: Known = knownByRoute.get(route) ?? { byIdentity: new WeakMap(), byContent: new Map() }
   knownByRoute.set(route, known)
   let compiled = known.byIdentity.get(schema)
-  if (compiled !== undefined) return run(compiled, data, task)
+  if (compiled !== undefined) return run(compiled, data, task, lacksBody)
 
   const shared = server.getSchemas.bind(server)
   const key = isPlain(schema) && standardPropsOf(schema) === undefined ? schemaKey(schema) : undefined
@@ -66,7 +67,7 @@ export function validate (this: FastifyRequest, schema: unknown, data: unknown):
     // From here on the walk gives the verdict, wherever it is sure of it.
     known.dialect ??= Dialect.probe(task.compile)
     const walked = known.dialect?.isAjv ? new Explainer('body', schema, undefined, shared, known.dialect).walk(data ?? null, task) : undefined
-    if (walked !== undefined && walked.findings.length > 0) refuse(walked, data)
+    if (walked !== undefined && walked.findings.length > 0) refuse(walked, lacksBody)
     if (walked?.certain === true) return writeBack(data, walked.value)
   }
   if (compiled === undefined) {
@@ -75,5 +76,5 @@ export function validate (this: FastifyRequest, schema: unknown, data: unknown):
     if (key !== undefined && hasRoom) known.byContent.set(key, compiled)
   }
   known.byIdentity.set(schema, compiled)
-  return run(compiled, data, task)
+  return run(compiled, data, task, lacksBody)
 }

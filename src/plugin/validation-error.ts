@@ -31,6 +31,8 @@ export interface FaultInput {
   readonly pointer?: string | undefined
   /** Without one, it is looked up by `code`. */
   readonly message?: string | undefined
+  /** The same as `message`, under the name that `problem-details` gives it. */
+  readonly detail?: string | undefined
   /** Defaults to `invalid`. */
   readonly code?: string | undefined
   /** Defaults to `body`. */

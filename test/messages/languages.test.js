@@ -116,3 +116,8 @@ t.test('an i18n library plugs in through a function, and English fills the gaps'
   const response = await post(T.Object({ ...Age.properties, b: T.Null() }), { age: 1 }, { options, headers: speaking('sw') })
   t.match(response.json(), { title: 'Hitilafu', detail: 'The request has 2 errors.', errors: [{ detail: 'angalau 18 (sw)' }, { detail: "required field 'b' is missing" }] })
 })
+
+t.test('an unknown path is answered in one language', async (t) => {
+  const response = await send(serve({ options: { locales: [locales.de], format: 'fastapi' } }), { url: '/nowhere', headers: { 'accept-language': 'de' } })
+  t.strictSame(response.json(), { detail: 'Nicht gefunden' })
+})

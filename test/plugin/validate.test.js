@@ -60,3 +60,8 @@ t.test('misuse is a logged 500 that says why', async (t) => {
     t.match(app.lines[0].err.message, message)
   }
 })
+
+t.test('an absent member of a body is not called a missing body', async (t) => {
+  const app = serve({ handler: async request => request.validate(T.Object({}), request.body.filter) })
+  t.match((await send(app, { body: { other: 1 } })).json().errors, [{ code: 'invalid_type', detail: 'must be an object' }])
+})

@@ -182,3 +182,7 @@ t.test("more of Ajv's errors", async (t) => {
   await check({ definitions, anyOf: [{ $ref: '#/definitions/a' }, { $ref: '#/definitions/b' }] }, {}, [' no_match'])
   await check({ discriminator: { propertyName: 'k' }, oneOf: [T.Object({ k: T.Literal('a') })] }, { k: 'b' }, ['k invalid_choice'], { discriminator: true })
 })
+
+t.test("a fault's message may be given as its detail", async (t) => {
+  t.strictSame(messages(await refuse([{ field: 'email', detail: 'is taken' }, { detail: 'is closed' }])), ['is taken', 'is closed'])
+})
