@@ -56,6 +56,13 @@ const TYPES: Readonly<Record<string, string>> = { int: 'integer', record: 'objec
 const FORMATS: Readonly<Record<string, string>> = { datetime: 'date-time', url: 'uri', guid: 'uuid' }
 const STRING_RULES = new Set(['starts_with', 'ends_with', 'includes', 'lowercase', 'uppercase', 'regex'])
 
+/** A hand-written fault may have a list as its path and one of Zod's codes too. These members give it away. */
+function isWritten (error: Fields): boolean {
+  if ('in' in error || typeof error.message !== 'string') return true
+  if (error.code === 'custom') return 'received' in error || 'expected' in error
+  return error.code === 'invalid_type' && ('params' in error || typeof error.expected !== 'string')
+}
+
 /** The Zod issue that an error is, or that `fastify-type-provider-zod` has wrapped in it. */
 export function asZodIssue (error: unknown, data: unknown): ZodIssue | undefined {
   if (!isObject(error)) return undefined
@@ -63,7 +70,7 @@ export function asZodIssue (error: unknown, data: unknown): ZodIssue | undefined
     return { ...error.params as Fields, code: String(error.keyword), message: String(error.message), path: splitPath(String(error.instancePath), data).path }
   }
   const signature = typeof error.code === 'string' ? childOf(SIGNATURES, error.code) as string[] | undefined : undefined
-  return Array.isArray(error.path) && !('in' in error) && signature?.some(member => member in error) ? error as ZodIssue : undefined
+  return Array.isArray(error.path) && signature?.some(member => member in error) && !isWritten(error) ? error as ZodIssue : undefined
 }
 
 function boundRule (issue: ZodIssue): Rule | undefined {

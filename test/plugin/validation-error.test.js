@@ -186,3 +186,18 @@ t.test("more of Ajv's errors", async (t) => {
 t.test("a fault's message may be given as its detail", async (t) => {
   t.strictSame(messages(await refuse([{ field: 'email', detail: 'is taken' }, { detail: 'is closed' }])), ['is taken', 'is closed'])
 })
+
+t.test("a fault with one of Zod's codes is still read as it was written", async (t) => {
+  const response = await refuse([
+    { path: ['a'], code: 'invalid_type', message: 'is odd', expected: Object.create(null), received: '' },
+    { path: ['b'], code: 'invalid_type', expected: 'a date' },
+    { path: ['c'], code: 'invalid_type', message: 'is odd', expected: 'a date', params: { calendar: 'ISO' } },
+    { path: ['d'], code: 'custom', message: 'is odd', received: 7 }
+  ])
+  t.strictSame(errorsOf(response).map(({ code, detail, params, received }) => [code, detail, params ?? received]), [
+    ['invalid_type', 'is odd', ''],
+    ['invalid_type', 'must be a date', undefined],
+    ['invalid_type', 'is odd', { calendar: 'ISO' }],
+    ['custom', 'is odd', 7]
+  ])
+})

@@ -29,7 +29,7 @@ const path = key => fc.array(fc.oneof(key, fc.nat(20)), { maxLength: 4 })
 const status = fc.integer({ min: 400, max: 599 })
 const place = fc.constantFrom('body', 'query', 'params', 'headers')
 const members = fc.dictionary(fc.oneof(anyText, fc.constantFrom('status', 'errors', 'limit', 'expected', 'allowed', 'format', 'retry_after', 'truncated')), anything, { maxKeys: 4 })
-const code = fc.oneof(anyText, fc.constantFrom('required', 'invalid_type', 'invalid_choice', 'min_value', 'max_items', 'unknown_field', 'multiple_of'))
+const code = fc.oneof(anyText, fc.constantFrom('required', 'invalid_type', 'invalid_literal', 'custom', 'invalid_choice', 'min_value', 'max_items', 'unknown_field', 'multiple_of'))
 
 const throwable = fc.oneof(
   anything,
