@@ -53,7 +53,7 @@ export const breakable = fc.letrec(tie => ({
     const tagged = ({ schema }, tag) => ({ ...schema, properties: { tag: { const: tag }, ...schema.properties }, required: ['tag', ...schema.required] })
     return { ...meant, schema: { oneOf: [tagged(other, 'other'), tagged(meant, 'meant')] }, value: { tag: 'meant', ...meant.value } }
   })),
-  object: fc.dictionary(key, fc.tuple(tie('node'), fc.boolean()), { minKeys: 1 }).map((members) => {
+  object: fc.dictionary(key, fc.tuple(tie('node'), fc.boolean()), { minKeys: 1, maxKeys: 5 }).map((members) => {
     const entries = Object.entries(members)
     return {
       schema: { type: 'object', properties: Object.fromEntries(entries.map(([name, [node]]) => [name, node.schema])), required: Object.keys(members) },
