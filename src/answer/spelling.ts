@@ -41,13 +41,12 @@ export class Speller {
 
   private extend (parent: Kept, segment: Segment): Kept | undefined {
     if (typeof segment === 'string' && segment.length > MAX_PATH_LENGTH) return undefined
-    const step = toField([segment])
-    const field = parent.length === 0 || step.startsWith('[') ? parent.field + step : `${parent.field}.${step}`
+    const field = toField([segment], parent.field)
     if (field.length > MAX_PATH_LENGTH) return undefined
     const child: Kept = {
       length: parent.length + 1,
       field,
-      pointer: parent.pointer + toPointer([segment]).slice(1),
+      pointer: toPointer([segment], parent.pointer),
       isSecret: parent.isSecret || (typeof segment === 'string' && this.isSecretName(segment, parent.key)),
       key: typeof segment === 'string' ? segment : parent.key,
       children: undefined

@@ -1,4 +1,5 @@
 import type { SchemaNode } from './document.js'
+import { surelyHas } from './text-length.js'
 import { demandsOf } from './vocabulary.js'
 
 /** The scalars that surely fit a schema which asks for nothing but one type and its bounds. Most fields are such. */
@@ -21,15 +22,8 @@ export function glanceOf (node: SchemaNode): Glance {
   return asksNoMore && Number.isFinite(min) && Number.isFinite(max) ? { type, min: min as number, max: max as number } : NOTHING_FITS
 }
 
-/** Whether a text has `count` characters by any validator's count. Below U+0300, no two code units make one. */
-function surelyHas (text: string, count: number): boolean {
-  if (text.length < count) return false
-  for (let i = 0; i < count; i++) if (text.charCodeAt(i) >= 0x300) return false
-  return true
-}
-
 /** False is no verdict: the value then gets the schema's full check. */
 export function fitsAtAGlance ({ type, min, max }: Glance, value: unknown): boolean {
-  if (typeof value === 'string') return type === 'string' && value.length <= max && (value.length >= 2 * min || surelyHas(value, min))
+  if (typeof value === 'string') return type === 'string' && value.length <= max && surelyHas(value, min)
   return typeof value === 'number' && (type === 'number' || (type === 'integer' && Number.isInteger(value))) && value >= min && value <= max
 }

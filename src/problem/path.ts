@@ -13,9 +13,9 @@ const LONE_SURROGATE = /\p{Surrogate}/gu
 /** Reads digits as an index and leaves any other key as it is. */
 export const asSegment = (key: string): Segment => INDEX.test(key) ? Number(key) : key
 
-/** Spells a path with dots and brackets: `items[0].name`. */
-export function toField (path: Path): string {
-  let field = ''
+/** Spells a path with dots and brackets: `items[0].name`. It goes on from `parent`, an ancestor's field. */
+export function toField (path: Path, parent = ''): string {
+  let field = parent
   for (const segment of path) {
     if (typeof segment === 'number') field += `[${segment}]`
     else if (ASCII_WORD.test(segment) || WORD.test(segment)) field += field === '' ? segment : `.${segment}`
@@ -24,9 +24,9 @@ export function toField (path: Path): string {
   return field
 }
 
-/** Spells a path as a JSON Pointer in URI-fragment form: `#/items/0/name`. */
-export function toPointer (path: Path): string {
-  let pointer = '#'
+/** Spells a path as a JSON Pointer in URI-fragment form: `#/items/0/name`. It goes on from `parent`, an ancestor's pointer. */
+export function toPointer (path: Path, parent = '#'): string {
+  let pointer = parent
   for (const segment of path) {
     pointer += `/${typeof segment === 'number' || ASCII_WORD.test(segment) ? segment : encodeKey(segment)}`
   }

@@ -6,9 +6,7 @@ import type { Test } from '../dialect.js'
 import type { SchemaNode } from '../document.js'
 import type { Site } from '../plan.js'
 import type { Check, Run } from '../run.js'
-
-/** Only from here up can two code units count as one character, for any validator. */
-const MAY_COMBINE = /[^\0-\u02FF]/
+import { MAY_COMBINE, surelyHas } from '../text-length.js'
 
 export function numberIn (node: SchemaNode, keyword: string): number | undefined {
   const value = node.keywords[keyword]
@@ -80,7 +78,7 @@ function lengthCheck (site: Site): Check | undefined {
   return (value, run) => {
     if (typeof value !== 'string') return value
     const { length } = value
-    if (length < min || (length < 2 * min && min > 1 && MAY_COMBINE.test(value) && !isLongEnough(value, run))) run.fail(tooShort, value)
+    if (length < min || (!surelyHas(value, min) && !isLongEnough(value, run))) run.fail(tooShort, value)
     if (length > max && run.spend(costOf(value)) && !(MAY_COMBINE.test(value) && isShortEnough(value, run))) run.fail(tooLong, value)
     return value
   }
