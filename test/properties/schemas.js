@@ -31,8 +31,20 @@ const { inner } = fc.letrec((tie) => {
     additionalProperties: fc.oneof(fc.constant(false), inner)
   }, ['properties'])
   return {
-    inner: fc.oneof({ maxDepth: 3 }, leaf, object, object, some({ patternProperties: some({ '^[ab]': inner }), propertyNames: leaf, minProperties: small, dependencies: map(fc.oneof(fc.uniqueArray(key), inner), 1) }), some({ type: fc.constant('array'), items: inner, minItems: small, uniqueItems: fc.boolean(), contains: leaf }), some({ items: list, additionalItems: inner }, ['items']), fc.tuple(fc.constantFrom('anyOf', 'oneOf', 'allOf'), list).map(([keyword, branches]) => ({ [keyword]: branches })), fc.array(fc.tuple(scalar, object), { minLength: 2, maxLength: 3 })
-      .map(branches => ({ anyOf: branches.map(([tag, branch]) => ({ ...branch, properties: { ...branch.properties, kind: { const: tag } } })) })), some({ if: inner, then: inner, else: inner, not: inner }), some({ properties: some({ a: fc.constant({ $ref: '#/definitions/shared' }) }, ['a']) }, ['properties']))
+    inner: fc.oneof(
+      { maxDepth: 3 },
+      leaf,
+      object,
+      object,
+      some({ patternProperties: some({ '^[ab]': inner }), propertyNames: leaf, minProperties: small, dependencies: map(fc.oneof(fc.uniqueArray(key), inner), 1) }),
+      some({ type: fc.constant('array'), items: inner, minItems: small, uniqueItems: fc.boolean(), contains: leaf }),
+      some({ items: list, additionalItems: inner }, ['items']),
+      fc.tuple(fc.constantFrom('anyOf', 'oneOf', 'allOf'), list).map(([keyword, branches]) => ({ [keyword]: branches })),
+      fc.array(fc.tuple(scalar, object), { minLength: 2, maxLength: 3 })
+        .map(branches => ({ anyOf: branches.map(([tag, branch]) => ({ ...branch, properties: { ...branch.properties, kind: { const: tag } } })) })),
+      some({ if: inner, then: inner, else: inner, not: inner }),
+      some({ properties: some({ a: fc.constant({ $ref: '#/definitions/shared' }) }, ['a']) }, ['properties'])
+    )
   }
 })
 
@@ -40,19 +52,27 @@ export const schema = fc.tuple(inner, inner).map(([root, shared]) => JSON.parse(
 
 /** A schema, valid data, and for each place that can be broken alone: its path and a value that breaks it. */
 export const breakable = fc.letrec(tie => ({
-  node: fc.oneof({ maxDepth: 4 }, fc.constantFrom(
-    { schema: { type: 'integer', minimum: 1 }, value: 5, breaks: [[[], 0]] },
-    { schema: { type: 'string', format: 'email' }, value: 'a@example.com', breaks: [[[], 'x']] },
-    { schema: { type: 'boolean' }, value: true, breaks: [[[], {}]] },
-    { schema: { anyOf: [{ const: 's' }, { const: 'm' }] }, value: 's', breaks: [[[], 'x']] }
-  ), tie('object'), tie('object'), fc.tuple(tie('node'), fc.integer({ min: 1, max: 3 })).map(([item, length]) => ({
-    schema: { type: 'array', items: item.schema },
-    value: Array(length).fill(item.value),
-    breaks: Array.from({ length }, (_, i) => item.breaks.map(([path, bad]) => [[i, ...path], bad])).flat()
-  })), tie('object').map(node => ({ ...node, schema: { anyOf: [{ type: 'null' }, node.schema] } })), fc.tuple(tie('object'), tie('object')).map(([other, meant]) => {
-    const tagged = ({ schema }, tag) => ({ ...schema, properties: { tag: { const: tag }, ...schema.properties }, required: ['tag', ...schema.required] })
-    return { ...meant, schema: { oneOf: [tagged(other, 'other'), tagged(meant, 'meant')] }, value: { tag: 'meant', ...meant.value } }
-  })),
+  node: fc.oneof(
+    { maxDepth: 4 },
+    fc.constantFrom(
+      { schema: { type: 'integer', minimum: 1 }, value: 5, breaks: [[[], 0]] },
+      { schema: { type: 'string', format: 'email' }, value: 'a@example.com', breaks: [[[], 'x']] },
+      { schema: { type: 'boolean' }, value: true, breaks: [[[], {}]] },
+      { schema: { anyOf: [{ const: 's' }, { const: 'm' }] }, value: 's', breaks: [[[], 'x']] }
+    ),
+    tie('object'),
+    tie('object'),
+    fc.tuple(tie('node'), fc.integer({ min: 1, max: 3 })).map(([item, length]) => ({
+      schema: { type: 'array', items: item.schema },
+      value: Array(length).fill(item.value),
+      breaks: Array.from({ length }, (_, i) => item.breaks.map(([path, bad]) => [[i, ...path], bad])).flat()
+    })),
+    tie('object').map(node => ({ ...node, schema: { anyOf: [{ type: 'null' }, node.schema] } })),
+    fc.tuple(tie('object'), tie('object')).map(([other, meant]) => {
+      const tagged = ({ schema }, tag) => ({ ...schema, properties: { tag: { const: tag }, ...schema.properties }, required: ['tag', ...schema.required] })
+      return { ...meant, schema: { oneOf: [tagged(other, 'other'), tagged(meant, 'meant')] }, value: { tag: 'meant', ...meant.value } }
+    })
+  ),
   object: fc.dictionary(key, fc.tuple(tie('node'), fc.boolean()), { minKeys: 1, maxKeys: 5 }).map((members) => {
     const entries = Object.entries(members)
     return {
