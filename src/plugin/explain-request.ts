@@ -3,9 +3,10 @@ import type { Place } from '../problem/fault.js'
 import { type Explanation, found, type Source } from '../problem/finding.js'
 import { MISSING } from '../problem/rules.js'
 import { isObject } from '../problem/values.js'
+import { taskFor } from './compile.js'
 import { Explainer, NOTHING_WRONG } from './explainer.js'
 import type { Refusal } from './refusal.js'
-import { mediaTypeOf, type Route, taskFor } from './route.js'
+import { mediaTypeOf, type Route } from './route.js'
 
 export type Explaining = Explanation | Promise<Explanation>
 

@@ -4,18 +4,15 @@ import { type Place, PLACES } from '../problem/fault.js'
 import { MAX_PATH_LENGTH } from '../problem/limits.js'
 import type { Validator } from '../problem/validator.js'
 import { childOf, clip, type Fields, isObject } from '../problem/values.js'
-import { Explainer, type Task } from './explainer.js'
+import { HTTP_PARTS } from './compile.js'
+import { Explainer } from './explainer.js'
 import type { Scope } from './scope.js'
 
-const HTTP_PARTS = { params: 'params', query: 'querystring', headers: 'headers', body: 'body' } as const
 /** Fastify validates the parts in this order, and stops at the first that fails. */
 const TURNS: readonly Place[] = ['params', 'body', 'query', 'headers']
 const NOT_IN_A_URI = /[^\w\-.~!$&'()*+,;=:@/%]/gu
 
 export const mediaTypeOf = (request: FastifyRequest): string => request.headers['content-type']?.split(';', 1)[0]!.trim().toLowerCase() ?? ''
-
-export const taskFor = (request: FastifyRequest, place: Place, limit: number): Task =>
-  ({ limit, compile: schema => request.compileValidationSchema(schema, HTTP_PARTS[place]) as Validator })
 
 /** The path that the client asked for, without its query. Nothing, where it is too long to repeat. */
 function pathOf (request: FastifyRequest, endsAtSemicolon: boolean): string | undefined {
