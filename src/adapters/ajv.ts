@@ -50,7 +50,7 @@ function findingsOf (error: AjvError, subject: Subject): Finding[] {
   const located = [
     ...names(params.missingProperty, params.requiredProperties).map(key => at(key, rules.MISSING)),
     ...names(params.additionalProperty, params.additionalProperties, params.unevaluatedProperty, params.unevaluatedProperties).slice(0, rules.MOST_KEYS_READ)
-      .map(key => at(key, rules.unknownFieldRule(key, known(), spot.value))),
+      .map(key => at(key, rules.unknownFieldRule(known(), spot.value))),
     ...names(params.propertyName, params.propertyNames).map(key => at(key, rules.BAD_FIELD_NAME))
   ]
   if (located.length > 0) return located

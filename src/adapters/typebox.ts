@@ -47,7 +47,7 @@ const KEYWORDS = new Map(Object.entries({
   pattern: [53]
 }).flatMap(([keyword, types]) => types.map(type => [type, keyword] as const)))
 
-function ruleOf (keyword: string, { schema, value }: TypeBoxError, key: string): Rule | undefined {
+function ruleOf (keyword: string, { schema, value }: TypeBoxError): Rule | undefined {
   if (rules.isLimitKeyword(keyword)) return rules.limitRule(keyword, schema[keyword])
   switch (keyword) {
     case 'type': return rules.typeRule([String(schema.type)], rules.actualType(value))
@@ -57,7 +57,7 @@ function ruleOf (keyword: string, { schema, value }: TypeBoxError, key: string):
     case 'tupleLength': return rules.limitRule((value as unknown[]).length < Number(schema.minItems) ? 'minItems' : 'maxItems', schema.minItems)
     case 'uniqueItems': return { code: 'duplicate_item', keyword }
     case 'multipleOf': return rules.multipleRule(schema.multipleOf)
-    case 'additionalProperties': return rules.unknownFieldRule(key, Object.keys(schema.properties ?? {}), undefined)
+    case 'additionalProperties': return rules.unknownFieldRule(Object.keys(schema.properties ?? {}), undefined)
     case 'required': return rules.MISSING
     case 'format': return rules.formatRule(String(schema.format))
     case 'pattern': return rules.patternRule(String(schema.pattern))
@@ -77,6 +77,6 @@ export function adaptTypeBoxError (error: TypeBoxError, subject: Subject, unions
       essential(take(branch, MOST_PER_BRANCH).flatMap(inner => adaptTypeBoxError(inner, subject, unions + 1)))
     return chooseBranch(branches.map(adapt), spot, keyword)
   }
-  const rule = ruleOf(keyword, error, String(spot.path.at(-1)))
+  const rule = ruleOf(keyword, error)
   return [rule === undefined ? found(spot, rules.INVALID, { kind: 'foreign', text: error.message }) : found(spot, rule)]
 }

@@ -105,7 +105,7 @@ export function adaptValibotIssue (issue: ValibotIssue, subject: Subject, base: 
   if (last?.origin === 'key') {
     const key = String(spot.path.at(-1))
     const known = subject.source.outline?.fieldsAt(spot.path.slice(0, -1)) ?? []
-    const rule = issue.expected === 'never' ? rules.unknownFieldRule(key, known, last.input) : rules.BAD_FIELD_NAME
+    const rule = issue.expected === 'never' ? rules.unknownFieldRule(known, last.input) : rules.BAD_FIELD_NAME
     return [found({ ...spot, value: childOf(last.input, key) }, rule, words)]
   }
   if (issue.type === 'union') {

@@ -140,7 +140,7 @@ export function adaptZodIssue (issue: ZodIssue, subject: Subject, base: Path = [
 
   if (issue.code === 'unrecognized_keys') {
     const known = subject.source.outline?.fieldsAt(spot.path) ?? []
-    return (issue.keys as string[]).slice(0, rules.MOST_KEYS_READ).map(key => found(spotAt(subject, [...spot.path, key]), rules.unknownFieldRule(key, known, spot.value), words))
+    return (issue.keys as string[]).slice(0, rules.MOST_KEYS_READ).map(key => found(spotAt(subject, [...spot.path, key]), rules.unknownFieldRule(known, spot.value), words))
   }
   const branches = (issue.errors ?? (issue.unionErrors as Array<{ issues: ZodIssue[] }> | undefined)?.map(error => error.issues)) as ZodIssue[][] | undefined
   if (issue.code === 'invalid_union' && branches !== undefined && branches.length > 0) {

@@ -6,7 +6,7 @@ import { MAX_MESSAGE_LENGTH, MAX_RECEIVED_LENGTH } from '../problem/limits.js'
 import { comparePaths } from '../problem/path.js'
 import { actualType } from '../problem/rules.js'
 import { suggest } from '../problem/suggest.js'
-import { clip, isContainer, lengthOf } from '../problem/values.js'
+import { childOf, clip, isContainer, lengthOf } from '../problem/values.js'
 import type { Policy } from './policy.js'
 import { holdsSecret, quotes } from './secrets.js'
 
@@ -28,9 +28,8 @@ function sizeOf (value: unknown): number | undefined {
 }
 
 /** Whether the schema marks the value as a secret, or it is a secret under a misspelt name. */
-function isSecret ({ source: { outline }, rule, path }: Finding, policy: Policy): boolean {
+function isSecret ({ source: { outline }, path }: Finding, meant: string | undefined, policy: Policy): boolean {
   if (outline?.isSecret(path) === true) return true
-  const meant = rule.code === 'unknown_field' ? rule.params?.suggestion : undefined
   if (typeof meant !== 'string') return false
   const meantPath = [...path.slice(0, -1), meant]
   return policy.isSecretName(meantPath) || outline?.isSecret(meantPath) === true
@@ -41,7 +40,9 @@ function toFault (finding: Finding, policy: Policy, wording: Wording, complain: 
   const { source, rule, value } = finding
   const { length, field, pointer, isSecret: isNamedSecret } = policy.speller.spell(finding.path)
   const path = length === finding.path.length ? finding.path : finding.path.slice(0, length)
-  const secret = value !== undefined && (isNamedSecret || isSecret(finding, policy))
+  const meant = rule.siblings && suggest(String(finding.path.at(-1)), rule.siblings.known.filter(name => childOf(rule.siblings!.parent, name) === undefined))
+  const params = meant === undefined ? rule.params : { suggestion: meant }
+  const secret = value !== undefined && (isNamedSecret || isSecret(finding, meant, policy))
   const mayRepeat = policy.settings.echo && !secret && source.place !== 'headers' && path === finding.path
   const short = mayRepeat ? repeatable(value) : undefined
   const allowed = holdsSecret(short, rule, policy) ? undefined : short
@@ -50,7 +51,7 @@ function toFault (finding: Finding, policy: Policy, wording: Wording, complain: 
   let { words } = finding
   if ((words?.kind === 'foreign' || words?.kind === 'fallback') && allowed === undefined && quotes(words.text, value)) words = undefined
   const suggestion = rule.code === 'unknown_field'
-    ? rule.params?.suggestion as string | undefined
+    ? meant ?? rule.params?.suggestion as string | undefined
     : rule.choices !== undefined && typeof received === 'string' ? suggest(received, rule.choices) : undefined
   const { message, authored } = wording.fault({ in: source.place, path: finding.path, field, received, rule, words, suggestion }, complain)
 
@@ -62,7 +63,7 @@ function toFault (finding: Finding, policy: Policy, wording: Wording, complain: 
     code: rule.code,
     message: clip(message, MAX_MESSAGE_LENGTH),
     authored,
-    params: rule.params,
+    params,
     received,
     expected: rule.expected,
     keyword: rule.keyword,

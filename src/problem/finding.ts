@@ -34,6 +34,8 @@ export interface Rule {
   readonly expected?: string | undefined
   /** Every allowed value, where `params.allowed` may be cut. */
   readonly choices?: readonly unknown[]
+  /** For `unknown_field`: the fields that the schema names, and the object that was sent. */
+  readonly siblings?: { readonly known: readonly string[], readonly parent: unknown }
   /** For `no_match`: what each branch found wrong. */
   readonly alternatives?: ReadonlyArray<readonly Finding[]>
   /** The other field that a `dependencies` or `$data` rule refers to. */

@@ -2,8 +2,7 @@ import type { Bounds } from './fault.js'
 import type { Rule, Spot } from './finding.js'
 import { toJson } from './json.js'
 import { MAX_CHOICES_IN_PARAMS } from './limits.js'
-import { suggest } from './suggest.js'
-import { isObject, snakeCase, typeOf } from './values.js'
+import { snakeCase, typeOf } from './values.js'
 
 const LIMIT_CODES = {
   minimum: 'min_value',
@@ -28,7 +27,7 @@ export const limitCode = (keyword: LimitKeyword): string => LIMIT_CODES[keyword]
 /** Marks a rule as one that a prepared schema keeps. Formats share its params, so they are frozen. */
 export const lasting = (rule: Rule): Rule => ({ ...rule, params: Object.freeze(rule.params), lasting: true })
 
-/** Each unknown key costs a search for a suggestion, so no more of one error's keys are read than this. */
+/** No more of one error's keys are read than this. */
 export const MOST_KEYS_READ = 1001
 
 export const MISSING: Rule = { code: 'required', keyword: 'required', atKey: true }
@@ -71,11 +70,9 @@ export const duplicateRule = (first: number): Rule =>
 
 export const keywordRule = (keyword: string): Rule => ({ code: snakeCase(keyword) || 'invalid', keyword })
 
-/** Suggests the nearest of the `known` fields that `parent` does not have yet. */
-export function unknownFieldRule (key: string, known: readonly string[], parent: unknown): Rule {
-  const suggestion = suggest(key, isObject(parent) ? known.filter(name => !Object.hasOwn(parent, name)) : known)
-  return { code: 'unknown_field', keyword: 'additionalProperties', params: suggestion === undefined ? undefined : { suggestion }, atKey: true }
-}
+/** A key of `parent` that is none of the `known` fields. A suggestion is sought only if the fault is sent. */
+export const unknownFieldRule = (known: readonly string[], parent: unknown): Rule =>
+  ({ code: 'unknown_field', keyword: 'additionalProperties', siblings: { known, parent }, atKey: true })
 
 /** A validator names one type where the schema may allow more, such as null, or ask for an integer. */
 export function declaredTypeRule ({ source, path }: Spot, expected: readonly string[], actual: string | undefined): Rule {

@@ -112,7 +112,7 @@ function namesCheck ({ node, plan }: Site): Check | undefined {
 
 export function failUnknown (key: string, known: readonly string[], parent: Fields, run: Run): void {
   if (run.quiet) run.stop = true
-  else if (run.spend(known.length)) run.failAt(key, unknownFieldRule(key, known, parent), parent[key])
+  else run.failAt(key, unknownFieldRule(known, parent), parent[key])
 }
 
 /** The fields that the schema does not name: `patternProperties` and `additionalProperties`. */
