@@ -13,7 +13,7 @@ import { explainRequest } from './explain-request.js'
 import { type Refusal, refusedPlace } from './refusal.js'
 import type { Route } from './route.js'
 import { unreadableBody } from './unreadable-body.js'
-import { isUpstream } from './upstream.js'
+import { isUpstream } from '../classify/upstream.js'
 import { givenFailure, givenIn } from './validation-error.js'
 import { isValidatorBug } from './validator-bug.js'
 

@@ -3,7 +3,7 @@ import type { Answer } from '../answer/compose.js'
 import { describe } from '../answer/describe.js'
 import type { Failure } from '../answer/failure.js'
 import { type Fields, isObject } from '../problem/values.js'
-import { isUpstream } from './upstream.js'
+import { isUpstream } from '../classify/upstream.js'
 
 const MOST_FAULTS_LOGGED = 20
 

@@ -1,6 +1,6 @@
 import { listIn } from '../adapters/index.js'
 import type { Fields } from '../problem/values.js'
-import { isUpstream } from './upstream.js'
+import { isUpstream } from '../classify/upstream.js'
 
 const BUGS = [TypeError, RangeError, ReferenceError, SyntaxError]
 
