@@ -1,18 +1,37 @@
 import { type Fields, isObject } from '../problem/values.js'
+import { SDK_SIGNATURES } from './sdk-signatures.js'
 
-/** Members that only the errors of an HTTP client or an SDK have: axios, AWS, Stripe, OpenAI, Twilio, Supabase. */
-const MARKS = ['isAxiosError', '$metadata', 'rawType', 'requestID', 'request_id', 'moreInfo', '__isAuthError', '__isStorageError']
+const hasStatus = (value: unknown): boolean =>
+  isObject(value) && typeof (value.status ?? value.statusCode) === 'number'
 
-const hasStatus = (value: unknown): boolean => isObject(value) && typeof (value.status ?? value.statusCode) === 'number'
+/** http-errors gives each error an `expose`, and so marks it as meant for our own client. */
+const isMeantForClient = (error: Fields): boolean => typeof error.expose === 'boolean'
+
+function carriesResponse (error: Fields): boolean {
+  if (hasStatus(error.response)) return true
+  const hasFetchHeaders = isObject(error.headers) && typeof error.headers.get === 'function'
+  return hasFetchHeaders && !isMeantForClient(error)
+}
+
+/** A request that this server made. Fastify's own, which came in, has `routeOptions`. */
+function isOutgoingRequest (request: unknown): boolean {
+  if (!isObject(request) || 'routeOptions' in request) return false
+  const isNodeRequest = typeof request.setHeader === 'function' && typeof request.path === 'string'
+  return isNodeRequest || typeof request.url === 'string'
+}
+
+/** What a client was told to send, as got and request-promise keep it. */
+const isRequestOptions = (options: unknown): boolean =>
+  isObject(options) && isObject(options.headers) && (options.url ?? options.uri) !== undefined
+
+function carriesRequest (error: Fields): boolean {
+  if (isMeantForClient(error)) return false
+  if (isOutgoingRequest(error.request)) return true
+  return isRequestOptions(error.options) || isRequestOptions(error.config)
+}
 
 /** Whether an error's status and headers are another server's, and so must not pass as ours. */
 export function isUpstream (error: Fields): boolean {
-  const { code, name, type, headers, request } = error
-  return hasStatus(error.response) || hasStatus(error.meta) || hasStatus(error.raw) ||
-    MARKS.some(mark => mark in error) ||
-    (typeof code === 'string' && code.startsWith('UND_ERR')) ||
-    (typeof type === 'string' && type.startsWith('Stripe')) ||
-    (typeof name === 'string' && /^(?:Response|Rest|Fetch|Gaxios|ResponseStatusCode)Error$/.test(name)) ||
-    (isObject(request) && typeof request.url === 'string' && !('routeOptions' in request) && typeof error.expose !== 'boolean') ||
-    (isObject(headers) && typeof headers.get === 'function' && typeof error.expose !== 'boolean')
+  if (carriesResponse(error) || carriesRequest(error)) return true
+  return SDK_SIGNATURES.some(({ matches }) => matches(error))
 }
