@@ -1,12 +1,24 @@
 import { inspect } from 'node:util'
+import { loggable } from '../disclose/loggable.js'
 import { clip } from '../problem/values.js'
 
-/** The message and stack of anything that can be thrown. It never throws itself. */
-export function describe (thrown: unknown): { message: string, stack?: string } {
+interface Description {
+  message: string
+  stack?: string
+}
+
+/** The message and stack of what `loggable` has given. It never throws. */
+export function describeLoggable (value: unknown): Description {
   try {
-    if (!(thrown instanceof Error)) return { message: clip(typeof thrown === 'string' ? thrown : inspect(thrown, { depth: 2 }), 2000) }
-    return { message: clip(String(thrown.message), 2000), stack: clip(String(thrown.stack), 6000) }
+    if (value instanceof Error) {
+      return { message: clip(String(value.message), 2000), stack: clip(String(value.stack), 6000) }
+    }
+    const text = typeof value === 'string' ? value : inspect(value, { depth: 2 })
+    return { message: clip(text, 2000) }
   } catch {
     return { message: 'a value that cannot be read was thrown' }
   }
 }
+
+/** The message and stack of anything that can be thrown, without what a log may not hold. */
+export const describe = (thrown: unknown): Description => describeLoggable(loggable(thrown))

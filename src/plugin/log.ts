@@ -1,33 +1,28 @@
 import type { FastifyBaseLogger } from 'fastify'
 import type { Answer } from '../answer/compose.js'
-import { describe } from '../answer/describe.js'
+import { describeLoggable } from '../answer/describe.js'
 import type { Failure } from '../answer/failure.js'
-import { type Fields, isObject } from '../problem/values.js'
-import { isUpstream } from '../classify/upstream.js'
+import { loggable } from '../disclose/loggable.js'
 
 const MOST_FAULTS_LOGGED = 20
 
-/** A client's error holds the request that it made, and a validator's the values that it saw. Neither is logged. */
-function loggable (cause: unknown): unknown {
-  if (!(cause instanceof Error)) return cause
-  const error = cause as Error & Fields
-  if (!isUpstream(error) && !Array.isArray(error.issues)) return cause
-  const response = isObject(error.response) ? error.response : {}
-  const status = error.status ?? error.statusCode ?? response.status ?? response.statusCode
-  return Object.assign(new Error(error.message), { name: error.name, stack: error.stack, code: error.code, status })
-}
-
-/** Logs at `error` level, even a value that throws when it is read. */
-export function logError (log: FastifyBaseLogger, cause: unknown, message: string, during?: unknown): void {
+function write (log: FastifyBaseLogger, err: unknown, message: string, during?: unknown): void {
   try {
-    log.error({ err: loggable(cause), during }, message)
+    log.error({ err, during }, message)
   } catch {
-    log.error({ err: describe(cause), during }, message)
+    log.error({ err: describeLoggable(err), during }, message)
   }
 }
 
+/** Logs at `error` level, even a value that throws when it is read. */
+export function logError (log: FastifyBaseLogger, cause: unknown, message: string): void {
+  write(log, loggable(cause), message)
+}
+
 export function logUnexpected (log: FastifyBaseLogger, { cause, during }: Failure): void {
-  logError(log, cause, describe(cause).message, during)
+  if (isOff(log.error)) return
+  const err = loggable(cause)
+  write(log, err, describeLoggable(err).message, during)
 }
 
 let lastSilent: unknown

@@ -1,0 +1,48 @@
+import { type Fields, isObject } from '../problem/values.js'
+
+/** Gives the issues of one validator's error, and anything but a list for any other value. */
+type IssueReader = (error: Fields) => unknown
+
+const hasMessage = (issue: unknown): issue is Fields => isObject(issue) && 'message' in issue
+
+/** Members that tell a validator's issue from any other object with a message. */
+const ISSUE_SHAPES = [
+  ['kind', 'input', 'received'], // Valibot
+  ['code', 'path', 'input'], // Zod, with `reportInput`
+  ['type', 'path', 'context'], // Joi
+  ['schema', 'path', 'value'], // TypeBox
+  ['keyword', 'schemaPath', 'data'], // Ajv, with `verbose`
+  [' arkKind'] // ArkType
+]
+
+const isIssue = (value: unknown): boolean =>
+  hasMessage(value) && ISSUE_SHAPES.some(members => members.every(member => member in value))
+
+function yupIssues (error: Fields): unknown {
+  if (error.name !== 'ValidationError' || !Array.isArray(error.inner)) return undefined
+  return error.inner.length > 0 ? error.inner : [error]
+}
+
+const READERS: readonly IssueReader[] = [
+  // Zod, Valibot and any other Standard Schema
+  error => Array.isArray(error.issues) && hasMessage(error.issues[0]) && error.issues,
+  yupIssues,
+  // Joi
+  error => '_original' in error && error.details,
+  // ArkType, thrown and returned
+  error => error.arkErrors,
+  error => error[' arkKind'] === 'errors' && error,
+  // TypeBox
+  error => error instanceof Error && isIssue(error.error) && [error.error],
+  // One issue, taken out of its error
+  error => isIssue(error) && [error]
+]
+
+/** The issues of a validator's error, which hold the values that it saw. Nothing, for others. */
+export function validatorIssues (error: Fields): readonly unknown[] | undefined {
+  for (const read of READERS) {
+    const issues = read(error)
+    if (Array.isArray(issues)) return issues
+  }
+  return undefined
+}
