@@ -1,6 +1,12 @@
 import { isAjv, isRefusal, runValidator, type Validator } from '../problem/validator.js'
 import { deepCopy, type Fields, isObject, lengthOf } from '../problem/values.js'
-import { NEWER_KEYWORDS, schemaOf, SETTINGS_PROBE } from './probe-schemas.js'
+import {
+  FRESH_NUMBER,
+  FRESH_PROBE,
+  NEWER_KEYWORDS,
+  schemaOf,
+  SETTINGS_PROBE
+} from './probe-schemas.js'
 import { schemaKey } from './schema-key.js'
 
 /** The route's own validator compiler. */
@@ -43,6 +49,12 @@ function tryCompile (compile: Compile, schema: Fields): Validator | undefined {
   }
 }
 
+/** Whether a validator at once accepts the one value, and refuses the other. */
+function tellsApart (validator: Validator, valid: unknown, invalid: unknown): boolean {
+  const accepts = runValidator(validator, valid).state === 'accepted'
+  return accepts && runValidator(validator, invalid).state === 'refused'
+}
+
 /** How the app's validator reads JSON Schema. All of it is learnt by asking that validator. */
 export class Dialect {
   readonly isAjv: boolean
@@ -52,12 +64,13 @@ export class Dialect {
   private readonly ignored = new Map<string, boolean>()
   private readonly validators = new Map<string, Validator | undefined>()
 
-  /** Nothing, where the compiler does not judge JSON Schema at once. */
+  /** Nothing, where the compiler does not judge JSON Schema at once, or only restores old code. */
   static probe (compile: Compile): Dialect | undefined {
-    const probe = tryCompile(compile, SETTINGS_PROBE)
     try {
-      const isSane = probe !== undefined && runValidator(probe, {}).state === 'accepted' && runValidator(probe, { count: {} }).state === 'refused'
-      return isSane ? new Dialect(probe) : undefined
+      const probe = compile(SETTINGS_PROBE)
+      if (!tellsApart(probe, {}, { count: {} })) return undefined
+      const readsSchemas = tellsApart(compile(FRESH_PROBE), FRESH_NUMBER, FRESH_NUMBER + 1)
+      return readsSchemas ? new Dialect(probe) : undefined
     } catch {
       return undefined
     }

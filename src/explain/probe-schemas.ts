@@ -33,6 +33,12 @@ export const SETTINGS_PROBE = schemaOf('object', {
   }
 })
 
+/** A number that no earlier process has put in a schema. */
+export const FRESH_NUMBER = Math.floor(Math.random() * 2 ** 30)
+
+/** Only a compiler that reads its schema gets this right. One that restores stored code cannot. */
+export const FRESH_PROBE = schemaOf('integer', { minimum: FRESH_NUMBER, maximum: FRESH_NUMBER })
+
 /** For each keyword newer than draft 7: a schema, and a value that only a compiler which knows it refuses. */
 export const NEWER_KEYWORDS = {
   dependentRequired: [schemaOf('object', { dependentRequired: { a: ['b'] } }), { a: 1 }],

@@ -1,14 +1,24 @@
-import { isPlain } from '../problem/values.js'
+import { type Fields, isPlain } from '../problem/values.js'
 
-const KIND = Symbol.for('TypeBox.Kind')
+function isJsonScalar (value: unknown): boolean {
+  if (value === undefined || value === null) return true
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
+}
 
-/** A text that is equal for equal schemas. Nothing, for one that holds what JSON cannot, such as a function. */
+/** TypeBox keeps kinds, transforms and refinements where JSON does not look, yet they count. */
+function withHiddenMembers (schema: Fields): unknown {
+  const keys = Reflect.ownKeys(schema)
+  if (keys.length === Object.keys(schema).length) return schema
+  return ['hidden', ...keys.flatMap(key => [String(key), Reflect.get(schema, key)])]
+}
+
+/** A text that is equal for equal schemas. Nothing, for one that holds a function or the like. */
 export function schemaKey (schema: unknown): string | undefined {
   let isJson = true
-  const key = JSON.stringify(schema, function (this: Record<string, unknown>, name, value: unknown) {
+  const key = JSON.stringify(schema, function (this: Fields, name: string) {
     const given = this[name]
-    if (isPlain(given) && !('~refine' in given)) return KIND in given ? [given[KIND], Object.entries(given)] : given
-    if (given === undefined || given === null || Array.isArray(given) || typeof given === 'string' || typeof given === 'boolean' || Number.isFinite(given)) return value
+    if (isPlain(given)) return withHiddenMembers(given)
+    if (Array.isArray(given) || isJsonScalar(given)) return given
     isJson = false
     return undefined
   })

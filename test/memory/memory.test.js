@@ -15,7 +15,7 @@ t.test('in a heap of 128 MB, each hostile megabyte gets its small answer', async
   for (const [name, { status, faults, bytes }] of answers) t.ok(status === 422 && faults > 0 && bytes <= 65536, `${name}: ${status}, ${faults} faults, ${bytes} bytes`)
 })
 
-for (const [scenario, count, title] of [['refusals', 100_000, 'failing requests'], ['validate', 10_000, 'calls of request.validate with new schemas']]) {
+for (const [scenario, count, title] of [['refusals', 100_000, 'failing requests'], ['validate', 10_000, 'calls of request.validate with schemas built anew']]) {
   t.test(`${count} ${title} leave the heap flat`, async (t) => {
     const { bytes, refused } = await run(scenario)
     t.ok(refused > count)
