@@ -10,6 +10,17 @@ const OF_A_BODY = ['content-type', 'content-length', 'content-encoding', 'conten
 const OF_A_SUCCESS = new Set([...OF_A_BODY, 'content-location', 'content-range', 'etag', 'last-modified', 'location', 'expires', 'cache-control', 'cdn-cache-control', 'surrogate-control'])
 const NOT_AN_ERRORS = new Set([...OF_A_BODY, 'keep-alive', 'proxy-connection', 'trailer'])
 
+/** These are about one connection, and Node refuses to send an HTTP/2 response that has one. */
+const OF_A_CONNECTION = new Set([
+  'connection',
+  'http2-settings',
+  'keep-alive',
+  'proxy-connection',
+  'te',
+  'transfer-encoding',
+  'upgrade'
+])
+
 const isSendable = (value: unknown): boolean =>
   Array.isArray(value) ? value.every(item => !Array.isArray(item) && isSendable(item)) : (typeof value === 'string' || typeof value === 'number') && !ILLEGAL_IN_VALUE.test(String(value))
 
@@ -25,6 +36,19 @@ function clearAbandoned (reply: FastifyReply): unknown {
     }
   }
   return headers.vary
+}
+
+/** Leaves the reply with headers that HTTP/2 takes, whoever has set them. */
+function fitToHttp2 (reply: FastifyReply): void {
+  for (const [name, value] of Object.entries(reply.getHeaders())) {
+    if (OF_A_CONNECTION.has(name)) {
+      reply.removeHeader(name)
+      reply.raw.removeHeader(name)
+    } else if (Array.isArray(value) && name !== 'set-cookie') {
+      // Node refuses a list for many names. One line with commas means the same.
+      reply.header(name, value.join(', '))
+    }
+  }
 }
 
 function mergeVary (...values: unknown[]): string {
@@ -62,4 +86,5 @@ export function setHeaders (reply: FastifyReply, answer: Answer, own: ReadonlyAr
   if (answer.language !== undefined) reply.header('content-language', answer.language)
   if ((vary ?? answer.vary) !== undefined) reply.header('vary', vary === undefined ? answer.vary : mergeVary(vary, answer.vary))
   reply.type(answer.contentType)
+  if (reply.request.raw.httpVersionMajor === 2) fitToHttp2(reply)
 }

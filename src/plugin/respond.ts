@@ -1,3 +1,4 @@
+import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify'
 import { type Answer, compose } from '../answer/compose.js'
 import { type Failure, unexpectedFailure } from '../answer/failure.js'
@@ -40,14 +41,14 @@ export function answerFor (failure: Failure, policy: Policy, occasion: Occasion,
 }
 
 /** Sends a failure's answer. `showsPath` is false where the request's path may hold a secret. */
-export function respond (failure: Failure, { request, reply, route, complain }: Incident, showsPath = true): void {
+export function respond (failure: Failure, { request, reply, route, complain }: Incident, showsPath = true): Answer {
   const { accept, 'accept-language': acceptLanguage } = request.headers
   const instance = showsPath ? route.instanceFor(request) : undefined
   const answer = answerFor(failure, route.policy, { instance, requestId: request.id, accept, acceptLanguage, complain }, request.log)
   if (reply.raw.headersSent) {
     // Part of another response is already out. Only a broken connection tells the client so.
     reply.raw.destroy()
-    return
+    return answer
   }
   let headers: ReturnType<typeof headersOf> = []
   try {
@@ -58,20 +59,57 @@ export function respond (failure: Failure, { request, reply, route, complain }: 
   setHeaders(reply, answer, headers)
   // A string passes the route's response schemas and `preSerialization` hooks, but not a reply's own serializer.
   reply.code(answer.status).serializer(asItIs).send(answer.body)
+  return answer
+}
+
+function failureOf (error: unknown, incident: Incident): Failure | Promise<Failure> {
+  try {
+    const failure = classify(error, incident)
+    return failure instanceof Promise ? failure.catch(cause => unexpectedFailure(cause)) : failure
+  } catch (cause) {
+    return unexpectedFailure(cause)
+  }
+}
+
+/**
+ * Answers a `handlerTimeout` before its timer goes on. Unless the reply has ended by then, Fastify
+ * gives the timeout to the next error handler, as ours has had its turn. So an `onSend` hook that
+ * is still at work is not waited for.
+ */
+function respondToTimeout (timeout: unknown, incident: Incident): void {
+  const { reply } = incident
+  const failure = failureOf(timeout, incident)
+  const settled = failure instanceof Promise ? unexpectedFailure(timeout, 503) : failure
+  const answer = respond(settled, incident)
+  if (reply.sent || reply.raw.headersSent) return
+  // A hook may have described a body of its own, such as a compressed one.
+  setHeaders(reply, answer, [])
+  reply.hijack()
+  reply.raw.writeHead(answer.status, reply.getHeaders() as OutgoingHttpHeaders).end(answer.body)
+}
+
+/** Waits for async validators, for as long as the route's `handlerTimeout` allows. */
+async function respondLater (pending: Promise<Failure>, incident: Incident): Promise<FastifyReply> {
+  const { request, reply } = incident
+  const signal = request.routeOptions.handlerTimeout ? request.signal : undefined
+  let hasTimedOut = false
+  const onAbort = (): void => {
+    // The signal also tells of a closed request.
+    hasTimedOut = signal?.reason?.code === 'FST_ERR_HANDLER_TIMEOUT'
+    if (hasTimedOut) respondToTimeout(signal?.reason, incident)
+  }
+  signal?.addEventListener('abort', onAbort)
+  const failure = await pending
+  signal?.removeEventListener('abort', onAbort)
+  if (!hasTimedOut) respond(failure, incident)
+  return reply
 }
 
 /** The error handler. It never throws, since Fastify's own would then answer with the message. */
 export function handleError (scope: Scope, error: unknown, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> | undefined {
   const incident = incidentOf(scope, request, reply)
-  let failure: Failure | Promise<Failure>
-  try {
-    failure = classify(error, incident)
-  } catch (cause) {
-    failure = unexpectedFailure(cause)
-  }
-  if (!(failure instanceof Promise)) return void respond(failure, incident)
-  return failure.catch(cause => unexpectedFailure(cause)).then((settled) => {
-    respond(settled, incident)
-    return reply
-  })
+  const failure = failureOf(error, incident)
+  if (failure instanceof Promise) return respondLater(failure, incident)
+  respond(failure, incident)
+  return undefined
 }
