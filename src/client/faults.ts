@@ -1,4 +1,12 @@
 import { asSegment, parseField, parsePointer, type Segment, toField } from '../problem/path.js'
+import {
+  allowance,
+  assertWithin,
+  MAX_PATH_LENGTH,
+  MAX_PATHS_SIZE,
+  type Spend,
+  STEP_SIZE
+} from './limits.js'
 
 /** One thing wrong in a request. */
 export interface ParsedFault {
@@ -12,8 +20,8 @@ export interface ParsedFault {
 
 export type Members = Record<string, unknown>
 
-/** Bounds the reading of a tree, in characters of paths, since a parsed value may hold itself. */
-const TREE_BUDGET = 4e6
+/** A code that stands in for a message is cut to this. */
+const MAX_CODE_LENGTH = 200
 
 const PLACES = new Map<unknown, ParsedFault['in']>([
   ['body', 'body'],
@@ -38,40 +46,66 @@ function faultsAt (place: ParsedFault['in'], path: Segment[], messages: string[]
   return messages.map(message => ({ in: place, field, path, message }))
 }
 
-function toFault (item: Members): ParsedFault[] {
+/** Parses a field or a pointer, and pays for its characters and its steps. */
+function pathIn (text: string, parse: (text: string) => Segment[], spend: Spend): Segment[] {
+  assertWithin(text.length, MAX_PATH_LENGTH)
+  const path = parse(text)
+  spend(text.length + path.length * STEP_SIZE)
+  return path
+}
+
+const pointerPath = (pointer: string): Segment[] => parsePointer(pointer).map(asSegment)
+
+/** FastAPI's `loc` or huma's `location`. Both start with the place. */
+function locationOf ({ loc, location }: Members, spend: Spend): Segment[] | undefined {
+  if (Array.isArray(loc)) {
+    const steps = loc.filter(step => typeof step === 'string' || typeof step === 'number')
+    for (const step of steps) spend(String(step).length + STEP_SIZE)
+    return steps
+  }
+  return typeof location === 'string' ? pathIn(location, parseField, spend) : undefined
+}
+
+function pathOf (item: Members, spend: Spend): Segment[] | undefined {
   const field = firstText(item.field, item.name)
-  const pointer = textOf(item.pointer)
-  // FastAPI's `loc` and huma's `location` start with the place.
-  const located = Array.isArray(item.loc)
-    ? item.loc.filter(step => typeof step === 'string' || typeof step === 'number')
-    : typeof item.location === 'string' ? parseField(item.location) : undefined
+  if (field !== undefined) return pathIn(field, parseField, spend)
+  return typeof item.pointer === 'string' ? pathIn(item.pointer, pointerPath, spend) : undefined
+}
+
+function toFault (item: Members, spend: Spend): ParsedFault[] {
+  const located = locationOf(item, spend)
   const place = PLACES.get(located?.[0])
-  const path = field !== undefined ? parseField(field) : pointer !== undefined ? parsePointer(pointer).map(asSegment) : located?.slice(place ? 1 : 0)
-  const code = firstText(item.code, item.error, item.constraint, item.type, item.expected === undefined ? undefined : 'invalid_type')
+  const path = pathOf(item, spend) ?? located?.slice(place ? 1 : 0)
+  const impliedCode = item.expected === undefined ? undefined : 'invalid_type'
+  const code = firstText(item.code, item.error, item.constraint, item.type, impliedCode)
   const message = firstText(item.detail, item.message, item.msg, item.reason)
   if (path === undefined && message === undefined) return []
-  return faultsAt(PLACES.get(item.in) ?? place ?? 'body', path ?? [], [message ?? (code ?? 'invalid').replaceAll('_', ' ')])
+  const text = message ?? (code ?? 'invalid').slice(0, MAX_CODE_LENGTH).split('_').join(' ')
+  return faultsAt(PLACES.get(item.in) ?? place ?? 'body', path ?? [], [text])
     .map(fault => code === undefined ? fault : { ...fault, code })
 }
 
 /** Reads a list of faults in any known spelling, or ASP.NET's map of messages by field. */
-export function faultsIn (list: unknown): ParsedFault[] {
-  if (Array.isArray(list)) return list.filter(isRecord).flatMap(toFault)
-  return Object.entries(isRecord(list) ? list : {})
-    .flatMap(([field, messages]) => isMessages(messages) ? faultsAt('body', parseField(field.replace(/^\$(?=[.[]|$)/, '')), messages) : [])
+export function faultsIn (list: unknown, spend: Spend): ParsedFault[] {
+  if (Array.isArray(list)) return list.filter(isRecord).flatMap(item => toFault(item, spend))
+  return Object.entries(isRecord(list) ? list : {}).flatMap(([key, messages]) => {
+    if (!isMessages(messages)) return []
+    const field = key.replace(/^\$(?=[.[]|$)/, '')
+    return faultsAt('body', pathIn(field, parseField, spend), messages)
+  })
 }
 
 /** The faults of a `tree` body. Nothing, for a body that holds anything but lists of messages. */
 export function treeFaults (root: Members): ParsedFault[] | undefined {
   const groups: ParsedFault[][] = []
-  let budget = TREE_BUDGET
+  const spend = allowance(MAX_PATHS_SIZE)
   const visit = (node: unknown, place: ParsedFault['in'], path: Segment[], size: number): boolean => {
-    if ((budget -= size) < 0) return false
+    spend(size)
     if (isMessages(node)) return groups.push(faultsAt(place, path, node)) > 0
     const entries = Object.entries(isRecord(node) ? node : {})
     return entries.length > 0 && entries.every(([key, child]) => {
       if (node === root && /^\$(query|params|headers)$/.test(key)) return visit(child, key.slice(1) as ParsedFault['in'], [], 1)
-      return visit(child, place, key === '' && Array.isArray(child) ? path : [...path, asSegment(key)], size + key.length + 4)
+      return visit(child, place, key === '' && Array.isArray(child) ? path : [...path, asSegment(key)], size + key.length + STEP_SIZE)
     })
   }
   return visit(root, 'body', [], 1) ? groups.flat() : undefined

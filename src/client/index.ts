@@ -1,4 +1,5 @@
 import { faultsIn, isRecord, type Members, type ParsedFault, textOf, treeFaults } from './faults.js'
+import { allowance, checkText, checkValue, MAX_LENGTH, MAX_PATHS_SIZE } from './limits.js'
 import { parseXml } from './xml.js'
 
 export type { ParsedFault } from './faults.js'
@@ -29,12 +30,18 @@ export interface ReadableResponse {
   status: number
   headers: { get: (name: string) => string | null }
   text: () => Promise<string>
+  /** Where this is a web stream, no more of it is read than can be parsed. */
+  body?: unknown
 }
 
 const isStatus = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 100 && (value as number) < 600
 
+const statusAlone = (status: number): ParsedProblem =>
+  ({ status, type: 'about:blank', errors: [], extensions: {} })
+
 function decode (body: unknown): unknown {
   if (typeof body !== 'string') return body
+  checkText(body)
   const text = body.trim()
   return text[0] === '<' ? parseXml(text) : JSON.parse(text)
 }
@@ -47,8 +54,9 @@ function read (document: Members, problem: ParsedProblem, saysProblem: boolean):
   }
   const { type, title, status, detail, instance, code, ...rest } = document
   const texts = { type, title, detail, instance, code }
+  const spend = allowance(MAX_PATHS_SIZE)
   const take = (name: string): void => {
-    const faults = faultsIn(rest[name])
+    const faults = faultsIn(rest[name], spend)
     if (faults.length === 0) return
     problem.errors = problem.errors.concat(faults)
     Reflect.deleteProperty(rest, name)
@@ -56,7 +64,7 @@ function read (document: Members, problem: ParsedProblem, saysProblem: boolean):
   let extensions = rest
   if (!saysProblem && textOf(type) === undefined && textOf(title) === undefined) {
     const { error, message, details } = rest
-    if (Array.isArray(detail)) problem.errors = faultsIn(detail)
+    if (Array.isArray(detail)) problem.errors = faultsIn(detail, spend)
     if (Array.isArray(details)) take('details')
     // `error` is a code beside a `message`, unless it is a status phrase, and is the message otherwise.
     if (textOf(message) !== undefined && textOf(error) !== undefined) texts[/^[A-Z][a-z]/.test(error as string) ? 'title' : 'code'] ??= error
@@ -65,7 +73,7 @@ function read (document: Members, problem: ParsedProblem, saysProblem: boolean):
     if (isRecord(details)) {
       delete rest.details
       const isFault = message === undefined && textOf(details.field) !== undefined && (details.constraint ?? details.expected) !== undefined
-      if (isFault) problem.errors = faultsIn(Array.isArray(details.errors) ? details.errors : [{ ...details, message: error }])
+      if (isFault) problem.errors = faultsIn(Array.isArray(details.errors) ? details.errors : [{ ...details, message: error }], spend)
       else extensions = details
     }
   }
@@ -77,22 +85,46 @@ function read (document: Members, problem: ParsedProblem, saysProblem: boolean):
 
 /**
  * Reads an error body, as text or already parsed, in any of the formats or from another RFC 9457 server. It never
- * throws: what cannot be read gives the status alone.
+ * throws: what cannot be read, or is too large, gives the status alone.
  *
  * @example
  * parseProblem(error.response.data, { status: error.response.status })
  */
 export function parseProblem (body: unknown, response?: ResponseInfo): ParsedProblem {
-  const problem: ParsedProblem = { status: 0, type: 'about:blank', errors: [], extensions: {} }
+  let status = 0
   try {
-    if (isStatus(response?.status)) problem.status = response.status
+    if (isStatus(response?.status)) status = response.status
     let document = decode(body)
+    checkValue(document)
     if (isRecord(document) && document.success === false && isRecord(document.error)) document = document.error
-    if (isRecord(document)) read(document, problem, /problem\+/i.test(textOf(response?.contentType) ?? ''))
+    const problem = statusAlone(status)
+    const saysProblem = /problem\+/i.test(textOf(response?.contentType) ?? '')
+    if (isRecord(document)) read(document, problem, saysProblem)
+    return problem
   } catch {
-    // What has been read so far stands.
+    return statusAlone(status)
   }
-  return problem
+}
+
+/** A response's text. Nothing, once it has grown too long to be parsed. */
+async function textFrom (response: ReadableResponse): Promise<string | undefined> {
+  const reader = (response.body as Partial<ReadableStream<Uint8Array>> | undefined)?.getReader?.()
+  if (reader === undefined) return response.text()
+  const decoder = new TextDecoder()
+  const blocks: string[] = []
+  const pieces: string[] = []
+  let length = 0
+  while (length <= MAX_LENGTH) {
+    const { done, value } = await reader.read()
+    const piece = decoder.decode(value, { stream: !done })
+    length += piece.length
+    pieces.push(piece)
+    if (done) return blocks.concat(pieces).join('')
+    // Millions of tiny pieces would take far more memory than their text.
+    if (pieces.length > 1000) blocks.push(pieces.splice(0).join(''))
+  }
+  reader.cancel().catch(() => {})
+  return undefined
 }
 
 /**
@@ -106,7 +138,7 @@ export async function readProblem (response: ReadableResponse): Promise<ParsedPr
   try {
     info.status = response.status
     info.contentType = response.headers.get('content-type')
-    return parseProblem(await response.text(), info)
+    return parseProblem(await textFrom(response), info)
   } catch {
     return parseProblem(undefined, info)
   }

@@ -86,10 +86,10 @@ t.test('fieldErrors and problemGuard', async (t) => {
   t.strictSame(['mine', 'urn:x', 'other'].map(name => problemGuard(name)(problem)), [true, true, false])
 })
 
-t.test('it bundles for a browser in at most 4 KiB', async (t) => {
+t.test('it bundles for a browser in at most 5 KiB', async (t) => {
   const entryPoints = [fileURLToPath(import.meta.resolve('fastify-postmortem/client'))]
   const { outputFiles, metafile } = await build({ entryPoints, bundle: true, minify: true, write: false, metafile: true, platform: 'browser', format: 'esm' })
   const { length } = gzipSync(outputFiles[0].contents)
-  t.ok(length <= 4096, `${length} bytes`)
+  t.ok(length <= 5120, `${length} bytes`)
   t.equal(Object.keys(metafile.inputs).length, 1)
 })
