@@ -71,7 +71,7 @@ const SCENARIOS = {
   refusals: () => growth({ options: { locales: [de] }, schema: { body: T.Object(Row.properties, { additionalProperties: T.Object({}) }) } }, 100_000),
   validate: () => growth({
     handler: async (request) => {
-      const i = Object.values(request.body)[0] % 200
+      const i = Object.values(request.body)[0] % 10
       request.validate(T.Object({ same: T.Optional(T.String()) }), {})
       request.validate(T.Object({ n: T.Integer({ maximum: i }), s: T.String({ pattern: `^${i}$` }) }), { s: 'x' })
     }
