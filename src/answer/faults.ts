@@ -8,7 +8,7 @@ import { actualType } from '../problem/rules.js'
 import { suggest } from '../problem/suggest.js'
 import { childOf, clip, isContainer, lengthOf } from '../problem/values.js'
 import type { Policy } from './policy.js'
-import { holdsSecret, quotes } from './secrets.js'
+import { holdsSecret, quotes } from '../disclose/names.js'
 
 const SIZE_CODES = new Set(['min_length', 'max_length', 'min_items', 'max_items', 'min_properties', 'max_properties'])
 

@@ -4,7 +4,7 @@ import { Wording } from '../messages/wording.js'
 import { Memo } from '../problem/memo.js'
 import type { Path } from '../problem/path.js'
 import { slugOf } from '../problem/problem.js'
-import { secretNames } from './secrets.js'
+import { secretNames } from '../disclose/names.js'
 import type { Settings } from './settings.js'
 import { Speller } from './spelling.js'
 
