@@ -1,5 +1,5 @@
 import { chooseBranch } from '../problem/branches.js'
-import { type Finding, found, type Rule, spotAt, type Subject, type Words } from '../problem/finding.js'
+import { type Finding, found, outlineAt, type Rule, spotAt, type Subject, type Words } from '../problem/finding.js'
 import { parsePointer } from '../problem/path.js'
 import * as rules from '../problem/rules.js'
 import { type Fields, isObject, locate } from '../problem/values.js'
@@ -46,7 +46,7 @@ function findingsOf (error: AjvError, subject: Subject): Finding[] {
   if (keyword === 'errorMessage' && Array.isArray(params.errors)) {
     return adaptAjvErrors(params.errors, subject).map(finding => ({ ...finding, words: said('foreign') }))
   }
-  const known = (): readonly string[] => subject.source.outline?.fieldsAt(spot.path) ?? []
+  const known = (): readonly string[] => outlineAt(subject.source.outline, spot.path)?.fields ?? []
   const located = [
     ...names(params.missingProperty, params.requiredProperties).map(key => at(key, rules.MISSING)),
     ...names(params.additionalProperty, params.additionalProperties, params.unevaluatedProperty, params.unevaluatedProperties).slice(0, rules.MOST_KEYS_READ)

@@ -1,10 +1,15 @@
 import type { Fields } from '../problem/values.js'
+import { sketchJoi, sketchYup } from './sketches.js'
 import { sketchValibot } from './valibot.js'
 
 interface StandardProps {
   readonly vendor?: string
   readonly validate: (data: unknown) => unknown
   readonly jsonSchema?: { readonly input: (options: object) => unknown }
+}
+
+interface Described {
+  describe: () => unknown
 }
 
 export const standardPropsOf = (schema: unknown): StandardProps | undefined =>
@@ -15,7 +20,11 @@ export function describeStandardSchema (schema: unknown): unknown {
   const props = standardPropsOf(schema)
   try {
     if (props?.vendor === 'valibot') return sketchValibot(schema as Fields)
-    return props?.jsonSchema?.input({ target: 'draft-07', libraryOptions: { unrepresentable: 'any' } })
+    if (props?.vendor === 'yup') return sketchYup((schema as Described).describe())
+    if (props?.vendor === 'joi') return sketchJoi((schema as Described).describe())
+    // What JSON Schema cannot say is left out: Zod and ArkType each have an option for that.
+    const libraryOptions = { unrepresentable: 'any', fallback: ({ base }: Fields) => base }
+    return props?.jsonSchema?.input({ target: 'draft-07', libraryOptions })
   } catch {
     return undefined
   }

@@ -1,9 +1,10 @@
 import { chooseBranch } from '../problem/branches.js'
-import { type Finding, found, type Rule, type Spot, type Subject, type Words } from '../problem/finding.js'
+import { type Finding, found, outlineAt, type Rule, type Spot, type Subject, type Words } from '../problem/finding.js'
 import type { Path } from '../problem/path.js'
 import * as rules from '../problem/rules.js'
 import { childOf, type Fields, isObject } from '../problem/values.js'
 import { toPath } from './path.js'
+import { marksIn } from './sketches.js'
 
 export interface ValibotIssue {
   readonly kind: string
@@ -89,7 +90,7 @@ function branchesOf ({ issues = [], expected, path = [] }: ValibotIssue, spot: S
   const union = schemaAt(subject.schema, toPath(path))
   const options = childOf(union, 'options')
   if (childOf(union, 'type') === 'union' && childOf(union, 'async') === false && Array.isArray(options)) {
-    const meant = spot.source.outline?.branchesAt(spot.path, options.length, spot.value)?.map(index => options[index]) ?? options
+    const meant = outlineAt(spot.source.outline, spot.path)?.branchesFor(options.length, spot.value)?.map(index => options[index]) ?? options
     return meant.map(option => adapt(option['~standard'].validate(spot.value).issues ?? [], option))
   }
   // Each issue at the union's own value is one branch's. Where only one type is expected, the deeper ones are of several.
@@ -104,7 +105,7 @@ export function adaptValibotIssue (issue: ValibotIssue, subject: Subject, base: 
   if (last !== undefined && issue.kind === 'schema' && issue.input === undefined) return [found(spot, rules.MISSING, words)]
   if (last?.origin === 'key') {
     const key = String(spot.path.at(-1))
-    const known = subject.source.outline?.fieldsAt(spot.path.slice(0, -1)) ?? []
+    const known = outlineAt(subject.source.outline, spot.path.slice(0, -1))?.fields ?? []
     const rule = issue.expected === 'never' ? rules.unknownFieldRule(known, last.input) : rules.BAD_FIELD_NAME
     return [found({ ...spot, value: childOf(last.input, key) }, rule, words)]
   }
@@ -117,6 +118,12 @@ export function adaptValibotIssue (issue: ValibotIssue, subject: Subject, base: 
 
 /** As much of a Valibot schema, in JSON Schema, as names its types and fields. */
 export function sketchValibot (schema: Fields): Fields {
+  const steps: unknown[] = Array.isArray(schema.pipe) ? schema.pipe : []
+  const marks = steps.map(step => marksIn(childOf(step, 'metadata')))
+  return Object.assign(sketchShape(schema), ...marks)
+}
+
+function sketchShape (schema: Fields): Fields {
   const sketch = (inner: unknown): Fields => isObject(inner) ? sketchValibot(inner) : {}
   const type = String(schema.type)
   if (type === 'nullable' || type === 'nullish') return { anyOf: [sketch(schema.wrapped), { type: 'null' }] }
@@ -127,6 +134,9 @@ export function sketchValibot (schema: Fields): Fields {
     return { type: 'object', required, properties: Object.fromEntries(entries.map(([key, entry]) => [key, sketch(entry)])) }
   }
   if (type === 'literal') return { const: schema.literal }
+  if (type === 'picklist' || type === 'enum') return { enum: schema.options }
+  if (type === 'intersect') return { allOf: (schema.options as unknown[]).map(sketch) }
+  if (Array.isArray(schema.items)) return { type: 'array', items: schema.items.map(sketch) }
   if (type === 'array') return { type, items: sketch(schema.item) }
   if (type === 'record') return { type: 'object', additionalProperties: sketch(schema.value) }
   if (type === 'union' || type === 'variant') return { anyOf: (schema.options as unknown[]).map(sketch) }

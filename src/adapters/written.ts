@@ -2,7 +2,7 @@ import { type Place, PLACES } from '../problem/fault.js'
 import { type Finding, found, type Subject, type Words } from '../problem/finding.js'
 import { type Complain, toJson } from '../problem/json.js'
 import { parseField, parsePointer, type Path } from '../problem/path.js'
-import { type Fields, isObject, locate, valueAt } from '../problem/values.js'
+import { childOf, type Fields, isObject, locate, valueAt } from '../problem/values.js'
 import { toPath } from './path.js'
 
 /** Where errors are to be placed, and who wrote them. */
@@ -16,6 +16,8 @@ export interface Origin {
 }
 
 const MEMBERS = ['field', 'path', 'pointer', 'message', 'detail', 'code']
+/** Where the issues of Yup, Joi, ArkType and others keep the value. A hand-written fault has `received`. */
+const VALUE_MEMBERS = ['value', 'input', 'data', 'context']
 
 function placeOf (entry: Fields, origin: Origin): Place {
   const place = (entry.in === 'querystring' ? 'query' : entry.in ?? origin.place) as Place
@@ -32,22 +34,41 @@ function pathOf ({ field, path, pointer }: Fields, data: unknown): Path {
   return typeof address === 'string' ? locate(parsePointer(address), data) : []
 }
 
-function adaptFault (entry: Fields, origin: Origin): Finding {
+/** Whether an entry is a validator's, though no adapter knows it: one with a value, or with a list as its path. */
+function isIssue (entry: Fields): boolean {
+  if (entry instanceof Error) return true
+  if (entry.field === undefined && VALUE_MEMBERS.some(member => member in entry)) return true
+  return Array.isArray(entry.path) && [entry.code, entry.received, entry.params, entry.expected].every(member => member === undefined)
+}
+
+function codeOf ({ code }: Fields): string {
+  return typeof code === 'string' && code !== '' && code !== 'FST_ERR_VALIDATION' ? code : 'invalid'
+}
+
+/** Of a validator's issue, only the path, the code and the message are taken. */
+function adaptIssue (entry: Fields, text: string | undefined, origin: Origin): Finding {
   const { source, data } = origin.subjectOf(placeOf(entry, origin))
   const path = pathOf(entry, data)
-  // A bare path and message is what a Standard Schema gives, whose text may quote the value.
-  const isIssue = origin.isValidator || (Array.isArray(entry.path) && entry.code === undefined && !('received' in entry))
-  const text = entry.message ?? entry.detail
-  const words: Words | undefined = typeof text === 'string' ? { kind: isIssue ? 'foreign' : 'literal', text } : undefined
+  // The value is never repeated on this account. It is what the message is searched for.
+  const judged = source.opaque === true ? entry.value ?? entry.input ?? entry.data ?? childOf(entry.context, 'value') : undefined
+  const code = codeOf(entry)
+  const rule = { code: /^[\w.:-]{1,64}$/.test(code) ? code : 'invalid', keyword: origin.isValidator ? 'custom' : undefined }
+  return found({ source, path, value: judged ?? valueAt(data, path) }, rule, text === undefined ? undefined : { kind: 'unsigned', text })
+}
+
+function adaptFault (entry: Fields, origin: Origin): Finding {
+  const text = [entry.message ?? entry.detail].find(given => typeof given === 'string')
+  if (origin.isValidator || isIssue(entry)) return adaptIssue(entry, text, origin)
+  const { source, data } = origin.subjectOf(placeOf(entry, origin))
+  const words: Words | undefined = text === undefined ? undefined : { kind: 'literal', text }
   const params = toJson(entry.params, origin.complain)
   const expected = toJson(entry.expected, origin.complain)
   const rule = {
-    code: typeof entry.code === 'string' && entry.code !== '' && entry.code !== 'FST_ERR_VALIDATION' ? entry.code : 'invalid',
-    keyword: origin.isValidator ? 'custom' : undefined,
+    code: codeOf(entry),
     params: isObject(params) ? params : undefined,
     expected: typeof expected === 'string' || expected === undefined ? expected : JSON.stringify(expected)
   }
-  if (isIssue) return found({ source, path, value: valueAt(data, path) }, rule, words)
+  const path = pathOf(entry, data)
   return found({ source: { ...source, opaque: false }, path, value: entry.received }, rule, words)
 }
 

@@ -1,5 +1,5 @@
 import { chooseBranch } from '../problem/branches.js'
-import { essential, type Finding, found, type Rule, type Spot, spotAt, type Subject, type Words } from '../problem/finding.js'
+import { essential, type Finding, found, outlineAt, type Rule, type Spot, spotAt, type Subject, type Words } from '../problem/finding.js'
 import { toJson } from '../problem/json.js'
 import type { Path } from '../problem/path.js'
 import * as rules from '../problem/rules.js'
@@ -126,7 +126,7 @@ function isMissing (issue: ZodIssue, { path, value }: Spot, data: unknown): bool
 }
 
 function unionFindings (branches: ReadonlyArray<readonly ZodIssue[]>, spot: Spot, subject: Subject, isRelative: boolean, unions: number): readonly Finding[] {
-  const meant = spot.source.outline?.branchesAt(spot.path, branches.length, spot.value)?.map(index => branches[index]!) ?? branches
+  const meant = outlineAt(spot.source.outline, spot.path)?.branchesFor(branches.length, spot.value)?.map(index => branches[index]!) ?? branches
   const adapt = (issues: readonly ZodIssue[]): readonly Finding[] =>
     essential(issues.slice(0, MOST_PER_BRANCH).flatMap(inner => adaptZodIssue(inner, subject, isRelative ? spot.path : [], unions + 1)))
   const affordable = meant.length === 1 ? MOST_NESTED_UNIONS : MOST_NESTED_UNIONS / 16
@@ -139,7 +139,7 @@ export function adaptZodIssue (issue: ZodIssue, subject: Subject, base: Path = [
   if (isMissing(issue, spot, subject.data)) return [found(spot, rules.MISSING, words)]
 
   if (issue.code === 'unrecognized_keys') {
-    const known = subject.source.outline?.fieldsAt(spot.path) ?? []
+    const known = outlineAt(subject.source.outline, spot.path)?.fields ?? []
     return (issue.keys as string[]).slice(0, rules.MOST_KEYS_READ).map(key => found(spotAt(subject, [...spot.path, key]), rules.unknownFieldRule(known, spot.value), words))
   }
   const branches = (issue.errors ?? (issue.unionErrors as Array<{ issues: ZodIssue[] }> | undefined)?.map(error => error.issues)) as ZodIssue[][] | undefined

@@ -1,16 +1,16 @@
+import type { GateSettings } from '../disclose/gate.js'
+import { SecretNames } from '../disclose/names.js'
 import { ENGLISH, Language } from '../messages/language.js'
 import { negotiateLanguage } from '../messages/negotiate.js'
 import { Wording } from '../messages/wording.js'
 import { Memo } from '../problem/memo.js'
-import type { Path } from '../problem/path.js'
 import { slugOf } from '../problem/problem.js'
-import { secretNames } from '../disclose/names.js'
+import { Speller } from '../problem/spelling.js'
 import type { Settings } from './settings.js'
-import { Speller } from './spelling.js'
 
 /** One scope's or route's settings, with all that can be worked out from them once. */
 export class Policy {
-  readonly speller: Speller
+  readonly gate: GateSettings
   /** Whether the wording depends on `Accept-Language`. */
   readonly negotiatesLanguage: boolean
   private readonly wordings: ReadonlyMap<string, Wording>
@@ -19,7 +19,7 @@ export class Policy {
   private readonly negotiated = new Memo<Wording>(64)
 
   constructor (readonly settings: Settings) {
-    this.speller = new Speller(secretNames(settings.secretFields))
+    this.gate = { echo: settings.echo, names: new SecretNames(settings.secretFields), speller: new Speller() }
     this.validationType = settings.typeBase + slugOf(settings.validationCode)
     const languages = [ENGLISH, ...settings.locales.map(catalog => new Language(catalog))]
     this.wordings = new Map(languages.map(language => [language.locale.toLowerCase(), new Wording(language, settings.messages)]))
@@ -37,10 +37,5 @@ export class Policy {
     const { negotiated, wordings, settings } = this
     return negotiated.get(acceptLanguage) ??
       negotiated.keep(acceptLanguage, wordings.get(negotiateLanguage(acceptLanguage, [...wordings.keys()], settings.defaultLocale.toLowerCase()))!)
-  }
-
-  /** Whether a path is at or under a name that looks secret, or that the app has listed. */
-  isSecretName (path: Path): boolean {
-    return this.speller.spell(path).isSecret
   }
 }

@@ -1,4 +1,6 @@
+import { Gate } from '../disclose/gate.js'
 import type { Wording } from '../messages/wording.js'
+import type { Subject } from '../problem/finding.js'
 import { type Complain, toJson } from '../problem/json.js'
 import { NO_EXTENSIONS, type Report } from '../problem/report.js'
 import { statusCodeName, statusPhrase } from '../problem/status.js'
@@ -14,7 +16,12 @@ const NO_FAULTS: Faults = { faults: [], truncated: false }
 
 /** What an answer needs to know of the request. */
 export interface Occasion {
-  readonly instance?: string | undefined
+  /** The request's parts, in which its secrets are sought. */
+  readonly subjects?: () => readonly Subject[]
+  /** The path that was asked for, unless it is known to hold a secret. */
+  readonly path?: string | undefined
+  /** The route's pattern, which stands in for a path that cannot be told. */
+  readonly pattern?: string | undefined
   readonly requestId?: string | undefined
   readonly accept?: string | undefined
   readonly acceptLanguage?: string | undefined
@@ -24,12 +31,18 @@ export interface Occasion {
 
 const text = (value: unknown, length: number): string | undefined => typeof value === 'string' ? clip(value, length) : undefined
 
+function instanceOf ({ path, pattern }: Occasion, gate: Gate): string | undefined {
+  if (path === undefined || path === pattern) return pattern
+  return gate.passesPath(path) ? path : pattern
+}
+
 /** Words a failure, and makes every member of it safe to send. */
 export function toReport (failure: Failure, policy: Policy, wording: Wording, occasion: Occasion): Report {
   const { kind, status, explanation } = failure
   const { settings } = policy
   const { complain } = occasion
-  const { faults, truncated } = explanation === undefined ? NO_FAULTS : toFaults(explanation, policy, wording, complain)
+  const gate = new Gate(policy.gate, () => [...occasion.subjects?.() ?? [], ...explanation?.subjects ?? []])
+  const { faults, truncated } = explanation === undefined ? NO_FAULTS : toFaults(explanation, settings, gate, wording, complain)
   const code = text(failure.code, LONGEST_MEMBER) ?? statusCodeName(status)
   const copied = failure.extensions === undefined ? undefined : toJson(failure.extensions, complain)
   const extensions = isObject(copied) && Object.keys(copied).length > 0 ? copied : NO_EXTENSIONS
@@ -54,7 +67,7 @@ export function toReport (failure: Failure, policy: Policy, wording: Wording, oc
     title,
     detail,
     authored,
-    instance: text(failure.instance, LONGEST_MEMBER) ?? occasion.instance,
+    instance: text(failure.instance, LONGEST_MEMBER) ?? instanceOf(occasion, gate),
     extensions,
     faults,
     truncated: truncated ? wording.phrase('truncated', complain) : undefined,

@@ -1,47 +1,123 @@
-import type { Rule } from '../problem/finding.js'
-import type { Path } from '../problem/path.js'
+import { isWithinEdits } from '../problem/suggest.js'
+import * as lists from './secret-words.js'
 
-const LOOKS_SECRET = /pass[\W_]*(?:word|wd|phrase|code)|(?:^|[\W_])pass$|pwd|secret|token|(?:api|private)[\W_]*key|authori[sz]ation|card[\W_]*n(?:um|o$|r$)|credit[\W_]*card|cc[\W_]*num|cv[vc]/i
-
-const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
-
-/** Whether a key looks secret, or is one that the app has listed. */
-export function secretNames (listed: ReadonlyArray<string | RegExp>): (key: string, parent: string) => boolean {
-  const names = new Set(listed.filter(name => typeof name === 'string').map(name => fold(name) || name))
-  const patterns = listed.filter(name => name instanceof RegExp)
-  const isListed = (key: string): boolean => names.has(fold(key) || key) || patterns.some(pattern => key.search(pattern) !== -1)
-
-  return (key, parent) => {
-    // With its parent's name in front, `card.number` is seen too.
-    const qualified = parent === '' ? key : `${parent}.${key}`
-    return LOOKS_SECRET.test(qualified) || (listed.length > 0 && (isListed(key) || isListed(qualified)))
-  }
-}
-
-const CARD_NUMBER = /^ *[2-6]\d{3}(?:[ .-]?\d){10,15} *$/
-const ENCODED_FIELDS = /^\s*["{[]|=/
-/** A word, and what makes it a name in JSON, in a form or in a URL's query. */
-const NAME_IN_TEXT = /([\p{L}\p{N}_.-]+)(\]?=|%5D=|\\*["']\s*:)?/giu
-const URL_WITH_PASSWORD = /\/\/[^/:]*:[^/]*@/
+/** Longer keys are not read. Nothing under one is ever repeated. */
+const LONGEST_NAME = 1000
+const MOST_KEPT = 10_000
 
 /**
- * Whether a short value is or holds a secret, though its own place is none. A text in the place of an object or a
- * list may be that value encoded, with fields that only the schema knows as secret.
+ * What a name says of its value: that it is `secret`, that it is if it is a `scalar`, that it is
+ * if the schema has no such field (`misspelt`), or nothing (`plain`).
  */
-export function holdsSecret (value: unknown, rule: Rule, names: { isSecretName: (path: Path) => boolean }): boolean {
-  if (typeof value === 'number') return value >= 2e13 && CARD_NUMBER.test(String(value))
-  if (typeof value !== 'string') return false
-  if (value.length >= 14 && CARD_NUMBER.test(value)) return true
-  if (!/[=:]/.test(value)) return false
-  const expected = rule.code === 'invalid_type' ? rule.params?.expected : undefined
-  if (Array.isArray(expected) && (expected.includes('object') || expected.includes('array')) && ENCODED_FIELDS.test(value)) return true
-  return URL_WITH_PASSWORD.test(value) || [...value.matchAll(NAME_IN_TEXT)].some(([, name, assigns]) => assigns !== undefined && names.isSecretName([name!]))
+export type NameKind = 'secret' | 'scalar' | 'misspelt' | 'plain'
+
+const withoutAccents = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '')
+
+/** Splits a name at case changes, digits and separators: `userAPIKey2` is user, api, key. */
+function wordsOf (name: string): string[] {
+  const spaced = withoutAccents(name).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s\b)\p{Ll})/gu, ' ')
+  return spaced.toLowerCase().match(/\p{L}+/gu) ?? []
 }
 
-/** Whether a validator's message has the value in it. A short value counts only in quotes. */
-export function quotes (message: string, value: unknown): boolean {
-  if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'bigint') return false
-  const text = String(value).slice(0, 16)
-  if (text.length >= 4) return message.includes(text) || message.includes(JSON.stringify(text).slice(1, -1))
-  return text !== '' && ['"', "'", '`'].some(mark => message.includes(`${mark}${text}${mark}`))
+const anyOf = (phrases: readonly string[]): string =>
+  `(?:${phrases.map(phrase => wordsOf(phrase).join(' ?')).join('|')})`
+
+const START = '(?<!\\S)'
+const END = '(?!\\S)'
+const SECRET_WORD = [
+  `${anyOf(lists.STEMS)}\\S*`,
+  `${START}${anyOf(lists.WORDS)}s?`,
+  `${START}pass(?=$| ${anyOf(lists.AFTER_PASS)}${END})`,
+  'card ?n[or]$'
+].join('|')
+const SECRET_NAME = new RegExp(`(?:${SECRET_WORD})${END}(?! ${anyOf(lists.DESCRIPTORS)}s?${END})`)
+const WHOLE_STEM = new RegExp(`^${anyOf(lists.STEMS)}$`)
+
+/** The words of a name, less those that only resemble a secret's. */
+function tellingWords (name: string): string[] {
+  const words = wordsOf(name)
+  const isQuantity = words.includes('tokens') && words.some(word => lists.QUANTITIES.includes(word))
+  return words.filter(word => !lists.LOOKALIKES.test(word) && !(isQuantity && word === 'tokens'))
+}
+
+const areSecret = (words: readonly string[]): boolean =>
+  SECRET_NAME.test(words.join(' ')) || WHOLE_STEM.test(words.join(''))
+
+/** Whether a name, or any text, has the words of a secret's name in it. */
+export const looksSecret = (name: string): boolean => areSecret(tellingWords(name))
+
+function isSlipOf (typed: string, secret: string): boolean {
+  if (typed[0] !== secret[0]) return false
+  // One other letter makes another word of a short one: `taken`.
+  const isOtherWord = secret.length < 6 && typed.length === secret.length &&
+    ![...secret].every(letter => typed.includes(letter))
+  return !isOtherWord && isWithinEdits(typed, secret, secret === 'password' ? 2 : 1)
+}
+
+function areMisspelt (words: readonly string[]): boolean {
+  const endings = [words.at(-1) ?? '', words.slice(-2).join(''), words[0] ?? '']
+  return lists.OFTEN_MISSPELT.some(secret =>
+    endings.some(typed => !typed.startsWith(secret) && isSlipOf(typed, secret)))
+}
+
+const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name
+
+/** What is known of one key under one parent. */
+export interface Name {
+  readonly kind: NameKind
+  /** The last search of a request that met this name, so that each pays for it once. */
+  metBy: object | undefined
+}
+
+/** Tells the names of secrets, the app's `secretFields` included, and keeps what it has found. */
+export class SecretNames {
+  private readonly listedNames: ReadonlySet<string>
+  private readonly listedPatterns: readonly RegExp[]
+  private readonly byParent = new Map<string, Map<string, Name>>()
+  private size = 0
+
+  constructor (listed: ReadonlyArray<string | RegExp>) {
+    this.listedNames = new Set(listed.filter(name => typeof name === 'string').map(fold))
+    this.listedPatterns = listed.filter(name => name instanceof RegExp)
+  }
+
+  /** `parent` is the key before this one, so that `card.number` is seen too. */
+  get (key: string, parent: string): Name {
+    const known = this.byParent.get(parent)?.get(key)
+    if (known !== undefined) return known
+    if (key.length > LONGEST_NAME) return { kind: 'plain', metBy: undefined }
+    if (parent.length > LONGEST_NAME) return this.get(key, '')
+    const name: Name = { kind: this.kindOf(key, parent), metBy: undefined }
+    const siblings = this.byParent.get(parent) ?? new Map<string, Name>()
+    this.byParent.set(parent, siblings.set(key, name))
+    this.size += 1 + (key.length + parent.length >> 5)
+    return name
+  }
+
+  /** Starts afresh once too much is kept. It is called between answers, never during one. */
+  trim (): void {
+    if (this.size <= MOST_KEPT) return
+    this.byParent.clear()
+    this.size = 0
+  }
+
+  isSecret (name: string): boolean {
+    return this.isListed(name) || looksSecret(name)
+  }
+
+  private kindOf (key: string, parent: string): NameKind {
+    const words = tellingWords(key)
+    if (areSecret(words) || this.isListed(key)) return 'secret'
+    if (parent !== '' && this.isListed(`${parent}.${key}`)) return 'secret'
+    const parentWord = tellingWords(parent.slice(-40)).at(-1)
+    const isPair = parentWord !== undefined && !areSecret([parentWord, 'x'])
+    if (isPair && areSecret([parentWord, ...words])) return 'secret'
+    if (lists.SECRET_IF_SCALAR.includes(words.at(-1) ?? '')) return 'scalar'
+    return areMisspelt(words) ? 'misspelt' : 'plain'
+  }
+
+  private isListed (name: string): boolean {
+    if (this.listedNames.size > 0 && this.listedNames.has(fold(name))) return true
+    return this.listedPatterns.some(pattern => name.search(pattern) !== -1)
+  }
 }

@@ -1,3 +1,4 @@
+import type { Draft } from '../problem/draft.js'
 import type { Rule } from '../problem/finding.js'
 import type { Complain } from '../problem/json.js'
 import { statusCodeName, statusPhrase } from '../problem/status.js'
@@ -6,7 +7,7 @@ import { alternativesPhrase } from './alternatives.js'
 import type { Message, MessageValues, PhraseKey } from './catalog.js'
 import { display, ENGLISH, fill, type Language } from './language.js'
 import { en } from './locales/en.js'
-import { type Draft, fromAjvErrors, placeholder } from './placeholders.js'
+import { fromAjvErrors, isConcealed, placeholder, WITHHELD } from './placeholders.js'
 
 export interface Worded {
   readonly message: string
@@ -15,6 +16,9 @@ export interface Worded {
 
 const MOST_KEPT_SUMMARIES = 256
 const VARYING = /\{(?:field|received|suggestion|in)\}/
+
+/** A function that counts on a rule's params may well fail where they are withheld. */
+const ignore: Complain = () => {}
 
 /** Formats that are worded as another is. */
 const SIBLINGS: Readonly<Record<string, string>> = {
@@ -82,7 +86,7 @@ export class Wording {
   private authored (draft: Draft, complain: Complain): Worded | undefined {
     const { words, rule } = draft
     let message: string | undefined
-    if (words?.kind === 'literal' || words?.kind === 'foreign') message = words.text
+    if (words?.kind === 'literal' || words?.kind === 'foreign' || words?.kind === 'unsigned') message = words.text
     else if (words?.kind === 'template') message = this.render(fromAjvErrors(words.text, draft), draft, this.language, complain)
     else message = this.render(own(this.messages, rule.code), draft, this.language, complain)
     return message === undefined ? undefined : { message, authored: true }
@@ -93,7 +97,7 @@ export class Wording {
     const { rule, words, suggestion } = draft
     const { language } = this
     const phrase = (key: PhraseKey, values?: Fields): Worded => ({ message: this.phrase(key, complain, values), authored: false })
-    if (rule.code === 'required' && draft.path.length === 0 && draft.in === 'body') return phrase('body_missing')
+    if (rule.code === 'required' && draft.name === undefined && draft.in === 'body') return phrase('body_missing')
     if (rule.code === 'invalid_choice' && rule.other !== undefined) return phrase('same_as', { other: clip(rule.other, 100) })
 
     const inAny = (...codes: Array<string | undefined>): Worded | undefined => {
@@ -109,7 +113,7 @@ export class Wording {
     const worded = inAny(rule.code, own(SIBLINGS, rule.code), generic) ??
       (words === undefined ? inAny('invalid')! : { message: words.text, authored: false })
     if (worded.authored) return worded
-    if (rule.alternatives !== undefined) return phrase(...alternativesPhrase(draft, language, part => this.fault(part, complain).message))
+    if (draft.alternatives !== undefined) return phrase(...alternativesPhrase(draft.alternatives, language, part => this.fault(part, complain).message))
     if (rule.sentAsText === true) return phrase('send_json', { message: worded.message })
     if (suggestion === undefined) return worded
     return phrase('did_you_mean', { message: worded.message, suggestion: rule.code === 'unknown_field' ? `'${suggestion}'` : JSON.stringify(suggestion) })
@@ -127,11 +131,11 @@ export class Wording {
 
   private render (message: Message | undefined, draft: Draft, language: Language, complain: Complain): string | undefined {
     if (message === undefined) return undefined
-    if (typeof message === 'function') return this.call(() => message(this.valuesOf(draft)), complain)
+    if (typeof message === 'function') return this.call(() => message(this.valuesOf(draft)), draft.rule.isConcealed === true ? ignore : complain)
     const { params } = draft.rule
     const template = language.inflect(message, params?.limit ?? params?.count)
     if (VARYING.test(template) || (draft.rule.code !== 'required' && template.includes('{name}'))) this.isKeepable = false
-    return fill(template, name => placeholder(name, draft, language))
+    return fill(template, name => isConcealed(name, draft) ? WITHHELD : placeholder(name, draft, language))
   }
 
   private canFill (message: Message, draft: Draft): boolean {
@@ -139,8 +143,8 @@ export class Wording {
     return [...template.matchAll(/\{(\w+)\}/g)].every(([, name]) => placeholder(name!, draft, ENGLISH) !== undefined)
   }
 
-  private valuesOf ({ rule: { code, params = {} }, suggestion, in: place, field, path, received }: Draft): MessageValues {
-    return { name: String(path.at(-1) ?? ''), suggestion, ...params, locale: this.language.locale, code, in: place, field, path, params, received }
+  private valuesOf ({ rule: { code, params = {} }, suggestion, in: place, field, path, name, received }: Draft): MessageValues {
+    return { name: String(name ?? ''), suggestion, ...params, locale: this.language.locale, code, in: place, field, path, params, received }
   }
 
   private translate (key: string, values: Readonly<Fields>, complain: Complain): string | undefined {

@@ -17,7 +17,7 @@ export function joinAll (parts: readonly Explaining[]): Explaining {
   if (parts.length === 1) return parts[0]!
   if (parts.some(part => part instanceof Promise)) return Promise.all(parts).then(joinAll)
   const settled = parts as readonly Explanation[]
-  return { findings: settled.flatMap(({ findings }) => findings), truncated: settled.some(({ truncated }) => truncated) }
+  return { findings: settled.flatMap(({ findings }) => findings), truncated: settled.some(({ truncated }) => truncated), subjects: settled.flatMap(({ subjects = [] }) => subjects) }
 }
 
 /** Ajv may have coerced an absent body to `""`, `0` or `[null]`, so the headers are asked too. */

@@ -26,7 +26,7 @@ export function handleNotFound (scope: Scope, request: FastifyRequest, reply: Fa
   const matches = !policy.settings.methodNotAllowed
     ? []
     : request.server.supportedMethods.map(method => ({ method, params: paramsUnder(method, request) })).filter(({ params }) => params !== undefined)
-  const showsPath = !matches.some(({ params }) => Object.keys(params!).some(name => policy.isSecretName([name])))
+  const showsPath = !matches.some(({ params }) => Object.keys(params!).some(name => policy.gate.names.isSecret(name)))
   // A route that matches has itself called `reply.callNotFound()`.
   if (matches.length === 0 || matches.some(({ method }) => method === request.method)) {
     // In another language the title stands alone.

@@ -5,6 +5,7 @@ import { type Failure, unexpectedFailure } from '../answer/failure.js'
 import type { Policy } from '../answer/policy.js'
 import type { Occasion } from '../answer/report.js'
 import { problemDetails } from '../formats/problem-details.js'
+import type { Subject } from '../problem/finding.js'
 import { classify, type Incident } from './classify.js'
 import { headersOf, setHeaders } from './headers.js'
 import { logError, logRefusal, logUnexpected } from './log.js'
@@ -43,8 +44,9 @@ export function answerFor (failure: Failure, policy: Policy, occasion: Occasion,
 /** Sends a failure's answer. `showsPath` is false where the request's path may hold a secret. */
 export function respond (failure: Failure, { request, reply, route, complain }: Incident, showsPath = true): Answer {
   const { accept, 'accept-language': acceptLanguage } = request.headers
-  const instance = showsPath ? route.instanceFor(request) : undefined
-  const answer = answerFor(failure, route.policy, { instance, requestId: request.id, accept, acceptLanguage, complain }, request.log)
+  const path = showsPath ? route.pathFor(request) : undefined
+  const subjects = (): Subject[] => route.subjectsOf(request)
+  const answer = answerFor(failure, route.policy, { subjects, path, pattern: route.pattern, requestId: request.id, accept, acceptLanguage, complain }, request.log)
   if (reply.raw.headersSent) {
     // Part of another response is already out. Only a broken connection tells the client so.
     reply.raw.destroy()

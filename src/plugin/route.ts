@@ -1,6 +1,8 @@
 import type { FastifyRequest } from 'fastify'
 import { Policy } from '../answer/policy.js'
+import { isSecretPath } from '../disclose/places.js'
 import { type Place, PLACES } from '../problem/fault.js'
+import type { Subject } from '../problem/finding.js'
 import { MAX_PATH_LENGTH } from '../problem/limits.js'
 import type { Validator } from '../problem/validator.js'
 import { childOf, clip, type Fields, isObject } from '../problem/values.js'
@@ -25,7 +27,7 @@ function pathOf (request: FastifyRequest, endsAtSemicolon: boolean): string | un
 /** What is known of one route. It is worked out at the route's first failure, and holds no request. */
 export class Route {
   readonly policy: Policy
-  private readonly pattern: string | undefined
+  readonly pattern: string | undefined
   private readonly schemas: Readonly<Fields>
   private readonly shared: () => Readonly<Fields>
   private readonly explainers = new Map<Place, Explainer | Map<string, Explainer> | null>()
@@ -56,13 +58,18 @@ export class Route {
     }
     const names = this.pattern?.match(/(?<=:)[^/:.(?-]+|\*/g) ?? []
     const outline = names.length === 0 ? undefined : this.explainer('params', request)?.source.outline
-    this.hidesPath = !this.policy.settings.echo || names.some(name => this.policy.isSecretName([name]) || outline?.isSecret([name]) === true)
+    this.hidesPath = !this.policy.settings.echo || names.some(name => isSecretPath([name], outline, this.policy.gate.names))
   }
 
-  /** The default `instance` of a problem. */
-  instanceFor (request: FastifyRequest): string | undefined {
+  /** The path that the client asked for, unless one of the route's parameters is a secret. */
+  pathFor (request: FastifyRequest): string | undefined {
     if (request.originalUrl === this.pattern) return this.pattern
-    return (this.hidesPath ? undefined : pathOf(request, this.endsAtSemicolon)) ?? this.pattern
+    return this.hidesPath ? undefined : pathOf(request, this.endsAtSemicolon)
+  }
+
+  /** The request's parts, each with what its schema says of it. */
+  subjectsOf (request: FastifyRequest): Subject[] {
+    return PLACES.map(place => ({ source: this.explainer(place, request)?.source ?? { place }, data: request[place] }))
   }
 
   /** Nothing, where the route has no schema for the part. */

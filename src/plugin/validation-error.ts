@@ -116,10 +116,10 @@ function explainEntries (entries: readonly unknown[], limit: number, complain: C
 
 /** The failure that a `validationError` stands for. */
 export function givenFailure (given: Given, settings: Settings, complain: Complain, context?: Context): Failure | Promise<Failure> {
-  const finish = ({ findings, truncated }: Explanation): Failure => {
+  const finish = ({ findings, truncated, subjects = [] }: Explanation): Failure => {
     const sorted = findings.toSorted((a, b) => PLACES.indexOf(a.source.place) - PLACES.indexOf(b.source.place))
     if (sorted.length === 0) sorted.push(found({ source: { place: 'body' }, path: [], value: undefined }, { code: 'invalid' }))
-    const failure = validationFailure({ findings: sorted, truncated }, settings)
+    const failure = validationFailure({ findings: sorted, truncated, subjects }, settings)
     return { ...failure, status: given.status ?? failure.status, code: given.code ?? failure.code, detail: given.message }
   }
   const explaining = explainEntries(given.entries, settings.maxErrors, complain, context)

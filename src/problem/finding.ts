@@ -1,15 +1,28 @@
 import type { Bounds, Params, Place } from './fault.js'
-import { isSamePath, isWithin, type Path } from './path.js'
+import { isSamePath, isWithin, type Path, type Segment } from './path.js'
 import { valueAt } from './values.js'
 
-/** What a schema says about a path, whichever validator ran it. */
+/** What a schema says about one value, whichever validator ran it. */
 export interface Outline {
-  isSecret: (path: Path) => boolean
-  isRequired: (path: Path) => boolean
-  typesAt: (path: Path) => readonly string[] | undefined
-  fieldsAt: (path: Path) => readonly string[]
-  /** The indices of the branches that `value` is evidently meant for, in the union of `size` branches at `path`. */
-  branchesAt: (path: Path, size: number, value: unknown) => readonly number[] | undefined
+  /** Whether the schema marks the value as a secret. */
+  readonly isSecret: boolean
+  /** Whether it marks or ties this value or any under it. */
+  readonly holdsSecrets: boolean
+  /** The `$data` pointers to the fields that the value is compared with. */
+  readonly ties: readonly string[]
+  readonly fields: readonly string[]
+  readonly types: readonly string[] | undefined
+  child: (segment: Segment) => Outline
+  declares: (key: string) => boolean
+  requires: (key: string) => boolean
+  /** The values and patterns that the schema spells out. */
+  literals: () => { readonly values: readonly unknown[], readonly patterns: readonly string[] }
+  /** The indices of the branches that `value` is evidently meant for, in a union of `size` branches. */
+  branchesFor: (size: number, value: unknown) => readonly number[] | undefined
+}
+
+export function outlineAt<Root extends Outline | undefined> (root: Root, path: Path): Root | Outline {
+  return root && path.reduce<Outline>((outline, segment) => outline.child(segment), root)
 }
 
 /** The request part that findings are about. */
@@ -31,6 +44,8 @@ export interface Rule {
   /** The rule lives as long as its schema, so that its wording is worth keeping. */
   readonly lasting?: boolean
   readonly namedFields?: boolean
+  /** What the rule asks for is withheld. */
+  readonly isConcealed?: boolean
   readonly expected?: string | undefined
   /** Every allowed value, where `params.allowed` may be cut. */
   readonly choices?: readonly unknown[]
@@ -46,10 +61,11 @@ export interface Rule {
 
 /**
  * Words that came with a finding. A `template` is a schema's and a `literal` a handler's. A `foreign` text is an
- * author's, passed through a validator, and a `fallback` is the validator's own: both may quote the value.
+ * author's, passed through a validator, a `fallback` is the validator's own, and an `unsigned` text may be either.
+ * These three may quote a value.
  */
 export interface Words {
-  readonly kind: 'template' | 'literal' | 'foreign' | 'fallback'
+  readonly kind: 'template' | 'literal' | 'foreign' | 'fallback' | 'unsigned'
   readonly text: string
 }
 
@@ -69,6 +85,8 @@ export interface Finding extends Spot {
 export interface Explanation {
   readonly findings: readonly Finding[]
   readonly truncated: boolean
+  /** The data that the findings are about, where that is no part of the request. */
+  readonly subjects?: readonly Subject[]
 }
 
 export const found = ({ source, path, value }: Spot, rule: Rule, words?: Words): Finding =>

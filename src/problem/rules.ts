@@ -1,5 +1,5 @@
 import type { Bounds } from './fault.js'
-import type { Rule, Spot } from './finding.js'
+import { outlineAt, type Rule, type Spot } from './finding.js'
 import { toJson } from './json.js'
 import { MAX_CHOICES_IN_PARAMS } from './limits.js'
 import { snakeCase, typeOf } from './values.js'
@@ -76,7 +76,8 @@ export const unknownFieldRule = (known: readonly string[], parent: unknown): Rul
 
 /** A validator names one type where the schema may allow more, such as null, or ask for an integer. */
 export function declaredTypeRule ({ source, path }: Spot, expected: readonly string[], actual: string | undefined): Rule {
-  const declared = source.outline?.typesAt(path)
+  const outline = outlineAt(source.outline, path)
+  const declared = outline?.types
   const isBetter = declared !== undefined && declared.length > 0 && !declared.includes(actual ?? '')
-  return typeRule(isBetter ? declared : expected, actual, (source.outline?.fieldsAt(path).length ?? 0) > 0)
+  return typeRule(isBetter ? declared : expected, actual, (outline?.fields.length ?? 0) > 0)
 }

@@ -3,43 +3,46 @@ const MOST_CANDIDATES = 2000
 
 const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '')
 
-/** Edits between two words, where swapping two neighbours is one. Gives up above `most`. */
-function distance (a: string, b: string, most: number): number {
-  let older: number[] = []
-  let last = Array.from({ length: b.length + 1 }, (_, j) => j)
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i]
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
-      row[j] = Math.min(
-        last[j]! + 1,
-        row[j - 1]! + 1,
-        last[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
-        swapped ? older[j - 2]! + 1 : Infinity
-      )
-    }
-    if (Math.min(...row) > most) return Infinity
-    older = last
-    last = row
+/** Whether `most` edits turn `a` from `i` on into `b` from `j` on. Swapping two neighbours is one. */
+export function isWithinEdits (a: string, b: string, most: number, i = 0, j = 0): boolean {
+  if (Math.abs(a.length - i - (b.length - j)) > most) return false
+  while (i < a.length && a[i] === b[j]) {
+    i++
+    j++
   }
-  return last[b.length]!
+  if (i >= a.length || j >= b.length) return true
+  if (most === 0) return false
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j]
+  if (isSwap && isWithinEdits(a, b, most - 1, i + 2, j + 2)) return true
+  return isWithinEdits(a, b, most - 1, i + 1, j + 1) ||
+    isWithinEdits(a, b, most - 1, i + 1, j) ||
+    isWithinEdits(a, b, most - 1, i, j + 1)
 }
+
+/** How many slips leave a word of this length still evident. */
+function slipsAllowed (length: number): number {
+  if (length >= 7) return 2
+  return length >= 4 ? 1 : 0
+}
+
+/** What `suggest` costs, in steps. */
+export const priceOfSuggestion = (word: string, candidates: readonly unknown[]): number =>
+  word.length > LONGEST_WORD ? 0 : Math.min(candidates.length, MOST_CANDIDATES) * (4 + (word.length >> 2))
 
 /** The candidate that `word` is a near miss of: another case or separator, one slip, or two in a long word. */
 export function suggest (word: string, candidates: readonly unknown[]): string | undefined {
-  if (word.length > LONGEST_WORD) return undefined
-  const typed = fold(word)
+  const typed = word.length > LONGEST_WORD ? '' : fold(word)
   if (typed === '') return undefined
   let best: string | undefined
   let fewest = Infinity
   for (const candidate of candidates.slice(0, MOST_CANDIDATES)) {
-    if (typeof candidate !== 'string' || candidate === word) continue
+    if (typeof candidate !== 'string' || candidate === word || candidate.length > 2 * LONGEST_WORD) continue
     const meant = fold(candidate)
-    const longer = Math.max(typed.length, meant.length)
-    const most = Math.min(fewest - 1, longer >= 7 ? 2 : longer >= 4 ? 1 : 0)
-    if (Math.abs(typed.length - meant.length) > most) continue
-    const edits = distance(typed, meant, most)
-    if (edits <= most) [best, fewest] = [candidate, edits]
+    let edits = Math.min(fewest - 1, slipsAllowed(Math.max(typed.length, meant.length)))
+    for (; edits >= 0 && isWithinEdits(typed, meant, edits); edits--) {
+      best = candidate
+      fewest = edits
+    }
   }
   return best
 }

@@ -58,7 +58,7 @@ t.test('a scalar of up to 200 characters is repeated, after coercion', async (t)
 })
 
 t.test('a value that only resembles a secret is repeated', async (t) => {
-  const values = ['https://example.com:8080/@ada?page=2', '12:30', 'my password: lost', '+49 151 12345678', '1797861220000', '{"size":"L"}']
+  const values = ['https://example.com:8080/@ada?page=2', '12:30', 'my password was lost', '+49 151 12345678', '1797861220000', '{"size":"L"}']
   t.strictSame(receivedIn(await post(T.Array(Short), values)), values)
   t.strictSame(receivedIn(await post(T.Object({}), 'text')), ['text'])
 })

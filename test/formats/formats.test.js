@@ -43,7 +43,7 @@ t.test('quickapi', async (t) => {
     password: T.String({ minLength: 9 }),
     never: T.Never()
   })
-  t.strictSame((await bodyOf('quickapi', schema, { blank: '', optional: '', list: [], n: -1, size: 'x', day: 'x', password: 'x', never: 1 })).details, [
+  t.strictSame((await bodyOf('quickapi', schema, { blank: '', optional: '', list: [], n: -1, size: 'x', day: 'x', password: 'y', never: 1 })).details, [
     { field: 'blank', error: 'field_required' },
     { field: 'optional', error: 'invalid_length', min: 2, actual: 0 },
     { field: 'list', error: 'invalid_length', min: 1, max: 3, actual: 0 },

@@ -1,5 +1,5 @@
-import { MAX_PATH_LENGTH } from '../problem/limits.js'
-import { type Path, type Segment, toField, toPointer } from '../problem/path.js'
+import { MAX_PATH_LENGTH } from './limits.js'
+import { type Path, type Segment, toField, toPointer } from './path.js'
 
 const MOST_KEPT = 2048
 const LONGEST_KEPT = 200
@@ -10,24 +10,18 @@ export interface Spelling {
   readonly length: number
   readonly field: string
   readonly pointer: string
-  /** Whether the path is at or under a secret's name. */
-  readonly isSecret: boolean
 }
 
 interface Kept extends Spelling {
-  readonly key: string
   children: Map<Segment, Kept> | undefined
 }
 
-const root = (): Kept => ({ length: 0, field: '', pointer: '#', isSecret: false, key: '', children: undefined })
+const root = (): Kept => ({ length: 0, field: '', pointer: '#', children: undefined })
 
 /** Spells paths step by step, and keeps the steps: an API's faults are at the same few fields again and again. */
 export class Speller {
   private root = root()
   private size = 0
-
-  /** `isSecretName` is given a key, and the key before it. */
-  constructor (private readonly isSecretName: (key: string, parent: string) => boolean) {}
 
   spell (path: Path): Spelling {
     let spelling = this.root
@@ -47,8 +41,6 @@ export class Speller {
       length: parent.length + 1,
       field,
       pointer: toPointer([segment], parent.pointer),
-      isSecret: parent.isSecret || (typeof segment === 'string' && this.isSecretName(segment, parent.key)),
-      key: typeof segment === 'string' ? segment : parent.key,
       children: undefined
     }
     if (field.length > LONGEST_KEPT) return child

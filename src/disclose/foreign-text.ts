@@ -1,0 +1,66 @@
+import type { Finding } from '../problem/finding.js'
+import { MAX_PATH_LENGTH } from '../problem/limits.js'
+import { isContainer } from '../problem/values.js'
+import type { SecretNames } from './names.js'
+import { repeatable } from './received.js'
+import type { RequestSecrets } from './request-secrets.js'
+import { SecretSet } from './secret-set.js'
+import { assignsSecret, decoded, hasSecretShape } from './shapes.js'
+
+// A validator's message may print the value, the object around it, or what the schema expects.
+
+const MOST_LEAVES = 200
+const PRINTS_STRUCTURE = /[{[=]/
+const PLAIN_WORD = /^(?:\p{Lu}?[\p{Ll}\p{Lo}\p{M}]{1,20}(?:['’-]\p{L}{1,12})?|\p{Lu}{1,5}|\d{1,3}|\p{Lo}[\p{Lo}\p{Lm}\d]*)$/u
+
+/** Whether a message is nothing but words and small numbers, so that it cannot quote a key. */
+export function isProse (text: string, { path }: Finding): boolean {
+  const ownNames = new Set(path.map(String))
+  const isOwnName = (word: string): boolean => word.split(/["'.[\]]/).every(part => part === '' || ownNames.has(part))
+  const words = text.split(/[\s,;。、，]+|[.!?](?:\s|$)/).filter(word => word !== '')
+  return words.every(word => PLAIN_WORD.test(word) || isOwnName(word))
+}
+
+/** Whether a message has a secret in it, by the look of it. `password: too short` has none. */
+export function showsSecret (text: string, names: SecretNames): boolean {
+  const read = decoded(text)
+  return hasSecretShape(read) || (PRINTS_STRUCTURE.test(read) && assignsSecret(read, names))
+}
+
+/** The scalars in a value, and its keys. Nothing, where there are too many to look at. */
+function leavesOf (value: unknown): { values: unknown[], keys: string[] } | undefined {
+  const values = []
+  const keys = []
+  const open = [value]
+  for (const item of open) {
+    if (!isContainer(item)) {
+      values.push(item)
+      continue
+    }
+    const members = Array.isArray(item) ? item.slice(0, MOST_LEAVES + 1) : Object.values(item)
+    if (open.length + members.length > MOST_LEAVES) return undefined
+    if (!Array.isArray(item)) keys.push(...Object.keys(item))
+    open.push(...members)
+  }
+  return { values, keys }
+}
+
+/** Tells which of the sender's texts are withheld. */
+export interface Withholding {
+  readonly value: (text: string) => boolean
+  readonly key: (text: string) => boolean
+}
+
+/** Whether a message prints anything in `value` that is withheld, or may. */
+export function printsWithheld (text: string, value: unknown, isWithheld: Withholding, shortest: number, secrets: RequestSecrets): boolean {
+  const leaves = leavesOf(value)
+  if (!secrets.spend(leaves === undefined ? MOST_LEAVES : 4 * leaves.values.length)) return true
+  if (leaves === undefined) return /["'`{[]/.test(text)
+  const withheld = new SecretSet()
+  for (const leaf of leaves.values) {
+    const short = repeatable(leaf)
+    if (short === undefined || isWithheld.value(String(short))) withheld.add(leaf)
+  }
+  for (const key of leaves.keys) if (key.length > MAX_PATH_LENGTH || isWithheld.key(key)) withheld.add(key)
+  return withheld.occursIn(text, shortest)
+}

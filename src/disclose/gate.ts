@@ -1,0 +1,225 @@
+import type { Draft } from '../problem/draft.js'
+import type { Place } from '../problem/fault.js'
+import { type Finding, outlineAt, type Rule, type Subject, type Words } from '../problem/finding.js'
+import { MAX_MESSAGE_LENGTH, MAX_PATH_LENGTH } from '../problem/limits.js'
+import { type Path, toField } from '../problem/path.js'
+import { actualType } from '../problem/rules.js'
+import type { Speller } from '../problem/spelling.js'
+import { clip, isContainer, valueAt } from '../problem/values.js'
+import { isProse, printsWithheld, showsSecret } from './foreign-text.js'
+import type { SecretNames } from './names.js'
+import { followTie, isSecretPath } from './places.js'
+import { repeatable, sizeOf } from './received.js'
+import { RequestSecrets } from './request-secrets.js'
+import { addRuleValues, concealed, givesAway, schemaSecrets, type Secrecy } from './schema-values.js'
+import { SecretSearch } from './search.js'
+import { SecretSet } from './secret-set.js'
+import { decoded, isEncodedFields } from './shapes.js'
+import { Suggestions } from './suggestions.js'
+
+const MOST_BRANCHES = 6
+const MOST_FAULTS_OF_A_BRANCH = 5
+
+/** The options that the gate goes by, and what is kept for them. */
+export interface GateSettings {
+  readonly echo: boolean
+  readonly names: SecretNames
+  readonly speller: Speller
+}
+
+/** A branch that is itself a union which nothing matched stands for its own branches. */
+function unnested (branches: ReadonlyArray<readonly Finding[]>): Array<readonly Finding[]> {
+  return branches.slice(0, MOST_BRANCHES).flatMap((branch) => {
+    const inner = branch[0]!.rule.alternatives
+    return inner === undefined ? [branch] : unnested(inner)
+  }).slice(0, MOST_BRANCHES)
+}
+
+/**
+ * Decides what one answer may tell. A finding goes in, and a draft comes out that holds nothing
+ * withheld, so that no wording, format or log line after it can leak.
+ */
+export class Gate {
+  private readonly secrets: RequestSecrets
+  private readonly suggestions = new Suggestions()
+
+  /** `subjects` gives the request's parts, and any other data that the findings are about. */
+  constructor (private readonly settings: GateSettings, private readonly subjects: () => readonly Subject[]) {
+    settings.names.trim()
+    this.secrets = new RequestSecrets(subjects, settings.names)
+  }
+
+  /** Whether the path that the client asked for may be repeated, as far as its text tells. */
+  passesPath (path: string): boolean {
+    return !this.secrets.areIn(path) && !path.split('/').some(segment => this.isSecretSegment(segment))
+  }
+
+  draft (finding: Finding): Draft {
+    const { source, value } = finding
+    const { length, field, pointer } = this.settings.speller.spell(this.toldPath(finding))
+    const isWhole = length === finding.path.length
+    const isSecretField = this.isSecretField(finding)
+    const secrecy = secrecyOf(source.place, isSecretField)
+    const rule = this.toldRule(finding, secrecy)
+
+    const meant = isWhole ? this.suggestions.forKey(finding) : undefined
+    const short = repeatable(value)
+    const isSecret = value !== undefined && (isSecretField || this.meansSecret(finding) || this.holdsSecret(short, rule))
+    const mayRepeat = this.settings.echo && isWhole && !isSecret && source.place !== 'headers'
+    const received = mayRepeat && source.opaque !== true ? short : undefined
+
+    return {
+      in: source.place,
+      path: isWhole ? finding.path : finding.path.slice(0, length),
+      field,
+      pointer,
+      isWhole,
+      name: isWhole || rule.code === 'required' ? finding.path.at(-1) : finding.path[length - 1],
+      rule: meant === undefined ? rule : { ...rule, params: { suggestion: meant } },
+      words: this.toldWords(finding, secrecy, isWhole, mayRepeat && short !== undefined),
+      received,
+      suggestion: meant ?? this.suggestions.forChoice(received, rule),
+      alternatives: rule.alternatives && this.alternatives(rule.alternatives, finding.path),
+      isSecret,
+      valueType: actualType(value),
+      size: isSecret ? undefined : sizeOf(value, rule),
+      isBlank: value === '' && isRequired(finding)
+    }
+  }
+
+  private isSecretSegment (segment: string): boolean {
+    return segment !== '' && this.secrets.areIn(decoded(segment))
+  }
+
+  /** The path up to the first key of the sender's that holds a secret. A handler's path is its own. */
+  private toldPath ({ source, path, rule }: Finding): Path {
+    if (rule.keyword === undefined && source.opaque === false) return path
+    const sentKeys = rule.code === 'required' ? path.length - 1 : path.length
+    let { outline } = source
+    let characters = 0
+    for (let i = 0; i < sentKeys; i++) {
+      const key = path[i]!
+      if (typeof key === 'string' && outline?.declares(key) !== true) {
+        characters += key.length
+        if (characters > MAX_PATH_LENGTH) return path.slice(0, i)
+        const isUnderSecret = isSecretPath(path.slice(0, i), source.outline, this.settings.names, false)
+        if (this.secrets.areInKey(key, isUnderSecret)) return path.slice(0, i)
+      }
+      outline = outline?.child(key)
+    }
+    return path
+  }
+
+  /** Whether the field is a secret's, or is compared with one. */
+  private isSecretField ({ source: { outline }, path }: Finding): boolean {
+    const { names } = this.settings
+    if (isSecretPath(path, outline, names)) return true
+    if (outline?.holdsSecrets !== true) return false
+    return outlineAt(outline, path).ties.some(pointer => isSecretPath(followTie(pointer, path), outline, names))
+  }
+
+  /** Whether an unknown key is, or may be, a slip for a secret field of the schema. */
+  private meansSecret (finding: Finding): boolean {
+    if (finding.rule.siblings === undefined) return false
+    const { source, path } = finding
+    const nearest = this.suggestions.nearestField(finding)
+    if (nearest === undefined) return this.suggestions.isExhausted
+    return isSecretPath([...path.slice(0, -1), nearest], source.outline, this.settings.names)
+  }
+
+  private holdsSecret (value: Draft['received'], { code, params }: Rule): boolean {
+    if (typeof value === 'number') return this.secrets.areIn(String(value))
+    if (typeof value !== 'string' || value === '') return false
+    const expected = code === 'invalid_type' ? params?.expected : undefined
+    const standsForFields = Array.isArray(expected) && (expected.includes('object') || expected.includes('array'))
+    return (standsForFields && isEncodedFields(value)) || this.secrets.areIn(value)
+  }
+
+  private toldRule (finding: Finding, secrecy: Secrecy): Rule {
+    const { rule } = finding
+    const isHandWritten = rule.keyword === undefined
+    if (isHandWritten) return rule
+    const isTelling = givesAway(rule, secrecy) || this.listsSecretFields(finding) || this.quotesRequest(rule)
+    return isTelling ? concealed(rule) : rule
+  }
+
+  /** Whether a choice is an object with a secret in it, such as a whole login. */
+  private listsSecretFields ({ source, path, rule }: Finding): boolean {
+    const allowed = rule.params?.allowed
+    if (!Array.isArray(allowed) || !allowed.some(isContainer)) return false
+    const search = new SecretSearch(this.settings.names)
+    const outline = source.outline && outlineAt(source.outline, path)
+    for (const data of allowed) search.search({ source: { place: source.place, outline }, data })
+    return search.secrets.size > 0 || !search.isComplete
+  }
+
+  /** A validator fills in a rule that refers to another field, and a refinement may add anything. */
+  private quotesRequest ({ lasting, keyword, params }: Rule): boolean {
+    if (lasting === true || params === undefined) return false
+    if (keyword === 'custom') return this.secrets.areIn(clip(JSON.stringify(params), MAX_MESSAGE_LENGTH))
+    const asked = [params.allowed, params.limit, params.factor, params.pattern].flat()
+    return asked.some(value => String(value).length > 2 && value !== undefined && this.secrets.has(String(value)))
+  }
+
+  /** An author's own words pass. A validator's pass only if they hold nothing withheld. */
+  private toldWords (finding: Finding, secrecy: Secrecy, isWhole: boolean, isRepeatable: boolean): Words | undefined {
+    const { words } = finding
+    if (words === undefined || words.kind === 'literal' || words.kind === 'template') return words
+    if (!isWhole || !this.secrets.spend(words.text.length >> 2)) return undefined
+    const text = clip(words.text, MAX_MESSAGE_LENGTH)
+    const isHarmless = !this.tellsOfSchema(text, finding, secrecy) && !this.tellsOfRequest(text, finding, isRepeatable)
+    return isHarmless ? words : undefined
+  }
+
+  private tellsOfSchema (text: string, finding: Finding, secrecy: Secrecy): boolean {
+    const { source, rule, words } = finding
+    const { names } = this.settings
+    const isNearSecret = secrecy !== 'open' || (isContainer(finding.value) && names.isSecret(text))
+    // The schema may hold more than is known of it, and a validator's own words would print that.
+    const isUnchecked = words?.kind !== 'foreign' || (source.opaque === true && finding.value === undefined && rule.code !== 'required')
+    if (isNearSecret && isUnchecked && !isProse(text, finding)) return true
+    const ofRule = new SecretSet()
+    if (givesAway(rule, secrecy)) addRuleValues(ofRule, rule)
+    if (ofRule.occursIn(text, 1)) return true
+    if (source.outline === undefined) return false
+    const ofSchema = schemaSecrets(source.outline, secrecyOf(source.place, false), names)
+    return ofSchema.occursIn(text, secrecy === 'open' ? 4 : 1)
+  }
+
+  private tellsOfRequest (text: string, finding: Finding, isRepeatable: boolean): boolean {
+    const { source, path, value } = finding
+    const { secrets } = this
+    if (secrets.occurIn(text) || showsSecret(text, this.settings.names)) return true
+    const hidesAll = !this.settings.echo || source.place === 'headers'
+    const hidesOwn = isContainer(value) ? hidesAll || this.isSecretField(finding) : !isRepeatable
+    const isWithheld = (all: boolean) => (leaf: string): boolean => all || secrets.areIn(leaf)
+    const key = (name: string): boolean => outlineAt(source.outline, path)?.declares(name) !== true && secrets.areInKey(name, false)
+    if (printsWithheld(text, value, { value: isWithheld(hidesOwn), key }, 1, secrets)) return true
+    if (!hidesAll || path.length === 0) return false
+    // A rule about two fields may print the other.
+    const data = this.subjects().find(subject => subject.source.place === source.place)?.data
+    return printsWithheld(text, valueAt(data, path.slice(0, -1)), { value: () => true, key: () => false }, 4, secrets)
+  }
+
+  /** What each branch of a union needs, as far as a message has room for it. */
+  private alternatives (branches: ReadonlyArray<readonly Finding[]>, union: Path): Draft['alternatives'] {
+    const draftOf = ({ words, ...finding }: Finding): Draft & { within: string } => {
+      const draft = this.draft({ ...finding, value: undefined, words: words?.kind === 'template' ? words : undefined })
+      return { ...draft, suggestion: undefined, within: toField(draft.path.slice(union.length)) }
+    }
+    return unnested(branches).map((branch) => {
+      const missing = branch.filter(({ rule }) => rule.code === 'required').slice(0, MOST_FAULTS_OF_A_BRANCH)
+      return { first: draftOf(branch[0]!), missing: missing.map(finding => draftOf(finding).within) }
+    })
+  }
+}
+
+function secrecyOf (place: Place, isSecretField: boolean): Secrecy {
+  if (isSecretField) return 'secret'
+  return place === 'headers' ? 'header' : 'open'
+}
+
+function isRequired ({ source, path, rule }: Finding): boolean {
+  if (rule.keyword === undefined || rule.code === 'invalid_type') return false
+  return outlineAt(source.outline, path.slice(0, -1))?.requires(String(path.at(-1))) === true
+}

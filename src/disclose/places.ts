@@ -1,0 +1,34 @@
+import type { Outline } from '../problem/finding.js'
+import { parsePointer, type Path } from '../problem/path.js'
+import type { NameKind, SecretNames } from './names.js'
+
+/** Whether a key of this kind makes its value a secret. `outline` is that of the key's object. */
+export function isSecretKey (kind: NameKind, key: string, isScalar: boolean, outline: Outline | undefined): boolean {
+  if (kind === 'plain') return false
+  if (kind === 'misspelt') return outline?.declares(key) !== true
+  return kind === 'secret' || isScalar
+}
+
+/** Whether a path is at or under a secret: by a name, or by a mark in the schema. */
+export function isSecretPath (path: Path, root: Outline | undefined, names: SecretNames, endsAtScalar = true): boolean {
+  let outline = root
+  let parent = ''
+  for (let i = 0; i < path.length; i++) {
+    const segment = path[i]!
+    if (outline?.isSecret === true) return true
+    if (typeof segment === 'string') {
+      const isScalar = endsAtScalar && i === path.length - 1
+      if (isSecretKey(names.get(segment, parent).kind, segment, isScalar, outline)) return true
+      parent = segment
+    }
+    outline = outline?.child(segment)
+  }
+  return outline?.isSecret === true
+}
+
+/** Where one of Ajv's `$data` pointers leads from `path`. */
+export function followTie (pointer: string, path: Path): Path {
+  const [, up, rest = ''] = /^(\d*)(.*)$/s.exec(pointer)!
+  const start = up === '' ? [] : path.slice(0, Math.max(0, path.length - Number(up)))
+  return [...start, ...parsePointer(rest)]
+}

@@ -1,0 +1,69 @@
+import { decoded } from './shapes.js'
+
+/** From this many letters and digits on, a secret is found anywhere, in any case and spacing. */
+const SHORTEST_DISTINCT = 6
+/** A message may print only the start of a long value. */
+const LONGEST_SOUGHT = 16
+const LONGEST_COMPARED = 1000
+
+const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase()
+const isLetter = (character = ''): boolean => /[\p{L}\p{N}]/u.test(character)
+
+function standsAlone (word: string, text: string): boolean {
+  for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
+    if (!isLetter(text[at - 1]) && !isLetter(text[at + word.length])) return true
+  }
+  return false
+}
+
+/** Values that must not be told, and the search for them in a text. */
+export class SecretSet {
+  private readonly values = new Set<string>()
+  private sought: { distinct: string[], short: string[] } | undefined
+
+  get size (): number {
+    return this.values.size
+  }
+
+  /** Takes strings and numbers. `true`, `null` and a blank give nothing away. */
+  add (value: unknown): void {
+    const isTelling = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
+    const text = isTelling ? String(value).slice(0, LONGEST_COMPARED).trim() : ''
+    if (text === '') return
+    this.values.add(text)
+    this.sought = undefined
+  }
+
+  has (text: string): boolean {
+    return this.values.size > 0 && this.values.has(text.trim())
+  }
+
+  /** What `occursIn` costs, in steps. */
+  priceOfSearch (text: string): number {
+    return 10 + (text.length >> 1) + (this.values.size * (64 + text.length) >> 7)
+  }
+
+  /** A short secret counts only as a word of its own, and only from `shortest` characters on. */
+  occursIn (text: string, shortest: number): boolean {
+    if (this.values.size === 0) return false
+    const { distinct, short } = this.sought ??= this.prepare()
+    const read = decoded(text)
+    // JSON prints a line break as a backslash and a letter.
+    const unescaped = read.replace(/\\(?:[nrtbf]|u00[01][\da-f])/g, ' ')
+    const letters = [...new Set([text, read, unescaped])].map(lettersOf).join(' ')
+    if (distinct.some(secret => letters.includes(secret))) return true
+    const words = `${text} ${unescaped.replace(/\\(["\\])/g, '$1')}`
+    return short.some(secret => secret.length >= shortest && standsAlone(secret, words))
+  }
+
+  private prepare (): { distinct: string[], short: string[] } {
+    const distinct = []
+    const short = []
+    for (const value of this.values) {
+      const letters = lettersOf(value.slice(0, 4 * LONGEST_SOUGHT))
+      if (letters.length >= SHORTEST_DISTINCT) distinct.push(letters.slice(0, LONGEST_SOUGHT))
+      else short.push(value)
+    }
+    return { distinct, short }
+  }
+}

@@ -1,0 +1,92 @@
+import type { SecretNames } from './names.js'
+
+// What gives a secret away where its place does not. Every text here is at most 1,000 characters.
+
+const SPACING = /[\s\p{Cf}.\p{Pd}]/gu
+const CARD_NUMBER = /^[2-6]\d{13,18}$/
+const DIGIT_GROUPS = /(?<![\p{L}\d])\d(?:[\s\p{Cf}.\p{Pd}]{0,3}\d){13,}/gu
+/** A colon and digits before a slash are a port. */
+const URL_WITH_PASSWORD = /\/\/[^\s/:@]*:(?!\d{1,5}[/\s?#])[^@]{0,200}@/
+const KEY_OR_TOKEN = new RegExp([
+  'eyJ[\\w-]{8,200}\\.',
+  'PRIVATE KEY-----',
+  '\\b(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AKIA)[\\w-]{12}',
+  '\\bsk-[\\w-]{20}',
+  '\\b(?:[Bb]earer|Basic)\\s+[\\w+/.-]{1,40}[\\dA-Z=]'
+].join('|'))
+/** What makes the word before it a name: in JSON, YAML, XML, a form, a header, a command line. */
+const ASSIGNMENT = /[=:>]|(?<=(?:--[\w-]{2,30}|\bbearer))\s(?=\S)/gi
+const NOT_IN_A_NAME = /[^\p{L}\p{M}\p{N}_. -]/u
+
+/** The check digit of a card's number, by Luhn's formula. */
+function hasCheckDigit (digits: string): boolean {
+  let sum = 0
+  for (let i = 0; i < digits.length; i++) {
+    const digit = Number(digits[digits.length - 1 - i]) * (1 + i % 2)
+    sum += digit > 9 ? digit - 9 : digit
+  }
+  return sum % 10 === 0
+}
+
+/** Whether some of the neighbouring groups of digits make a card's number. */
+function holdsCardNumber (run: string): boolean {
+  const groups = run.match(/\d+/g)!
+  return groups.some((_, from) => {
+    let digits = ''
+    for (let i = from; i < groups.length && digits.length < 19; i++) {
+      digits += groups[i]
+      if (digits.length >= 15 && CARD_NUMBER.test(digits) && hasCheckDigit(digits)) return true
+    }
+    return false
+  })
+}
+
+/** A text as its reader would take it: with percent escapes decoded, and wide digits narrowed. */
+export function decoded (text: string): string {
+  const normal = text.normalize('NFKC')
+  return normal.replace(/(?:%[\da-f]{2})+/gi, escapes => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())
+}
+
+/** Whether a text is or holds a card's number, a URL with a password, a key or a token. */
+export function hasSecretShape (text: string): boolean {
+  if (URL_WITH_PASSWORD.test(text) || KEY_OR_TOKEN.test(text)) return true
+  if (text.length < 14) return false
+  // Standing alone, a mistyped number counts too.
+  if (CARD_NUMBER.test(text.replace(SPACING, ''))) return true
+  return text.match(DIGIT_GROUPS)?.some(holdsCardNumber) ?? false
+}
+
+/** Whether a text gives a value to a secret's name: `?token=…`, `"password": …`, `API key = …`. */
+export function assignsSecret (text: string, names: SecretNames): boolean {
+  const spaced = text.replace(/[\s+]+/g, ' ')
+  const candidates = new Set<string>()
+  let from = 0
+  for (const { index } of spaced.matchAll(ASSIGNMENT)) {
+    const before = spaced.slice(Math.max(from, index - 60), index).replace(/[\\"'`\] ]{1,8}$/, '')
+    const words = before.split(NOT_IN_A_NAME).at(-1)!.split(' ')
+    candidates.add(words.at(-1)!).add(words.slice(-3).join(' '))
+    from = index + 1
+  }
+  return [...candidates].some(name => names.isSecret(name) || /^(?:set-)?cookie$/i.test(name))
+}
+
+/** No secret's shape is made of these alone, and most values are. */
+const PLAIN_TEXT = /^[A-Za-z@., /]{0,15}$|^[\d./-]{0,13}$/
+
+/** What `holdsSecret` costs, in steps. It is 0 for a text that need not be read. */
+export function priceOfReading (text: string): number {
+  if (PLAIN_TEXT.test(text) && !/bearer/i.test(text)) return 0
+  return 10 + text.length + 40 * (text.match(/[=:>%]|--|[\uFE10-\uFF1E]|bearer/gi)?.length ?? 0)
+}
+
+/** Whether a text that the sender wrote holds a secret, by the look of it. */
+export function holdsSecret (text: string, names: SecretNames): boolean {
+  const read = decoded(text)
+  return hasSecretShape(read) || assignsSecret(read, names)
+}
+
+/** Whether a text looks like JSON or a form, whose fields only the schema may know as secret. */
+export const isEncodedFields = (text: string): boolean => /^\s*["{[].*:|=/s.test(text)
+
+/** Whether a key is the start of a JSON document, as a form parser leaves one. */
+export const startsAsJson = (key: string): boolean => /^[\s[]{0,20}\{\s{0,20}\\?["']/.test(key)

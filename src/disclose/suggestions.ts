@@ -1,0 +1,39 @@
+import type { Finding, Rule } from '../problem/finding.js'
+import { priceOfSuggestion, suggest } from '../problem/suggest.js'
+import { childOf } from '../problem/values.js'
+
+/** The part of an answer's budget that is kept for suggestions, in steps. */
+const STEPS = 100_000
+
+/** Seeks what a sender probably meant, for the faults that are sent and while the budget lasts. */
+export class Suggestions {
+  private stepsLeft = STEPS
+
+  get isExhausted (): boolean {
+    return this.stepsLeft < 0
+  }
+
+  /** The field that an unknown key is nearest to, whether or not it was sent too. */
+  nearestField ({ path, rule }: Finding): string | undefined {
+    return rule.siblings && this.nearest(String(path.at(-1)), rule.siblings.known)
+  }
+
+  /** The field that an unknown key was meant for. It is one that the object does not have yet. */
+  forKey ({ path, rule }: Finding): string | undefined {
+    if (rule.siblings === undefined || this.isExhausted) return undefined
+    const { known, parent } = rule.siblings
+    this.stepsLeft -= known.length
+    return this.nearest(String(path.at(-1)), known.filter(name => childOf(parent, name) === undefined))
+  }
+
+  /** The choice that a value was meant for. A hand-written fault may bring its own suggestion. */
+  forChoice (received: unknown, { code, params, choices }: Rule): string | undefined {
+    if (code === 'unknown_field' && typeof params?.suggestion === 'string') return params.suggestion
+    return choices !== undefined && typeof received === 'string' ? this.nearest(received, choices) : undefined
+  }
+
+  private nearest (word: string, candidates: readonly unknown[]): string | undefined {
+    this.stepsLeft -= priceOfSuggestion(word, candidates)
+    return this.isExhausted ? undefined : suggest(word, candidates)
+  }
+}

@@ -1,0 +1,28 @@
+import type { Fault } from './fault.js'
+import type { Rule, Words } from './finding.js'
+import type { Segment } from './path.js'
+
+/** What one branch of a union needs. Fields are spelled from the union's own value on. */
+export interface Alternative {
+  readonly first: Draft & { readonly within: string }
+  readonly missing: readonly string[]
+}
+
+/** A fault that has passed the gate, and is ready to be worded. */
+export interface Draft extends Pick<Fault, 'in' | 'path' | 'field' | 'pointer' | 'received' | 'valueType'> {
+  /** False where the fault is reported at an ancestor, since its own path cannot be told. */
+  readonly isWhole: boolean
+  /** The last key of the path. Nothing, at the root. */
+  readonly name: Segment | undefined
+  readonly rule: Rule
+  readonly words: Words | undefined
+  /** The choice or field that was probably meant. */
+  readonly suggestion: string | undefined
+  /** For `no_match`. */
+  readonly alternatives: readonly Alternative[] | undefined
+  readonly isSecret: boolean
+  /** For a fault of size: the count of characters, items or fields. */
+  readonly size: number | undefined
+  /** Whether the value is an empty string in a required field. */
+  readonly isBlank: boolean
+}
