@@ -91,6 +91,8 @@ export function validate (this: FastifyRequest, schema: unknown, data: unknown):
   const task = taskFor(this, 'body', route.policy.settings.maxErrors)
   const explanation = compiled.explainer.refused(outcome.errors, parentData.body, task)
   const lacksBody = data === undefined && this.body === undefined
-  const explained = lacksBody ? missingBody(compiled.explainer.source) : explanation
+  const { source } = compiled.explainer
+  const subjects = [{ source, data: parentData.body }]
+  const explained = lacksBody ? missingBody(source) : { ...explanation, subjects }
   throw validationError({ [EXPLAINED]: explained } as object)
 }
