@@ -11,7 +11,7 @@ const MOST_KEPT = 10_000
  */
 export type NameKind = 'secret' | 'scalar' | 'misspelt' | 'plain'
 
-const withoutAccents = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '')
+const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '')
 
 /** Splits a name at case changes, digits and separators: `userAPIKey2` is user, api, key. */
 function wordsOf (name: string): string[] {

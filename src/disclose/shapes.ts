@@ -43,7 +43,7 @@ function holdsCardNumber (run: string): boolean {
 
 /** A text as its reader would take it: with percent escapes decoded, and wide digits narrowed. */
 export function decoded (text: string): string {
-  const normal = text.normalize('NFKC')
+  const normal = text.replace(/[\uFF01-\uFF5E]+/g, wide => wide.normalize('NFKC'))
   return normal.replace(/(?:%[\da-f]{2})+/gi, escapes => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())
 }
 
@@ -76,7 +76,7 @@ const PLAIN_TEXT = /^[A-Za-z@., /]{0,15}$|^[\d./-]{0,13}$/
 /** What `holdsSecret` costs, in steps. It is 0 for a text that need not be read. */
 export function priceOfReading (text: string): number {
   if (PLAIN_TEXT.test(text) && !/bearer/i.test(text)) return 0
-  return 10 + text.length + 40 * (text.match(/[=:>%]|--|[\uFE10-\uFF1E]|bearer/gi)?.length ?? 0)
+  return 10 + text.length + 40 * (text.match(/[=:>%]|--|[\uFF1A-\uFF1E]|bearer/gi)?.length ?? 0)
 }
 
 /** Whether a text that the sender wrote holds a secret, by the look of it. */
