@@ -1,29 +1,64 @@
-import type { SchemaNode } from './document.js'
+import { perNode, type SchemaNode } from './document.js'
+import { listedIn } from './profile.js'
 import { surelyHas } from './text-length.js'
+import { bitsOf, maskOf } from './type-bits.js'
 import { demandsOf } from './vocabulary.js'
 
-/** The scalars that surely fit a schema which asks for nothing but one type and its bounds. Most fields are such. */
+/** The values that surely fit a schema which asks only for types, bounds or choices. */
 export interface Glance {
-  readonly type: 'string' | 'number' | 'integer' | undefined
-  /** The bounds of a number, or of a string's length. */
-  readonly min: number
-  readonly max: number
+  readonly types: number
+  readonly minimum: number
+  readonly maximum: number
+  readonly minLength: number
+  readonly maxLength: number
+  readonly choices: ReadonlySet<unknown> | undefined
 }
 
-const NOTHING_FITS: Glance = { type: undefined, min: 0, max: 0 }
-
-export function glanceOf (node: SchemaNode): Glance {
-  const { keywords } = node
-  const { type } = keywords
-  if (type !== 'string' && type !== 'number' && type !== 'integer') return NOTHING_FITS
-  const [lower, upper] = type === 'string' ? ['minLength', 'maxLength'] as const : ['minimum', 'maximum'] as const
-  const { [lower]: min = -Number.MAX_VALUE, [upper]: max = Number.MAX_VALUE } = keywords
-  const asksNoMore = demandsOf(node).every(keyword => keyword === 'type' || keyword === lower || keyword === upper)
-  return asksNoMore && Number.isFinite(min) && Number.isFinite(max) ? { type, min: min as number, max: max as number } : NOTHING_FITS
+const NOTHING_FITS: Glance = {
+  types: 0,
+  minimum: -Infinity,
+  maximum: Infinity,
+  minLength: 0,
+  maxLength: Infinity,
+  choices: undefined
 }
+
+const BOUNDS = new Set(['minimum', 'maximum', 'minLength', 'maxLength'])
+const UNCONDITIONAL = new Set(['type', 'nullable', 'errorMessage', 'x-error-message'])
+
+function isSeenAtAGlance (node: SchemaNode, keyword: string): boolean {
+  if (BOUNDS.has(keyword)) return Number.isFinite(node.keywords[keyword])
+  if (keyword === 'const') return listedIn(node) !== undefined
+  if (keyword === 'enum') return node.keywords.const === undefined && listedIn(node) !== undefined
+  return UNCONDITIONAL.has(keyword)
+}
+
+export const glanceOf: (node: SchemaNode) => Glance = perNode<Glance>((node) => {
+  const demands = demandsOf(node)
+  if (demands.length === 1) {
+    // What fits the first branch as it is never meets the others.
+    const inner = node.target ?? node.list('anyOf')[0]
+    if (inner !== undefined) return glanceOf(inner)
+  }
+  if (node.schema === false) return NOTHING_FITS
+  if (!demands.every(keyword => isSeenAtAGlance(node, keyword))) return NOTHING_FITS
+  const bounds = node.keywords as Partial<Glance>
+  const listed = listedIn(node)
+  return {
+    types: node.types.length === 0 ? -1 : maskOf(node.types),
+    minimum: bounds.minimum ?? -Infinity,
+    maximum: bounds.maximum ?? Infinity,
+    minLength: bounds.minLength ?? 0,
+    maxLength: bounds.maxLength ?? Infinity,
+    choices: listed && new Set(listed)
+  }
+}, NOTHING_FITS)
 
 /** False is no verdict: the value then gets the schema's full check. */
-export function fitsAtAGlance ({ type, min, max }: Glance, value: unknown): boolean {
-  if (typeof value === 'string') return type === 'string' && value.length <= max && surelyHas(value, min)
-  return typeof value === 'number' && (type === 'number' || (type === 'integer' && Number.isInteger(value))) && value >= min && value <= max
+export function fitsAtAGlance (glance: Glance, value: unknown): boolean {
+  if (glance.types === 0 || (bitsOf(value) & glance.types) === 0) return false
+  if (glance.choices !== undefined && !glance.choices.has(value)) return false
+  if (typeof value === 'number') return value >= glance.minimum && value <= glance.maximum
+  if (typeof value !== 'string') return true
+  return value.length <= glance.maxLength && surelyHas(value, glance.minLength)
 }

@@ -5,6 +5,9 @@ import { stepInto } from './outline.js'
 import { plainPeers } from './profile.js'
 import type { Check } from './run.js'
 
+/** What it costs to rank one step of one finding's path, in steps. */
+const PRICE_PER_LEVEL = 10
+
 const declaredIn = perNode(node => plainPeers(node).flatMap(peer => peer.map('properties').map(([key]) => key)))
 
 /** One level of the findings' tree: its keys in the order in which they are declared, then as they were met. */
@@ -51,7 +54,7 @@ export function inSchemaOrder (node: SchemaNode, check: Check): Check {
     if (run.findings.length > from + 1) {
       const findings = run.findings.splice(from)
       for (const finding of sorted(findings, node, run.depth)) run.findings.push(finding)
-      run.spend(findings.reduce((steps, { path }) => steps + path.length - run.depth, 0))
+      for (const { path } of findings) run.spend(PRICE_PER_LEVEL * (1 + path.length - run.depth))
     }
     return result
   }

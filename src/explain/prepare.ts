@@ -1,6 +1,6 @@
 import { NOT_ALLOWED } from '../problem/rules.js'
 import type { Dialect } from './dialect.js'
-import { perNode } from './document.js'
+import { perNode, type SchemaNode } from './document.js'
 import { glanceOf } from './glance.js'
 import { arrayChecks } from './keywords/array.js'
 import { withAuthoredMessages } from './keywords/authored.js'
@@ -11,11 +11,15 @@ import { foreignChecks, transformCheck } from './keywords/foreign.js'
 import { conditionCheck, notCheck, referenceCheck } from './keywords/logic.js'
 import { objectChecks } from './keywords/object.js'
 import { numberChecks, stringChecks } from './keywords/scalar.js'
+import { sizeGuard } from './keywords/size-guard.js'
 import { withType } from './keywords/type.js'
 import { unevaluatedChecks } from './keywords/unevaluated.js'
 import { unionCheck } from './keywords/union.js'
 import { inSchemaOrder } from './order.js'
 import type { Plan, Site } from './plan.js'
+import { PRICE } from './prices.js'
+import { allPeers, requiredFields } from './profile.js'
+import { keepingChanges } from './rereading.js'
 import { type Check, inTurn, type Prepared } from './run.js'
 
 const refuse: Check = (value, run) => {
@@ -32,7 +36,7 @@ function prepare (site: Site): Check {
     notCheck(site),
     unionCheck(site, 'anyOf'),
     unionCheck(site, 'oneOf'),
-    ...node.list('allOf').map(plan.prepared).map((part): Check => (value, run) => run.spend(1) ? part.check(value, run) : value),
+    ...node.list('allOf').map(plan.prepared).map((part): Check => (value, run) => run.spend(PRICE.schema) ? part.check(value, run) : value),
     conditionCheck(site)
   ]
   const late = [...dependencyChecks(site), ...unevaluatedChecks(site), ...dataReferenceChecks(site), ...foreignChecks(site)]
@@ -50,10 +54,21 @@ function prepare (site: Site): Check {
 
   const isMixed = checks.length > 1 && [reference, ...inPlace, ...late].some(check => check !== undefined)
   if (isMixed) plan.overlaps = true
-  const check = isMixed || node.keywords.uniqueItems === true || node.keywords.propertyNames !== undefined
-    ? inSchemaOrder(node, inTurn(checks))
-    : inTurn(checks)
+  const inOneGo = inTurn(isMixed ? [sizeGuard(site), ...checks] : checks)
+  const takesTurns = isMixed || node.keywords.if !== undefined
+  const unordered = keepingChanges(site, takesTurns, inOneGo)
+  const { uniqueItems, propertyNames } = node.keywords
+  const needsOrder = isMixed || uniqueItems === true || propertyNames !== undefined
+  const check = needsOrder ? inSchemaOrder(node, unordered) : unordered
   return withAuthoredMessages(node, withType(site, check))
+}
+
+/** A required field that no default can supply. */
+function neededField (node: SchemaNode): string | undefined {
+  if (requiredFields(node).size === 0) return undefined
+  const properties = allPeers(node).flatMap(peer => peer.map('properties'))
+  const filled = properties.filter(([, { keywords }]) => keywords.default !== undefined)
+  return [...requiredFields(node)].find(name => filled.every(([key]) => key !== name))
 }
 
 /** A plan whose schemas are each made ready when a value first reaches them. */
@@ -64,6 +79,7 @@ export function createPlan (dialect: Dialect): Plan {
     prepared: perNode((node) => {
       const prepared: Prepared = {
         glance: glanceOf(node),
+        needs: neededField(node),
         check (value, run) {
           prepared.check = prepare({ node, plan, compile: run.job.compile })
           return prepared.check(value, run)

@@ -6,18 +6,15 @@ import { type Job, Run } from './run.js'
 export interface Walked extends Explanation {
   /** Whether every keyword that was met could be decided. */
   readonly certain: boolean
-  /** The data as Fastify would leave it. The data itself is unchanged. */
-  readonly value: unknown
 }
 
 /** Walks a schema beside the data, and finds every fault within the job's limit and the work budget. */
 export function walk (root: SchemaNode, plan: Plan, job: Job): Walked {
   const run = new Run(job, plan)
-  const value = plan.prepared(root).check(job.data, run)
+  plan.prepared(root).check(job.data, run)
   return {
     findings: plan.overlaps ? essential(run.findings) : run.findings,
     truncated: run.truncated || run.findings.length > job.limit,
-    certain: run.doubts === 0 && !run.truncated,
-    value
+    certain: run.doubts === 0 && !run.truncated
   }
 }

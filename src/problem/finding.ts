@@ -1,4 +1,5 @@
 import type { Bounds, Params, Place } from './fault.js'
+import { MAX_PATH_LENGTH } from './limits.js'
 import { isSamePath, isWithin, type Path, type Segment } from './path.js'
 import { valueAt } from './values.js'
 
@@ -92,9 +93,20 @@ export interface Explanation {
 export const found = ({ source, path, value }: Spot, rule: Rule, words?: Words): Finding =>
   ({ source, path, value, rule, words })
 
-/** Equal for two findings in one part that say the same. Very long keys count by their start and length. */
+/** Past the length of a path that can be reported, a long key counts by its ends and its length. */
+function shortened (path: Path): Path {
+  let length = 0
+  return path.map((step) => {
+    if (typeof step !== 'string') return step
+    length += step.length
+    const isKept = length <= MAX_PATH_LENGTH || step.length <= 40
+    return isKept ? step : `${step.slice(0, 16)}${step.length}${step.slice(-16)}`
+  })
+}
+
+/** Equal for two findings in one part that say the same. */
 export function identityOf ({ path, rule }: Finding): string {
-  const steps = path.map(step => typeof step === 'string' && step.length > 1000 ? `${step.slice(0, 100)}${step.length}` : step)
+  const steps = shortened(path)
   const alternatives = rule.alternatives?.map(branch => branch.map(part => [part.path.length, String(part.path.at(-1)).slice(0, 100), part.rule.code]))
   return JSON.stringify([steps, rule.code, rule.params, alternatives])
 }

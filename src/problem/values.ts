@@ -46,21 +46,35 @@ export function locate (keys: readonly string[], data: unknown): Segment[] {
   })
 }
 
-/** Copies arrays and plain objects at any depth, cycles included. `visit` is told each one's size. */
-export function deepCopy (data: unknown, visit?: (size: number) => void): unknown {
-  const copies = new Map<object, object>()
-  const copyOf = (value: unknown): unknown => {
-    if (!Array.isArray(value) && !isPlain(value)) return value
-    if (!copies.has(value)) copies.set(value, Array.isArray(value) ? [] : {})
-    return copies.get(value)
+const isCopied = (value: unknown): value is Fields => Array.isArray(value) || isPlain(value)
+
+/**
+ * Copies arrays and plain objects at any depth, cycles included. `mayCopy` is asked with each
+ * one's size. Once it says no, the copying ends and the result is nothing.
+ */
+export function deepCopy (data: unknown, mayCopy?: (size: number) => boolean): unknown {
+  // Only a container that holds others can be part of a cycle, and most hold none.
+  const parents = new Map<object, Fields>()
+  let isRefused = false
+
+  function shallowCopy (value: unknown): unknown {
+    if (isRefused || !isCopied(value)) return value
+    const known = parents.get(value)
+    if (known !== undefined) return known
+    const members: unknown[] = Array.isArray(value) ? value : Object.values(value)
+    isRefused = mayCopy?.(members.length) === false
+    if (isRefused) return value
+    const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Fields
+    if (members.some(isContainer)) parents.set(value, copy)
+    return copy
   }
-  const root = copyOf(data)
-  for (const [source, copy] of copies) {
-    const keys = Object.keys(source)
-    visit?.(keys.length)
-    for (const key of keys) setOwn(copy, key, copyOf((source as Fields)[key]))
+
+  const root = shallowCopy(data)
+  for (const copy of parents.values()) {
+    if (Array.isArray(copy)) for (let i = 0; i < copy.length; i++) copy[i] = shallowCopy(copy[i])
+    else for (const key of Object.keys(copy)) setOwn(copy, key, shallowCopy(copy[key]))
   }
-  return root
+  return isRefused ? undefined : root
 }
 
 /** A string's length in code points, as JSON Schema counts it. */

@@ -1,9 +1,10 @@
-import { duplicateRule, lasting, limitRule, MISSING_ITEM } from '../../problem/rules.js'
+import { lasting, limitRule, MISSING_ITEM } from '../../problem/rules.js'
 import type { Site } from '../plan.js'
+import { PRICE } from '../prices.js'
 import type { Check } from '../run.js'
-import { fingerprint } from './choice.js'
 import { defaultFor } from './defaults.js'
 import { numberIn } from './scalar.js'
+import { uniqueCheck } from './unique.js'
 
 /** The schemas of an array's first items, and the one for all the others. */
 export function itemSchemas ({ node, plan, compile }: Site): { head: ReturnType<typeof node.list>, rest: ReturnType<typeof node.one> } {
@@ -27,11 +28,13 @@ function countCheck ({ node }: Site, tupleSize: number | undefined): Check | und
   }
 }
 
+const priceOfCopy = (items: readonly unknown[]): number => PRICE.changedKey + (items.length >> 1)
+
 function tupleDefaults ({ node, plan: { dialect } }: Site): Check | undefined {
   const defaults = node.list('items').map(item => defaultFor(item, dialect))
   if (defaults.every(fill => fill === undefined)) return undefined
   return (value, run) => {
-    if (!Array.isArray(value) || !run.fillsDefaults || !run.spend(value.length >> 3)) return value
+    if (!Array.isArray(value) || !run.fillsDefaults || !run.spend(priceOfCopy(value))) return value
     const filled = [...value]
     defaults.forEach((fill, i) => {
       if (fill !== undefined) filled[i] = fill(filled[i])
@@ -47,14 +50,14 @@ export function itemsCheck ({ plan }: Site, schemas: ReturnType<typeof itemSchem
   if (head.length === 0 && rest === undefined) return undefined
   return (value, run) => {
     if (!Array.isArray(value)) return value
-    const count = rest === undefined ? Math.min(head.length, value.length) : value.length
+    const count = rest === undefined ? Math.min(head.length, value.length) : run.reach(value.length)
     if (!run.descend(Math.min(count, 1))) return value
     let result: unknown[] = value
-    for (let i = from; i < count && !run.stop && run.spend(1); i++) {
+    for (let i = from; i < count && !run.stop && run.spend(PRICE.member); i++) {
       const item: unknown = value[i]
       const checked = run.enter(i, i < head.length ? head[i]! : rest!, item)
-      if (checked === item) continue
-      if (result === value && run.spend(value.length >> 3)) result = value.slice()
+      if (checked === item || !run.rereads(i)) continue
+      if (result === value && run.spend(priceOfCopy(value))) result = value.slice()
       if (result !== value) result[i] = checked
     }
     return result
@@ -71,9 +74,11 @@ function containsCheck ({ node, plan, compile }: Site): Check | undefined {
   const tooMany = lasting({ code: 'max_contains', keyword: 'maxContains', params: { limit: max } })
   return (value, run) => {
     if (!Array.isArray(value) || !run.descend(Math.min(value.length, 1))) return value
-    let possible = 0
+    const count = run.reach(value.length)
+    // An item that is out of reach may be the one.
+    let possible = value.length - count
     let sure = 0
-    for (let i = 0; i < value.length && !run.stop && (possible < min || max !== Infinity); i++) {
+    for (let i = 0; i < count && !run.stop && (possible < min || max !== Infinity); i++) {
       const answer = run.test(schema, value[i], i)
       if (answer !== 'fail') possible++
       if (answer === 'pass') sure++
@@ -82,23 +87,6 @@ function containsCheck ({ node, plan, compile }: Site): Check | undefined {
     if (sure > max) run.fail(tooMany, value)
     return value
   }
-}
-
-const uniqueCheck: Check = (value, run) => {
-  if (!Array.isArray(value) || !run.descend(value.length)) return value
-  const scalars = new Map<unknown, number>()
-  const containers = new Map<unknown, number>()
-  for (let i = 0; i < value.length && !run.stop; i++) {
-    const item: unknown = value[i]
-    const isScalar = typeof item !== 'object' || item === null
-    const key = isScalar ? item : fingerprint(item, run)
-    if (key === undefined) continue
-    const seen = isScalar ? scalars : containers
-    const first = seen.get(key)
-    if (first === undefined) seen.set(key, i)
-    else run.failAt(i, duplicateRule(first), item)
-  }
-  return value
 }
 
 export function arrayChecks (site: Site): Array<Check | undefined> {

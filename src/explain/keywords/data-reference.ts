@@ -3,6 +3,7 @@ import { parsePointer, type Path, toField } from '../../problem/path.js'
 import { isLimitKeyword, limitCode } from '../../problem/rules.js'
 import { isContainer, isObject, lengthOf, locate, valueAt } from '../../problem/values.js'
 import type { Site } from '../plan.js'
+import { PRICE, priceOfReading } from '../prices.js'
 import type { Check } from '../run.js'
 import { isWalked } from '../vocabulary.js'
 
@@ -38,6 +39,9 @@ export function dataReferenceChecks ({ node }: Site): Check[] {
     return (value, run) => {
       const path = follow(pointer, run.path, run.job.data)
       const other = valueAt(run.job.data, path)
+      const text = [value, other].find(operand => typeof operand === 'string') ?? ''
+      run.sideGlances++
+      if (!run.spend(PRICE.dataReference + 4 * path.length + priceOfReading(text))) return value
       const passes = other === undefined || COMPARISONS[keyword]?.(value, other)
       if (passes === undefined) run.doubts++
       if (passes !== false) return value

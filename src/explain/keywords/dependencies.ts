@@ -1,6 +1,7 @@
 import { MISSING } from '../../problem/rules.js'
 import { isObject, own } from '../../problem/values.js'
 import type { Site } from '../plan.js'
+import { PRICE } from '../prices.js'
 import type { Check } from '../run.js'
 import { hasFields } from './object.js'
 
@@ -15,8 +16,10 @@ export function dependencyChecks ({ node, plan, compile }: Site): Check[] {
       const rule = { ...MISSING, keyword, other }
       const schema = Array.isArray(demand) ? undefined : plan.prepared(node.nodeOf(demand))
       return (value, run) => {
-        if (!hasFields(value) || own(value, other) === undefined || !run.spend(1)) return value
+        if (!hasFields(value) || !run.spend(PRICE.schema)) return value
+        if (own(value, other) === undefined) return value
         if (schema !== undefined) return schema.check(value, run)
+        run.spend(PRICE.member * (demand as string[]).length)
         for (const key of demand as string[]) if (own(value, key) === undefined) run.failAt(key, rule, undefined)
         return value
       }

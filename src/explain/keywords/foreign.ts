@@ -1,19 +1,45 @@
+import type { Segment } from '../../problem/path.js'
 import { runValidator, type Validator } from '../../problem/validator.js'
 import { deepCopy, type Fields, isContainer, valueAt } from '../../problem/values.js'
-import { costOf } from '../budget.js'
 import type { Compile, Dialect } from '../dialect.js'
 import type { Site } from '../plan.js'
+import { PRICE, priceOfReading } from '../prices.js'
 import type { Check, Run } from '../run.js'
 import { demandsOf, isWalked } from '../vocabulary.js'
 
+/** Whether a guard keeps the value from a keyword, which would read all of it. */
+function isGuarded (value: unknown, run: Run): boolean {
+  if (typeof value === 'string') return run.isGuarded('longText')
+  if (!isContainer(value) || !run.isGuarded('tooManyMembers')) return false
+  const size = Array.isArray(value) ? value.length : run.keysOf(value).length
+  return run.reach(size) < size
+}
+
+/**
+ * A keyword may read the value's siblings, and write the value back. It gets this view of the
+ * parent, which takes the writes.
+ */
+function viewOf (parent: unknown, key: Segment, value: unknown): object {
+  const siblings = isContainer(parent) ? parent : {}
+  const written = new Map<string | symbol, unknown>().set(String(key), value)
+  return new Proxy({}, {
+    get: (_, name) => written.has(name) ? written.get(name) : Reflect.get(siblings, name),
+    has: (_, name) => written.has(name) || name in siblings,
+    set (_, name, member) {
+      written.set(name, member)
+      return true
+    }
+  })
+}
+
 function judge (validate: Validator, value: unknown, run: Run): unknown {
   const { path, job } = run
-  const copy = deepCopy(value, size => run.spend(4 * size))
-  if (!run.spend(typeof value === 'string' ? 4 + costOf(value) : 4)) return value
-  // A keyword may read the value's siblings, and write the value back. It writes to this layer over the parent.
-  const parent = valueAt(job.data, path.slice(0, -1))
+  const copy = deepCopy(value, size => run.spend(PRICE.copy + PRICE.changedKey * size))
+  const reading = typeof value === 'string' ? priceOfReading(value) : 0
+  if (!run.spend(PRICE.appKeyword + 4 * path.length + reading)) return value
+  const parent = path.length > 0 ? valueAt(job.data, path.slice(0, -1)) : undefined
   const parentDataProperty = path.at(-1) ?? 'value'
-  const parentData: object = Object.create(path.length > 0 && isContainer(parent) ? parent : null, { [parentDataProperty]: { value: copy, writable: true, enumerable: true } })
+  const parentData = viewOf(parent, parentDataProperty, copy)
   const outcome = runValidator(validate, copy, { parentData, parentDataProperty, rootData: job.data })
   if (outcome.state === 'accepted') return isContainer(value) ? value : outcome.value
   if (outcome.state === 'pending') run.doubts++
@@ -29,11 +55,16 @@ export function leftToValidator (dialect: Dialect, schemas: readonly Fields[]): 
     schemas.reduce<Validator | undefined>((done, schema) => done ?? dialect.validator(compile, schema), undefined) ?? null
   return (value, run) => {
     if (validate === undefined) validate = compileFirst(run.job.compile)
-    if (typeof value === 'string' && run.isTooLong(value)) return value
+    run.sideGlances++
+    if (isGuarded(value, run)) {
+      if (run.quiet) run.doubts++
+      return value
+    }
     try {
       if (validate !== null) return judge(validate, value, run)
     } catch {
       // Fastify only runs a keyword on a value that passed the others, so one may well throw on this value.
+      run.spend(PRICE.exception)
     }
     run.doubts++
     return value

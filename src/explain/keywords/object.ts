@@ -1,13 +1,14 @@
 import type { Words } from '../../problem/finding.js'
 import { BAD_FIELD_NAME, lasting, limitRule, MISSING, unknownFieldRule } from '../../problem/rules.js'
 import { type Fields, isContainer, own, setOwn } from '../../problem/values.js'
-import { costOf } from '../budget.js'
+import { fitsAtAGlance } from '../glance.js'
 import type { Site } from '../plan.js'
+import { PRICE } from '../prices.js'
 import { ownFields } from '../profile.js'
 import type { Check, Prepared, Run } from '../run.js'
 import { missingWords } from './authored.js'
 import { defaultFor } from './defaults.js'
-import { delegate, numberIn } from './scalar.js'
+import { keyMatcher, numberIn } from './scalar.js'
 
 export const hasFields = (value: unknown): value is Fields => isContainer(value) && !Array.isArray(value)
 
@@ -16,8 +17,17 @@ export const missingRule = (): typeof MISSING => lasting(MISSING)
 /** The object to write a change to: a copy of `original`, made once. */
 function writable (current: Fields, original: Fields, run: Run): Fields {
   if (current !== original) return current
-  const copy = { ...original }
-  run.spend(Object.keys(copy).length)
+  const { length } = run.keysOf(original)
+  // A large object is copied key by key, into a table that has to grow.
+  const priceOfKey = length < 128 ? PRICE.member : 4 * PRICE.changedKey
+  return run.spend(PRICE.changedKey + length * priceOfKey) ? { ...original } : {}
+}
+
+/** `current` with one member changed, if a later keyword will read it. */
+function withMember (current: Fields, original: Fields, key: string, member: unknown, run: Run): Fields {
+  if (!run.rereads(key) || !run.spend(PRICE.changedKey)) return current
+  const copy = writable(current, original, run)
+  setOwn(copy, key, member)
   return copy
 }
 
@@ -28,12 +38,14 @@ function defaultsCheck ({ node, plan: { dialect } }: Site): Check | undefined {
   })
   if (defaults.length === 0) return undefined
   return (value, run) => {
-    if (!hasFields(value) || !run.fillsDefaults) return value
+    if (run.reread === undefined || !run.fillsDefaults || !hasFields(value)) return value
+    if (!run.spend(defaults.length * PRICE.member)) return value
     let result = value
     for (const { key, fill } of defaults) {
+      if (!run.rereads(key)) continue
       const member = own(value, key)
       const filled = fill(member)
-      if (filled !== member) setOwn(result = writable(result, value, run), key, filled)
+      if (filled !== member) result = withMember(result, value, key, filled, run)
     }
     return result
   }
@@ -47,16 +59,18 @@ function countCheck ({ node }: Site): Check | undefined {
   const tooMany = lasting(limitRule('maxProperties', max, bounds))
   return (value, run) => {
     if (!hasFields(value)) return value
-    const { length } = Object.keys(value)
+    const { length } = run.keysOf(value)
     if (length < min) run.fail(tooFew, value)
     if (length > max) run.fail(tooMany, value)
-    run.spend(length)
     return value
   }
 }
 
 interface Field {
   readonly key: string
+  /** Its place among the schema's fields. */
+  readonly rank: number
+  readonly fill: ((member: unknown) => unknown) | undefined
   readonly schema: Prepared | undefined
   readonly missing: typeof MISSING | undefined
   readonly words: Words | undefined
@@ -64,13 +78,58 @@ interface Field {
   readonly isInherited: boolean
 }
 
+/** Whether a field can be at fault though it was not sent. */
+function mattersIfAbsent ({ missing, fill, schema }: Field): boolean {
+  if (missing !== undefined) return true
+  return fill !== undefined && !fitsAtAGlance(schema!.glance, fill(undefined))
+}
+
+/** From this many optional fields on, it is quicker to go by the keys that were sent. */
+const MANY_OPTIONAL = 5
+
+/** Picks the fields that an object needs checked, in the schema's order. */
+function fieldPicker (fields: readonly Field[]): (object: Fields, run: Run) => readonly Field[] {
+  const always = fields.filter(mattersIfAbsent)
+  const optional = new Map(fields.filter(field => !mattersIfAbsent(field)).map(field => [field.key, field]))
+  if (optional.size < MANY_OPTIONAL) return () => fields
+  return (object, run) => {
+    const keys = run.keysOf(object)
+    if (2 * keys.length > fields.length) return fields
+    run.spend(keys.length * PRICE.member)
+    let picked: Field[] | undefined
+    for (const key of keys) {
+      const field = optional.get(key)
+      if (field === undefined) continue
+      const isPlainlyRight = field.fill === undefined && fitsAtAGlance(field.schema!.glance, object[key])
+      if (!isPlainlyRight) insertByRank(picked ??= always.slice(), field, run)
+    }
+    return picked ?? always
+  }
+}
+
+function insertByRank (fields: Field[], field: Field, run: Run): void {
+  let at = fields.length
+  for (; at > 0 && fields[at - 1]!.rank > field.rank; at--) fields[at] = fields[at - 1]!
+  fields[at] = field
+  run.spend((fields.length - at) >> 2)
+}
+
+/** In an object over its `maxProperties`: the fields that are absent, or within reach. */
+function withinReach (fields: readonly Field[], object: Fields, run: Run): readonly Field[] {
+  const keys = new Set(run.keysInReach(object))
+  run.spend(PRICE.changedKey * keys.size + PRICE.schema * fields.length)
+  return fields.filter(({ key }) => keys.has(key) || !Object.hasOwn(object, key))
+}
+
 function namedFieldsCheck ({ node, plan }: Site): Check | undefined {
   const properties = new Map(node.map('properties'))
   const required = new Set(node.required)
-  const fields = ownFields(node).map((key): Field => {
+  const fields = ownFields(node).map((key, rank): Field => {
     const property = properties.get(key)
     return {
       key,
+      rank,
+      fill: property && defaultFor(property, plan.dialect),
       schema: property && plan.prepared(property),
       missing: required.has(key) ? missingRule() : undefined,
       words: property && missingWords(property),
@@ -78,18 +137,21 @@ function namedFieldsCheck ({ node, plan }: Site): Check | undefined {
     }
   })
   if (fields.length === 0) return undefined
-  const cost = required.size + (fields.length >> 2) + 1
+  const pick = fieldPicker(fields)
   return (value, run) => {
-    if (!hasFields(value) || !run.descend(cost)) return value
+    if (!hasFields(value)) return value
+    const due = run.isGuarded('tooManyMembers') ? withinReach(fields, value, run) : pick(value, run)
+    if (!run.descend(Math.max(1, due.length) * PRICE.member)) return value
     let result = value
-    for (let i = 0; i < fields.length && !run.stop; i++) {
-      const { key, schema, missing, words, isInherited } = fields[i]!
-      const member = isInherited ? own(value, key) : value[key]
+    for (let i = 0; i < due.length && !run.stop; i++) {
+      const { key, fill, schema, missing, words, isInherited } = due[i]!
+      const sent = isInherited ? own(value, key) : value[key]
+      const member = fill !== undefined && run.fillsDefaults ? fill(sent) : sent
       if (member === undefined) {
         if (missing !== undefined) run.failAt(key, missing, undefined, words)
       } else if (schema !== undefined) {
         const checked = run.enter(key, schema, member)
-        if (checked !== member) setOwn(result = writable(result, value, run), key, checked)
+        if (checked !== member) result = withMember(result, value, key, checked, run)
       }
     }
     return result
@@ -102,7 +164,7 @@ function namesCheck ({ node, plan }: Site): Check | undefined {
   const schema = plan.prepared(names)
   return (value, run) => {
     if (!hasFields(value)) return value
-    for (const key of Object.keys(value)) {
+    for (const key of run.keysInReach(value)) {
       if (run.test(schema, key) === 'fail') run.failAt(key, BAD_FIELD_NAME, undefined)
       if (run.stop) break
     }
@@ -121,7 +183,7 @@ function otherFieldsCheck (site: Site): Check | undefined {
   const { strips } = plan.dialect
   const additional = node.one('additionalProperties')
   const patterns = node.map('patternProperties')
-    .map(([pattern, property]) => ({ matches: delegate(site, 'string', 'pattern', pattern), schema: plan.prepared(property) }))
+    .map(([pattern, property]) => ({ matches: keyMatcher(site, pattern), schema: plan.prepared(property) }))
   const isClosed = additional?.schema === false
   const stripsAll = (strips === 'all' && (additional ?? node.keywords.properties) !== undefined) || (strips !== false && isClosed)
   if (patterns.length === 0 && !stripsAll && (additional === undefined || additional.schema === true)) return undefined
@@ -130,30 +192,45 @@ function otherFieldsCheck (site: Site): Check | undefined {
   const rest = additional && plan.prepared(additional)
   if (patterns.length > 1 || (patterns.length > 0 && named.size > 0)) plan.overlaps = true
 
+  const onlyStrips = stripsAll && patterns.length === 0
+
   return (value, run) => {
-    if (!hasFields(value)) return value
-    const keys = Object.keys(value)
-    if (!run.descend(keys.length)) return value
+    if (!hasFields(value) || (onlyStrips && run.reread === undefined)) return value
+    const keys = run.keysInReach(value)
+    if (!run.descend(keys.length * PRICE.schema)) return value
     let result = value
     for (let i = 0; i < keys.length && !run.stop; i++) {
       const key = keys[i]!
       let isKnown = named.has(key)
       if (isKnown && patterns.length === 0) continue
-      let member = value[key]
-      for (const { matches, schema } of patterns) {
-        if (run.stop || !run.spend(1 + costOf(key)) || !matches(key, run)) continue
-        isKnown = true
-        member = run.enter(key, schema, member)
+      if (patterns.length > 0 && run.isGuarded('badKey', key)) {
+        if (run.quiet) run.doubts++
+        continue
       }
-      if (!isKnown && (stripsAll || (strips === 'failing' && rest !== undefined && run.test(rest, member, key) === 'fail'))) {
-        Reflect.deleteProperty(result = writable(result, value, run), key)
+      const sent = value[key]
+      let member = sent
+      for (const { matches, schema } of patterns) {
+        const isMatch = !run.stop && matches(key, run)
+        // A key that was too costly to try may have matched, so it is not called unknown.
+        if (isMatch !== false) isKnown = true
+        if (isMatch === true) member = run.enter(key, schema, member)
+      }
+      if (!isKnown && isStripped(key, member, run)) {
+        if (!run.rereads(key) || !run.spend(2 * PRICE.changedKey)) continue
+        result = writable(result, value, run)
+        Reflect.deleteProperty(result, key)
         continue
       }
       if (!isKnown && isClosed) failUnknown(key, names, value, run)
       else if (!isKnown && rest !== undefined) member = run.enter(key, rest, member)
-      if (member !== value[key]) setOwn(result = writable(result, value, run), key, member)
+      if (member !== sent) result = withMember(result, value, key, member, run)
     }
     return result
+  }
+
+  function isStripped (key: string, member: unknown, run: Run): boolean {
+    if (stripsAll) return true
+    return strips === 'failing' && rest !== undefined && run.test(rest, member, key) === 'fail'
   }
 }
 

@@ -1,12 +1,13 @@
 import type { Bounds } from '../../problem/fault.js'
 import type { Rule } from '../../problem/finding.js'
 import { formatRule, lasting, limitRule, multipleRule, patternRule } from '../../problem/rules.js'
-import { costOf } from '../budget.js'
 import type { Test } from '../dialect.js'
 import type { SchemaNode } from '../document.js'
 import type { Site } from '../plan.js'
+import { PRICE, priceOfReading } from '../prices.js'
 import type { Check, Run } from '../run.js'
 import { MAY_COMBINE, surelyHas } from '../text-length.js'
+import { priceOfFormat, priceOfPattern, type TextPrice } from '../text-prices.js'
 
 export function numberIn (node: SchemaNode, keyword: string): number | undefined {
   const value = node.keywords[keyword]
@@ -18,6 +19,7 @@ export function delegate ({ plan: { dialect } }: Site, type: 'string' | 'number'
   let test: Test | undefined
   return (value, run) => {
     test ??= dialect.test(run.job.compile, type, keyword, argument)
+    if (type === 'number') run.spend(PRICE.question)
     const passes = test(value as never)
     if (passes === undefined) run.doubts++
     return passes !== false
@@ -78,15 +80,39 @@ function lengthCheck (site: Site): Check | undefined {
   return (value, run) => {
     if (typeof value !== 'string') return value
     const { length } = value
+    const mayNeedCounting = length > max || length < 2 * min
+    if (mayNeedCounting && !run.spend(priceOfReading(value))) return value
     if (length < min || (!surelyHas(value, min) && !isLongEnough(value, run))) run.fail(tooShort, value)
-    if (length > max && run.spend(costOf(value)) && !(MAY_COMBINE.test(value) && isShortEnough(value, run))) run.fail(tooLong, value)
+    if (length <= max) return value
+    const fits = MAY_COMBINE.test(value) && isShortEnough(value, run)
+    if (!fits) run.fail(tooLong, value)
     return value
   }
 }
 
-function textCheck (rule: Rule, passes: (value: string, run: Run) => boolean): Check {
+/** Tries a key against a pattern. Nothing, if that would cost too much. */
+export function keyMatcher (site: Site, pattern: string): (key: string, run: Run) => boolean | undefined {
+  const matches = delegate(site, 'string', 'pattern', pattern)
+  const price = priceOfPattern(pattern)
+  return (key, run) => payFor(key, price, run) ? matches(key, run) : undefined
+}
+
+/** A text that is too costly is left out, but working out its price has read it once. */
+function payFor (text: string, price: TextPrice, run: Run): boolean {
+  if (run.afford(price(text))) return true
+  run.spend(PRICE.question + priceOfReading(text))
+  return false
+}
+
+function textCheck (rule: Rule, price: TextPrice, passes: (value: string, run: Run) => boolean): Check {
   return (value, run) => {
-    if (typeof value === 'string' && !run.isTooLong(value) && run.spend(1 + costOf(value)) && !passes(value, run)) run.fail(rule, value)
+    if (typeof value !== 'string') return value
+    if (run.isGuarded('longText') || run.isGuarded('unlistedText')) {
+      // Whoever wants a verdict must not take this for a pass.
+      if (run.quiet) run.doubts++
+    } else if (payFor(value, price, run) && !passes(value, run)) {
+      run.fail(rule, value)
+    }
     return value
   }
 }
@@ -94,9 +120,13 @@ function textCheck (rule: Rule, passes: (value: string, run: Run) => boolean): C
 export function stringChecks (site: Site): Array<Check | undefined> {
   const { pattern, format, type } = site.node.keywords
   const checks = [lengthCheck(site)]
-  if (typeof pattern === 'string') checks.push(textCheck(lasting(patternRule(pattern)), delegate(site, 'string', 'pattern', pattern)))
+  if (typeof pattern === 'string') {
+    const matches = delegate(site, 'string', 'pattern', pattern)
+    checks.push(textCheck(lasting(patternRule(pattern)), priceOfPattern(pattern), matches))
+  }
   if (typeof format === 'string' && type !== 'number' && type !== 'integer') {
-    checks.push(textCheck(lasting(formatRule(format)), delegate(site, 'string', 'format', format)))
+    const conforms = delegate(site, 'string', 'format', format)
+    checks.push(textCheck(lasting(formatRule(format)), priceOfFormat(format), conforms))
   }
   return checks
 }

@@ -3,24 +3,10 @@ import { lasting, typeRule } from '../../problem/rules.js'
 import { runValidator, type Validator } from '../../problem/validator.js'
 import { type Fields, isObject, typeOf } from '../../problem/values.js'
 import type { Site } from '../plan.js'
+import { PRICE, priceOfReading } from '../prices.js'
 import { isJsonType, schemaOf } from '../probe-schemas.js'
 import { accept, type Check, type Run } from '../run.js'
-
-const STRING = 1
-const NUMBER = 2
-const INTEGER = 4
-const BOOLEAN = 8
-const NULL = 16
-const ARRAY = 32
-const OBJECT = 64
-const BITS: Readonly<Record<string, number>> = { string: STRING, number: NUMBER, integer: INTEGER, boolean: BOOLEAN, null: NULL, array: ARRAY, object: OBJECT }
-
-function bitsOf (value: unknown): number {
-  if (typeof value === 'string') return STRING
-  if (typeof value === 'number') return Number.isInteger(value) ? INTEGER | NUMBER : Number.isFinite(value) ? NUMBER : 0
-  if (typeof value === 'object') return value === null ? NULL : Array.isArray(value) ? ARRAY : OBJECT
-  return typeof value === 'boolean' ? BOOLEAN : 0
-}
+import { bitsOf, maskOf, OBJECT } from '../type-bits.js'
 
 const REFUSED = Symbol('refused')
 
@@ -34,7 +20,7 @@ export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check
       return value
     }
   }
-  const mask = types.reduce((bits, type) => bits | BITS[type]!, 0)
+  const mask = maskOf(types)
   const namedFields = node.map('properties').length > 0
   const rules = new Map<string, Rule>()
   let coercer: Validator | undefined
@@ -43,6 +29,12 @@ export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check
     const isWorthAsking = dialect.coerces ? !isObject(value) && mask !== OBJECT : typeof value === 'number' && !Number.isFinite(value)
     if (!isWorthAsking) return REFUSED
     coercer ??= dialect.validator(run.job.compile, schemaOf('object', { properties: { value: schemaOf(types) } }))
+    const scalar: unknown = Array.isArray(value) ? value[0] : value
+    run.spend(PRICE.question + (typeof scalar === 'string' ? priceOfReading(scalar) : 0))
+    if (dialect.isAjv && coercer !== undefined) {
+      const holder = { value }
+      return coercer(holder) === true ? holder.value : REFUSED
+    }
     const outcome = coercer && runValidator(coercer, { value })
     return outcome?.state === 'accepted' ? (outcome.value as Fields).value : REFUSED
   }
@@ -50,6 +42,10 @@ export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check
   function mismatch (value: unknown, run: Run): unknown {
     const coerced = coerce(value, run)
     if (coerced !== REFUSED) return rest(coerced, run)
+    if (run.quiet) {
+      run.stop = true
+      return value
+    }
     const actual = typeOf(value)
     if (!rules.has(actual)) rules.set(actual, lasting(typeRule(Object.freeze(types), actual, namedFields)))
     run.fail(rules.get(actual)!, value)

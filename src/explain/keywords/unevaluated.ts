@@ -1,11 +1,12 @@
 import { lasting, limitRule } from '../../problem/rules.js'
 import type { SchemaNode } from '../document.js'
 import type { Site } from '../plan.js'
+import { PRICE } from '../prices.js'
 import { allPeers, fieldPatterns, surePeers } from '../profile.js'
 import type { Check } from '../run.js'
 import { itemsCheck } from './array.js'
 import { failUnknown, hasFields } from './object.js'
-import { delegate } from './scalar.js'
+import { keyMatcher } from './scalar.js'
 
 // What counts as evaluated depends on which subschemas passed. These checks take only what no subschema could have
 // evaluated, and leave the rest to the validator's own errors.
@@ -23,15 +24,16 @@ function fieldsCheck (site: Site, rest: SchemaNode): Check | undefined {
   if (isCovered(node, 'unevaluatedProperties', ['additionalProperties'])) return undefined
   const names = [...new Set(allPeers(node).flatMap(peer => peer.map('properties').map(([key]) => key)))]
   const named = new Set(names)
-  const patterns = fieldPatterns(node).map(pattern => delegate(site, 'string', 'pattern', pattern))
+  const patterns = fieldPatterns(node).map(pattern => keyMatcher(site, pattern))
   const schema = plan.prepared(rest)
   return (value, run) => {
     if (!hasFields(value)) return value
-    const keys = Object.keys(value)
-    if (!run.descend(keys.length * (1 + patterns.length))) return value
+    const keys = run.keysInReach(value)
+    if (!run.descend(keys.length * PRICE.schema)) return value
     for (const key of keys) {
       if (run.stop) break
-      if (named.has(key) || patterns.some(matches => matches(key, run))) continue
+      if (named.has(key) || (patterns.length > 0 && run.isGuarded('badKey', key))) continue
+      if (patterns.some(matches => matches(key, run) !== false)) continue
       if (rest.schema === false) failUnknown(key, names, value, run)
       else run.enter(key, schema, value[key])
     }

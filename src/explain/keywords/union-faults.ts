@@ -5,7 +5,8 @@ import { type Fields, isObject, own, typeOf } from '../../problem/values.js'
 import { perNode, type SchemaNode } from '../document.js'
 import { narrow } from '../narrow.js'
 import type { Plan } from '../plan.js'
-import { admits, knownFields, literalsOf, surePeers, typesOf, unionsOf } from '../profile.js'
+import { PRICE, priceOfFinding } from '../prices.js'
+import { admits, knownFields, literalsOf, surePeers, tagsOf, typesOf, unionsOf } from '../profile.js'
 import type { Run } from '../run.js'
 import { demandsOf } from '../vocabulary.js'
 import { hasMessages } from './authored.js'
@@ -37,11 +38,26 @@ function suitability (branch: SchemaNode, value: unknown): number {
   return Array.isArray(value) || typesOf(branch)?.every(type => type === 'array') ? 0 : 1
 }
 
+/** Narrowing goes over a branch's fields, and sorts the values of its tags. */
+function priceOfNarrowing (branch: SchemaNode): number {
+  const tagValues = [...tagsOf(branch).values()].flat()
+  return PRICE.finding + 4 * knownFields(branch).size + 30 * tagValues.length
+}
+
+/** Choosing reads each finding, and compares each branch with every other. */
+function priceOfChoosing (branches: readonly Branch[]): number {
+  let price = branches.length ** 2
+  for (const finding of branches.flat()) {
+    price += priceOfFinding(finding) + branches.length + 4 * (finding.rule.choices?.length ?? 0)
+  }
+  return price
+}
+
 /** Explains a value that matched no branch, by the faults of the one that the sender meant. */
 export function unionExplainer (declared: readonly SchemaNode[], plan: Plan, keyword: string): (value: unknown, run: Run) => Branch {
   const branches = flatten(declared)
   const objectBranches = branches.filter(branch => admits(branch, {}) && literalRule(branch) === undefined)
-  const narrowingCost = objectBranches.reduce((steps, branch) => steps + 2 + (knownFields(branch).size >> 2), 0)
+  const narrowingCost = objectBranches.reduce((steps, branch) => steps + priceOfNarrowing(branch), 0)
   const listed = branches.filter(branch => literalRule(branch) !== undefined)
   const choices = new Set(branches.flatMap(branch => literalsOf(branch) ?? []))
   const onlyChoices = listed.length > 0 && branches.every(branch => literalRule(branch) !== undefined || branch.keywords.type === 'null')
@@ -53,7 +69,7 @@ export function unionExplainer (declared: readonly SchemaNode[], plan: Plan, key
   function choose (results: readonly Branch[], value: unknown, run: Run): Branch {
     // A branch that passes alone was refused by a `oneOf` that flattening has hidden.
     const failed = results.some(result => result.length === 0) ? declared.map(branch => trial(branch, value, run)) : results
-    if (!run.spend(failed.length ** 2 >> 2) || failed.some(result => result.length === 0)) return []
+    if (!run.spend(priceOfChoosing(failed)) || failed.some(result => result.length === 0)) return []
     return chooseBranch(failed, run.spot(value), keyword)
   }
 
@@ -67,6 +83,7 @@ export function unionExplainer (declared: readonly SchemaNode[], plan: Plan, key
   }
 
   function explainByType (value: unknown, run: Run): Branch {
+    if (!run.spend(10 * branches.length + 2 * choices.size)) return []
     const spot = run.spot(value)
     const results = branches.map((branch) => {
       const rule = literalRule(branch)

@@ -5,17 +5,22 @@ import { isContainer, isObject, own } from '../../problem/values.js'
 import type { SchemaNode } from '../document.js'
 import { tagOf } from '../narrow.js'
 import type { Plan, Site } from '../plan.js'
+import { PRICE } from '../prices.js'
 import { admits, literalsOf, tagsOf } from '../profile.js'
+import { EVERY_MEMBER } from '../rereading.js'
 import type { Answer, Check, Prepared, Run } from '../run.js'
 import { demandsOf } from '../vocabulary.js'
+import { hasFields } from './object.js'
 import { unionExplainer } from './union-faults.js'
 
 /** A verdict that cost more steps than this is remembered, which keeps recursive unions from going exponential. */
-const WORTH_REMEMBERING = 48
+const WORTH_REMEMBERING = 200
 
 interface Decision {
   readonly answer: Answer | 'ambiguous'
   readonly value: unknown
+  /** Which of the value's changes were kept. */
+  readonly reread?: unknown
   findings?: readonly Finding[]
 }
 
@@ -37,8 +42,11 @@ function shortlister (branches: readonly SchemaNode[], plan: Plan): (value: unkn
   const tag = tagOf(objectBranches)
   const byTag = tag === undefined ? undefined : indexBy(objectBranches, plan, branch => tagsOf(branch).get(tag))
   const byLiteral = indexBy(branches, plan, literalsOf)
+  const forLists = branches.filter(branch => admits(branch, [])).map(plan.prepared)
   const none: Prepared[] = []
   return (value) => {
+    // Only a list of one can be coerced to a scalar.
+    if (Array.isArray(value) && value.length !== 1) return forLists
     if (!isObject(value)) return byLiteral !== undefined && typeof value === 'string' ? byLiteral.get(value) ?? none : all
     const sent = byTag && own(value, tag!)
     return typeof sent === 'string' ? byTag!.get(sent) ?? none : forObjects
@@ -53,12 +61,25 @@ function plainLiterals (branches: readonly SchemaNode[]): ReadonlySet<unknown> {
   return literals.size === branches.length && branches.every(isPlain) ? literals : new Set()
 }
 
-/** Tries the branches as Ajv does, where each sees what the one before has coerced. */
 function decide (branches: readonly Prepared[], given: unknown, run: Run, isExclusive: boolean): Decision {
+  const { reread } = run
+  const isHandedOn = branches.length > 1 && (isExclusive || !isObject(given))
+  if (isHandedOn || !isContainer(given)) run.reread = EVERY_MEMBER
+  const decision = tryInTurn(branches, given, run, isExclusive)
+  run.reread = reread
+  return decision
+}
+
+/** Tries the branches as Ajv does, where each sees what the one before has coerced. */
+function tryInTurn (branches: readonly Prepared[], given: unknown, run: Run, isExclusive: boolean): Decision {
   let value = given
   let passed = 0
   let isUnsure = false
   for (const branch of branches) {
+    if (branch.needs !== undefined && hasFields(value) && value[branch.needs] === undefined) {
+      run.spend(PRICE.schema)
+      continue
+    }
     const answer = run.test(branch, value)
     if (answer === 'pass' || !isObject(value)) value = run.tested
     if (answer === 'pass' && ++passed > 1) return { answer: 'ambiguous', value: given }
@@ -75,10 +96,13 @@ export function unionCheck ({ node, plan }: Site, keyword: 'anyOf' | 'oneOf'): C
   const shortlist = shortlister(branches, plan)
   const explain = unionExplainer(branches, plan, keyword)
   const surely = plainLiterals(branches)
+  // Few scalars are like these, and rows repeat them, so their verdicts are kept too.
+  const common = new Set([null, true, false, ...branches.flatMap(branch => literalsOf(branch) ?? [])])
   // With a discriminator, Ajv runs the tagged branch as the schema itself, defaults and all.
   const isDiscriminated = node.keywords.discriminator !== undefined
 
   function remember (value: unknown, decision: Decision, run: Run): void {
+    run.spend(PRICE.finding >> 2)
     run.memory ??= new Map()
     run.memory.set(shortlist, (run.memory.get(shortlist) ?? new Map<unknown, unknown>()).set(value, decision))
   }
@@ -94,8 +118,10 @@ export function unionCheck ({ node, plan }: Site, keyword: 'anyOf' | 'oneOf'): C
       return result
     }
 
-    const { spent } = run
-    const known = run.memory?.get(shortlist)?.get(value) as Decision | undefined
+    const { spent, sideGlances, reread } = run
+    const mayBeKnown = isContainer(value) || common.has(value)
+    const kept = mayBeKnown ? run.memory?.get(shortlist)?.get(value) as Decision | undefined : undefined
+    const known = kept?.answer === 'pass' && kept.reread !== reread && isContainer(value) ? undefined : kept
     const decision = known ?? decide(candidates, value, run, keyword === 'oneOf')
     if (decision.answer === 'unsure') run.doubts++
     else if (decision.answer === 'ambiguous') run.fail(AMBIGUOUS, value)
@@ -106,7 +132,12 @@ export function unionCheck ({ node, plan }: Site, keyword: 'anyOf' | 'oneOf'): C
       if (!decision.findings?.every(finding => isWithin(finding.path, path))) decision.findings = explain(value, run)
       for (const finding of decision.findings) run.add(finding)
     }
-    if (known === undefined && isContainer(value) && run.spent - spent > WORTH_REMEMBERING) remember(value, decision, run)
+    if (known === undefined && mayBeKnown) {
+      const isCostly = run.spent - spent > WORTH_REMEMBERING
+      const holdsAnywhere = decision.answer === 'pass' && run.sideGlances === sideGlances
+      if (isContainer(value) ? isCostly : holdsAnywhere) remember(value, { ...decision, reread }, run)
+    }
+    run.spend(PRICE.member)
     return decision.value
   }
 }

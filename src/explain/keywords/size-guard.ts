@@ -1,0 +1,25 @@
+import { tooManyMembers } from '../guards.js'
+import type { Site } from '../plan.js'
+import { allPeers, surePeers } from '../profile.js'
+import type { Check } from '../run.js'
+import { hasFields } from './object.js'
+import { numberIn } from './scalar.js'
+
+/** Sets off `maxItems` and `maxProperties` before any schema of the same value walks members. */
+export function sizeGuard ({ node, plan }: Site): Check | undefined {
+  const lowest = (keyword: string): number =>
+    Math.min(...surePeers(node).map(peer => numberIn(peer, keyword) ?? Infinity))
+  const { strips } = plan.dialect
+  const limitsOthers = allPeers(node).some(peer => peer.one('additionalProperties') !== undefined)
+  // Stripping may yet bring an object within its limit.
+  const mayShrink = strips === 'all' || (strips !== false && limitsOthers)
+  const maxItems = lowest('maxItems')
+  const maxProperties = mayShrink ? Infinity : lowest('maxProperties')
+  if (maxItems === Infinity && maxProperties === Infinity) return undefined
+  return (value, run) => {
+    if (Array.isArray(value) && value.length > maxItems) run.guard(tooManyMembers(maxItems))
+    if (maxProperties === Infinity || !hasFields(value)) return value
+    if (run.keysOf(value).length > maxProperties) run.guard(tooManyMembers(maxProperties))
+    return value
+  }
+}

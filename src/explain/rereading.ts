@@ -1,0 +1,78 @@
+import { isContainer } from '../problem/values.js'
+import type { Segment } from '../problem/path.js'
+import type { SchemaNode } from './document.js'
+import type { Site } from './plan.js'
+import { allPeers, listedIn, ownFields } from './profile.js'
+import type { Check } from './run.js'
+import { demandsOf, isWalked } from './vocabulary.js'
+
+// Fastify coerces, fills and strips in place, but the walk has to copy. A copy costs more than all
+// of a row's checks, so it is made only for a change that a later keyword will read.
+
+/** The members of a container that are read again after they have changed. */
+export interface Reread {
+  has: (key: Segment) => boolean
+}
+
+export const EVERY_MEMBER: Reread = { has: () => true }
+
+const READ_THE_WHOLE = [
+  'uniqueItems',
+  'contains',
+  'not',
+  'unevaluatedItems',
+  'unevaluatedProperties',
+  'dependencies',
+  'dependentRequired',
+  'dependentSchemas'
+]
+const READ_ALL_KEYS = ['patternProperties', 'propertyNames', 'minProperties', 'maxProperties']
+const READ_UNNAMED = [
+  ...READ_ALL_KEYS,
+  'additionalProperties',
+  'items',
+  'prefixItems',
+  'minItems',
+  'maxItems'
+]
+
+const hasAny = (node: SchemaNode, keywords: readonly string[]): boolean =>
+  keywords.some(keyword => node.keywords[keyword] !== undefined)
+
+function readsTheWhole (node: SchemaNode, { plan, compile }: Site): boolean {
+  if (hasAny(node, READ_THE_WHOLE) || listedIn(node)?.some(isContainer) === true) return true
+  if (node.reference !== undefined && node.target === undefined) return true
+  if (node.keywords.properties !== undefined && hasAny(node, READ_ALL_KEYS)) return true
+  if (node.map('patternProperties').length > 1) return true
+  return demandsOf(node).some(keyword =>
+    !isWalked(keyword) && !plan.dialect.ignores(compile, keyword, node.keywords[keyword]))
+}
+
+function rereadAmong (peers: readonly SchemaNode[], site: Site): Reread | undefined {
+  if (peers.some(peer => readsTheWhole(peer, site))) return EVERY_MEMBER
+  const readers = peers.filter(peer => ownFields(peer).length > 0 || hasAny(peer, READ_UNNAMED))
+  if (readers.length < 2) return undefined
+  if (site.plan.dialect.strips === 'all') return EVERY_MEMBER
+  if (readers.some(peer => hasAny(peer, READ_UNNAMED))) return EVERY_MEMBER
+  const named = new Set<Segment>()
+  const namedTwice = new Set<Segment>()
+  for (const key of readers.flatMap(ownFields)) {
+    if (named.has(key)) namedTwice.add(key)
+    named.add(key)
+  }
+  return namedTwice.size > 0 ? namedTwice : undefined
+}
+
+/** Has `check` keep the changes that it rereads. It `takesTurns` if it runs several schemas. */
+export function keepingChanges (site: Site, takesTurns: boolean, check: Check): Check {
+  const reread = rereadAmong(takesTurns ? allPeers(site.node) : [site.node], site)
+  if (reread === undefined) return check
+  return (value, run) => {
+    // An outer schema that keeps changes has taken this one into account.
+    if (run.reread !== undefined) return check(value, run)
+    run.reread = reread
+    const result = check(value, run)
+    run.reread = undefined
+    return result
+  }
+}
