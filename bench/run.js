@@ -1,9 +1,10 @@
-// npm run bench [-- valid small formats rows start first]. STARTS sets how often the processes are started afresh.
+// npm run bench [-- valid small formats rows shapes start first]. STARTS sets how often the processes are started afresh.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { contenders } from './contenders.js'
 import { measure, median, ratio, start } from './drive.js'
+import * as shapes from './shapes.js'
 import { badOrder, rows, validOrder } from './workloads.js'
 
 const STARTS = Number(process.env.STARTS ?? 8)
@@ -37,6 +38,21 @@ async function throughput (title, names, body, statusClass) {
   }
 }
 
+/** Measures each shape of a kind at both sizes, in a process with a small heap. */
+function measureShapes (kind) {
+  const script = fileURLToPath(new URL('shape.js', import.meta.url))
+  return Object.keys(shapes[kind]).flatMap(name => [1e5, 1e6].map((bytes) => {
+    const output = execFileSync(process.execPath, ['--max-old-space-size=256', script, kind, name, bytes])
+    const { bare, ours, isComplete } = JSON.parse(output)
+    const label = `${name}, ${bytes / 1000} kB`
+    const figures = `${ours.toFixed(1)} ms against ${bare.toFixed(1)} ms, ${times(ours / bare)}`
+    console.log(`  ${label.padEnd(42)} ${figures}${isComplete ? '' : ', truncated'}`)
+    return { label, figures, ratio: ours / bare, excess: ours - 3 * bare }
+  }))
+}
+
+const highest = (results, key) => results.reduce((a, b) => b[key] > a[key] ? b : a)
+
 const sections = {
   valid: () => throughput('A valid order', ['bare', 'bare again', 'postmortem'], validOrder, '2'),
 
@@ -55,6 +71,16 @@ const sections = {
         console.log(`  ${`${size}, ${kind}`.padEnd(20)} time ${time}  memory ${spread(results.map(({ peaks }) => peaks.get('postmortem') / peaks.get('bare')))}`)
       }
     }
+  },
+
+  shapes () {
+    console.log('\nOrdinary rows, the first and the last bad: CPU time of one refusal against bare')
+    const ordinary = measureShapes('ordinary')
+    console.log('\nBodies that are made to be costly')
+    const worst = highest(measureShapes('hostile'), 'excess')
+    const slowest = highest(ordinary, 'ratio')
+    console.log(`\nOrdinary: ${spread(ordinary.map(({ ratio }) => ratio))}, at most for ${slowest.label}`)
+    console.log(`Worst: 3x + ${worst.excess.toFixed(1)} ms, for ${worst.label}: ${worst.figures}`)
   },
 
   start () {
