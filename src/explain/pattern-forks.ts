@@ -23,7 +23,7 @@ const TOKEN = new RegExp([
 const QUANTIFIER = /^(?:[*+?]|\{(\d+)(,(\d*))?\})/
 const LOOKAROUND = /^\(\?<?[=!]/
 const BACK_REFERENCE = /^\\[1-9k]/
-const ASSERTION = /^(?:[$^]|\\[bB])$/
+const ASSERTION = /^(?:\^|\\[bB])$/
 const MAY_MATCH_NON_ASCII = /^\.|^\[\^|\\[DWsSpPux]|[^\0-\x7F]/
 
 /** One character class or group, with how often it repeats. */
@@ -34,16 +34,23 @@ interface Term {
   max: number
 }
 
-/** What the rest of a pattern can begin with, and whether it can read on without a bound. */
+/** What is known of the rest of a pattern. */
 interface Rest {
+  /** What it can begin with. */
   readonly first: Characters
-  readonly isUnbounded: boolean
+  readonly mayFail: boolean
+  /** It can read on without a bound, and then fail. */
+  readonly mayWaste: boolean
 }
 
-const END: Rest = { first: 0n, isUnbounded: false }
+const END: Rest = { first: 0n, mayFail: false, mayWaste: false }
+const END_OF_TEXT: Rest = { ...END, mayFail: true }
 
-const either = (a: Rest, b: Rest): Rest =>
-  ({ first: a.first | b.first, isUnbounded: a.isUnbounded || b.isUnbounded })
+const either = (a: Rest, b: Rest): Rest => ({
+  first: a.first | b.first,
+  mayFail: a.mayFail && b.mayFail,
+  mayWaste: a.mayWaste || b.mayWaste
+})
 
 function setRepeats (term: Term, [sign, least, comma, most]: RegExpExecArray): void {
   if (least === undefined) {
@@ -96,15 +103,18 @@ class ForkFinder {
   }
 
   private before (term: Term, rest: Rest): Rest {
-    if (ASSERTION.test(term.token)) return term.token === '$' ? END : rest
-    if (LOOKAROUND.test(term.token)) return either(this.beforeAny(term.alternatives!, END), rest)
-    const isUnbounded = term.max > MOST_BOUNDED
+    if (term.token === '$') return END_OF_TEXT
+    if (ASSERTION.test(term.token)) return { ...rest, mayFail: true }
+    if (LOOKAROUND.test(term.token)) {
+      const inside = this.beforeAny(term.alternatives!, END_OF_TEXT)
+      return { ...either(inside, rest), mayFail: true }
+    }
     let after = rest
-    if (isUnbounded) {
+    if (term.max > MOST_BOUNDED) {
       if (!this.starts.has(term)) this.starts.set(term, this.beforeOnce(term, END))
       const { first } = this.starts.get(term)!
-      if (rest.isUnbounded) this.forks.set(term, first & rest.first)
-      after = either(rest, { first, isUnbounded })
+      if (rest.mayWaste) this.forks.set(term, first & rest.first)
+      after = either(rest, { first, mayFail: true, mayWaste: rest.mayFail })
     }
     const once = this.beforeOnce(term, after)
     return term.min === 0 ? either(once, rest) : once
@@ -112,9 +122,9 @@ class ForkFinder {
 
   private beforeOnce ({ token, alternatives }: Term, rest: Rest): Rest {
     if (alternatives !== undefined) return this.beforeAny(alternatives, rest)
-    if (BACK_REFERENCE.test(token)) return { first: ANY_CHARACTER, isUnbounded: true }
+    if (BACK_REFERENCE.test(token)) return { first: ANY_CHARACTER, mayFail: true, mayWaste: true }
     if (!this.classes.has(token)) this.classes.set(token, charactersOf(token))
-    return { first: this.classes.get(token)!, isUnbounded: rest.isUnbounded }
+    return { first: this.classes.get(token)!, mayFail: true, mayWaste: rest.mayWaste }
   }
 }
 
@@ -131,7 +141,7 @@ export function forksOf (pattern: string): Characters[] {
     // Without an anchor, the pattern is tried again wherever it could begin.
     const restarts = alternatives.map((terms) => {
       const start = finder.beforeAny([terms], END)
-      return start.isUnbounded && !isAnchored(terms) ? start.first : 0n
+      return start.mayWaste && !isAnchored(terms) ? start.first : 0n
     })
     const restart = restarts.reduce((all, characters) => all | characters)
     return [restart, ...finder.forks.values()].filter(characters => characters !== 0n)

@@ -109,6 +109,13 @@ t.test('a text that could be slow is left out, and the walk goes on', async (t) 
   }
 })
 
+t.test('a repeat after which nothing can fail is cheap, also without an anchor', async (t) => {
+  for (const pattern of ['[a-z]+', '.*', '^.*a.*']) {
+    const { truncated } = await walk({ pattern }, 'a'.repeat(20_000))
+    t.notOk(truncated, pattern)
+  }
+})
+
 t.test('a key that is too costly to try is not called unknown', async (t) => {
   const schema = { patternProperties: { '[a-z]+_id$': true }, additionalProperties: false }
   const result = await walk(schema, { ['a'.repeat(20_000)]: 1 }, { removeAdditional: false })
