@@ -42,12 +42,13 @@ export const ordinary = {
   'tagged': rows({ oneOf: range(5, i => full({ type: { const: `t${i}` }, n: whole })) }, n => ({ type: 't4', n })),
   'untagged': rows({ anyOf: ['a', 'b', 'c', 'd'].map(key => full({ [key]: whole })) }, d => ({ d })),
   'conditions': rows(
-    full({ type: text }, { allOf: range(3, i => ({ if: record({ type: { const: `t${i}` } }), then: full({ n: whole }) })) }),
+    full({ type: text }, { allOf: range(8, i => ({ if: record({ type: { const: `t${i}` } }), then: full({ n: whole }) })) }),
     n => ({ type: 't1', n })
   ),
   'intersections': rows({ allOf: [full({ id: whole }), full({ name: text }), record({ on: flag })] }, id => ({ id, name: 'x' })),
   'references': rows({ $ref: '#/definitions/row' }, id => ({ id }), { definitions: { row: full({ id: whole }) } }),
   'defaults': rows(record({ id: whole, ...named(20, () => flag) }), id => ({ id })),
+  'defaults and dependencies': rows(record({ id: whole, ...named(10, () => flag) }, { dependencies: { a: ['b'] } }), id => ({ id })),
   'coerced': rows(full({ id: whole, on: flag }), i => ({ id: `${i}`, on: 'true' })),
   'stripped': rows(full({ id: whole }, { additionalProperties: false }), id => ({ id, extra: 1 })),
   'records': rows({ type: 'object', patternProperties: { '^(.*)$': whole } }, i => ({ north: i, south: 2 })),

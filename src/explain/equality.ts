@@ -7,7 +7,7 @@ const isOpaque = (value: unknown): boolean => ArrayBuffer.isView(value)
 
 /** Pays for a look into a container. False past the budget or the limit on nesting. */
 function mayOpen (run: Run, depth: number): boolean {
-  if (depth <= MAX_DEPTH) return run.spend(2 * PRICE.comparison)
+  if (depth <= MAX_DEPTH) return run.spend(4 * PRICE.comparison)
   run.leaveOut()
   return false
 }

@@ -6,7 +6,7 @@ import { plainPeers } from './profile.js'
 import type { Check } from './run.js'
 
 /** What it costs to rank one step of one finding's path, in steps. */
-const PRICE_PER_LEVEL = 10
+const PRICE_PER_LEVEL = 20
 
 const declaredIn = perNode(node => plainPeers(node).flatMap(peer => peer.map('properties').map(([key]) => key)))
 

@@ -1,6 +1,6 @@
 import { NOT_ALLOWED } from '../problem/rules.js'
 import type { Dialect } from './dialect.js'
-import { perNode, type SchemaNode } from './document.js'
+import { perNode } from './document.js'
 import { glanceOf } from './glance.js'
 import { arrayChecks } from './keywords/array.js'
 import { withAuthoredMessages } from './keywords/authored.js'
@@ -15,10 +15,10 @@ import { sizeGuard } from './keywords/size-guard.js'
 import { withType } from './keywords/type.js'
 import { unevaluatedChecks } from './keywords/unevaluated.js'
 import { unionCheck } from './keywords/union.js'
+import { misfitOf } from './misfit.js'
 import { inSchemaOrder } from './order.js'
 import type { Plan, Site } from './plan.js'
 import { PRICE } from './prices.js'
-import { allPeers, requiredFields } from './profile.js'
 import { keepingChanges } from './rereading.js'
 import { type Check, inTurn, type Prepared } from './run.js'
 
@@ -63,14 +63,6 @@ function prepare (site: Site): Check {
   return withAuthoredMessages(node, withType(site, check))
 }
 
-/** A required field that no default can supply. */
-function neededField (node: SchemaNode): string | undefined {
-  if (requiredFields(node).size === 0) return undefined
-  const properties = allPeers(node).flatMap(peer => peer.map('properties'))
-  const filled = properties.filter(([, { keywords }]) => keywords.default !== undefined)
-  return [...requiredFields(node)].find(name => filled.every(([key]) => key !== name))
-}
-
 /** A plan whose schemas are each made ready when a value first reaches them. */
 export function createPlan (dialect: Dialect): Plan {
   const plan: Plan = {
@@ -79,7 +71,7 @@ export function createPlan (dialect: Dialect): Plan {
     prepared: perNode((node) => {
       const prepared: Prepared = {
         glance: glanceOf(node),
-        needs: neededField(node),
+        misfit: misfitOf(node),
         check (value, run) {
           prepared.check = prepare({ node, plan, compile: run.job.compile })
           return prepared.check(value, run)

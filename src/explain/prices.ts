@@ -21,7 +21,7 @@ export const PRICE = {
   /** Following a `$data` pointer. */
   dataReference: 80,
   /** Calling one of the app's own keywords. */
-  appKeyword: 100,
+  appKeyword: 150,
   /** Catching what such a keyword throws, with its stack trace. */
   exception: 1000,
   /** Recording a fault, and telling it from the others. */

@@ -1,4 +1,4 @@
-import { isContainer } from '../problem/values.js'
+import { isContainer, isObject } from '../problem/values.js'
 import type { Segment } from '../problem/path.js'
 import type { SchemaNode } from './document.js'
 import type { Site } from './plan.js'
@@ -16,16 +16,8 @@ export interface Reread {
 
 export const EVERY_MEMBER: Reread = { has: () => true }
 
-const READ_THE_WHOLE = [
-  'uniqueItems',
-  'contains',
-  'not',
-  'unevaluatedItems',
-  'unevaluatedProperties',
-  'dependencies',
-  'dependentRequired',
-  'dependentSchemas'
-]
+const READ_THE_WHOLE = ['uniqueItems', 'contains', 'not', 'unevaluatedItems', 'unevaluatedProperties']
+const DEPENDENCIES = ['dependencies', 'dependentRequired', 'dependentSchemas']
 const READ_ALL_KEYS = ['patternProperties', 'propertyNames', 'minProperties', 'maxProperties']
 const READ_UNNAMED = [
   ...READ_ALL_KEYS,
@@ -48,19 +40,31 @@ function readsTheWhole (node: SchemaNode, { plan, compile }: Site): boolean {
     !isWalked(keyword) && !plan.dialect.ignores(compile, keyword, node.keywords[keyword]))
 }
 
+/** The fields whose presence a node's dependencies ask about. */
+function dependentFields ({ keywords }: SchemaNode): string[] {
+  const dependencies = DEPENDENCIES.map(keyword => keywords[keyword]).filter(isObject)
+  return dependencies.flatMap(Object.entries).flatMap(([key, demand]) =>
+    Array.isArray(demand) ? [key, ...demand as string[]] : [key])
+}
+
 function rereadAmong (peers: readonly SchemaNode[], site: Site): Reread | undefined {
   if (peers.some(peer => readsTheWhole(peer, site))) return EVERY_MEMBER
-  const readers = peers.filter(peer => ownFields(peer).length > 0 || hasAny(peer, READ_UNNAMED))
-  if (readers.length < 2) return undefined
-  if (site.plan.dialect.strips === 'all') return EVERY_MEMBER
-  if (readers.some(peer => hasAny(peer, READ_UNNAMED))) return EVERY_MEMBER
+  const stripsAll = site.plan.dialect.strips === 'all'
+  const readsUnnamed = (peer: SchemaNode): boolean =>
+    hasAny(peer, READ_UNNAMED) || (stripsAll && peer.keywords.properties !== undefined)
+  const readersOfAll = peers.filter(readsUnnamed).length
+  if (readersOfAll > 1) return EVERY_MEMBER
+
+  const reread = new Set<Segment>(peers.flatMap(dependentFields))
   const named = new Set<Segment>()
-  const namedTwice = new Set<Segment>()
-  for (const key of readers.flatMap(ownFields)) {
-    if (named.has(key)) namedTwice.add(key)
-    named.add(key)
+  for (const peer of peers) {
+    const isReadByAnother = readersOfAll === 1 && !readsUnnamed(peer)
+    for (const key of ownFields(peer)) {
+      if (isReadByAnother || named.has(key)) reread.add(key)
+      named.add(key)
+    }
   }
-  return namedTwice.size > 0 ? namedTwice : undefined
+  return reread.size > 0 ? reread : undefined
 }
 
 /** Has `check` keep the changes that it rereads. It `takesTurns` if it runs several schemas. */

@@ -6,6 +6,7 @@ import { baseStepsOf, Budget } from './budget.js'
 import type { Compile } from './dialect.js'
 import { fitsAtAGlance, type Glance } from './glance.js'
 import { type Guard, guardFor, Guards } from './guards.js'
+import type { Misfit } from './misfit.js'
 import { PRICE, priceOfFinding } from './prices.js'
 import { EVERY_MEMBER, type Reread } from './rereading.js'
 
@@ -22,8 +23,7 @@ export type Check = (value: unknown, run: Run) => unknown
 export interface Prepared {
   check: Check
   readonly glance: Glance
-  /** A field without which no object fits. */
-  readonly needs: string | undefined
+  readonly misfit: Misfit
 }
 
 /** `unsure` passes as far as could be told, and so is no ground for a fault in `not`, `if` or `oneOf`. */

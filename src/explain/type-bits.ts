@@ -5,6 +5,7 @@ const BOOLEAN = 8
 const NULL = 16
 const ARRAY = 32
 export const OBJECT = 64
+export const NULL_OR_BOOLEAN = NULL | BOOLEAN
 
 const BITS: Readonly<Record<string, number>> = {
   string: STRING,

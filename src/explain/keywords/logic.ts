@@ -1,8 +1,11 @@
 import { NOT_ALLOWED } from '../../problem/rules.js'
 import { isContainer, isObject } from '../../problem/values.js'
+import { isMisfit } from '../misfit.js'
 import type { Site } from '../plan.js'
+import { PRICE } from '../prices.js'
 import type { Check } from '../run.js'
 import { leftToValidator } from './foreign.js'
+import { hasFields } from './object.js'
 
 const hasReference = (schema: unknown): boolean => isContainer(schema) && ('$ref' in schema || Object.values(schema).some(hasReference))
 
@@ -41,6 +44,9 @@ export function conditionCheck ({ node, plan }: Site): Check | undefined {
   })
   if (condition === undefined || (then ?? otherwise) === undefined) return undefined
   return (value, run) => {
+    if (hasFields(value) && isMisfit(condition.misfit, value)) {
+      return run.spend(PRICE.member) && otherwise !== undefined ? otherwise.check(value, run) : value
+    }
     const answer = run.test(condition, value)
     if (answer === 'unsure') return value
     const current = answer === 'pass' || !isObject(value) ? run.tested : value

@@ -17,10 +17,12 @@ export const missingRule = (): typeof MISSING => lasting(MISSING)
 /** The object to write a change to: a copy of `original`, made once. */
 function writable (current: Fields, original: Fields, run: Run): Fields {
   if (current !== original) return current
-  const { length } = run.keysOf(original)
-  // A large object is copied key by key, into a table that has to grow.
-  const priceOfKey = length < 128 ? PRICE.member : 4 * PRICE.changedKey
-  return run.spend(PRICE.changedKey + length * priceOfKey) ? { ...original } : {}
+  const keys = run.keysOf(original)
+  const copy = {}
+  if (!run.spend(PRICE.changedKey * (1 + keys.length))) return copy
+  // V8 is many times slower to add keys to a copy that was made by spreading.
+  for (const key of keys) setOwn(copy, key, original[key])
+  return copy
 }
 
 /** `current` with one member changed, if a later keyword will read it. */

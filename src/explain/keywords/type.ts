@@ -6,9 +6,12 @@ import type { Site } from '../plan.js'
 import { PRICE, priceOfReading } from '../prices.js'
 import { isJsonType, schemaOf } from '../probe-schemas.js'
 import { accept, type Check, type Run } from '../run.js'
-import { bitsOf, maskOf, OBJECT } from '../type-bits.js'
+import { bitsOf, maskOf, NULL_OR_BOOLEAN, OBJECT } from '../type-bits.js'
 
 const REFUSED = Symbol('refused')
+
+/** Ajv makes a null or a boolean of no other scalars. */
+const MAY_BECOME_FLAGS: readonly unknown[] = [null, false, 0, 1, '', 'true', 'false']
 
 /** Guards `rest` with the node's `type`. A value of another type is coerced by the route's own compiler, or refused. */
 export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check {
@@ -21,6 +24,7 @@ export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check
     }
   }
   const mask = maskOf(types)
+  const takesOnlyFlags = dialect.isAjv && (mask & ~NULL_OR_BOOLEAN) === 0
   const namedFields = node.map('properties').length > 0
   const rules = new Map<string, Rule>()
   let coercer: Validator | undefined
@@ -28,6 +32,7 @@ export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check
   function coerce (value: unknown, run: Run): unknown {
     const isWorthAsking = dialect.coerces ? !isObject(value) && mask !== OBJECT : typeof value === 'number' && !Number.isFinite(value)
     if (!isWorthAsking) return REFUSED
+    if (takesOnlyFlags && !Array.isArray(value) && !MAY_BECOME_FLAGS.includes(value)) return REFUSED
     coercer ??= dialect.validator(run.job.compile, schemaOf('object', { properties: { value: schemaOf(types) } }))
     const scalar: unknown = Array.isArray(value) ? value[0] : value
     run.spend(PRICE.question + (typeof scalar === 'string' ? priceOfReading(scalar) : 0))

@@ -3,6 +3,7 @@ import { isWithin } from '../../problem/path.js'
 import { AMBIGUOUS } from '../../problem/rules.js'
 import { isContainer, isObject, own } from '../../problem/values.js'
 import type { SchemaNode } from '../document.js'
+import { isMisfit } from '../misfit.js'
 import { tagOf } from '../narrow.js'
 import type { Plan, Site } from '../plan.js'
 import { PRICE } from '../prices.js'
@@ -76,7 +77,7 @@ function tryInTurn (branches: readonly Prepared[], given: unknown, run: Run, isE
   let passed = 0
   let isUnsure = false
   for (const branch of branches) {
-    if (branch.needs !== undefined && hasFields(value) && value[branch.needs] === undefined) {
+    if (hasFields(value) && isMisfit(branch.misfit, value)) {
       run.spend(PRICE.schema)
       continue
     }
@@ -102,7 +103,7 @@ export function unionCheck ({ node, plan }: Site, keyword: 'anyOf' | 'oneOf'): C
   const isDiscriminated = node.keywords.discriminator !== undefined
 
   function remember (value: unknown, decision: Decision, run: Run): void {
-    run.spend(PRICE.finding >> 2)
+    run.spend(PRICE.finding)
     run.memory ??= new Map()
     run.memory.set(shortlist, (run.memory.get(shortlist) ?? new Map<unknown, unknown>()).set(value, decision))
   }
