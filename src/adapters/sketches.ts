@@ -11,6 +11,11 @@ const mapValues = (fields: unknown, sketch: (field: unknown) => Fields): Fields 
 
 const tieTo = (sibling: ReadonlyArray<string | number>): Fields => ({ const: { $data: `1${toPointer(sibling).slice(1)}` } })
 
+function patternIn (params: unknown): Fields[] {
+  const regex = childOf(params, 'regex')
+  return regex === undefined ? [] : [{ pattern: String(regex).replace(/^\/|\/[a-z]*$/g, '') }]
+}
+
 export function marksIn (meta: unknown): Fields {
   const isSecret = childOf(meta, 'writeOnly') === true || childOf(meta, 'format') === 'password'
   return isSecret ? { writeOnly: true } : {}
@@ -19,7 +24,7 @@ export function marksIn (meta: unknown): Fields {
 /** From what Yup's `describe()` gives. */
 export function sketchYup (description: unknown): Fields {
   if (!isObject(description)) return {}
-  const { fields, innerType, meta, oneOf } = description
+  const { fields, innerType, meta, oneOf, tests } = description
   const references = listOf(oneOf).filter(isObject).filter(choice => choice.type === 'ref')
   const values = listOf(oneOf).filter(choice => !isObject(choice))
   return {
@@ -27,14 +32,17 @@ export function sketchYup (description: unknown): Fields {
     properties: mapValues(fields, sketchYup),
     items: Array.isArray(innerType) ? innerType.map(sketchYup) : innerType && sketchYup(innerType),
     examples: values,
-    allOf: references.map(({ key }) => tieTo(parseField(String(key))))
+    allOf: [
+      ...references.map(({ key }) => tieTo(parseField(String(key)))),
+      ...listOf(tests).flatMap(test => patternIn(childOf(test, 'params')))
+    ]
   }
 }
 
 /** From what Joi's `describe()` gives. */
 export function sketchJoi (description: unknown): Fields {
   if (!isObject(description)) return {}
-  const { keys, items, ordered, patterns, metas, allow, matches, whens } = description
+  const { keys, items, ordered, patterns, metas, allow, matches, whens, rules } = description
   const references = listOf(allow).map(choice => childOf(childOf(choice, 'ref'), 'path')).filter(Array.isArray)
   const conditions = [...listOf(matches), ...listOf(whens)].flatMap(condition => [condition, ...listOf(childOf(condition, 'switch'))])
   const forms = conditions.flatMap(condition => ['schema', 'then', 'otherwise'].map(member => childOf(condition, member)))
@@ -45,7 +53,7 @@ export function sketchJoi (description: unknown): Fields {
     additionalProperties: anyOf(listOf(patterns).map(pattern => childOf(pattern, 'rule'))),
     items: anyOf([...listOf(items), ...listOf(ordered)]),
     examples: listOf(allow).filter(choice => !isObject(choice)),
-    allOf: references.map(tieTo),
+    allOf: [...references.map(tieTo), ...listOf(rules).flatMap(rule => patternIn(childOf(rule, 'args')))],
     ...anyOf(forms.filter(isObject))
   }
 }

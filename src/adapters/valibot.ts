@@ -23,6 +23,8 @@ export const isValibotIssue = (issue: unknown): issue is ValibotIssue =>
 /** Valibot's own messages, which quote the value. Any other is the author's. */
 const STOCK_MESSAGE = /^Invalid [\w .-]+: (?:Expected|Received) /
 
+const MOST_LAZIES = 100
+
 const LIMITS: Readonly<Record<string, rules.LimitKeyword>> = {
   min_value: 'minimum',
   max_value: 'maximum',
@@ -117,14 +119,28 @@ export function adaptValibotIssue (issue: ValibotIssue, subject: Subject, base: 
 }
 
 /** As much of a Valibot schema, in JSON Schema, as names its types and fields. */
-export function sketchValibot (schema: Fields): Fields {
+export function sketchValibot (schema: Fields, lazies = new Map<unknown, Fields>()): Fields {
+  if (schema.type === 'lazy') return sketchLazy(schema, lazies)
   const steps: unknown[] = Array.isArray(schema.pipe) ? schema.pipe : []
   const marks = steps.map(step => marksIn(childOf(step, 'metadata')))
-  return Object.assign(sketchShape(schema), ...marks)
+  return Object.assign(sketchShape(schema, lazies), ...marks)
 }
 
-function sketchShape (schema: Fields): Fields {
-  const sketch = (inner: unknown): Fields => isObject(inner) ? sketchValibot(inner) : {}
+/** A recursive schema gives a sketch that holds itself. */
+function sketchLazy (schema: Fields, lazies: Map<unknown, Fields>): Fields {
+  if (lazies.has(schema) || lazies.size >= MOST_LAZIES) return lazies.get(schema) ?? {}
+  const sketch = {}
+  lazies.set(schema, sketch)
+  try {
+    return Object.assign(sketch, sketchValibot((schema.getter as (input: unknown) => Fields)(undefined), lazies))
+  } catch {
+    // The getter needs a real input.
+    return sketch
+  }
+}
+
+function sketchShape (schema: Fields, lazies: Map<unknown, Fields>): Fields {
+  const sketch = (inner: unknown): Fields => isObject(inner) ? sketchValibot(inner, lazies) : {}
   const type = String(schema.type)
   if (type === 'nullable' || type === 'nullish') return { anyOf: [sketch(schema.wrapped), { type: 'null' }] }
   if (schema.wrapped !== undefined) return sketch(schema.wrapped)

@@ -1,5 +1,5 @@
 import { type Place, PLACES } from '../problem/fault.js'
-import { type Finding, found, type Subject, type Words } from '../problem/finding.js'
+import { type Finding, found, type Literals, type Subject, type Words } from '../problem/finding.js'
 import { type Complain, toJson } from '../problem/json.js'
 import { parseField, parsePointer, type Path } from '../problem/path.js'
 import { childOf, type Fields, isObject, locate, valueAt } from '../problem/values.js'
@@ -45,6 +45,16 @@ function codeOf ({ code }: Fields): string {
   return typeof code === 'string' && code !== '' && code !== 'FST_ERR_VALIDATION' ? code : 'invalid'
 }
 
+/** The choices and the pattern that an issue of Yup, Joi or ArkType is about. */
+function quotedIn ({ params, context, unit, rule, code }: Fields): Literals {
+  const about = params ?? context
+  const pattern = childOf(about, 'regex') ?? (code === 'pattern' ? rule : undefined)
+  return {
+    values: [childOf(about, 'resolved'), childOf(about, 'valids'), unit].flat().filter(value => value !== undefined),
+    patterns: pattern === undefined ? [] : [String(pattern instanceof RegExp ? pattern.source : pattern)]
+  }
+}
+
 /** Of a validator's issue, only the path, the code and the message are taken. */
 function adaptIssue (entry: Fields, text: string | undefined, origin: Origin): Finding {
   const { source, data } = origin.subjectOf(placeOf(entry, origin))
@@ -52,7 +62,7 @@ function adaptIssue (entry: Fields, text: string | undefined, origin: Origin): F
   // The value is never repeated on this account. It is what the message is searched for.
   const judged = source.opaque === true ? entry.value ?? entry.input ?? entry.data ?? childOf(entry.context, 'value') : undefined
   const code = codeOf(entry)
-  const rule = { code: /^[\w.:-]{1,64}$/.test(code) ? code : 'invalid', keyword: origin.isValidator ? 'custom' : undefined }
+  const rule = { code: /^[\w.:-]{1,64}$/.test(code) ? code : 'invalid', keyword: origin.isValidator ? 'custom' : undefined, quoted: quotedIn(entry) }
   return found({ source, path, value: judged ?? valueAt(data, path) }, rule, text === undefined ? undefined : { kind: 'unsigned', text })
 }
 

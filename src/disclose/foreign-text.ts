@@ -5,20 +5,21 @@ import type { SecretNames } from './names.js'
 import { repeatable } from './received.js'
 import type { RequestSecrets } from './request-secrets.js'
 import { SecretSet } from './secret-set.js'
-import { assignsSecret, decoded, hasSecretShape } from './shapes.js'
+import { assignsSecret, decoded, hasSecretShape, looksGenerated } from './shapes.js'
 
 // A validator's message may print the value, the object around it, or what the schema expects.
 
 const MOST_LEAVES = 200
 const PRINTS_STRUCTURE = /[{[=]/
-const PLAIN_WORD = /^(?:\p{Lu}?[\p{Ll}\p{Lo}\p{M}]{1,20}(?:['’-]\p{L}{1,12})?|\p{Lu}{1,5}|\d{1,3}|\p{Lo}[\p{Lo}\p{Lm}\d]*)$/u
+/** A quotation, a bracketed list, a regular expression, or single words after a colon. */
+const PRINTS_LITERAL = /["`[\]^]|(?<!\p{L})'|\s\/\S+\/|: [^\s,]+(?:, [^\s,]+)*$/u
 
-/** Whether a message is nothing but words and small numbers, so that it cannot quote a key. */
-export function isProse (text: string, { path }: Finding): boolean {
+/** Whether a message sets a value apart as validators do, or has a word in it that looks like a key. */
+export function printsLiteral (text: string, { path }: Finding): boolean {
   const ownNames = new Set(path.map(String))
   const isOwnName = (word: string): boolean => word.split(/["'.[\]]/).every(part => part === '' || ownNames.has(part))
-  const words = text.split(/[\s,;。、，]+|[.!?](?:\s|$)/).filter(word => word !== '')
-  return words.every(word => PLAIN_WORD.test(word) || isOwnName(word))
+  const rest = text.split(/\s+/).filter(word => !isOwnName(word)).join(' ')
+  return PRINTS_LITERAL.test(rest) || looksGenerated(rest)
 }
 
 /** Whether a message has a secret in it, by the look of it. `password: too short` has none. */

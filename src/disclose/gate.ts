@@ -1,22 +1,21 @@
 import type { Draft } from '../problem/draft.js'
-import type { Place } from '../problem/fault.js'
 import { type Finding, outlineAt, type Rule, type Subject, type Words } from '../problem/finding.js'
 import { MAX_MESSAGE_LENGTH, MAX_PATH_LENGTH } from '../problem/limits.js'
 import { type Path, toField } from '../problem/path.js'
 import { actualType } from '../problem/rules.js'
 import type { Speller } from '../problem/spelling.js'
 import { clip, isContainer, valueAt } from '../problem/values.js'
-import { isProse, printsWithheld, showsSecret } from './foreign-text.js'
+import { printsLiteral, printsWithheld, showsSecret } from './foreign-text.js'
 import type { SecretNames } from './names.js'
 import { followTie, isSecretPath } from './places.js'
 import { repeatable, sizeOf } from './received.js'
 import { RequestSecrets } from './request-secrets.js'
-import { addRuleValues, concealed, givesAway, schemaSecrets, type Secrecy } from './schema-values.js'
+import { concealed, givesAway, holdsKey, ruleSecrets, schemaSecrets, type Secrecy } from './schema-values.js'
 import { SecretSearch } from './search.js'
-import { SecretSet } from './secret-set.js'
-import { decoded, isEncodedFields } from './shapes.js'
+import { decoded, isEncodedFields, looksGenerated } from './shapes.js'
 import { Suggestions } from './suggestions.js'
 
+const MOST_TIES = 8
 const MOST_BRANCHES = 6
 const MOST_FAULTS_OF_A_BRANCH = 5
 
@@ -59,7 +58,7 @@ export class Gate {
     const { length, field, pointer } = this.settings.speller.spell(this.toldPath(finding))
     const isWhole = length === finding.path.length
     const isSecretField = this.isSecretField(finding)
-    const secrecy = secrecyOf(source.place, isSecretField)
+    const secrecy = this.secrecyOf(finding, isSecretField)
     const rule = this.toldRule(finding, secrecy)
 
     const meant = isWhole ? this.suggestions.forKey(finding) : undefined
@@ -102,8 +101,9 @@ export class Gate {
       if (typeof key === 'string' && outline?.declares(key) !== true) {
         characters += key.length
         if (characters > MAX_PATH_LENGTH) return path.slice(0, i)
-        const isUnderSecret = isSecretPath(path.slice(0, i), source.outline, this.settings.names, false)
-        if (this.secrets.areInKey(key, isUnderSecret)) return path.slice(0, i)
+        if (this.secrets.areInKey(key, outline !== undefined)) return path.slice(0, i)
+        const isTokenAsKey = looksGenerated(key) && isSecretPath(path.slice(0, i), source.outline, this.settings.names, false)
+        if (isTokenAsKey) return path.slice(0, i)
       }
       outline = outline?.child(key)
     }
@@ -113,9 +113,19 @@ export class Gate {
   /** Whether the field is a secret's, or is compared with one. */
   private isSecretField ({ source: { outline }, path }: Finding): boolean {
     const { names } = this.settings
-    if (isSecretPath(path, outline, names)) return true
-    if (outline?.holdsSecrets !== true) return false
-    return outlineAt(outline, path).ties.some(pointer => isSecretPath(followTie(pointer, path), outline, names))
+    if (outline?.holdsSecrets !== true) return isSecretPath(path, outline, names)
+    const tied = [path]
+    for (const other of tied) {
+      if (isSecretPath(other, outline, names)) return true
+      if (tied.length < MOST_TIES) tied.push(...outlineAt(outline, other).ties.map(pointer => followTie(pointer, other)))
+    }
+    return false
+  }
+
+  private secrecyOf ({ source, path }: Finding, isSecretField: boolean): Secrecy {
+    if (!isSecretField) return source.place === 'headers' ? 'guarded' : 'open'
+    // A name such as `auth` is as often that of a choice.
+    return isSecretPath(path, source.outline, this.settings.names, false) ? 'secret' : 'guarded'
   }
 
   /** Whether an unknown key is, or may be, a slip for a secret field of the schema. */
@@ -139,6 +149,7 @@ export class Gate {
     const { rule } = finding
     const isHandWritten = rule.keyword === undefined
     if (isHandWritten) return rule
+    if (finding.source.opaque === true && holdsKey(rule)) return concealed(rule)
     const isTelling = givesAway(rule, secrecy) || this.listsSecretFields(finding) || this.quotesRequest(rule)
     return isTelling ? concealed(rule) : rule
   }
@@ -175,14 +186,14 @@ export class Gate {
     const { source, rule, words } = finding
     const { names } = this.settings
     const isNearSecret = secrecy !== 'open' || (isContainer(finding.value) && names.isSecret(text))
-    // The schema may hold more than is known of it, and a validator's own words would print that.
-    const isUnchecked = words?.kind !== 'foreign' || (source.opaque === true && finding.value === undefined && rule.code !== 'required')
-    if (isNearSecret && isUnchecked && !isProse(text, finding)) return true
-    const ofRule = new SecretSet()
-    if (givesAway(rule, secrecy)) addRuleValues(ofRule, rule)
-    if (ofRule.occursIn(text, 1)) return true
+    if (ruleSecrets(rule, secrecy).occursIn(text, 1)) return true
+    // Where the schema is unknown, so is what the validator's own words may print of it.
+    const isUnknown = source.outline === undefined || source.opaque === true
+    const mayBeStock = words?.kind === 'fallback' || (words?.kind === 'unsigned' && isUnknown)
+    const lacksValue = source.opaque === true && finding.value === undefined && rule.code !== 'required'
+    if (isNearSecret && (mayBeStock || lacksValue) && printsLiteral(text, finding)) return true
     if (source.outline === undefined) return false
-    const ofSchema = schemaSecrets(source.outline, secrecyOf(source.place, false), names)
+    const ofSchema = schemaSecrets(source.outline, source.place === 'headers' ? 'guarded' : 'open', names)
     return ofSchema.occursIn(text, secrecy === 'open' ? 4 : 1)
   }
 
@@ -193,7 +204,7 @@ export class Gate {
     const hidesAll = !this.settings.echo || source.place === 'headers'
     const hidesOwn = isContainer(value) ? hidesAll || this.isSecretField(finding) : !isRepeatable
     const isWithheld = (all: boolean) => (leaf: string): boolean => all || secrets.areIn(leaf)
-    const key = (name: string): boolean => outlineAt(source.outline, path)?.declares(name) !== true && secrets.areInKey(name, false)
+    const key = (name: string): boolean => outlineAt(source.outline, path)?.declares(name) !== true && secrets.areInKey(name, source.outline !== undefined)
     if (printsWithheld(text, value, { value: isWithheld(hidesOwn), key }, 1, secrets)) return true
     if (!hidesAll || path.length === 0) return false
     // A rule about two fields may print the other.
@@ -212,11 +223,6 @@ export class Gate {
       return { first: draftOf(branch[0]!), missing: missing.map(finding => draftOf(finding).within) }
     })
   }
-}
-
-function secrecyOf (place: Place, isSecretField: boolean): Secrecy {
-  if (isSecretField) return 'secret'
-  return place === 'headers' ? 'header' : 'open'
 }
 
 function isRequired ({ source, path, rule }: Finding): boolean {

@@ -1,4 +1,5 @@
 import { isWithinEdits } from '../problem/suggest.js'
+import { narrowed } from '../problem/values.js'
 import * as lists from './secret-words.js'
 
 /** Longer keys are not read. Nothing under one is ever repeated. */
@@ -11,7 +12,7 @@ const MOST_KEPT = 10_000
  */
 export type NameKind = 'secret' | 'scalar' | 'misspelt' | 'plain'
 
-const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '')
+const withoutAccents = (text: string): string => narrowed(text).normalize('NFD').replace(/\p{M}/gu, '')
 
 /** Splits a name at case changes, digits and separators: `userAPIKey2` is user, api, key. */
 function wordsOf (name: string): string[] {
@@ -31,13 +32,15 @@ const SECRET_WORD = [
   'card ?n[or]$'
 ].join('|')
 const SECRET_NAME = new RegExp(`(?:${SECRET_WORD})${END}(?! ${anyOf(lists.DESCRIPTORS)}s?${END})`)
+const LOOKALIKES = lists.LOOKALIKES.join('|').normalize('NFD').replaceAll('*', '\\S*')
+const LOOKALIKE = new RegExp(`${START}(?:${LOOKALIKES})${END}`, 'g')
 const WHOLE_STEM = new RegExp(`^${anyOf(lists.STEMS)}$`)
 
 /** The words of a name, less those that only resemble a secret's. */
 function tellingWords (name: string): string[] {
-  const words = wordsOf(name)
+  const words = wordsOf(name).join(' ').replace(LOOKALIKE, 'x').split(' ')
   const isQuantity = words.includes('tokens') && words.some(word => lists.QUANTITIES.includes(word))
-  return words.filter(word => !lists.LOOKALIKES.test(word) && !(isQuantity && word === 'tokens'))
+  return isQuantity ? words.filter(word => word !== 'tokens') : words
 }
 
 const areSecret = (words: readonly string[]): boolean =>
@@ -47,17 +50,18 @@ const areSecret = (words: readonly string[]): boolean =>
 export const looksSecret = (name: string): boolean => areSecret(tellingWords(name))
 
 function isSlipOf (typed: string, secret: string): boolean {
-  if (typed[0] !== secret[0]) return false
+  if (secret.length < 8 && typed[0] !== secret[0]) return false
   // One other letter makes another word of a short one: `taken`.
   const isOtherWord = secret.length < 6 && typed.length === secret.length &&
     ![...secret].every(letter => typed.includes(letter))
-  return !isOtherWord && isWithinEdits(typed, secret, secret === 'password' ? 2 : 1)
+  return !isOtherWord && isWithinEdits(typed, secret, secret === 'password' && typed[0] === 'p' ? 2 : 1)
 }
 
 function areMisspelt (words: readonly string[]): boolean {
-  const endings = [words.at(-1) ?? '', words.slice(-2).join(''), words[0] ?? '']
+  // A secret word that is spelled right has had its turn.
+  const spellings = [...words.slice(-4), words.slice(-2).join('')].filter(typed => !areSecret([typed]))
   return lists.OFTEN_MISSPELT.some(secret =>
-    endings.some(typed => !typed.startsWith(secret) && isSlipOf(typed, secret)))
+    spellings.some(typed => isSlipOf(typed, secret)))
 }
 
 const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name
@@ -102,7 +106,7 @@ export class SecretNames {
   }
 
   isSecret (name: string): boolean {
-    return this.isListed(name) || looksSecret(name)
+    return this.isListed(name) || looksSecret(name) || lists.SECRET_IF_SCALAR.includes(name.toLowerCase())
   }
 
   private kindOf (key: string, parent: string): NameKind {

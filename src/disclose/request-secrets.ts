@@ -42,11 +42,10 @@ export class RequestSecrets {
   }
 
   /** The same for a key that the schema does not declare. */
-  areInKey (key: string, isUnderSecret: boolean): boolean {
+  areInKey (key: string, hasSchema: boolean): boolean {
     const isName = PLAIN_NAME.test(key)
-    // `password` is a name, also in a request whose password it is.
-    if (isName && this.names.get(key, '').kind === 'secret') return false
-    if (isUnderSecret && !isName) return true
+    // Without a schema to declare it, `password` must not be lost to a request whose password it is.
+    if (!hasSchema && isName && this.names.get(key, '').kind === 'secret') return false
     this.keys ??= new Map()
     if (!this.keys.has(key)) this.keys.set(key, this.readKey(key, isName))
     return this.keys.get(key)!

@@ -1,10 +1,15 @@
-import type { Outline, Rule } from '../problem/finding.js'
+import type { Literals, Outline, Rule } from '../problem/finding.js'
+import { MAX_CHOICES_IN_PARAMS } from '../problem/limits.js'
 import { arePublicChoices, isPublicPattern, literalsIn } from './header-values.js'
 import type { SecretNames } from './names.js'
 import { SecretSet } from './secret-set.js'
+import { looksGenerated } from './shapes.js'
 
-/** How far a field's schema is kept from the sender: wholly, but for what is evidently public, or not. */
-export type Secrecy = 'secret' | 'header' | 'open'
+/**
+ * How much of a field's schema is kept from the sender: all values (`secret`), all but those that
+ * are evidently public (`guarded`), or none (`open`).
+ */
+export type Secrecy = 'secret' | 'guarded' | 'open'
 
 const MOST_OUTLINES = 2000
 
@@ -14,18 +19,34 @@ const isOnlyNumber = ({ code, bounds }: Rule): boolean =>
 /** Whether a rule, if it were told, could give away a value that the server expects. */
 export function givesAway (rule: Rule, secrecy: Secrecy): boolean {
   if (secrecy === 'open') return false
+  // A refinement's params may be anything.
+  if (rule.keyword === 'custom' && rule.params !== undefined) return true
   const { pattern } = rule.params ?? {}
   const values = isOnlyNumber(rule) ? [rule.bounds?.min] : rule.choices
   if (values !== undefined) return secrecy === 'secret' || !arePublicChoices(values)
   return typeof pattern === 'string' && (secrecy === 'secret' || !isPublicPattern(pattern))
 }
 
+/** Where the schema is unknown, and with it what is marked secret, a key is known by its look. */
+export const holdsKey = ({ choices = [] }: Rule): boolean =>
+  choices.slice(0, MAX_CHOICES_IN_PARAMS).some(choice => typeof choice === 'string' && looksGenerated(choice))
+
 /** The rule with its code, and nothing of what it asks for. */
 export const concealed = ({ code, keyword, atKey = false }: Rule): Rule => ({ code, keyword, atKey, isConcealed: true })
 
-export function addRuleValues (secrets: SecretSet, { choices = [], params }: Rule): void {
-  for (const choice of choices) secrets.add(choice)
-  if (typeof params?.pattern === 'string') addPattern(secrets, params.pattern)
+/** The values that a rule, or a validator's issue, is known to be about and that are not to be told. */
+export function ruleSecrets ({ choices, params, quoted }: Rule, secrecy: Secrecy): SecretSet {
+  const secrets = new SecretSet()
+  const patterns = [params?.pattern].filter(pattern => typeof pattern === 'string')
+  addLiterals(secrets, quoted ?? { values: choices ?? [], patterns }, secrecy)
+  return secrets
+}
+
+function addLiterals (secrets: SecretSet, { values, patterns }: Literals, secrecy: Secrecy): void {
+  if (secrecy === 'open') return
+  const isSecret = secrecy === 'secret'
+  if (isSecret || !arePublicChoices(values)) for (const value of values) secrets.add(value)
+  for (const pattern of patterns) if (isSecret || !isPublicPattern(pattern)) addPattern(secrets, pattern)
 }
 
 function addPattern (secrets: SecretSet, pattern: string): void {
@@ -43,22 +64,17 @@ export function schemaSecrets (root: Outline, outermost: Secrecy, names: SecretN
 
 function gather (root: Outline, outermost: Secrecy, names: SecretNames): SecretSet {
   const secrets = new SecretSet()
-  const seen = { secret: new Set<Outline>(), header: new Set<Outline>(), open: new Set<Outline>() }
+  const seen = { secret: new Set<Outline>(), guarded: new Set<Outline>(), open: new Set<Outline>() }
   const queue = [{ outline: root, key: '', secrecy: outermost }]
   for (const { outline, key, secrecy: outer } of queue) {
     const secrecy = outline.isSecret ? 'secret' : outer
     if (seen[secrecy].has(outline) || seen[secrecy].size > MOST_OUTLINES) continue
     seen[secrecy].add(outline)
-    const { values, patterns } = outline.literals()
-    const isSecret = secrecy === 'secret'
-    if (isSecret || (secrecy === 'header' && !arePublicChoices(values))) values.forEach(value => secrets.add(value))
-    for (const pattern of patterns) {
-      if (isSecret || (secrecy === 'header' && !isPublicPattern(pattern))) addPattern(secrets, pattern)
-    }
+    addLiterals(secrets, outline.literals(), secrecy)
     for (const field of outline.fields) {
       const { kind } = names.get(field, key)
-      const isNamed = kind === 'secret' || kind === 'scalar'
-      queue.push({ outline: outline.child(field), key: field, secrecy: isNamed ? 'secret' : secrecy })
+      const unlessSecret = kind === 'scalar' && secrecy === 'open' ? 'guarded' : secrecy
+      queue.push({ outline: outline.child(field), key: field, secrecy: kind === 'secret' ? 'secret' : unlessSecret })
     }
     for (const other of [0, '']) queue.push({ outline: outline.child(other), key, secrecy })
   }

@@ -7,11 +7,13 @@ const LONGEST_SOUGHT = 16
 const LONGEST_COMPARED = 1000
 
 const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase()
-const isLetter = (character = ''): boolean => /[\p{L}\p{N}]/u.test(character)
+
+/** Two digits, or two letters of a script that spaces its words, are parts of one word. */
+const areJoined = (left = '', right = ''): boolean => /^(?:\d\d|\p{LC}\p{LC})$/u.test(left + right)
 
 function standsAlone (word: string, text: string): boolean {
   for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
-    if (!isLetter(text[at - 1]) && !isLetter(text[at + word.length])) return true
+    if (!areJoined(text[at - 1], word[0]) && !areJoined(word.at(-1), text[at + word.length])) return true
   }
   return false
 }
@@ -31,6 +33,8 @@ export class SecretSet {
     const text = isTelling ? String(value).slice(0, LONGEST_COMPARED).trim() : ''
     if (text === '') return
     this.values.add(text)
+    // A validator may have made a number of it.
+    if (/^0+[1-9]\d+$/.test(text)) this.values.add(text.replace(/^0+/, ''))
     this.sought = undefined
   }
 
@@ -52,7 +56,8 @@ export class SecretSet {
     const unescaped = read.replace(/\\(?:[nrtbf]|u00[01][\da-f])/g, ' ')
     const letters = [...new Set([text, read, unescaped])].map(lettersOf).join(' ')
     if (distinct.some(secret => letters.includes(secret))) return true
-    const words = `${text} ${unescaped.replace(/\\(["\\])/g, '$1')}`
+    const unspaced = read.replace(/(?<=\d)\s+(?=\d)/g, '')
+    const words = `${text} ${unescaped.replace(/\\(["\\])/g, '$1')} ${unspaced}`.toLowerCase()
     return short.some(secret => secret.length >= shortest && standsAlone(secret, words))
   }
 
@@ -62,7 +67,7 @@ export class SecretSet {
     for (const value of this.values) {
       const letters = lettersOf(value.slice(0, 4 * LONGEST_SOUGHT))
       if (letters.length >= SHORTEST_DISTINCT) distinct.push(letters.slice(0, LONGEST_SOUGHT))
-      else short.push(value)
+      else short.push(value.toLowerCase())
     }
     return { distinct, short }
   }

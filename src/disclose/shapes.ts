@@ -1,12 +1,14 @@
+import { narrowed } from '../problem/values.js'
 import type { SecretNames } from './names.js'
 
 // What gives a secret away where its place does not. Every text here is at most 1,000 characters.
 
-const SPACING = /[\s\p{Cf}.\p{Pd}]/gu
+const SPACING = /[\s.+\p{Pd}]/gu
 const CARD_NUMBER = /^[2-6]\d{13,18}$/
-const DIGIT_GROUPS = /(?<![\p{L}\d])\d(?:[\s\p{Cf}.\p{Pd}]{0,3}\d){13,}/gu
-/** A colon and digits before a slash are a port. */
-const URL_WITH_PASSWORD = /\/\/[^\s/:@]*:(?!\d{1,5}[/\s?#])[^@]{0,200}@/
+const DIGIT_GROUPS = /\d(?:[\s.,+_/\p{Pd}]{0,8}\d){13,}/gu
+/** A port and a path up to `/@name` are no password. */
+const URL_WITH_PASSWORD = /\/\/[^/:@]{0,64}:(?!\d{1,5}(?:[\s?#]|(?:\/[^@]*)?\/@))[^@]{0,200}@/
+const LOGIN_WITH_PASSWORD = /\w(?<!mailto|sips?|acct|xmpp):[^\s/:@]{1,64}@/
 const KEY_OR_TOKEN = new RegExp([
   'eyJ[\\w-]{8,200}\\.',
   'PRIVATE KEY-----',
@@ -15,7 +17,7 @@ const KEY_OR_TOKEN = new RegExp([
   '\\b(?:[Bb]earer|Basic)\\s+[\\w+/.-]{1,40}[\\dA-Z=]'
 ].join('|'))
 /** What makes the word before it a name: in JSON, YAML, XML, a form, a header, a command line. */
-const ASSIGNMENT = /[=:>]|(?<=(?:--[\w-]{2,30}|\bbearer))\s(?=\S)/gi
+const ASSIGNMENT = /[=:>]| is |(?<=(?:--[\w-]{2,30}|\bbearer))\s(?=\S)/gi
 const NOT_IN_A_NAME = /[^\p{L}\p{M}\p{N}_. -]/u
 
 /** The check digit of a card's number, by Luhn's formula. */
@@ -43,13 +45,13 @@ function holdsCardNumber (run: string): boolean {
 
 /** A text as its reader would take it: with percent escapes decoded, and wide digits narrowed. */
 export function decoded (text: string): string {
-  const normal = text.replace(/[\uFF01-\uFF5E]+/g, wide => wide.normalize('NFKC'))
+  const normal = narrowed(text).replace(/\p{Cf}/gu, '')
   return normal.replace(/(?:%[\da-f]{2})+/gi, escapes => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())
 }
 
 /** Whether a text is or holds a card's number, a URL with a password, a key or a token. */
 export function hasSecretShape (text: string): boolean {
-  if (URL_WITH_PASSWORD.test(text) || KEY_OR_TOKEN.test(text)) return true
+  if (URL_WITH_PASSWORD.test(text) || LOGIN_WITH_PASSWORD.test(text) || KEY_OR_TOKEN.test(text)) return true
   if (text.length < 14) return false
   // Standing alone, a mistyped number counts too.
   if (CARD_NUMBER.test(text.replace(SPACING, ''))) return true
@@ -58,7 +60,7 @@ export function hasSecretShape (text: string): boolean {
 
 /** Whether a text gives a value to a secret's name: `?token=…`, `"password": …`, `API key = …`. */
 export function assignsSecret (text: string, names: SecretNames): boolean {
-  const spaced = text.replace(/[\s+]+/g, ' ')
+  const spaced = text.replace(/\[\d{0,9}\]|\(\w{1,20}\)/g, '').replace(/[\s+]+/g, ' ')
   const candidates = new Set<string>()
   let from = 0
   for (const { index } of spaced.matchAll(ASSIGNMENT)) {
@@ -67,7 +69,7 @@ export function assignsSecret (text: string, names: SecretNames): boolean {
     candidates.add(words.at(-1)!).add(words.slice(-3).join(' '))
     from = index + 1
   }
-  return [...candidates].some(name => names.isSecret(name) || /^(?:set-)?cookie$/i.test(name))
+  return [...candidates].some(name => names.isSecret(name))
 }
 
 /** No secret's shape is made of these alone, and most values are. */
@@ -75,14 +77,21 @@ const PLAIN_TEXT = /^[A-Za-z@., /]{0,15}$|^[\d./-]{0,13}$/
 
 /** What `holdsSecret` costs, in steps. It is 0 for a text that need not be read. */
 export function priceOfReading (text: string): number {
-  if (PLAIN_TEXT.test(text) && !/bearer/i.test(text)) return 0
-  return 10 + text.length + 40 * (text.match(/[=:>%]|--|[\uFF1A-\uFF1E]|bearer/gi)?.length ?? 0)
+  if (PLAIN_TEXT.test(text) && !/bearer| is /i.test(text)) return 0
+  return 10 + text.length + 40 * (text.match(/[=:>%]|--|[\uFF1A-\uFF1E]|bearer|\sis\s/gi)?.length ?? 0)
 }
 
 /** Whether a text that the sender wrote holds a secret, by the look of it. */
 export function holdsSecret (text: string, names: SecretNames): boolean {
   const read = decoded(text)
   return hasSecretShape(read) || assignsSecret(read, names)
+}
+
+/** Whether a text has a run of letters and digits in it such as no person would choose as a word. */
+export function looksGenerated (text: string): boolean {
+  const isMixed = (run: string): boolean => (run.match(/[A-Za-z]\d|\d[A-Za-z]/g)?.length ?? 0) >= 3
+  const runs = text.match(/[A-Za-z\d]{8,}/g) ?? []
+  return runs.some(run => isMixed(run) || (run.length >= 16 && /\d/.test(run) && /\D/.test(run)))
 }
 
 /** Whether a text looks like JSON or a form, whose fields only the schema may know as secret. */

@@ -1,4 +1,4 @@
-import type { Outline } from '../problem/finding.js'
+import type { Literals, Outline } from '../problem/finding.js'
 import { asSegment, type Segment } from '../problem/path.js'
 import { childOf, isObject } from '../problem/values.js'
 import { perNode, type SchemaNode } from './document.js'
@@ -36,6 +36,7 @@ const marksSecret = perNode(node => allPeers(node).some(({ keywords, reference, 
   keywords.writeOnly === true || keywords.format === 'password' || (reference !== undefined && target === undefined)))
 
 const tiesOf = perNode(node => allPeers(node)
+  .flatMap(peer => [peer, peer.one('not')].filter(part => part !== undefined))
   .flatMap(({ keywords }) => Object.values(keywords).map(argument => childOf(argument, '$data')))
   .filter(pointer => typeof pointer === 'string'))
 
@@ -113,7 +114,7 @@ class SchemaOutline implements Outline {
     return this.peers.some(peer => peer.required.includes(key))
   }
 
-  literals (): ReturnType<Outline['literals']> {
+  literals (): Literals {
     const keywords = this.peers.map(peer => peer.keywords)
     return {
       values: keywords.flatMap(held => [held.const, held.enum, held.default, held.example, held.examples].flat()).filter(value => value !== undefined),

@@ -3,6 +3,12 @@ import { MAX_PATH_LENGTH } from './limits.js'
 import { isSamePath, isWithin, type Path, type Segment } from './path.js'
 import { valueAt } from './values.js'
 
+/** The values and patterns that a schema spells out. */
+export interface Literals {
+  readonly values: readonly unknown[]
+  readonly patterns: readonly string[]
+}
+
 /** What a schema says about one value, whichever validator ran it. */
 export interface Outline {
   /** Whether the schema marks the value as a secret. */
@@ -16,8 +22,7 @@ export interface Outline {
   child: (segment: Segment) => Outline
   declares: (key: string) => boolean
   requires: (key: string) => boolean
-  /** The values and patterns that the schema spells out. */
-  literals: () => { readonly values: readonly unknown[], readonly patterns: readonly string[] }
+  literals: () => Literals
   /** The indices of the branches that `value` is evidently meant for, in a union of `size` branches. */
   branchesFor: (size: number, value: unknown) => readonly number[] | undefined
 }
@@ -45,6 +50,8 @@ export interface Rule {
   /** The rule lives as long as its schema, so that its wording is worth keeping. */
   readonly lasting?: boolean
   readonly namedFields?: boolean
+  /** What a validator's own message for the rule may print. It is only searched for, never sent. */
+  readonly quoted?: Literals
   /** What the rule asks for is withheld. */
   readonly isConcealed?: boolean
   readonly expected?: string | undefined

@@ -67,6 +67,15 @@ const WITHHELD = {
   'JSON as several form keys': asForm(closed({}), '{"password":"a&canary&b"}'),
   "a secret of the body's, in the path": [{ url: '/:id', schema: { body: object({ a: Long }) } }, { url: '/%63anary', body: { a: '', password: 'canary' } }, /"instance":"[^"]*anary/],
 
+  'a short secret beside other letters': [...byStandard(z.object({ cvv: z.string().refine(() => false, { error: ({ input }) => `安全码${input}无效` }) }), { cvv: '737' }), /码737/],
+  'a secret that became a number': [...byStandard(z.object({ pin: printing(z.coerce.number()) }), { pin: '0737' }), /: 737/],
+  'a key that equals a secret and looks like a name': inBody(closed({ password: {} }), { password: 'canarySecret', canarySecret: 1 }),
+  'a field tied to a secret through another': inBody(object({ pin: {}, b: { const: { $data: '1/pin' } }, c: { const: { $data: '1/b' } } }), { pin: 'x', b: 'x', c: 'canary' }, DATA),
+  'a login in a text': inBody(T.Array(Long), ['app:canary@tcp(db:3306)/x', 'postgres://app:1234/canary@db', 'my password is canary', 'pin[0]=canary', 'sid=canary']),
+  "a secret refinement's params": byStandard(z.object({ token: z.string().refine(() => false, { params: { expected: KEY } }) }), { token: 'x' }),
+  "Valibot's lazy schema": byStandard(v.lazy(() => v.object({ a: v.pipe(v.literal('canary1'), v.metadata({ writeOnly: true })) })), { a: 'canary2' }),
+  "a key in Zod's error, from a handler": byHandler(body => z.object({ a: z.literal(KEY) }).safeParse(body).error, { a: 'x' }),
+  "ArkType's error, from a handler": byHandler(type({ token: /canary/ }), { token: 'x' }),
   "Zod's prefix": byStandard(z.object({ token: z.string().startsWith(KEY) }), { token: 'x' }),
   "a refinement's params": byStandard(z.object({ password: z.string() }).superRefine((value, context) => context.addIssue({ code: 'custom', params: value })), { password: 'canary' }),
   'a printed object': byStandard(printing(z.object({ a: z.array(z.any()) })), { a: [{ cvv: 'canary' }] }),
@@ -110,7 +119,7 @@ t.test('a concealed fault keeps its code, and harmless rules are told', async (t
 })
 
 t.test("a header's values are told where they evidently are no secret", async (t) => {
-  const choices = [['v2'], ['1.2.3'], ['2026-01-01'], ['application/vnd.api+json'], ['eu', 'us'], ['eu-west-1', 'production'], ['en-US', 'de'], ['true']]
+  const choices = [['v2'], ['1.2.3'], ['2026-01-01'], ['application/vnd.api+json'], ['eu', 'us'], ['eu-west-1', 'production'], ['en-US', 'de'], ['true'], ['iOS', 'Android', '*'], ['20240101']]
   const patterns = ['^[a-f0-9]{32}$', '^v\\d+$', '^(eu|us)$', '^application/json']
   const paramsOf = async (schema) => {
     const [route, request] = inHeader(schema)
@@ -130,8 +139,12 @@ t.test("a validator's message that holds nothing withheld is kept", async (t) =>
   const body = { password: 'canary', name: 'Ada' }
   const zod = z.object({ password: z.string().refine(() => false, 'Password: use one of !@#'), name: printing(z.string()) })
   t.strictSame(messages(await post(zod, body, { validatorCompiler: standard })), ['Password: use one of !@#', 'no: "Ada"'])
-  const joi = Joi.object({ password: Joi.string().custom((_, { message }) => message('"password" needs 2 digits')), name: Joi.any() })
-  t.strictSame(messages(await post(joi, body, { validatorCompiler: joiCompiler })), ['"password" needs 2 digits'])
+  const joi = Joi.object({ password: Joi.string().custom((_, { message }) => message('Password: use 8-64 of A-Z')), name: Joi.any() })
+  t.strictSame(messages(await post(joi, body, { validatorCompiler: joiCompiler })), ['Password: use 8-64 of A-Z'])
+  const headers = Joi.object({ 'x-region': Joi.valid('eu', 'us') }).unknown()
+  const response = await send(serve({ schema: { headers }, validatorCompiler: joiCompiler }), { headers: { 'x-region': 'mars' } })
+  t.match(messages(response)[0], /eu.*us/)
+  t.strictSame(messages(await refuse({ path: ['password'], message: 'Use 8-64 letters (no spaces)' }, { body })), ['Use 8-64 letters (no spaces)'])
 })
 
 t.test("a handler's own fault passes as written", async (t) => {

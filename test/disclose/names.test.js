@@ -18,12 +18,12 @@ const SECRET = {
   'spelled out': words(`
     social_security_number personalIdentificationNumber oneTimeCode one_time_password json_web_token
     internationalBankAccountNumber cardVerificationValue`),
-  'run together': words('newpassword apikey myapikey accesstoken clientsecret tokenvalue creditcard giftcardno pAsSwOrD'),
+  'run together': words('newpassword apikey myapikey accesstoken clientsecret tokenvalue creditcard giftcardno newpass oldpin novasenha pAsSwOrD'),
   'in other languages': words(`
     Passwort neuesKennwort mot_de_passe motDePasse mdp contraseña contrasena clave senha palavra_passe wachtwoord
     lösenord passord adgangskode kodeord salasana jelszó heslo hasło şifre parola kata_sandi пароль новый_пароль
     סיסמה كلمة_المرور كلمة_السر पासवर्ड パスワード 비밀번호 암호 密码 新密码 口令`),
-  'misspelt': words('pasword passowrd paswrod newPasswrd secert tokne api_kye credentails')
+  'misspelt': words('pasword passowrd paswrod newPasswrd secert tokne api_kye assword user_pasword_again credentails')
 }
 for (const [title, names] of Object.entries(SECRET)) {
   t.test(`secret names: ${title}`, async t => t.strictSame(await repeated(names), []))
@@ -33,7 +33,7 @@ t.test('harmless names', async (t) => {
   const names = words(`
     passenger compass bypass passport pass_rate shipping pinned spinner author authority keyboard key secretary
     max_tokens maxOutputTokens tokens_used token_type tokenizer password_policy pin_color postal_code country_code
-    session_title taken cookie_consent sort_key phone_number sandiego`)
+    session_title taken cookie_consent sort_key phone_number sandiego boardingPass mapPin palabra_clave 암호화`)
   t.strictSame(await repeated(names), names)
 })
 
