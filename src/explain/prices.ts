@@ -15,7 +15,8 @@ export const PRICE = {
   /** Copying, adding or removing one key of an object. */
   changedKey: 8,
   /** Copying an object or a list for one of the app's own keywords, before its members. */
-  copy: 50,
+  copy: 130,
+  copiedMember: 24,
   /** Hashing or comparing one value. */
   comparison: 2,
   /** Following a `$data` pointer. */

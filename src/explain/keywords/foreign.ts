@@ -34,7 +34,7 @@ function viewOf (parent: unknown, key: Segment, value: unknown): object {
 
 function judge (validate: Validator, value: unknown, run: Run): unknown {
   const { path, job } = run
-  const copy = deepCopy(value, size => run.spend(PRICE.copy + PRICE.changedKey * size))
+  const copy = deepCopy(value, size => run.spend(PRICE.copy + PRICE.copiedMember * size))
   const reading = typeof value === 'string' ? priceOfReading(value) : 0
   if (!run.spend(PRICE.appKeyword + 4 * path.length + reading)) return value
   const parent = path.length > 0 ? valueAt(job.data, path.slice(0, -1)) : undefined
