@@ -1,6 +1,6 @@
 import { Gate } from '../disclose/gate.js'
 import type { Wording } from '../messages/wording.js'
-import type { Subject } from '../problem/finding.js'
+import type { Explanation, Subject } from '../problem/finding.js'
 import { type Complain, toJson } from '../problem/json.js'
 import { NO_EXTENSIONS, type Report } from '../problem/report.js'
 import { statusCodeName, statusPhrase } from '../problem/status.js'
@@ -31,6 +31,11 @@ export interface Occasion {
 
 const text = (value: unknown, length: number): string | undefined => typeof value === 'string' ? clip(value, length) : undefined
 
+function subjectsOf (occasion: Occasion, explanation: Explanation | undefined): readonly Subject[] {
+  const parts = occasion.subjects?.() ?? []
+  return explanation?.subjects === undefined ? parts : [...parts, ...explanation.subjects]
+}
+
 function instanceOf ({ path, pattern }: Occasion, gate: Gate): string | undefined {
   if (path === undefined || path === pattern) return pattern
   return gate.passesPath(path) ? path : pattern
@@ -41,7 +46,7 @@ export function toReport (failure: Failure, policy: Policy, wording: Wording, oc
   const { kind, status, explanation } = failure
   const { settings } = policy
   const { complain } = occasion
-  const gate = new Gate(policy.gate, () => [...occasion.subjects?.() ?? [], ...explanation?.subjects ?? []])
+  const gate = new Gate(policy.gate, () => subjectsOf(occasion, explanation))
   const { faults, truncated } = explanation === undefined ? NO_FAULTS : toFaults(explanation, settings, gate, wording, complain)
   const code = text(failure.code, LONGEST_MEMBER) ?? statusCodeName(status)
   const copied = failure.extensions === undefined ? undefined : toJson(failure.extensions, complain)

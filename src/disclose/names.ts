@@ -98,6 +98,11 @@ export class SecretNames {
     return name
   }
 
+  /** The names already known under one parent, for a caller that has many keys to ask of. */
+  under (parent: string): ReadonlyMap<string, Name> | undefined {
+    return this.byParent.get(parent)
+  }
+
   /** Starts afresh once too much is kept. It is called between answers, never during one. */
   trim (): void {
     if (this.size <= MOST_KEPT) return

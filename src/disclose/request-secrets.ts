@@ -25,12 +25,12 @@ export class RequestSecrets {
 
   /** Whether a value is one of the request's secrets. */
   has (text: string): boolean {
-    return this.search.secrets.has(text)
+    return this.search().secrets.has(text)
   }
 
   /** Whether one of the request's secrets stands in a text, or may. */
   occurIn (text: string): boolean {
-    const { secrets, isComplete } = this.search
+    const { secrets, isComplete } = this.search()
     if (!isComplete) return true
     if (secrets.size === 0) return false
     return !this.spend(secrets.priceOfSearch(text)) || secrets.occursIn(text, SHORTEST_INSIDE)
@@ -52,7 +52,7 @@ export class RequestSecrets {
   }
 
   private readKey (key: string, isName: boolean): boolean {
-    const { secrets, hasJsonAsKeys } = this.search
+    const { secrets, hasJsonAsKeys } = this.search()
     if (hasJsonAsKeys || secrets.has(key)) return true
     // A fault is of little use without its key, so only the secrets that were found count here.
     const isAffordable = secrets.size > 0 && this.spend(secrets.priceOfSearch(key))
@@ -67,7 +67,7 @@ export class RequestSecrets {
     return price > 0 && (!this.spend(price) || holdsSecret(text, this.names))
   }
 
-  private get search (): SecretSearch {
+  private search (): SecretSearch {
     if (this.searched === undefined) {
       this.searched = new SecretSearch(this.names)
       for (const subject of this.subjects()) this.searched.search(subject)

@@ -2,7 +2,7 @@ import type { Outline, Subject } from '../problem/finding.js'
 import { MAX_DEPTH, MAX_PATH_LENGTH } from '../problem/limits.js'
 import type { Segment } from '../problem/path.js'
 import { type Fields, isContainer, valueAt } from '../problem/values.js'
-import type { SecretNames } from './names.js'
+import type { Name, NameKind, SecretNames } from './names.js'
 import { followTie, isSecretKey, isSecretPath } from './places.js'
 import { SecretSet } from './secret-set.js'
 import { startsAsJson } from './shapes.js'
@@ -66,11 +66,12 @@ export class SecretSearch {
 
   private visitFields (fields: Fields, outline: Outline | undefined, parent: string, isUnderSecret: boolean): void {
     const isMarked = outline?.holdsSecrets === true
+    const known = this.names.under(parent)
     for (const key of Object.keys(fields)) {
       if (!this.isComplete) return
       const value = fields[key]
       const isScalar = typeof value !== 'object'
-      const isSecret = isUnderSecret || this.isSecretField(key, parent, isScalar, outline)
+      const isSecret = isUnderSecret || isSecretKey(this.kindOf(known?.get(key), key, parent), key, isScalar, outline)
       if (isSecret || isMarked || !isScalar) this.enter(key, value, outline, key, isSecret)
     }
   }
@@ -81,14 +82,14 @@ export class SecretSearch {
     this.path.pop()
   }
 
-  private isSecretField (key: string, parent: string, isScalar: boolean, outline: Outline | undefined): boolean {
-    const name = this.names.get(key, parent)
+  private kindOf (known: Name | undefined, key: string, parent: string): NameKind {
+    const name = known ?? this.names.get(key, parent)
     if (name.metBy !== this.token) {
       name.metBy = this.token
       this.pay(1 + (Math.min(key.length, MAX_PATH_LENGTH) >> 4))
       this.hasJsonAsKeys ||= parent === '' && key[0] === '{' && startsAsJson(key)
     }
-    return isSecretKey(name.kind, key, isScalar, outline)
+    return name.kind
   }
 
   /** Two fields that `$data` compares share their secrecy. Tells whether this one is secret. */

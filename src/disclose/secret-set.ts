@@ -20,11 +20,12 @@ function standsAlone (word: string, text: string): boolean {
 
 /** Values that must not be told, and the search for them in a text. */
 export class SecretSet {
-  private readonly values = new Set<string>()
+  /** Made at the first secret, since most requests have none. */
+  private values: Set<string> | undefined
   private sought: { distinct: string[], short: string[] } | undefined
 
   get size (): number {
-    return this.values.size
+    return this.values?.size ?? 0
   }
 
   /** Takes strings and numbers. `true`, `null` and a blank give nothing away. */
@@ -32,6 +33,7 @@ export class SecretSet {
     const isTelling = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
     const text = isTelling ? String(value).slice(0, LONGEST_COMPARED).trim() : ''
     if (text === '') return
+    this.values ??= new Set()
     this.values.add(text)
     // A validator may have made a number of it.
     if (/^0+[1-9]\d+$/.test(text)) this.values.add(text.replace(/^0+/, ''))
@@ -39,17 +41,17 @@ export class SecretSet {
   }
 
   has (text: string): boolean {
-    return this.values.size > 0 && this.values.has(text.trim())
+    return this.values !== undefined && this.values.has(text.trim())
   }
 
   /** What `occursIn` costs, in steps. */
   priceOfSearch (text: string): number {
-    return 10 + (text.length >> 1) + (this.values.size * (64 + text.length) >> 7)
+    return 10 + (text.length >> 1) + (this.size * (64 + text.length) >> 7)
   }
 
   /** A short secret counts only as a word of its own, and only from `shortest` characters on. */
   occursIn (text: string, shortest: number): boolean {
-    if (this.values.size === 0) return false
+    if (this.size === 0) return false
     const { distinct, short } = this.sought ??= this.prepare()
     const read = decoded(text)
     // JSON prints a line break as a backslash and a letter.
@@ -64,7 +66,7 @@ export class SecretSet {
   private prepare (): { distinct: string[], short: string[] } {
     const distinct = []
     const short = []
-    for (const value of this.values) {
+    for (const value of this.values ?? []) {
       const letters = lettersOf(value.slice(0, 4 * LONGEST_SOUGHT))
       if (letters.length >= SHORTEST_DISTINCT) distinct.push(letters.slice(0, LONGEST_SOUGHT))
       else short.push(value.toLowerCase())

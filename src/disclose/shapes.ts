@@ -72,12 +72,12 @@ export function assignsSecret (text: string, names: SecretNames): boolean {
   return [...candidates].some(name => names.isSecret(name))
 }
 
-/** No secret's shape is made of these alone, and most values are. */
-const PLAIN_TEXT = /^[A-Za-z@., /]{0,15}$|^[\d./-]{0,13}$/
+/** Every shape above has one of these in it. Most values have none, and need not be read. */
+const SIGN_OF_A_SECRET = /[^ !-$&-*,-9;<?-~]|--| is |bearer|basic |eyj|akia|\d(?:\D{0,8}\d){13}|[_-][\w-]{12}/i
 
 /** What `holdsSecret` costs, in steps. It is 0 for a text that need not be read. */
 export function priceOfReading (text: string): number {
-  if (PLAIN_TEXT.test(text) && !/bearer| is /i.test(text)) return 0
+  if (!SIGN_OF_A_SECRET.test(text)) return 0
   return 10 + text.length + 40 * (text.match(/[=:>%]|--|[\uFF1A-\uFF1E]|bearer|\sis\s/gi)?.length ?? 0)
 }
 
