@@ -20,6 +20,8 @@ export interface Failure {
   readonly explanation?: Explanation
   /** What to log. */
   readonly cause?: unknown
+  /** Set where `cause` is a library's error, whose message is for the log and not for the client. */
+  readonly isKeptOut?: true
   /** The error that was being handled when `cause` was thrown. */
   readonly during?: unknown
 }
