@@ -17,10 +17,27 @@ const ACCEPT = [
   ['application/xml;q=0', JSON_TYPE],
   ['application/xml;q=high', JSON_TYPE],
   ['text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8', JSON_TYPE],
-  [`text/html, ${XML}`, XML]
+  [`text/html, ${XML}`, XML],
+  ['text/html;q=0, application/xml', XML],
+  [`${XML};q=0, application/xml, ${JSON_TYPE};q=0.5`, JSON_TYPE],
+  [`${XML} ; Q=0.0, application/xml`, JSON_TYPE],
+  [`application/xml;q=0, ${XML}`, XML],
+  [`${JSON_TYPE};q=0, application/json, application/xml;q=0.1`, XML],
+  [`${JSON_TYPE};q=0, */*`, XML],
+  [`${JSON_TYPE};q=0, application/*;q=0, */*`, JSON_TYPE],
+  [`${JSON_TYPE};q=0`, JSON_TYPE],
+  ['application/json;q=0, */*', JSON_TYPE],
+  ['*/*, application/xml', XML],
+  ['application/*;q=0.1, application/xml;q=0.5, */*', XML],
+  ['application/xml;q=0.5, application/json;charset=utf-8', JSON_TYPE],
+  ['application/xml;q=7, application/json;q=0.1', JSON_TYPE],
+  ['text/plain;note="a, application/xml, b"', JSON_TYPE],
+  ['application/xml;note="a;q=0"', XML],
+  [`application/xml, ${'x'.repeat(2000)}, application/json`, XML],
+  [`application/xml;note=${'x'.repeat(2000)};q=0`, JSON_TYPE]
 ]
 for (const [accept, expected] of ACCEPT) {
-  t.test(`Accept: ${accept}`, async (t) => {
+  t.test(`Accept: ${accept?.slice(0, 100)}`, async (t) => {
     const response = await raise(conflict, { headers: accept && { accept } })
     t.strictSame([mediaType(response), response.headers.vary], [expected, 'Accept'])
   })

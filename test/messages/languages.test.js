@@ -74,10 +74,22 @@ const NEGOTIATION = [
   ['sw', 'fr'],
   ['', 'fr'],
   [';;q=,__proto__', 'fr'],
-  ['de;q=7', 'fr']
+  ['de;q=7', 'fr'],
+  ['de;q=high, de-AT;q=0.1', 'de'],
+  ['de ; Q = 0.000, *', 'fr'],
+  ['de, de;q=0', 'fr'],
+  ['pt;q=0, pt-PT', 'fr'],
+  ['pt;q=0, pt-BR', 'pt-BR'],
+  ['de-CH, *;q=0', 'de'],
+  ['de-CH;q=0, de', 'de'],
+  ['*, de', 'de'],
+  ['*, fr;q=0.1', 'en'],
+  ['fr;q=0', 'fr'],
+  ['en;x="a,de";q=0.1, nb;q=0.2', 'nb'],
+  [`de;q=0.5, ${'x'.repeat(2000)}, nb`, 'de']
 ]
 for (const [header, expected] of NEGOTIATION) {
-  t.test(`Accept-Language: ${header}`, async (t) => {
+  t.test(`Accept-Language: ${header.slice(0, 60)}`, async (t) => {
     const options = { locales: [de, fr, nb, { ...pt, locale: 'pt-BR' }], defaultLocale: 'fr' }
     const { headers } = await post(Age, {}, { options, headers: speaking(header) })
     t.strictSame([headers['content-language'], headers.vary], [expected, 'Accept, Accept-Language'])
