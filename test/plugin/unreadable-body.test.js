@@ -14,8 +14,8 @@ const TABLE = [
   ['compressed', gzipSync(JSON_TEXT), { 'content-encoding': 'gzip' }, 400, /Content-Encoding \(gzip\)/],
   ['of another length', JSON_TEXT, { 'content-length': '3' }, 400, /does not match its Content-Length/],
   ['as a form', 'password=canary', { 'content-type': 'application/x-www-form-urlencoded' }, 415, /media type application\/x-www-form-urlencoded is not supported.*application\/json/],
-  ['of a media type that is none', JSON_TEXT, { 'content-type': '<canary>' }, 415, /media type of the request body/],
-  ['too large', JSON.stringify('canary'.repeat(50)), {}, 413, /limit of 100 bytes/]
+  ['of a media type that is none', JSON_TEXT, { 'content-type': '<canary>' }, 415, /Content-Type header is malformed/],
+  ['too large', JSON.stringify('canary'.repeat(50)), {}, 413, /larger than this route takes/]
 ]
 
 for (const [title, raw, headers, status, detail] of TABLE) {
