@@ -4,6 +4,9 @@ import { isObject } from '../problem/values.js'
 
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const ILLEGAL_IN_VALUE = /[^\t\x20-\x7E\x80-\xFF]/
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
+/** A year beside another number, or a time of day. `Date.parse` alone finds a date in 'in 5'. */
+const SIGN_OF_A_DATE = /\d{4}[-/]\d|\d\D{1,12}\d{4}|\d:\d\d/
 
 /** These describe a body, so neither the abandoned one's nor an error's own go with ours. */
 const OF_A_BODY = ['content-type', 'content-length', 'content-encoding', 'content-language', 'content-disposition', 'transfer-encoding', 'content-digest', 'repr-digest', 'content-md5', 'digest']
@@ -56,10 +59,19 @@ function mergeVary (...values: unknown[]): string {
   return names.includes('*') ? '*' : [...new Map(names.map(name => [name.toLowerCase(), name])).values()].join(', ')
 }
 
+function wholeSeconds (seconds: number): string | undefined {
+  return seconds >= 0 && seconds < 1e15 ? String(Math.ceil(seconds)) : undefined
+}
+
+/** The value of `Retry-After` for a number of seconds or a date. A `Date` is a string by now. */
 function retryAfter (value: unknown): string | undefined {
-  if (typeof value === 'number') return value >= 0 && value < 1e15 ? String(Math.ceil(value)) : undefined
+  if (typeof value === 'number') return wholeSeconds(value)
   if (typeof value !== 'string') return undefined
-  return /^\d+$/.test(value) ? value : Number.isNaN(Date.parse(value)) ? undefined : new Date(value).toUTCString()
+  const text = value.trim()
+  if (/^\d+$/.test(text)) return text
+  if (DECIMAL.test(text)) return wholeSeconds(Number(text))
+  const time = SIGN_OF_A_DATE.test(text) ? Date.parse(text) : NaN
+  return Number.isNaN(time) ? undefined : new Date(time).toUTCString()
 }
 
 /** Reads an error's own headers, leaving out each that cannot be sent. It throws what their getters throw. */

@@ -8,19 +8,17 @@ import type { Validator } from '../problem/validator.js'
 import { childOf, clip, type Fields, isObject } from '../problem/values.js'
 import { HTTP_PARTS } from './compile.js'
 import { Explainer } from './explainer.js'
+import { readPattern, referenceTo, targetPath } from './paths.js'
 import type { Scope } from './scope.js'
 
 /** Fastify validates the parts in this order, and stops at the first that fails. */
 const TURNS: readonly Place[] = ['params', 'body', 'query', 'headers']
-const NOT_IN_A_URI = /[^\w\-.~!$&'()*+,;=:@/%]/gu
 
 export const mediaTypeOf = (request: FastifyRequest): string => request.headers['content-type']?.split(';', 1)[0]!.trim().toLowerCase() ?? ''
 
 /** The path that the client asked for, without its query. Nothing, where it is too long to repeat. */
 function pathOf (request: FastifyRequest, endsAtSemicolon: boolean): string | undefined {
-  const url = request.originalUrl
-  const end = url.search(endsAtSemicolon ? /[?#;]/ : /[?#]/)
-  const path = (end === -1 ? url : url.slice(0, end)).replace(NOT_IN_A_URI, character => encodeURIComponent(Buffer.from(character).toString()))
+  const path = referenceTo(targetPath(request.originalUrl, endsAtSemicolon))
   return path.length > MAX_PATH_LENGTH ? undefined : path
 }
 
@@ -45,7 +43,8 @@ export class Route {
   private constructor (scope: Scope, request: FastifyRequest) {
     const { server, routeOptions } = request
     const config: Fields = server.initialConfig
-    this.pattern = routeOptions.url === undefined ? undefined : clip(routeOptions.url, MAX_PATH_LENGTH)
+    const pattern = routeOptions.url === undefined ? undefined : readPattern(routeOptions.url)
+    this.pattern = pattern && clip(pattern.path, MAX_PATH_LENGTH)
     this.schemas = routeOptions.schema as Fields | undefined ?? {}
     this.shared = server.getSchemas.bind(server)
     this.endsAtSemicolon = config.useSemicolonDelimiter === true || childOf(config.routerOptions, 'useSemicolonDelimiter') === true
@@ -56,7 +55,7 @@ export class Route {
     } catch (err) {
       request.log.error({ err }, `The route's options are ignored. ${(err as Error).message}`)
     }
-    const names = this.pattern?.match(/(?<=:)[^/:.(?-]+|\*/g) ?? []
+    const names = pattern?.names ?? []
     const outline = names.length === 0 ? undefined : this.explainer('params', request)?.source.outline
     this.hidesPath = !this.policy.settings.echo || names.some(name => isSecretPath([name], outline, this.policy.gate.names))
   }
