@@ -19,9 +19,12 @@ const LONGEST_BOUNDARY = 70
 const IN_THE_PARSER = /\n.*[\\/](?:busboy|dicer)[\\/]/
 /** In a bundle the parser has no file of its own. There its error is that of a bare `nextTick`. */
 const IN_A_BARE_TICK = /^.*\n +at [^(\n]+\n +at (?:process\.)?processTicksAndRejections /
+/** No function awaits such a tick. */
+const AWAITED = '    at async '
 
 function isFromParser ({ stack }: Fields): boolean {
-  return typeof stack === 'string' && (IN_THE_PARSER.test(stack) || IN_A_BARE_TICK.test(stack))
+  if (typeof stack !== 'string') return false
+  return IN_THE_PARSER.test(stack) || (IN_A_BARE_TICK.test(stack) && !stack.includes(AWAITED))
 }
 
 function causeOf (error: Fields, request: FastifyRequest): string | undefined {
