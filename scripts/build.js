@@ -26,7 +26,7 @@ rmSync('dist', { recursive: true, force: true })
 await Promise.all([
   build({ ...common, entryPoints: server, format: 'esm', splitting: true, outdir: 'dist/esm' }),
   build({ ...common, entryPoints: client, format: 'esm', platform: 'neutral', target: 'es2022', outdir: 'dist/esm' }),
-  build({ ...common, entryPoints: { ...server, ...client }, format: 'cjs', outdir: 'dist/cjs' }),
+  build({ ...common, entryPoints: { ...server, ...client }, format: 'cjs', outdir: 'dist/cjs', define: { 'import.meta.url': '__filename' } }),
   build({ entryPoints: ['src/formats/load-typebox.cts'], format: 'cjs', platform: 'node', outfile: 'dist/load-typebox.cjs' })
 ])
 

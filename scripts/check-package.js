@@ -6,6 +6,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { buildSync } from 'esbuild'
 import { examplesIn } from '../test/markdown.js'
 
 const checkout = process.cwd()
@@ -29,6 +30,8 @@ async function check (title, act) {
 const [{ code, exchanges: [{ request, answer }] }] = examplesIn('README.md')
 const imported = code.replace(/^app\.listen.*$/m, "app.listen({ host: '127.0.0.1', port: 0 }).then(console.log)")
 const required = imported.replace(/^import (.+) from (.+)$/gm, 'const $1 = require($2)')
+// `Envelope` loads TypeBox on demand, which a bundler has to leave working.
+const withEnvelope = `import { Envelope } from 'fastify-postmortem'\n${imported}\nEnvelope(body)`
 
 async function serves (folder, file) {
   const child = spawn(process.execPath, [file], { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'], timeout: 30_000 })
@@ -44,7 +47,7 @@ async function serves (folder, file) {
 async function checkInstall (title, source, fastify) {
   const folder = join(scratch, title.replace(/\W+/g, '-'))
   mkdirSync(folder)
-  const files = { 'package.json': '{}', 'a.mjs': imported, 'b.cjs': required, 'c.mts': imported, 'd.cts': imported }
+  const files = { 'package.json': '{}', 'a.mjs': imported, 'b.cjs': required, 'c.mts': imported, 'd.cts': imported, 'e.mjs': withEnvelope }
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
   await check(`${title}: installs, with one Fastify`, () => {
     run(folder, 'npm', 'install', source, fastify, '@sinclair/typebox', 'typescript@5.9', '@types/node@20')
@@ -57,6 +60,17 @@ async function checkInstall (title, source, fastify) {
       run(folder, 'npx', 'tsc', '--strict', '--module', 'nodenext', '--target', 'es2022', ...fastify === 'fastify@5' ? [] : ['--skipLibCheck'], source)
       await serves(folder, output)
     }
+  })
+  await check(`${title}: bundled as ESM`, () => {
+    buildSync({
+      entryPoints: [join(folder, 'e.mjs')],
+      outfile: join(folder, 'bundle.mjs'),
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+      external: ['fastify', 'fastify-plugin', '@sinclair/typebox']
+    })
+    return serves(folder, 'bundle.mjs')
   })
   await check(`${title}: every entry point loads`, () => {
     for (const entry of Object.keys(manifest.exports).filter(name => !name.endsWith('.json')).map(name => manifest.name + name.slice(1))) {

@@ -1,7 +1,7 @@
 export { postmortemPlugin as default, postmortemPlugin, type Validated } from './plugin/plugin.js'
 export { serverOptions } from './plugin/server-options.js'
 export { type FaultInput, type FaultMap, validationError, type ValidationErrorOptions, type ValidationErrors } from './plugin/validation-error.js'
-export type { PostmortemOptions, PostmortemRouteOptions } from './answer/options.js'
+export type { PostmortemOptions, PostmortemRouteOptions, ProblemInfo } from './answer/options.js'
 
 export { Problem, type ProblemDocument, type ProblemHeaders, type ProblemInit } from './problem/problem.js'
 export { defineProblem, type ProblemClass, type ProblemDefinition, type ProblemOccurrence, type ProblemType } from './problem/define-problem.js'

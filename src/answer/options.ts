@@ -3,7 +3,21 @@ import type { Format } from '../formats/format.js'
 import type { FormatName } from '../formats/index.js'
 import type { Catalog, Message } from '../messages/catalog.js'
 import type { ProblemType } from '../problem/define-problem.js'
+import type { Fault } from '../problem/fault.js'
 import type { Problem } from '../problem/problem.js'
+
+/** What `onProblem` is told of an answer. */
+export interface ProblemInfo {
+  /** The status of the response. */
+  readonly status: number
+  readonly code: string
+  /** The faults that were sent, without what was withheld. Empty where there are none. */
+  readonly faults: readonly Fault[]
+  /** The value that was thrown, before `mapError` and with nothing withheld. None for an unknown route. */
+  readonly error: unknown
+}
+
+export type OnProblem = (info: ProblemInfo, request: FastifyRequest) => unknown
 
 /** The options that a scope sets and a route may override. */
 export interface SharedOptions {
@@ -31,6 +45,8 @@ export interface SharedOptions {
   messages?: Readonly<Record<string, Message>> | undefined
   /** Turns a database or domain error into a problem. It is synchronous, and asked first. */
   mapError?: ((error: unknown, request: FastifyRequest) => Problem<object> | undefined) | undefined
+  /** Called for each answer once its status is final, for error tracking and metrics. It is not awaited. */
+  onProblem?: OnProblem | undefined
   /** Puts an unexpected error's message and stack in the response. */
   debug?: boolean | undefined
 }

@@ -7,10 +7,11 @@ import { DEFAULT_TYPE_BASE } from '../problem/problem.js'
 import { isErrorStatus } from '../problem/status.js'
 import { suggest } from '../problem/suggest.js'
 import { clip, type Fields, isObject, own } from '../problem/values.js'
+import { FOREIGN_OPTIONS } from './foreign-options.js'
 import type { PostmortemOptions, PostmortemRouteOptions } from './options.js'
 
 type AllOptions = PostmortemOptions & PostmortemRouteOptions
-type Optional = 'validationStatus' | 'mapError'
+type Optional = 'validationStatus' | 'mapError' | 'onProblem'
 
 /** The options, with every default and all that is inherited filled in. */
 export type Settings
@@ -31,6 +32,7 @@ export const DEFAULT_SETTINGS: Settings = {
   secretFields: [],
   messages: {},
   mapError: undefined,
+  onProblem: undefined,
   debug: false,
   locales: [],
   defaultLocale: 'en',
@@ -80,6 +82,7 @@ const SHARED: Readonly<Record<string, Demand>> = {
   secretFields: ['a list of strings and regular expressions', isListOf(item => isText(item) || item instanceof RegExp)],
   messages: ['an object with a template or a function per fault code', value => isMapOf(isMessage, value)],
   mapError: ['a synchronous function', value => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'],
+  onProblem: ['a function', value => typeof value === 'function'],
   debug: FLAG
 }
 
@@ -95,9 +98,6 @@ const DEMANDS = {
   route: { ...SHARED, problems: ['a list of classes from defineProblem', isListOf(isProblemType)] } satisfies Record<string, Demand>
 }
 
-/** Fastify hands a plugin the options of `register` itself as well. */
-export const REGISTER_OPTIONS = new Set(['prefix', 'logLevel', 'logSerializers'])
-
 /** Checks options, and lays them over the inherited settings. `where` names a route in the error. */
 export function resolveSettings (inherited: Settings, options: unknown, level: keyof typeof DEMANDS, where = ''): Settings {
   const refuse = (reason: string): never => {
@@ -107,7 +107,7 @@ export function resolveSettings (inherited: Settings, options: unknown, level: k
   const demands: Readonly<Record<string, Demand>> = DEMANDS[level]
   const given: Fields = {}
   for (const [name, value] of Object.entries(options)) {
-    if (level === 'plugin' && REGISTER_OPTIONS.has(name)) continue
+    if (level === 'plugin' && FOREIGN_OPTIONS.has(name)) continue
     const demand = own(demands, name)
     if (demand === undefined) {
       const near = suggest(name, Object.keys(demands))

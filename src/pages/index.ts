@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
-import { REGISTER_OPTIONS } from '../answer/settings.js'
+import { FOREIGN_OPTIONS } from '../answer/foreign-options.js'
 import { scopeOf } from '../plugin/scope.js'
 import { isProblemType, type ProblemType } from '../problem/define-problem.js'
 import { html, page, table } from './html.js'
@@ -28,7 +28,7 @@ const send = (reply: FastifyReply, document: string): FastifyReply =>
 
 async function pages (fastify: FastifyInstance, options: ProblemPagesOptions): Promise<void> {
   const scope = scopeOf(fastify) ?? refuse('register postmortemPlugin first')
-  const unknown = Object.keys(options).find(name => name !== 'problems' && !REGISTER_OPTIONS.has(name))
+  const unknown = Object.keys(options).find(name => name !== 'problems' && !FOREIGN_OPTIONS.has(name))
   if (unknown !== undefined) refuse(`unknown option '${unknown}'. The only option is 'problems'`)
   const { problems = [] } = options
   if (!Array.isArray(problems) || !problems.every(isProblemType)) refuse("option 'problems' must be a list of classes from defineProblem")

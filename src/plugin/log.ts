@@ -1,28 +1,51 @@
-import type { FastifyBaseLogger } from 'fastify'
+import type { FastifyBaseLogger, FastifyInstance, FastifyReply } from 'fastify'
 import type { Answer } from '../answer/compose.js'
 import { describeLoggable } from '../answer/describe.js'
 import type { Failure } from '../answer/failure.js'
 import { loggable } from '../disclose/loggable.js'
+import { isRequestLogOff } from './constructor-options.js'
 
 const MOST_FAULTS_LOGGED = 20
 
-function write (log: FastifyBaseLogger, err: unknown, message: string, during?: unknown): void {
+/** Whom an answer is for. Broken HTTP has no reply. */
+export interface Recipient {
+  readonly log: FastifyBaseLogger
+  readonly server: FastifyInstance
+  readonly reply?: FastifyReply
+}
+
+/** Writes a line with an error in it, and with less of it where the logger fails. */
+function write (
+  log: FastifyBaseLogger,
+  level: 'info' | 'error',
+  line: { readonly err: unknown, readonly [member: string]: unknown },
+  message: string
+): void {
   try {
-    log.error({ err, during }, message)
+    log[level](line, message)
   } catch {
-    log.error({ err: describeLoggable(err), during }, message)
+    const described = { ...line, err: describeLoggable(line.err) }
+    try {
+      log[level](described, message)
+    } catch {
+      // So it is the app's serializer of `req` or `res` that throws.
+      log[level]({ err: described.err }, message)
+    }
   }
 }
 
 /** Logs at `error` level, even a value that throws when it is read. */
 export function logError (log: FastifyBaseLogger, cause: unknown, message: string): void {
-  write(log, loggable(cause), message)
+  write(log, 'error', { err: loggable(cause) }, message)
 }
 
-export function logUnexpected (log: FastifyBaseLogger, { cause, during }: Failure): void {
+/** Logs a 5xx as Fastify does: `req` and `res` are left to the app's serializers and `redact`. */
+export function logUnexpected ({ log, reply }: Recipient, failure: Failure, message?: string): void {
   if (isOff(log.error)) return
-  const err = loggable(cause)
-  write(log, err, describeLoggable(err).message, during)
+  const err = loggable(failure.cause)
+  const exchange = reply && { req: reply.request, res: reply }
+  const line = { ...exchange, err, during: failure.during }
+  write(log, 'error', line, message ?? describeLoggable(err).message)
 }
 
 let lastSilent: unknown
@@ -34,9 +57,13 @@ function isOff (level: FastifyBaseLogger['info']): boolean {
 }
 
 /** Logs a 4xx by its codes and fields. Messages are left out: they may quote a value, and may not be English. */
-export function logRefusal (log: FastifyBaseLogger, { status, report }: Answer): void {
-  if (isOff(log.info)) return
+export function logRefusal (recipient: Recipient, failure: Failure, { status, report }: Answer): void {
+  const { log, server, reply } = recipient
+  if (isOff(log.info) || isRequestLogOff(server, reply?.request)) return
   const { code, faults } = report
   const listed = faults.slice(0, MOST_FAULTS_LOGGED).map(fault => ({ in: fault.in, field: fault.field, code: fault.code }))
-  log.info({ problem: { status, code, ...(faults.length > 0 && { faultCount: faults.length, faults: listed }) } }, 'request refused')
+  const problem = { status, code, ...(faults.length > 0 && { faultCount: faults.length, faults: listed }) }
+  // A message that the client is not told would otherwise be lost.
+  if (failure.isKeptOut) write(log, 'info', { problem, err: loggable(failure.cause) }, 'request refused')
+  else log.info({ problem }, 'request refused')
 }

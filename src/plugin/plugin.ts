@@ -2,10 +2,9 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyReply, RouteOptions } 
 import fp from 'fastify-plugin'
 import type { PostmortemOptions, PostmortemRouteOptions } from '../answer/options.js'
 import { DEFAULT_SETTINGS, resolveSettings } from '../answer/settings.js'
-import { handleNotFound } from './not-found.js'
-import { formatSchemaErrors } from './refusal.js'
-import { handleError } from './respond.js'
+import { claim } from './app.js'
 import { SCOPE, Scope, scopeOf } from './scope.js'
+import { takeErrorHandler, takeNotFound, takeSchemaErrorFormatter } from './take-handlers.js'
 import { validate } from './validate.js'
 import { validationError, type ValidationErrorOptions, type ValidationErrors } from './validation-error.js'
 
@@ -54,26 +53,19 @@ function onRoute (this: FastifyInstance, route: RouteOptions): void {
   Reflect.set(route, SCOPE, scope)
 }
 
-function takeNotFound (fastify: FastifyInstance, scope: Scope): void {
-  try {
-    fastify.setNotFoundHandler((request, reply) => handleNotFound(scope, request, reply))
-  } catch (error) {
-    // Fastify has no other way to tell that this prefix has a handler: the app's, or an outer scope's.
-    if (!/already set/i.test((error as Error).message)) throw error
-  }
-}
-
 async function postmortem (fastify: FastifyInstance, options: PostmortemOptions): Promise<void> {
   const inherited = scopeOf(fastify)
   const settings = resolveSettings(inherited?.settings ?? DEFAULT_SETTINGS, options, 'plugin')
   if (Object.hasOwn(fastify, SCOPE)) {
     inherited!.settings = settings
+    if (settings.notFound) takeNotFound(fastify, inherited!)
     return
   }
   const scope = new Scope(settings, inherited)
   fastify.decorate(SCOPE, scope)
-  fastify.setSchemaErrorFormatter(formatSchemaErrors)
-  fastify.setErrorHandler((error, request, reply) => handleError(scope, error, request, reply))
+  claim('outermost', fastify, scope)
+  takeSchemaErrorFormatter(fastify)
+  takeErrorHandler(fastify, scope)
   if (settings.notFound) takeNotFound(fastify, scope)
   if (inherited !== undefined) return
   fastify.decorateReply('validationError', sendValidationError)

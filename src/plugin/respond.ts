@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Answer, compose } from '../answer/compose.js'
 import { type Failure, unexpectedFailure } from '../answer/failure.js'
 import type { Policy } from '../answer/policy.js'
@@ -8,7 +8,8 @@ import { problemDetails } from '../formats/problem-details.js'
 import type { Subject } from '../problem/finding.js'
 import { classify, type Incident } from './classify.js'
 import { headersOf, setHeaders } from './headers.js'
-import { logError, logRefusal, logUnexpected } from './log.js'
+import { logError, logRefusal, logUnexpected, type Recipient } from './log.js'
+import { callOnProblem } from './on-problem.js'
 import { Route } from './route.js'
 import type { Scope } from './scope.js'
 
@@ -23,34 +24,43 @@ export function incidentOf (scope: Scope, request: FastifyRequest, reply: Fastif
   return { request, reply, route: Route.of(scope, request), complain }
 }
 
-/** Composes and logs an answer. Where the format fails, the answer is a 500: in that format if it can, else in the default. */
-export function answerFor (failure: Failure, policy: Policy, occasion: Occasion, log: FastifyBaseLogger): Answer {
-  if (failure.status >= 500) logUnexpected(log, failure)
+/** The 500 for a format that has failed: in that format if it can, else in the default. */
+function composeFallback (failure: Failure, policy: Policy, occasion: Occasion): Answer {
+  try {
+    return compose(failure, policy, occasion)
+  } catch {
+    return compose(failure, policy, occasion, problemDetails)
+  }
+}
+
+/** Composes an answer, gives the reply its status, and logs it. */
+export function answerFor (
+  failure: Failure,
+  policy: Policy,
+  occasion: Occasion,
+  recipient: Recipient
+): Answer {
   let answer: Answer
+  let formatFailure: Failure | undefined
   try {
     answer = compose(failure, policy, occasion)
   } catch (cause) {
-    logError(log, cause, 'An error response could not be written')
-    try {
-      return compose(unexpectedFailure(cause), policy, occasion)
-    } catch {
-      return compose(unexpectedFailure(cause), policy, occasion, problemDetails)
-    }
+    formatFailure = unexpectedFailure(cause)
+    answer = composeFallback(formatFailure, policy, occasion)
   }
-  if (failure.status < 500) logRefusal(log, answer)
+  // The log reads the status from the reply.
+  recipient.reply?.code(answer.status)
+  if (failure.status >= 500) logUnexpected(recipient, failure)
+  if (formatFailure) logUnexpected(recipient, formatFailure, 'An error response could not be written')
+  else if (failure.status < 500) logRefusal(recipient, failure, answer)
   return answer
 }
 
-/** Sends a failure's answer. `showsPath` is false where the request's path may hold a secret. */
-export function respond (failure: Failure, { request, reply, route, complain }: Incident, showsPath = true): Answer {
-  const { accept, 'accept-language': acceptLanguage } = request.headers
-  const path = showsPath ? route.pathFor(request) : undefined
-  const subjects = (): Subject[] => route.subjectsOf(request)
-  const answer = answerFor(failure, route.policy, { subjects, path, pattern: route.pattern, requestId: request.id, accept, acceptLanguage, complain }, request.log)
+function send (answer: Answer, failure: Failure, { reply, complain }: Incident): void {
   if (reply.raw.headersSent) {
     // Part of another response is already out. Only a broken connection tells the client so.
     reply.raw.destroy()
-    return answer
+    return
   }
   let headers: ReturnType<typeof headersOf> = []
   try {
@@ -60,7 +70,24 @@ export function respond (failure: Failure, { request, reply, route, complain }: 
   }
   setHeaders(reply, answer, headers)
   // A string passes the route's response schemas and `preSerialization` hooks, but not a reply's own serializer.
-  reply.code(answer.status).serializer(asItIs).send(answer.body)
+  reply.serializer(asItIs).send(answer.body)
+}
+
+/**
+ * Sends a failure's answer. `showsPath` is false where the request's path may hold a secret, and
+ * `thrown` is the value that the failure was made from.
+ */
+export function respond (failure: Failure, incident: Incident, showsPath = true, thrown?: unknown): Answer {
+  const { request, reply, route, complain } = incident
+  const { accept, 'accept-language': acceptLanguage } = request.headers
+  const path = showsPath ? route.pathFor(request) : undefined
+  const subjects = (): Subject[] => route.subjectsOf(request)
+  const occasion: Occasion = { subjects, path, pattern: route.pattern, requestId: request.id, accept, acceptLanguage, complain }
+  const recipient = { log: request.log, server: request.server, reply }
+  const answer = answerFor(failure, route.policy, occasion, recipient)
+  send(answer, failure, incident)
+  const { onProblem } = route.policy.settings
+  if (onProblem !== undefined) callOnProblem(onProblem, answer, thrown, request)
   return answer
 }
 
@@ -82,7 +109,7 @@ function respondToTimeout (timeout: unknown, incident: Incident): void {
   const { reply } = incident
   const failure = failureOf(timeout, incident)
   const settled = failure instanceof Promise ? unexpectedFailure(timeout, 503) : failure
-  const answer = respond(settled, incident)
+  const answer = respond(settled, incident, true, timeout)
   if (reply.sent || reply.raw.headersSent) return
   // A hook may have described a body of its own, such as a compressed one.
   setHeaders(reply, answer, [])
@@ -91,7 +118,7 @@ function respondToTimeout (timeout: unknown, incident: Incident): void {
 }
 
 /** Waits for async validators, for as long as the route's `handlerTimeout` allows. */
-async function respondLater (pending: Promise<Failure>, incident: Incident): Promise<FastifyReply> {
+async function respondLater (pending: Promise<Failure>, thrown: unknown, incident: Incident): Promise<FastifyReply> {
   const { request, reply } = incident
   const signal = request.routeOptions.handlerTimeout ? request.signal : undefined
   let hasTimedOut = false
@@ -103,7 +130,7 @@ async function respondLater (pending: Promise<Failure>, incident: Incident): Pro
   signal?.addEventListener('abort', onAbort)
   const failure = await pending
   signal?.removeEventListener('abort', onAbort)
-  if (!hasTimedOut) respond(failure, incident)
+  if (!hasTimedOut) respond(failure, incident, true, thrown)
   return reply
 }
 
@@ -111,7 +138,7 @@ async function respondLater (pending: Promise<Failure>, incident: Incident): Pro
 export function handleError (scope: Scope, error: unknown, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> | undefined {
   const incident = incidentOf(scope, request, reply)
   const failure = failureOf(error, incident)
-  if (failure instanceof Promise) return respondLater(failure, incident)
-  respond(failure, incident)
+  if (failure instanceof Promise) return respondLater(failure, error, incident)
+  respond(failure, incident, true, error)
   return undefined
 }

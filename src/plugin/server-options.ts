@@ -6,9 +6,11 @@ import type { FastifyHttp2Options, FastifyHttp2SecureOptions, FastifyHttpOptions
 import { type Failure, httpFailure, unexpectedFailure } from '../answer/failure.js'
 import { statusPhrase } from '../problem/status.js'
 import type { Fields } from '../problem/values.js'
+import { appOf } from './app.js'
+import { passOnHiddenOptions } from './constructor-options.js'
 import { logError } from './log.js'
 import { answerFor, incidentOf, respond } from './respond.js'
-import { nearestScope } from './scope.js'
+import { nearestScope, type Scope } from './scope.js'
 
 const MESSAGE_KEYWORDS = ['errorMessage', 'x-error-message']
 
@@ -29,9 +31,12 @@ function routerFailure (error: Error & { code?: string }): Failure {
   return error.code === 'FST_ERR_MAX_PARAM_LENGTH' ? httpFailure(414, 'A parameter in the path is too long.') : unexpectedFailure(error)
 }
 
+const outermostScope = (fastify: FastifyInstance): Scope =>
+  appOf(fastify).outermost?.scope ?? nearestScope()
+
 /** No route is known here, and so neither is whether the path holds a secret. */
 function frameworkErrors (error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  respond(routerFailure(error), incidentOf(nearestScope(request.server), request, reply), false)
+  respond(routerFailure(error), incidentOf(outermostScope(request.server), request, reply), false, error)
 }
 
 function connectionFailure (code: string | undefined): Failure {
@@ -46,7 +51,10 @@ function clientErrorHandler (this: FastifyInstance, error: Error & { code?: stri
   if (error.code === 'ECONNRESET' || socket.destroyed) return
   if (socket.writable) {
     const complain = (cause: unknown): void => logError(this.log, cause, 'Part of an error response had to be left out')
-    const { status, contentType, language, body } = answerFor(connectionFailure(error.code), nearestScope(this).policy, { complain }, this.log)
+    const { policy } = outermostScope(this)
+    const recipient = { log: this.log, server: this }
+    const answer = answerFor(connectionFailure(error.code), policy, { complain }, recipient)
+    const { status, contentType, language, body } = answer
     const headers = [`Content-Type: ${contentType}`, `Content-Length: ${Buffer.byteLength(body)}`, 'Connection: close', ...language === undefined ? [] : [`Content-Language: ${language}`]]
     socket.write(`HTTP/1.1 ${status} ${statusPhrase(status)}\r\n${headers.join('\r\n')}\r\n\r\n${body}`)
   }
@@ -77,6 +85,7 @@ export function serverOptions (options: object = {}): object {
   }
   return {
     ...given,
+    ...passOnHiddenOptions(given),
     frameworkErrors: given.frameworkErrors ?? frameworkErrors,
     clientErrorHandler: given.clientErrorHandler ?? clientErrorHandler,
     ajv: { ...given.ajv, onCreate }

@@ -11,7 +11,7 @@ import { type Path, toPointer } from '../problem/path.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemDocument, slugOf } from '../problem/problem.js'
 import { isContainer, isObject } from '../problem/values.js'
 import { type Explaining, explainRequest, joinAll } from './explain-request.js'
-import { type Refusal, refusedPlace } from './refusal.js'
+import { formatSchemaErrors, type Refusal, refusedPlace } from './refusal.js'
 import type { Route } from './route.js'
 import { nearestScope } from './scope.js'
 
@@ -70,6 +70,10 @@ export interface ValidationErrorOptions {
 
 interface Given extends ValidationErrorOptions {
   readonly entries: readonly unknown[]
+  /** The part of a fault that names none. */
+  readonly place?: Place
+  /** The validator's errors, where a `schemaErrorFormatter` has returned the problem for them. */
+  refused?: unknown
 }
 
 /** The request that faults are about. Outside a reply there is none. */
@@ -78,7 +82,22 @@ interface Context {
   readonly route: Route
 }
 
-export const givenIn = (error: unknown): Given | undefined => isObject(error) ? Reflect.get(error, GIVEN) : undefined
+/** Where the entries hold all of a validator's errors, puts the refusal in their stead, to be explained in full. */
+function withRefusal ({ entries, refused }: Given, part: string): readonly unknown[] {
+  if (!Array.isArray(refused) || refused.length === 0) return entries
+  const errors = new Set(refused)
+  const others = entries.filter(entry => !errors.has(entry))
+  const holdsAll = entries.length - others.length >= errors.size
+  return holdsAll ? [formatSchemaErrors(refused, part), ...others] : entries
+}
+
+/** What a `validationError` was given. One that Fastify has marked as a refusal is about the refused part. */
+export function givenIn (error: unknown): Given | undefined {
+  const given: Given | undefined = isObject(error) ? Reflect.get(error, GIVEN) : undefined
+  const place = refusedPlace(error)
+  if (given === undefined || place === undefined) return given
+  return { ...given, place, entries: withRefusal(given, (error as Refusal).validationContext) }
+}
 
 function flatten (errors: unknown): readonly unknown[] {
   if (errors === undefined || errors === null || errors === false) return []
@@ -88,17 +107,17 @@ function flatten (errors: unknown): readonly unknown[] {
   return givenIn(errors)?.entries ?? listIn(errors, MOST_LAZY_ERRORS)?.flatMap(flatten) ?? [errors]
 }
 
-function explainEntries (entries: readonly unknown[], limit: number, complain: Complain, context?: Context): Explaining {
+function explainEntries (given: Given, limit: number, complain: Complain, context?: Context): Explaining {
   const subjectOf = (place: Place): Subject =>
     ({ source: { place, outline: context?.route.explainer(place, context.request)?.source.outline, opaque: true }, data: context?.request[place] })
-  const origin: Origin = { place: 'body', subjectOf, isValidator: false, complain }
+  const origin: Origin = { place: given.place ?? 'body', subjectOf, isValidator: false, complain }
   const parts: Explaining[] = []
   let pending: unknown[] = []
   const flush = (): void => {
     parts.push(adaptErrors(pending, origin, limit))
     pending = []
   }
-  for (const entry of entries) {
+  for (const entry of given.entries) {
     const place = refusedPlace(entry)
     const explained: Explanation | undefined = isContainer(entry) ? Reflect.get(entry, EXPLAINED) : undefined
     if (place === undefined && explained === undefined) {
@@ -106,7 +125,9 @@ function explainEntries (entries: readonly unknown[], limit: number, complain: C
       continue
     }
     flush()
+    const nested = givenIn(entry)
     if (explained !== undefined) parts.push(explained)
+    else if (nested !== undefined) parts.push(explainEntries(nested, limit, complain, context))
     else if (context !== undefined) parts.push(explainRequest(entry as Refusal, place!, context.request, context.route))
     else parts.push(adaptErrors(entry, { ...origin, place: place!, isValidator: true }, limit))
   }
@@ -122,7 +143,7 @@ export function givenFailure (given: Given, settings: Settings, complain: Compla
     const failure = validationFailure({ findings: sorted, truncated, subjects }, settings)
     return { ...failure, status: given.status ?? failure.status, code: given.code ?? failure.code, detail: given.message }
   }
-  const explaining = explainEntries(given.entries, settings.maxErrors, complain, context)
+  const explaining = explainEntries(given, settings.maxErrors, complain, context)
   return explaining instanceof Promise ? explaining.then(finish) : finish(explaining)
 }
 
@@ -139,6 +160,12 @@ class ValidationProblem extends Problem {
   /** The faults in Fastify's shape, for hooks and error handlers that know a schema failure by this member. */
   get validation (): Array<{ instancePath: string, keyword: string, message: string }> {
     return this.answer().report.faults.map(({ path, code, message }) => ({ instancePath: plainPointer(path), keyword: code, message }))
+  }
+
+  /** Fastify sets this on what a `schemaErrorFormatter` returns. */
+  set validation (errors: unknown) {
+    const given = Reflect.get(this, GIVEN) as Given
+    given.refused = errors
   }
 
   override toJSON (): ProblemDocument {
