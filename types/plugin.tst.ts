@@ -4,7 +4,7 @@ import { Type } from '@sinclair/typebox'
 import { Value } from '@sinclair/typebox/value'
 import Ajv from 'ajv'
 import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify'
-import postmortemPlugin, { type CompleteCatalog, conflict, extendCatalog, type Fault, type Format, postmortemPlugin as named, serverOptions } from 'fastify-postmortem'
+import postmortemPlugin, { type CompleteCatalog, conflict, extendCatalog, type Fault, type Format, type ProblemInfo, postmortemPlugin as named, serverOptions } from 'fastify-postmortem'
 import { de, fr } from 'fastify-postmortem/locales'
 import { swaggerOptions } from 'fastify-postmortem/openapi'
 import { problemPages } from 'fastify-postmortem/pages'
@@ -59,6 +59,17 @@ test('serverOptions keeps the kind of server', () => {
   expect(Fastify(serverOptions({ http2: true })).server).type.toBe<Http2Server>()
   expect(Fastify(serverOptions({ logger: true, genReqId: raw => raw.url ?? '' })).server).type.toBe<typeof app.server>()
   expect(serverOptions).type.not.toBeCallableWith({ bodyLimit: 'large' })
+})
+
+test('onProblem', () => {
+  app.register(postmortemPlugin, {
+    async onProblem (info, { url }) {
+      expect(info).type.toBe<ProblemInfo>()
+      expect(info.faults).type.toBe<readonly Fault[]>()
+      expect(info.error).type.toBe<unknown>()
+      expect(url).type.toBe<string>()
+    }
+  })
 })
 
 test('a format and a catalog', () => {
