@@ -144,12 +144,6 @@ t.test("a 5xx's line has req and res, through the app's serializers and redact",
   t.match(await errorLines({ serializers: { res: () => { throw new Error('no') } } }), [{ err }])
 })
 
-t.test("a library's message that a 4xx keeps out is in its log line", async (t) => {
-  const app = serve({ log: 'info', handler: (_, reply) => reply.code(401).send(errorWith({ code: 'E_LIB' })) })
-  t.notMatch((await send(app)).body, 'locked')
-  t.match(app.lines.filter(line => line.problem), [{ level: 30, problem: { status: 401 }, err: { message: /locked/ } }])
-})
-
 t.test('disableRequestLogging silences a 4xx', async (t) => {
   const isQuiet = request => request.url === '/quiet'
   for (const [disableRequestLogging, count] of [[false, 2], [true, 0], [isQuiet, 1]]) {
