@@ -5,7 +5,7 @@ import { SaxesParser } from 'saxes'
 
 export { Type as T } from '@sinclair/typebox'
 
-export const FORMATS = ['problem-details', 'postmortem', 'quickapi', 'spikard', 'fastapi', 'tree']
+export const FORMATS = ['problem-details', 'postmortem', 'quickapi', 'spikard', 'fastapi', 'tree', 'fastify']
 
 export const ajv = customOptions => ({ ajv: { customOptions: { strict: false, logger: false, ...customOptions } } })
 export const LAX = ajv()

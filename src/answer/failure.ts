@@ -5,6 +5,18 @@ import type { ReportKind } from '../problem/report.js'
 import { statusCodeName } from '../problem/status.js'
 import { type Settings, validationStatusOf } from './settings.js'
 
+/** What bare Fastify would have sent for a failure. Whatever is missing here, ours stands in for. */
+export interface Original {
+  readonly code?: unknown
+  readonly message?: unknown
+  /** A thrown plain object, which Fastify sends as it is. */
+  readonly members?: object | undefined
+  /** The app wrote the message for its clients. */
+  readonly isAuthored?: boolean
+  /** The URL that the message quotes. */
+  readonly url?: string
+}
+
 /** Why a request failed, whatever was thrown. It is not worded yet, and its members are not yet trusted. */
 export interface Failure {
   readonly kind: ReportKind
@@ -14,6 +26,8 @@ export interface Failure {
   readonly type?: string | undefined
   readonly title?: string | undefined
   readonly detail?: string | undefined
+  readonly reason?: string | undefined
+  readonly original?: Original | undefined
   readonly instance?: string | undefined
   readonly extensions?: unknown
   readonly headers?: unknown
@@ -34,7 +48,7 @@ export const unexpectedFailure = (cause: unknown, status = 500): Failure => http
 
 export function problemFailure (problem: Problem<object>, cause: unknown = problem): Failure {
   const { status, code, title, detail, instance, extensions, headers } = problem
-  return { kind: 'raised', status, code, type: followsTypeBase(problem) ? undefined : problem.type, title, detail, instance, extensions, headers, cause }
+  return { kind: 'raised', status, code, type: followsTypeBase(problem) ? undefined : problem.type, title, detail, instance, extensions, headers, cause, original: { code } }
 }
 
 export const validationFailure = (explanation: Explanation, settings: Settings): Failure =>

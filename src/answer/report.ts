@@ -8,6 +8,7 @@ import { clip, isObject } from '../problem/values.js'
 import { describe } from './describe.js'
 import type { Failure } from './failure.js'
 import { type Faults, toFaults } from './faults.js'
+import { originalOf } from './original.js'
 import type { Policy } from './policy.js'
 
 const LONGEST_DETAIL = 8000
@@ -68,6 +69,7 @@ export function toReport (failure: Failure, policy: Policy, wording: Wording, oc
     kind,
     status,
     code,
+    reason: text(failure.reason, LONGEST_MEMBER),
     type: text(failure.type, LONGEST_MEMBER) ?? policy.typeOf(code),
     title,
     detail,
@@ -81,6 +83,7 @@ export function toReport (failure: Failure, policy: Policy, wording: Wording, oc
     requestId: status >= 500 && occasion.requestId !== undefined ? clip(String(occasion.requestId), 200) : undefined,
     time: isHidden ? now : undefined,
     timestamp: settings.timestamp ? now : undefined,
+    original: settings.format.readsOriginal === true ? originalOf(failure, gate, complain) : undefined,
     debug: settings.debug && isHidden ? describe(failure.cause) : undefined
   }
 }

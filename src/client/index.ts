@@ -67,7 +67,8 @@ function read (document: Members, problem: ParsedProblem, saysProblem: boolean):
     if (Array.isArray(detail)) problem.errors = faultsIn(detail, spend)
     if (Array.isArray(details)) take('details')
     // `error` is a code beside a `message`, unless it is a status phrase, and is the message otherwise.
-    if (textOf(message) !== undefined && textOf(error) !== undefined) texts[/^[A-Z][a-z]/.test(error as string) ? 'title' : 'code'] ??= error
+    const isPhrase = isStatus(rest.statusCode) || /^[A-Z][a-z]/.test(textOf(error) ?? '')
+    if (textOf(message) !== undefined && textOf(error) !== undefined) texts[isPhrase ? 'title' : 'code'] ??= error
     texts.detail = textOf(detail) ?? textOf(message) ?? error
     for (const name of ['error', 'message']) if (textOf(rest[name]) !== undefined) Reflect.deleteProperty(rest, name)
     if (isRecord(details)) {
@@ -79,7 +80,7 @@ function read (document: Members, problem: ParsedProblem, saysProblem: boolean):
   }
   for (const name of ['errors', 'invalid-params', 'invalid_params', 'violations']) take(name)
   for (const [name, value] of Object.entries(texts)) if (typeof value === 'string') problem[name as keyof typeof texts] = value
-  if (problem.status === 0 && isStatus(status)) problem.status = status
+  if (problem.status === 0) problem.status = [status, rest.statusCode].find(isStatus) ?? 0
   problem.extensions = { ...rest, ...extensions }
 }
 

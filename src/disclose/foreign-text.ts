@@ -1,5 +1,6 @@
 import type { Finding } from '../problem/finding.js'
 import { MAX_PATH_LENGTH } from '../problem/limits.js'
+import type { Path } from '../problem/path.js'
 import { isContainer } from '../problem/values.js'
 import type { SecretNames } from './names.js'
 import { repeatable } from './received.js'
@@ -26,6 +27,15 @@ export function printsLiteral (text: string, { path }: Finding): boolean {
 export function showsSecret (text: string, names: SecretNames): boolean {
   const read = decoded(text)
   return hasSecretShape(read) || (PRINTS_STRUCTURE.test(read) && assignsSecret(read, names))
+}
+
+/** A message without the keys that it gives as a place: `body/password`, `property 'password'`. */
+export function withoutNames (text: string, keys: Path): string {
+  const told = new Set(keys.map(String))
+  return text.replace(/(?<=^|, )(?:body|querystring|params|headers)\b|\/([^\s/]+)|(?<=property )'([^']+)'/g, (found, step?: string, quoted?: string) => {
+    const key = step ?? quoted
+    return key === undefined || told.has(key) ? '' : found
+  })
 }
 
 /** The scalars in a value, and its keys. Nothing, where there are too many to look at. */

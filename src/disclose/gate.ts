@@ -5,7 +5,7 @@ import { type Path, toField } from '../problem/path.js'
 import { actualType } from '../problem/rules.js'
 import type { Speller } from '../problem/spelling.js'
 import { clip, isContainer, valueAt } from '../problem/values.js'
-import { printsLiteral, printsWithheld, showsSecret } from './foreign-text.js'
+import { printsLiteral, printsWithheld, showsSecret, withoutNames } from './foreign-text.js'
 import type { SecretNames } from './names.js'
 import { followTie, isSecretPath } from './places.js'
 import { repeatable, sizeOf } from './received.js'
@@ -15,6 +15,7 @@ import { SecretSearch } from './search.js'
 import { decoded, isEncodedFields, looksGenerated } from './shapes.js'
 import { Suggestions } from './suggestions.js'
 
+const MOST_FAULTS_IN_A_MESSAGE = 10
 const MOST_TIES = 8
 const MOST_BRANCHES = 6
 const MOST_FAULTS_OF_A_BRANCH = 5
@@ -51,6 +52,27 @@ export class Gate {
   /** Whether the path that the client asked for may be repeated, as far as its text tells. */
   passesPath (path: string): boolean {
     return !this.secrets.areIn(path) && !path.split('/').some(segment => this.isSecretSegment(segment))
+  }
+
+  /** The same for a whole URL, query and all. */
+  passesUrl (url: string): boolean {
+    if (!this.settings.echo || url.length > MAX_PATH_LENGTH) return false
+    return !this.secrets.areIn(url) && !url.split(/[/?&=]/).some(piece => this.isSecretSegment(piece))
+  }
+
+  /** Whether a message that is not the app's may be sent as it is. It may be about `findings`. */
+  passesMessage (message: string, findings: readonly Finding[]): boolean {
+    const drafts = findings.slice(0, MOST_FAULTS_IN_A_MESSAGE).map(finding => this.draft(finding))
+    if (drafts.some(draft => !draft.isWhole)) return false
+    const text = withoutNames(message, drafts.flatMap(draft => draft.path))
+    if (this.secrets.occurIn(text) || showsSecret(text, this.settings.names)) return false
+    return drafts.every((draft, i) => {
+      const finding = findings[i]!
+      if (finding.words !== undefined && draft.words === undefined) return false
+      const secrecy = this.secrecyOf(finding, this.isSecretField(finding))
+      if (this.tellsOfSchema(text, { ...finding, words: undefined }, secrecy)) return false
+      return !this.tellsOfRequest(text, finding, draft.received !== undefined)
+    })
   }
 
   draft (finding: Finding): Draft {

@@ -1,6 +1,6 @@
 import type { Fault } from '../problem/fault.js'
 import type { Fields } from '../problem/values.js'
-import { bodySchema, builtIn, messageOf, withExtras } from './format.js'
+import { bodySchema, builtIn, messageOf, reasonMember, withExtras } from './format.js'
 import { toPydantic } from './pydantic.js'
 import { typeBuilder } from './typebox.js'
 
@@ -41,5 +41,5 @@ export const fastapi = builtIn({
     return { schema: bodySchema({ detail: Type.Array(detail, { minItems: 1 }) }) }
   },
 
-  errorSchema: () => ({ schema: bodySchema({ detail: typeBuilder().String() }) })
+  errorSchema: () => ({ schema: bodySchema({ detail: typeBuilder().String(), ...reasonMember() }) })
 })

@@ -41,6 +41,11 @@ export interface Format {
   readonly xml?: { readonly mediaType: string, readonly write: (body: unknown) => string }
   /** `false` refuses the `envelope` option. */
   readonly envelope?: boolean
+  /**
+   * `true` asks for the report's `original`, and for the status that Fastify gave a schema
+   * failure. A library's message is in it, which other formats are not given.
+   */
+  readonly readsOriginal?: boolean
   /** Describes a validation failure sent with `status`. */
   readonly validationSchema?: (status: number) => ResponseSchema
   /** Describes any other failure, or one with these extensions. */
@@ -62,15 +67,19 @@ export function builtIn (format: Omit<BuiltInFormat, 'schema'>): BuiltInFormat {
     ...format,
     get schema (): TSchema {
       if (schema !== undefined) return schema
-      const all = [format.validationSchema(422), format.validationSchema(400), format.errorSchema()].map(response => response.schema)
-      return schema = typeBuilder().Union([...new Map(all.map(member => [JSON.stringify(member), member])).values()])
+      const Type = typeBuilder()
+      // A problem's own extension of that name may be of any type.
+      const withOwnReason = format.errorSchema(Type.Object({ reason: Type.Unknown() }))
+      const all = [format.validationSchema(422), format.validationSchema(400), format.errorSchema(), withOwnReason].map(response => response.schema)
+      return schema = Type.Union([...new Map(all.map(member => [JSON.stringify(member), member])).values()])
     }
   })
 }
 
 /** Adds the members that any format may carry. */
-export function withExtras<Body extends Fields> (body: Body, { truncated, timestamp, debug }: Report): Body {
+export function withExtras<Body extends Fields> (body: Body, { reason, truncated, timestamp, debug }: Report): Body {
   const extended: Fields = body
+  if (reason !== undefined) extended.reason = reason
   if (truncated !== undefined) extended.truncated = true
   if (timestamp !== undefined) extended.timestamp = timestamp
   if (debug !== undefined) extended.debug = debug
@@ -86,6 +95,12 @@ export function bodySchema (properties: TProperties): TObject {
     timestamp: Type.Optional(Type.String({ description: 'ISO 8601, UTC' })),
     debug: Type.Optional(Type.Object({ message: Type.String(), stack: Type.Optional(Type.String()) }))
   })
+}
+
+/** The member that any failure but a validation failure may have. */
+export function reasonMember (): TProperties {
+  const Type = typeBuilder()
+  return { reason: Type.Optional(Type.String({ description: "A foreign error's own code, such as SEAT_TAKEN" })) }
 }
 
 export function placeSchema (): TSchema {
@@ -105,5 +120,5 @@ export const plainError = (report: Report, error: string, message: string): Fiel
 export function plainErrorSchema (extensions?: TObject): ResponseSchema {
   const Type = typeBuilder()
   const details = extensions ?? Type.Object({}, { additionalProperties: true })
-  return { schema: bodySchema({ error: Type.String(), message: Type.String(), details: extensions?.required?.length ? details : Type.Optional(details) }) }
+  return { schema: bodySchema({ error: Type.String(), message: Type.String(), ...reasonMember(), details: extensions?.required?.length ? details : Type.Optional(details) }) }
 }

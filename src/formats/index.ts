@@ -1,4 +1,5 @@
 import { fastapi } from './fastapi.js'
+import { fastify } from './fastify.js'
 import type { BuiltInFormat } from './format.js'
 import { postmortem } from './postmortem.js'
 import { problemDetails } from './problem-details.js'
@@ -7,7 +8,7 @@ import { spikard } from './spikard.js'
 import { tree } from './tree.js'
 
 /** The name of a built-in format. */
-export type FormatName = 'problem-details' | 'postmortem' | 'quickapi' | 'spikard' | 'fastapi' | 'tree'
+export type FormatName = 'problem-details' | 'postmortem' | 'quickapi' | 'spikard' | 'fastapi' | 'tree' | 'fastify'
 
 /**
  * The built-in formats, by name: to build on, and for the TypeBox schemas of their responses.
@@ -16,4 +17,4 @@ export type FormatName = 'problem-details' | 'postmortem' | 'quickapi' | 'spikar
  * Value.Check(formats['problem-details'].schema, response.json())
  */
 export const formats: Readonly<Record<FormatName, BuiltInFormat>> =
-  Object.freeze({ 'problem-details': problemDetails, postmortem, quickapi, spikard, fastapi, tree })
+  Object.freeze({ 'problem-details': problemDetails, postmortem, quickapi, spikard, fastapi, tree, fastify })

@@ -1,14 +1,14 @@
-import type { TProperties } from '@sinclair/typebox'
+import type { TObject, TProperties } from '@sinclair/typebox'
 import type { Fault } from '../problem/fault.js'
 import { flatten } from '../problem/problem.js'
 import type { Fields } from '../problem/values.js'
-import { bodySchema, builtIn, placeSchema, withExtras } from './format.js'
+import { bodySchema, builtIn, placeSchema, reasonMember, withExtras } from './format.js'
 import { typeBuilder } from './typebox.js'
 import { toProblemXml } from './xml.js'
 
 const MEDIA_TYPE = 'application/problem+json'
 
-const toError = ({ in: place, field, pointer, code, message, params, received }: Fault): Fields =>
+export const toError = ({ in: place, field, pointer, code, message, params, received }: Fault): Fields =>
   ({ in: place, field, pointer, code, detail: message, params, received })
 
 function members (): TProperties {
@@ -21,6 +21,20 @@ function members (): TProperties {
     instance: Type.Optional(Type.String()),
     code: Type.String()
   }
+}
+
+/** The schema of what `toError` gives. */
+export function faultSchema (): TObject {
+  const Type = typeBuilder()
+  return Type.Object({
+    in: placeSchema(),
+    field: Type.String({ description: 'The path with dots and brackets' }),
+    pointer: Type.String({ description: 'The path as a JSON Pointer' }),
+    code: Type.String(),
+    detail: Type.String(),
+    params: Type.Optional(Type.Object({}, { additionalProperties: true })),
+    received: Type.Optional(Type.Unknown({ description: 'The value that was sent, where it may be repeated' }))
+  })
 }
 
 /** RFC 9457. */
@@ -38,24 +52,14 @@ export const problemDetails = builtIn({
   xml: { mediaType: 'application/problem+xml', write: toProblemXml },
 
   validationSchema () {
-    const Type = typeBuilder()
-    const error = Type.Object({
-      in: placeSchema(),
-      field: Type.String({ description: 'The path with dots and brackets' }),
-      pointer: Type.String({ description: 'The path as a JSON Pointer' }),
-      code: Type.String(),
-      detail: Type.String(),
-      params: Type.Optional(Type.Object({}, { additionalProperties: true })),
-      received: Type.Optional(Type.Unknown({ description: 'The value that was sent, where it may be repeated' }))
-    })
-    return { schema: bodySchema({ ...members(), errors: Type.Array(error, { minItems: 1 }) }), mediaType: MEDIA_TYPE }
+    return { schema: bodySchema({ ...members(), errors: typeBuilder().Array(faultSchema(), { minItems: 1 }) }), mediaType: MEDIA_TYPE }
   },
 
   // An extension may take the name of a member that is not sent, such as `timestamp`, so those have no type here.
   errorSchema (extensions) {
     const Type = typeBuilder()
     const requestId = Type.Optional(Type.Unknown({ description: 'For a 5xx: the id under which the cause was logged' }))
-    const schema = Type.Object({ ...members(), requestId, ...extensions?.properties, ...members() }, { additionalProperties: true })
+    const schema = Type.Object({ ...members(), requestId, ...reasonMember(), ...extensions?.properties, ...members() }, { additionalProperties: true })
     return { schema, mediaType: MEDIA_TYPE }
   }
 })

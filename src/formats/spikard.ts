@@ -1,11 +1,11 @@
-import type { TObject } from '@sinclair/typebox'
+import type { TObject, TProperties } from '@sinclair/typebox'
 import type { Fault } from '../problem/fault.js'
 import type { Report } from '../problem/report.js'
 import { statusCodeName } from '../problem/status.js'
 import type { Fields } from '../problem/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import { fastapi } from './fastapi.js'
-import { bodySchema, builtIn, messageOf, placeSchema, type ResponseSchema, sentence, withExtras } from './format.js'
+import { bodySchema, builtIn, messageOf, placeSchema, reasonMember, type ResponseSchema, sentence, withExtras } from './format.js'
 import { typeBuilder } from './typebox.js'
 
 const CODES: Readonly<Record<number, string>> = { 400: 'invalid_request', 429: 'rate_limit_exceeded', 500: 'internal_error' }
@@ -48,9 +48,9 @@ function errorBody (report: Report): Fields {
   }
 }
 
-function canonicalSchema (details: TObject): ResponseSchema {
+function canonicalSchema (details: TObject, more?: TProperties): ResponseSchema {
   const Type = typeBuilder()
-  return { schema: bodySchema({ error: Type.String(), code: Type.String(), details }) }
+  return { schema: bodySchema({ error: Type.String(), code: Type.String(), details, ...more }) }
 }
 
 /** `{ error, code, details }`, and FastAPI's list for validation at 422. */
@@ -76,5 +76,5 @@ export const spikard = builtIn({
     return canonicalSchema(Type.Object({ ...members, errors: Type.Optional(Type.Array(Type.Object({ ...members, message: Type.String() }))) }))
   },
 
-  errorSchema: extensions => canonicalSchema(extensions ?? typeBuilder().Object({}, { additionalProperties: true }))
+  errorSchema: extensions => canonicalSchema(extensions ?? typeBuilder().Object({}, { additionalProperties: true }), reasonMember())
 })

@@ -1,23 +1,20 @@
-import { types } from 'node:util'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { describe } from '../answer/describe.js'
-import { type Failure, httpFailure, problemFailure, unexpectedFailure, validationFailure } from '../answer/failure.js'
-import { found } from '../problem/finding.js'
+import { type Failure, problemFailure, unexpectedFailure, validationFailure } from '../answer/failure.js'
+import { failureByStatus, serverFailure } from '../classify/by-status.js'
+import { type Explanation, found } from '../problem/finding.js'
 import type { Complain } from '../problem/json.js'
 import { MAX_DEPTH } from '../problem/limits.js'
 import { isProblem, type Problem } from '../problem/problem.js'
 import { TOO_DEEP } from '../problem/rules.js'
-import { isErrorStatus, statusCodeName } from '../problem/status.js'
-import { type Fields, isContainer, isObject } from '../problem/values.js'
+import { isErrorStatus } from '../problem/status.js'
+import { isContainer, isObject } from '../problem/values.js'
 import { explainRequest } from './explain-request.js'
 import { type Refusal, refusedPlace } from './refusal.js'
 import type { Route } from './route.js'
 import { unreadableBody } from './unreadable-body.js'
-import { isUpstream } from '../classify/upstream.js'
 import { givenFailure, givenIn } from './validation-error.js'
 import { isValidatorBug } from './validator-bug.js'
-
-const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/
 
 /** A request that has failed. */
 export interface Incident {
@@ -28,8 +25,6 @@ export interface Incident {
 }
 
 type Classified = Failure | Promise<Failure>
-
-const isError = (value: unknown): boolean => value instanceof Error || types.isNativeError(value)
 
 function fromProblem (problem: Problem<object>, cause: unknown, incident: Incident): Classified {
   if (!isErrorStatus(problem.status)) return unexpectedFailure(problem)
@@ -55,7 +50,15 @@ function fromValidator (error: Refusal, { request, route }: Incident): Classifie
   }
   if (!Array.isArray(error.validation) && ((error.statusCode !== 400 && error.statusCode !== 422) || isValidatorBug(error))) return undefined
   const explaining = explainRequest(error, place, request, route)
-  return explaining instanceof Promise ? explaining.then(explanation => validationFailure(explanation, settings)) : validationFailure(explaining, settings)
+  const finish = (explanation: Explanation): Failure => {
+    const failure = validationFailure(explanation, settings)
+    if (settings.format.readsOriginal !== true) return failure
+    // A route's own formatter or validator may have chosen the status.
+    const keepsStatus = settings.validationStatus === undefined && isErrorStatus(error.statusCode)
+    const status = keepsStatus ? error.statusCode as number : failure.status
+    return { ...failure, status, original: { code: error.code, message: Reflect.get(error, 'message') } }
+  }
+  return explaining instanceof Promise ? explaining.then(finish) : finish(explaining)
 }
 
 function fromMapError (error: unknown, incident: Incident): Classified | undefined {
@@ -71,31 +74,17 @@ function fromMapError (error: unknown, incident: Incident): Classified | undefin
   return mapped === undefined ? undefined : fromProblem(mapped as Problem, error, incident)
 }
 
-function fromStatus (error: Fields, status: number): Failure {
-  const { code, expose, headers, message } = error
-  if (status >= 500 && expose !== true) {
-    // Of an error that was not written for a client, only the advice to come back later is passed on.
-    const kept = typeof expose === 'boolean' || !isObject(headers) ? headers : Object.fromEntries(Object.entries(headers).filter(([name]) => /^retry-after$/i.test(name)))
-    return { ...unexpectedFailure(error, status), headers: kept }
-  }
-  return httpFailure(status, expose !== false && typeof message === 'string' && message !== '' ? message : undefined, {
-    code: expose !== false && typeof code === 'string' && SNAKE_CASE.test(code) ? code : statusCodeName(status),
-    headers,
-    cause: error
-  })
-}
-
 function fromOther (error: unknown, { request, reply, route }: Incident): Failure {
-  const fallback: Failure = isError(error) ? unexpectedFailure(error) : { ...unexpectedFailure(error), kind: 'panic' }
-  if (!isObject(error)) return fallback
+  if (!isObject(error)) return failureByStatus(error, reply.statusCode)
   const unreadable = unreadableBody(error, request, route.policy.settings.echo)
-  if (unreadable !== undefined) return unreadable
+  if (unreadable !== undefined) {
+    // Any other parser's message may quote the body.
+    const isFastifys = typeof error.code === 'string' && error.code.startsWith('FST_')
+    return { ...unreadable, original: isFastifys ? { code: error.code, message: error.message } : {} }
+  }
   // The 400 on a validator's bug is Fastify's guess.
-  if (isUpstream(error) || error.serialization !== undefined || (refusedPlace(error) !== undefined && error.statusCode === 400)) return fallback
-  const status = [error.statusCode, error.status].find(isErrorStatus)
-  if (status !== undefined) return fromStatus(error, status)
-  const isPlainError = Object.getPrototypeOf(error) === Error.prototype && error.code === undefined
-  return isPlainError && reply.statusCode >= 400 && reply.statusCode < 500 ? fromStatus(error, reply.statusCode) : fallback
+  if (refusedPlace(error) !== undefined && error.statusCode === 400) return serverFailure(error, reply.statusCode)
+  return failureByStatus(error, reply.statusCode)
 }
 
 /** Decides what any thrown value means for the client. The first step that knows it wins. */

@@ -1,8 +1,7 @@
 import { listIn } from '../adapters/index.js'
 import type { Fields } from '../problem/values.js'
+import { isBug } from '../classify/bugs.js'
 import { isUpstream } from '../classify/upstream.js'
-
-const BUGS = [TypeError, RangeError, ReferenceError, SyntaxError]
 
 /**
  * Fastify takes whatever an async validator rejects with for a refusal, a lost database connection included. Such
@@ -12,5 +11,5 @@ export function isValidatorBug (error: unknown): boolean {
   if (!(error instanceof Error) || listIn(error, 1) !== undefined) return false
   const { code } = error as Error & Fields
   const isSystemCode = code !== undefined && code !== 'FST_ERR_VALIDATION' && !/^[a-z][a-z\d_]*$/.test(String(code))
-  return isSystemCode || BUGS.some(bug => error instanceof bug) || isUpstream(error as Error & Fields)
+  return isSystemCode || isBug(error as Error & Fields) || isUpstream(error as Error & Fields)
 }

@@ -14,6 +14,8 @@ export interface Report {
   readonly kind: ReportKind
   readonly status: number
   readonly code: string
+  /** A foreign error's own code, such as `SEAT_TAKEN`, where that is not in snake case. */
+  readonly reason?: string | undefined
   readonly type: string
   readonly title: string
   readonly detail: string | undefined
@@ -35,6 +37,15 @@ export interface Report {
   readonly time: string | undefined
   /** Set by the `timestamp` option: now, in ISO 8601. */
   readonly timestamp: string | undefined
+  /**
+   * Only for a format with `readsOriginal`: what bare Fastify would have sent, as far as that may
+   * be told. `members` is a thrown plain object.
+   */
+  readonly original?: {
+    readonly code: string | undefined
+    readonly message: string | undefined
+    readonly members: Readonly<Record<string, unknown>> | undefined
+  } | undefined
   /** Set by the `debug` option, for an unexpected error. */
   readonly debug: { readonly message: string, readonly stack?: string } | undefined
 }

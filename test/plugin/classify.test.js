@@ -14,12 +14,13 @@ const TABLE = [
   ['a Problem whose status was spoilt', Object.assign(conflict(), { status: 200 }), HIDDEN],
   ['an error with a 4xx', errorWith({ statusCode: 413, code: 'FST_X' }), [413, 'content_too_large', MESSAGE]],
   ['one with a code of its own', errorWith({ status: 422, code: 'out_of_stock' }), [422, 'out_of_stock', MESSAGE]],
+  ['one with its status in a string', errorWith({ statusCode: '404' }), [404, 'not_found', MESSAGE]],
   ['one with an unregistered status', errorWith({ status: 499 }), [499, 'bad_request', MESSAGE]],
   ['one that is not to be shown', errorWith({ status: 403, expose: false }), [403, 'forbidden', undefined]],
   ['a plain object with a 4xx', { statusCode: 404, message: 'No such user' }, [404, 'not_found', 'No such user']],
   ['a 5xx that is to be shown', errorWith({ statusCode: 502, expose: true }), [502, 'bad_gateway', MESSAGE]],
   ['any other 5xx', errorWith({ statusCode: 503, code: 'accounts_v2' }), [503, 'service_unavailable', HIDDEN[2]]],
-  ...[200, 302, 600, 404.5, '404', NaN].map(statusCode => [`the status ${statusCode}`, errorWith({ statusCode }), HIDDEN]),
+  ...[200, 302, 600, 404.5, '40x', NaN].map(statusCode => [`the status ${statusCode}`, errorWith({ statusCode }), HIDDEN]),
   ...['accounts_v2', 42, null, undefined, Symbol('accounts_v2'), 10n, ['accounts_v2'], throwing('statusCode'), Object.create(null)].map((value, i) => [`non-error ${i}`, value, HIDDEN]),
   ['an error that cannot be read', Object.defineProperty(new Error(), 'message', { get () { throw new Error('accounts_v2') } }), HIDDEN],
   ['got or ky', errorWith({ response: { statusCode: 404 }, statusCode: 404 }), HIDDEN],
@@ -46,7 +47,7 @@ t.test('a Problem may be returned or sent', async (t) => {
   }
 })
 
-t.test('after reply.code(4xx), only a plain Error speaks', async (t) => {
+t.test('after reply.code(4xx), a plain Error speaks and a bug is a 500', async (t) => {
   const after = (error, rest) => send(serve({ handler: async (_, reply) => { reply.code(404); if (error) throw error; return {} }, ...rest }))
   t.strictSame(summary(await after(new Error('No such user'))), [404, 'not_found', 'No such user'])
   t.strictSame(summary(await after(new TypeError('x'))), HIDDEN)

@@ -1,0 +1,72 @@
+import { types } from 'node:util'
+import { type Failure, httpFailure, unexpectedFailure } from '../answer/failure.js'
+import { isErrorStatus, statusCodeName } from '../problem/status.js'
+import { type Fields, isObject, isPlain } from '../problem/values.js'
+import { isBug, isOutage, isSerializerError } from './bugs.js'
+import { isUpstream } from './upstream.js'
+
+const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/
+
+const isError = (value: unknown): boolean => value instanceof Error || types.isNativeError(value)
+
+const isPlainError = (error: Fields): boolean =>
+  Object.getPrototypeOf(error) === Error.prototype && error.code === undefined
+
+/** Fastify takes a status in a string too. */
+function ownStatus ({ statusCode, status }: Fields): number | undefined {
+  return [statusCode, status].map(given => typeof given === 'string' ? Number(given) : given).find(isErrorStatus)
+}
+
+/** A failure of the server's. It keeps a 5xx that the app has set, but is never made a 4xx. */
+export function serverFailure (thrown: unknown, replyStatus: number): Failure {
+  const failure = unexpectedFailure(thrown, replyStatus >= 500 && replyStatus <= 599 ? replyStatus : 500)
+  return isError(thrown) ? failure : { ...failure, kind: 'panic' }
+}
+
+/** Of an error that was not written for a client, only the advice to come back later is passed on. */
+function hiddenFailure (error: Fields, status: number): Failure {
+  const { code, expose, headers } = error
+  const passesAll = typeof expose === 'boolean' || !isObject(headers)
+  const kept = passesAll ? headers : Object.fromEntries(Object.entries(headers).filter(([name]) => /^retry-after$/i.test(name)))
+  const isFastifys = typeof code === 'string' && code.startsWith('FST_')
+  return { ...unexpectedFailure(error, status), headers: kept, original: isFastifys ? { code } : undefined }
+}
+
+function speakingFailure (error: Fields, status: number): Failure {
+  const { code, expose, headers, message } = error
+  if (expose === false) return httpFailure(status, undefined, { headers, cause: error, original: {} })
+  const ownCode = typeof code === 'string' && code !== '' ? code : undefined
+  const isSnakeCase = ownCode !== undefined && SNAKE_CASE.test(ownCode)
+  return httpFailure(status, typeof message === 'string' && message !== '' ? message : undefined, {
+    code: isSnakeCase ? ownCode : statusCodeName(status),
+    // Fastify stamps this code on any error that a validator gives.
+    reason: isSnakeCase || ownCode === 'FST_ERR_VALIDATION' ? undefined : ownCode,
+    headers,
+    cause: error,
+    original: { code, message, isAuthored: true, members: isPlain(error) ? error : undefined }
+  })
+}
+
+/** A library's message is for the log: nobody wrote it for this API's clients. */
+function keptOutFailure (thrown: unknown, status: number): Failure {
+  const { code, expose, headers, message } = isObject(thrown) ? thrown : { message: thrown } as Fields
+  const members = isPlain(thrown) ? thrown : undefined
+  const original = expose === false ? {} : { code, message, members }
+  return httpFailure(status, undefined, { headers, cause: thrown, isKeptOut: true, original })
+}
+
+/**
+ * The failure for a thrown value that is neither a problem nor a refusal. As in Fastify, its own
+ * status wins over the one that the app has set on the reply.
+ */
+export function failureByStatus (thrown: unknown, replyStatus: number): Failure {
+  const error = isObject(thrown) ? thrown : {}
+  if (isUpstream(error) || isSerializerError(error)) return serverFailure(thrown, replyStatus)
+  const status = ownStatus(error)
+  if (status !== undefined) {
+    return status >= 500 && error.expose !== true ? hiddenFailure(error, status) : speakingFailure(error, status)
+  }
+  const isClientStatus = replyStatus >= 400 && replyStatus < 500
+  if (!isClientStatus || isBug(error) || isOutage(error)) return serverFailure(thrown, replyStatus)
+  return isPlainError(error) ? speakingFailure(error, replyStatus) : keptOutFailure(thrown, replyStatus)
+}
