@@ -16,13 +16,15 @@ const MOST_OUTLINES = 2000
 const isOnlyNumber = ({ code, bounds }: Rule): boolean =>
   (code === 'min_value' || code === 'max_value') && bounds?.min !== undefined && bounds.min === bounds.max
 
+const valuesOf = (rule: Rule): readonly unknown[] | undefined => isOnlyNumber(rule) ? [rule.bounds?.min] : rule.choices
+
 /** Whether a rule, if it were told, could give away a value that the server expects. */
 export function givesAway (rule: Rule, secrecy: Secrecy): boolean {
   if (secrecy === 'open') return false
   // A refinement's params may be anything.
   if (rule.keyword === 'custom' && rule.params !== undefined) return true
   const { pattern } = rule.params ?? {}
-  const values = isOnlyNumber(rule) ? [rule.bounds?.min] : rule.choices
+  const values = valuesOf(rule)
   if (values !== undefined) return secrecy === 'secret' || !arePublicChoices(values)
   return typeof pattern === 'string' && (secrecy === 'secret' || !isPublicPattern(pattern))
 }
@@ -35,10 +37,11 @@ export const holdsKey = ({ choices = [] }: Rule): boolean =>
 export const concealed = ({ code, keyword, atKey = false }: Rule): Rule => ({ code, keyword, atKey, isConcealed: true })
 
 /** The values that a rule, or a validator's issue, is known to be about and that are not to be told. */
-export function ruleSecrets ({ choices, params, quoted }: Rule, secrecy: Secrecy): SecretSet {
+export function ruleSecrets (rule: Rule, secrecy: Secrecy): SecretSet {
+  const { params, quoted } = rule
   const secrets = new SecretSet()
   const patterns = [params?.pattern].filter(pattern => typeof pattern === 'string')
-  addLiterals(secrets, quoted ?? { values: choices ?? [], patterns }, secrecy)
+  addLiterals(secrets, quoted ?? { values: valuesOf(rule) ?? [], patterns }, secrecy)
   return secrets
 }
 

@@ -28,7 +28,7 @@ for (const options of VARIANTS) {
 
     const other = await read(await raise(() => conflict('Taken', { seat: '4A' }), { options }))
     t.strictSame([other.status, other.detail, other.errors], [409, 'Taken', []])
-    if (options.format !== 'fastapi') t.strictSame([other.code, other.extensions], ['conflict', { seat: '4A' }])
+    if (options.format !== 'fastapi') t.strictSame([other.code, other.extensions], ['conflict', { ...options.format === 'fastify' && { statusCode: 409 }, seat: '4A' }])
   })
 }
 

@@ -142,7 +142,7 @@ for (const [format, thrown, status, body] of OTHERS) {
   })
 }
 
-const UNREADABLE = { 'problem-details': [400, 415], 'postmortem': [400, 415], 'quickapi': [400, 400], 'spikard': [400, 415], 'fastapi': [422, 415], 'tree': [400, 415] }
+const UNREADABLE = { 'problem-details': [400, 415], 'postmortem': [400, 415], 'quickapi': [400, 400], 'spikard': [400, 415], 'fastapi': [422, 415], 'tree': [400, 415], 'fastify': [400, 415] }
 
 for (const format of FORMATS) {
   t.test(`${format}: every kind of response satisfies the format's schema`, async (t) => {
