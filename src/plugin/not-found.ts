@@ -43,7 +43,9 @@ export function handleNotFound (scope: Scope, request: FastifyRequest, reply: Fa
   if (matches.length === 0 || matches.some(({ method }) => method === request.method)) {
     // In another language the title stands alone.
     const { isEnglish } = policy.wordingFor(request.headers['accept-language']).language
-    return void respond(httpFailure(404, isEnglish ? 'Nothing was found at this path.' : undefined), incident, showsPath)
+    const { method, url } = request
+    const original = showsPath ? { message: `Route ${method}:${url} not found`, url } : {}
+    return void respond(httpFailure(404, isEnglish ? 'Nothing was found at this path.' : undefined, { original }), incident, showsPath)
   }
   const allow = matches.map(({ method }) => method).join(', ')
   respond(httpFailure(405, `This path does not take ${request.method}. It takes ${allow}.`, { headers: { allow } }), incident, showsPath)
