@@ -11,6 +11,8 @@ export interface ProblemInfo {
   /** The status of the response. */
   readonly status: number
   readonly code: string
+  /** A foreign error's own code, where the answer has one. */
+  readonly reason?: string | undefined
   /** The faults that were sent, without what was withheld. Empty where there are none. */
   readonly faults: readonly Fault[]
   /** The value that was thrown, before `mapError` and with nothing withheld. None for an unknown route. */

@@ -11,7 +11,7 @@ export function callOnProblem (
   request: FastifyRequest
 ): void {
   const logFailure = (cause: unknown): void => logError(request.log, cause, 'onProblem failed')
-  const info = { status, code: report.code, faults: [...report.faults], error }
+  const info = { status, code: report.code, reason: report.reason, faults: [...report.faults], error }
   try {
     Promise.resolve(onProblem(info, request)).catch(logFailure)
   } catch (cause) {

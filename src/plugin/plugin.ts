@@ -64,7 +64,7 @@ async function postmortem (fastify: FastifyInstance, options: PostmortemOptions)
   const scope = new Scope(settings, inherited)
   fastify.decorate(SCOPE, scope)
   claim('outermost', fastify, scope)
-  takeSchemaErrorFormatter(fastify)
+  takeSchemaErrorFormatter(fastify, scope)
   takeErrorHandler(fastify, scope)
   if (settings.notFound) takeNotFound(fastify, scope)
   if (inherited !== undefined) return

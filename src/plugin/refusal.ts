@@ -1,7 +1,7 @@
 import type { Place } from '../problem/fault.js'
 import { childOf, isObject } from '../problem/values.js'
 
-const MOST_ERRORS_IN_MESSAGE = 10
+const MOST_ERRORS_IN_MESSAGE = 400
 
 /** Fastify's name for each part, and ours. */
 const placeOf = (part: unknown): Place | undefined =>

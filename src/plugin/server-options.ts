@@ -26,9 +26,11 @@ function declare (ajv: Ajv, keyword: string): void {
   }
 }
 
-function routerFailure (error: Error & { code?: string }): Failure {
-  if (error.code === 'FST_ERR_BAD_URL') return httpFailure(400, 'The URL is malformed. Check its percent-encoding.')
-  return error.code === 'FST_ERR_MAX_PARAM_LENGTH' ? httpFailure(414, 'A parameter in the path is too long.') : unexpectedFailure(error)
+function routerFailure (error: Error & { code?: string }, url: string): Failure {
+  const { code, message } = error
+  const more = { original: { code, message, url } }
+  if (code === 'FST_ERR_BAD_URL') return httpFailure(400, 'The URL is malformed. Check its percent-encoding.', more)
+  return code === 'FST_ERR_MAX_PARAM_LENGTH' ? httpFailure(414, 'A parameter in the path is too long.', more) : unexpectedFailure(error)
 }
 
 const outermostScope = (fastify: FastifyInstance): Scope =>
@@ -36,14 +38,16 @@ const outermostScope = (fastify: FastifyInstance): Scope =>
 
 /** No route is known here, and so neither is whether the path holds a secret. */
 function frameworkErrors (error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  respond(routerFailure(error), incidentOf(outermostScope(request.server), request, reply), false, error)
+  respond(routerFailure(error, request.url), incidentOf(outermostScope(request.server), request, reply), false, error)
 }
+
+const bare = (message: string): Partial<Failure> => ({ original: { message } })
 
 function connectionFailure (code: string | undefined): Failure {
   switch (code) {
-    case 'ERR_HTTP_REQUEST_TIMEOUT': return httpFailure(408, 'The request did not arrive in time.')
-    case 'HPE_HEADER_OVERFLOW': return httpFailure(431, "The request's headers are too large.")
-    default: return httpFailure(400, 'The request is not valid HTTP.')
+    case 'ERR_HTTP_REQUEST_TIMEOUT': return httpFailure(408, 'The request did not arrive in time.', bare('Client Timeout'))
+    case 'HPE_HEADER_OVERFLOW': return httpFailure(431, "The request's headers are too large.", bare('Exceeded maximum allowed HTTP header size'))
+    default: return httpFailure(400, 'The request is not valid HTTP.', bare('Client Error'))
   }
 }
 

@@ -49,7 +49,9 @@ export function takeErrorHandler (fastify: FastifyInstance, scope: Scope): void 
   })
 }
 
-export function takeSchemaErrorFormatter (fastify: FastifyInstance): void {
+/** Ours is only quicker than Fastify's. A format that sends the formatter's message leaves the app's in place. */
+export function takeSchemaErrorFormatter (fastify: FastifyInstance, scope: Scope): void {
+  if (scope.settings.format.readsOriginal === true) return
   if (hiddenOptionsOf(fastify).schemaErrorFormatter) warnOnce(fastify, 'replacesFormatter')
   fastify.setSchemaErrorFormatter(formatSchemaErrors)
 }

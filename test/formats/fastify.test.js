@@ -45,6 +45,7 @@ const SAME = {
   'a pattern': [{ schema: { body: T.Object({ a: T.String({ pattern: '^[a-z]{2}=$' }) }) } }, { body: { a: '!' } }],
   "Zod's issues": [{ validatorCompiler: zodCompiler, schema: { body: z.object({ a: z.string(), b: z.number() }) } }, { body: {} }],
   "a route's formatter": [{ schema: { body: User }, schemaErrorFormatter: () => errorWith({ statusCode: 422, code: 'BAD' }) }, { body: {} }],
+  "the server's formatter": [{ schema: { body: User }, server: { schemaErrorFormatter: () => new Error('Check your input') } }, { body: {} }],
   'an unknown route': [{}, { url: '/nowhere?page=2' }],
   'callNotFound': [{ handler: (_, reply) => reply.callNotFound() }, {}],
   'an empty body': [{}, { raw: '' }],

@@ -197,3 +197,9 @@ t.test('Envelope works in an ESM bundle that leaves TypeBox out', async (t) => {
   const { Envelope } = await import('../../.tap/bundle/app.mjs')
   t.strictSame(Envelope(T.String()).required, ['success', 'data'])
 })
+
+t.test("a library's message that a 4xx keeps out is in its log line", async (t) => {
+  const app = serve({ log: 'info', handler: (_, reply) => reply.code(401).send(errorWith({ code: 'E_LIB' })) })
+  t.notMatch((await send(app)).body, 'locked')
+  t.match(app.lines.filter(line => line.problem), [{ level: 30, problem: { status: 401 }, err: { message: /locked/ } }])
+})
