@@ -1,5 +1,4 @@
 import js from '@eslint/js'
-import stylistic from '@stylistic/eslint-plugin'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
@@ -7,18 +6,11 @@ import typescript from 'typescript-eslint'
 export default defineConfig(
   { ignores: ['**/dist', 'coverage', '.tap'] },
   js.configs.recommended,
-  stylistic.configs.customize({ braceStyle: '1tbs', commaDangle: 'never' }),
   {
     languageOptions: { globals: globals.node },
     rules: {
       'eqeqeq': 'error',
-      'prefer-const': 'error',
-      '@stylistic/space-before-function-paren': ['error', 'always'],
-      '@stylistic/quotes': ['error', 'single', { avoidEscape: true, allowTemplateLiterals: 'always' }],
-      '@stylistic/operator-linebreak': ['error', 'after', { overrides: { '?': 'before', ':': 'before', '|': 'before', '&': 'before', '=': 'ignore' } }],
-      '@stylistic/generator-star-spacing': ['error', 'both'],
-      '@stylistic/indent-binary-ops': 'off',
-      '@stylistic/max-statements-per-line': 'off'
+      'prefer-const': 'error'
     }
   },
   {
