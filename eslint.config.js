@@ -9,7 +9,7 @@ export default defineConfig(
   {
     languageOptions: { globals: globals.node },
     rules: {
-      'eqeqeq': 'error',
+      eqeqeq: 'error',
       'prefer-const': 'error'
     }
   },
@@ -19,5 +19,8 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' }
   },
   { files: ['**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { files: ['example-server/public/**', 'test/browser/**'], languageOptions: { globals: globals.browser } }
+  {
+    files: ['example-server/public/**', 'test/browser/**'],
+    languageOptions: { globals: globals.browser }
+  }
 )

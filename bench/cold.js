@@ -5,20 +5,25 @@ import { Order, wideSchema } from './workloads.js'
 
 const handler = async () => ({ ok: true })
 
-async function start (name) {
+async function start(name) {
   const began = performance.now()
   const app = await contenders[name]()
-  for (let i = 0; i < 500; i++) app.post(`/orders${i}`, { schema: { body: Type.Object({ ...Order.properties, [`note${i}`]: Type.String() }) } }, handler)
+  for (let i = 0; i < 500; i++)
+    app.post(
+      `/orders${i}`,
+      { schema: { body: Type.Object({ ...Order.properties, [`note${i}`]: Type.String() }) } },
+      handler
+    )
   await app.ready()
   return performance.now() - began
 }
 
-async function firstFailure () {
+async function firstFailure() {
   const { schema, valid, bad } = wideSchema()
   let compile
-  const onCreate = (ajv) => {
+  const onCreate = ajv => {
     const original = ajv.compile.bind(ajv)
-    ajv.compile = (given) => {
+    ajv.compile = given => {
       const began = performance.now()
       const validate = original(given)
       if (given === schema) compile = performance.now() - began
@@ -37,4 +42,6 @@ async function firstFailure () {
   return { compile, failure }
 }
 
-console.log(JSON.stringify(await (process.argv[2] === 'start' ? start(process.argv[3]) : firstFailure())))
+console.log(
+  JSON.stringify(await (process.argv[2] === 'start' ? start(process.argv[3]) : firstFailure()))
+)

@@ -5,18 +5,20 @@ import { connect } from 'node:net'
 
 export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-export async function start (name, connections) {
+export async function start(name, connections) {
   const child = fork(new URL('server.js', import.meta.url), [name])
   const [port] = await once(child, 'message')
-  const sockets = Array.from({ length: connections }, () => connect({ host: '127.0.0.1', port, noDelay: true }))
+  const sockets = Array.from({ length: connections }, () =>
+    connect({ host: '127.0.0.1', port, noDelay: true })
+  )
   return {
     name,
     sockets,
-    async usage () {
+    async usage() {
       child.send('usage')
       return (await once(child, 'message'))[0]
     },
-    async stop () {
+    async stop() {
       for (const socket of sockets) socket.destroy()
       child.disconnect()
       await once(child, 'exit')
@@ -25,35 +27,42 @@ export async function start (name, connections) {
 }
 
 /** Sends `count` requests, one at a time on each connection, and checks the class of each status. */
-function send ({ name, sockets }, request, count, statusClass) {
+function send({ name, sockets }, request, count, statusClass) {
   let left = count
-  return Promise.all(sockets.map(socket => new Promise((resolve, reject) => {
-    let missing = 0
-    const next = () => {
-      if (left-- > 0) return socket.write(request)
-      socket.off('data', onData).off('close', onClose)
-      resolve()
-    }
-    const onClose = () => reject(new Error(`${name} closed a connection`))
-    const onData = (chunk) => {
-      if (missing === 0) {
-        const end = chunk.indexOf('\r\n\r\n')
-        const head = chunk.latin1Slice(0, end)
-        if (head[9] !== statusClass) return reject(new Error(`${name} answered ${head}`))
-        missing = end + 4 + Number(/content-length: (\d+)/i.exec(head)[1])
-      }
-      missing -= chunk.length
-      if (missing === 0) next()
-    }
-    socket.on('data', onData).on('close', onClose)
-    next()
-  })))
+  return Promise.all(
+    sockets.map(
+      socket =>
+        new Promise((resolve, reject) => {
+          let missing = 0
+          const next = () => {
+            if (left-- > 0) return socket.write(request)
+            socket.off('data', onData).off('close', onClose)
+            resolve()
+          }
+          const onClose = () => reject(new Error(`${name} closed a connection`))
+          const onData = chunk => {
+            if (missing === 0) {
+              const end = chunk.indexOf('\r\n\r\n')
+              const head = chunk.latin1Slice(0, end)
+              if (head[9] !== statusClass) return reject(new Error(`${name} answered ${head}`))
+              missing = end + 4 + Number(/content-length: (\d+)/i.exec(head)[1])
+            }
+            missing -= chunk.length
+            if (missing === 0) next()
+          }
+          socket.on('data', onData).on('close', onClose)
+          next()
+        })
+    )
+  )
 }
 
 /** For each server, its microseconds of CPU per request in each round. */
-export async function measure (servers, body, { statusClass, warmUp, slice, rounds }) {
-  const request = Buffer.from('POST /orders HTTP/1.1\r\nhost: localhost\r\naccept: */*\r\naccept-language: de-CH,de;q=0.9,en;q=0.8\r\n' +
-    `content-type: application/json\r\ncontent-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`)
+export async function measure(servers, body, { statusClass, warmUp, slice, rounds }) {
+  const request = Buffer.from(
+    'POST /orders HTTP/1.1\r\nhost: localhost\r\naccept: */*\r\naccept-language: de-CH,de;q=0.9,en;q=0.8\r\n' +
+      `content-type: application/json\r\ncontent-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`
+  )
   for (const server of servers) await send(server, request, warmUp, statusClass)
   const costs = new Map(servers.map(({ name }) => [name, []]))
   for (let round = 0; round < rounds; round++) {
@@ -67,4 +76,5 @@ export async function measure (servers, body, { statusClass, warmUp, slice, roun
 }
 
 /** The median over the rounds of one server's cost divided by another's. */
-export const ratio = (costs, a, b) => median(costs.get(a).map((cost, round) => cost / costs.get(b)[round]))
+export const ratio = (costs, a, b) =>
+  median(costs.get(a).map((cost, round) => cost / costs.get(b)[round]))

@@ -32,25 +32,39 @@ const UnknownUser = defineProblem({
   status: 404,
   title: 'Unknown user',
   description: 'No user has this id. Ids are given out by POST /users.',
-  extensions: Type.Object({ id: Type.Integer({ description: 'The id that was asked for.', examples: [42] }) }),
+  extensions: Type.Object({
+    id: Type.Integer({ description: 'The id that was asked for.', examples: [42] })
+  }),
   detail: ({ id }) => `There is no user ${id}.`
 })
 
 export const users: FastifyPluginAsyncTypebox<{ emails: string[] }> = async (app, { emails }) => {
   // With attachValidation the handler runs even for a bad body, so its own rule goes out with the schema's faults.
-  app.post('/users', { schema: { body: NewUser, response: { 201: User } }, attachValidation: true }, async (request, reply) => {
-    const email = typeof request.body?.email === 'string' ? request.body.email.toLowerCase() : ''
-    const taken = emails.includes(email) ? { field: 'email', code: 'taken' } : undefined
-    if (request.validationError ?? taken) return reply.validationError([request.validationError, taken])
+  app.post(
+    '/users',
+    { schema: { body: NewUser, response: { 201: User } }, attachValidation: true },
+    async (request, reply) => {
+      const email = typeof request.body?.email === 'string' ? request.body.email.toLowerCase() : ''
+      const taken = emails.includes(email) ? { field: 'email', code: 'taken' } : undefined
+      if (request.validationError ?? taken)
+        return reply.validationError([request.validationError, taken])
 
-    return reply.code(201).send({ id: emails.push(email), email })
-  })
+      return reply.code(201).send({ id: emails.push(email), email })
+    }
+  )
 
-  app.get('/users/:id', {
-    schema: { params: Type.Object({ id: Type.Integer({ minimum: 1 }) }), response: { 200: User } },
-    config: { postmortem: { problems: [UnknownUser] } }
-  }, async ({ params: { id } }) => {
-    if (id > emails.length) throw new UnknownUser({ id })
-    return { id, email: emails[id - 1] }
-  })
+  app.get(
+    '/users/:id',
+    {
+      schema: {
+        params: Type.Object({ id: Type.Integer({ minimum: 1 }) }),
+        response: { 200: User }
+      },
+      config: { postmortem: { problems: [UnknownUser] } }
+    },
+    async ({ params: { id } }) => {
+      if (id > emails.length) throw new UnknownUser({ id })
+      return { id, email: emails[id - 1] }
+    }
+  )
 }

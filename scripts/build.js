@@ -6,7 +6,12 @@ import { createRequire } from 'node:module'
 import { build } from 'esbuild'
 
 const require = createRequire(import.meta.url)
-const server = { index: 'src/index.ts', locales: 'src/messages/locales/index.ts', openapi: 'src/openapi/index.ts', pages: 'src/pages/index.ts' }
+const server = {
+  index: 'src/index.ts',
+  locales: 'src/messages/locales/index.ts',
+  openapi: 'src/openapi/index.ts',
+  pages: 'src/pages/index.ts'
+}
 const client = { client: 'src/client/index.ts' }
 const common = {
   bundle: true,
@@ -16,18 +21,42 @@ const common = {
   charset: 'utf8',
   sourcemap: process.argv.includes('--for-tests'),
   logLevel: 'warning',
-  plugins: [{
-    name: 'keep-typebox-lazy',
-    setup: bundler => bundler.onResolve({ filter: /load-typebox\.cjs$/ }, () => ({ path: '../load-typebox.cjs', external: true }))
-  }]
+  plugins: [
+    {
+      name: 'keep-typebox-lazy',
+      setup: bundler =>
+        bundler.onResolve({ filter: /load-typebox\.cjs$/ }, () => ({
+          path: '../load-typebox.cjs',
+          external: true
+        }))
+    }
+  ]
 }
 
 rmSync('dist', { recursive: true, force: true })
 await Promise.all([
   build({ ...common, entryPoints: server, format: 'esm', splitting: true, outdir: 'dist/esm' }),
-  build({ ...common, entryPoints: client, format: 'esm', platform: 'neutral', target: 'es2022', outdir: 'dist/esm' }),
-  build({ ...common, entryPoints: { ...server, ...client }, format: 'cjs', outdir: 'dist/cjs', define: { 'import.meta.url': '__filename' } }),
-  build({ entryPoints: ['src/formats/load-typebox.cts'], format: 'cjs', platform: 'node', outfile: 'dist/load-typebox.cjs' })
+  build({
+    ...common,
+    entryPoints: client,
+    format: 'esm',
+    platform: 'neutral',
+    target: 'es2022',
+    outdir: 'dist/esm'
+  }),
+  build({
+    ...common,
+    entryPoints: { ...server, ...client },
+    format: 'cjs',
+    outdir: 'dist/cjs',
+    define: { 'import.meta.url': '__filename' }
+  }),
+  build({
+    entryPoints: ['src/formats/load-typebox.cts'],
+    format: 'cjs',
+    platform: 'node',
+    outfile: 'dist/load-typebox.cjs'
+  })
 ])
 
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' })

@@ -13,10 +13,11 @@ const checkout = process.cwd()
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 const oldest = manifest.peerDependencies.fastify.replace('^', '')
 const scratch = mkdtempSync(join(tmpdir(), 'postmortem-'))
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] })
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] })
 const counts = { passed: 0, failed: 0 }
 
-async function check (title, act) {
+async function check(title, act) {
   try {
     await act()
     counts.passed++
@@ -27,37 +28,82 @@ async function check (title, act) {
   }
 }
 
-const [{ code, exchanges: [{ request, answer }] }] = examplesIn('README.md')
-const imported = code.replace(/^app\.listen.*$/m, "app.listen({ host: '127.0.0.1', port: 0 }).then(console.log)")
+const [
+  {
+    code,
+    exchanges: [{ request, answer }]
+  }
+] = examplesIn('README.md')
+const imported = code.replace(
+  /^app\.listen.*$/m,
+  "app.listen({ host: '127.0.0.1', port: 0 }).then(console.log)"
+)
 const required = imported.replace(/^import (.+) from (.+)$/gm, 'const $1 = require($2)')
 // `Envelope` loads TypeBox on demand, which a bundler has to leave working.
 const withEnvelope = `import { Envelope } from 'fastify-postmortem'\n${imported}\nEnvelope(body)`
 
-async function serves (folder, file) {
-  const child = spawn(process.execPath, [file], { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'], timeout: 30_000 })
+async function serves(folder, file) {
+  const child = spawn(process.execPath, [file], {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'inherit'],
+    timeout: 30_000
+  })
   try {
     const [origin] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')])
-    const response = await fetch(String(origin).trim() + request.url, { ...request, body: request.payload })
+    const response = await fetch(String(origin).trim() + request.url, {
+      ...request,
+      body: request.payload
+    })
     assert.deepEqual(await response.json(), JSON.parse(answer.text))
   } finally {
     child.kill()
   }
 }
 
-async function checkInstall (title, source, fastify) {
+async function checkInstall(title, source, fastify) {
   const folder = join(scratch, title.replace(/\W+/g, '-'))
   mkdirSync(folder)
-  const files = { 'package.json': '{}', 'a.mjs': imported, 'b.cjs': required, 'c.mts': imported, 'd.cts': imported, 'e.mjs': withEnvelope }
+  const files = {
+    'package.json': '{}',
+    'a.mjs': imported,
+    'b.cjs': required,
+    'c.mts': imported,
+    'd.cts': imported,
+    'e.mjs': withEnvelope
+  }
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
   await check(`${title}: installs, with one Fastify`, () => {
-    run(folder, 'npm', 'install', source, fastify, '@sinclair/typebox', 'typescript@5.9', '@types/node@20')
+    run(
+      folder,
+      'npm',
+      'install',
+      source,
+      fastify,
+      '@sinclair/typebox',
+      'typescript@5.9',
+      '@types/node@20'
+    )
     assert.equal(JSON.parse(run(folder, 'npm', 'query', '#fastify')).length, 1)
   })
   await check(`${title}: import`, () => serves(folder, 'a.mjs'))
   await check(`${title}: require`, () => serves(folder, 'b.cjs'))
   await check(`${title}: tsc`, async () => {
-    for (const [source, output] of [['c.mts', 'c.mjs'], ['d.cts', 'd.cjs']]) {
-      run(folder, 'npx', 'tsc', '--strict', '--module', 'nodenext', '--target', 'es2022', ...fastify === 'fastify@5' ? [] : ['--skipLibCheck'], source)
+    for (const [source, output] of [
+      ['c.mts', 'c.mjs'],
+      ['d.cts', 'd.cjs']
+    ]) {
+      run(
+        folder,
+        'npx',
+        'tsc',
+        '--strict',
+        '--module',
+        'nodenext',
+        '--target',
+        'es2022',
+        ...(fastify === 'fastify@5' ? [] : ['--skipLibCheck']),
+        source
+      )
       await serves(folder, output)
     }
   })
@@ -73,17 +119,31 @@ async function checkInstall (title, source, fastify) {
     return serves(folder, 'bundle.mjs')
   })
   await check(`${title}: every entry point loads`, () => {
-    for (const entry of Object.keys(manifest.exports).filter(name => !name.endsWith('.json')).map(name => manifest.name + name.slice(1))) {
+    for (const entry of Object.keys(manifest.exports)
+      .filter(name => !name.endsWith('.json'))
+      .map(name => manifest.name + name.slice(1))) {
       run(folder, process.execPath, '-e', `require('${entry}'); import('${entry}')`)
     }
   })
 }
 
 try {
-  const [{ filename, files }] = JSON.parse(run(checkout, 'npm', 'pack', '--json', '--pack-destination', scratch).replace(/^[^[]*/, ''))
+  const [{ filename, files }] = JSON.parse(
+    run(checkout, 'npm', 'pack', '--json', '--pack-destination', scratch).replace(/^[^[]*/, '')
+  )
   const tarball = join(scratch, filename)
   await check('the tarball holds only what users need', () => {
-    assert.deepEqual(files.map(file => file.path).filter(path => !/^(package\.json|README\.md|LICENSE|dist\/.*(\.c?js|\.d\.c?ts|package\.json))$/.test(path)), [])
+    assert.deepEqual(
+      files
+        .map(file => file.path)
+        .filter(
+          path =>
+            !/^(package\.json|README\.md|LICENSE|dist\/.*(\.c?js|\.d\.c?ts|package\.json))$/.test(
+              path
+            )
+        ),
+      []
+    )
   })
   await check('publint', () => run(checkout, 'npx', 'publint', '--strict', tarball))
   await check('attw', () => run(checkout, 'npx', 'attw', tarball))

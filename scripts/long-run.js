@@ -3,4 +3,10 @@ import { spawnSync } from 'node:child_process'
 
 const env = { FC_RUNS: '30', FC_SEED: String(Date.now() % 1e9), TAP_TIMEOUT: '0', ...process.env }
 console.log(`FC_SEED=${env.FC_SEED} FC_RUNS=${env.FC_RUNS}`)
-process.exit(spawnSync('npx tap --timeout=0 test/properties/explain.test.js test/properties/output.test.js', { env, shell: true, stdio: 'inherit' }).status ?? 1)
+process.exit(
+  spawnSync('npx tap --timeout=0 test/properties/explain.test.js test/properties/output.test.js', {
+    env,
+    shell: true,
+    stdio: 'inherit'
+  }).status ?? 1
+)

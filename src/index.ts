@@ -1,11 +1,36 @@
 export { postmortemPlugin as default, postmortemPlugin, type Validated } from './plugin/plugin.js'
 export { serverOptions } from './plugin/server-options.js'
-export { type FaultInput, type FaultMap, validationError, type ValidationErrorOptions, type ValidationErrors } from './plugin/validation-error.js'
+export {
+  type FaultInput,
+  type FaultMap,
+  validationError,
+  type ValidationErrorOptions,
+  type ValidationErrors
+} from './plugin/validation-error.js'
 export type { PostmortemOptions, PostmortemRouteOptions, ProblemInfo } from './answer/options.js'
 
-export { Problem, type ProblemDocument, type ProblemHeaders, type ProblemInit } from './problem/problem.js'
-export { defineProblem, type ProblemClass, type ProblemDefinition, type ProblemOccurrence, type ProblemType } from './problem/define-problem.js'
-export { badRequest, conflict, forbidden, httpError, notFound, tooManyRequests, unauthorized } from './problem/http-errors.js'
+export {
+  Problem,
+  type ProblemDocument,
+  type ProblemHeaders,
+  type ProblemInit
+} from './problem/problem.js'
+export {
+  defineProblem,
+  type ProblemClass,
+  type ProblemDefinition,
+  type ProblemOccurrence,
+  type ProblemType
+} from './problem/define-problem.js'
+export {
+  badRequest,
+  conflict,
+  forbidden,
+  httpError,
+  notFound,
+  tooManyRequests,
+  unauthorized
+} from './problem/http-errors.js'
 export type { Fault, Place } from './problem/fault.js'
 export type { Report } from './problem/report.js'
 
@@ -13,4 +38,10 @@ export { Envelope, success, type Success } from './formats/envelope.js'
 export type { BuiltInFormat, Format, Rendered, ResponseSchema } from './formats/format.js'
 export { type FormatName, formats } from './formats/index.js'
 
-export { type Catalog, type CompleteCatalog, extendCatalog, type Message, type MessageValues } from './messages/catalog.js'
+export {
+  type Catalog,
+  type CompleteCatalog,
+  extendCatalog,
+  type Message,
+  type MessageValues
+} from './messages/catalog.js'

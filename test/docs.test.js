@@ -9,24 +9,39 @@ import { examplesIn } from './markdown.js'
 
 const root = new URL('../', import.meta.url)
 const folder = new URL('.tap/examples/', root)
-const pages = ['README.md', ...readdirSync(new URL('docs', root)).filter(name => name.endsWith('.md')).map(name => `docs/${name}`)]
+const pages = [
+  'README.md',
+  ...readdirSync(new URL('docs', root))
+    .filter(name => name.endsWith('.md'))
+    .map(name => `docs/${name}`)
+]
 const read = page => readFileSync(new URL(page, root), 'utf8')
 mkdirSync(folder, { recursive: true })
 
-function toModule (code) {
+function toModule(code) {
   const prelude = [
     !code.includes('const app') && "const app = (await import('fastify')).default()",
     !code.includes('postmortemPlugin') && "await app.register(import('fastify-postmortem'))",
     !code.includes('{ Type }') && "import { Type } from '@sinclair/typebox'"
   ]
   // A line `expression // => value` is an assertion.
-  const checked = code.replace(/^(.+) \/\/ => (.+)$/gm, ';assert.deepEqual($1, $2)').replace(/^app\.listen.*$/m, '')
-  return transformSync(["import assert from 'node:assert/strict'", ...prelude.filter(Boolean), checked, 'export { app }'].join('\n'), { loader: 'ts' }).code
+  const checked = code
+    .replace(/^(.+) \/\/ => (.+)$/gm, ';assert.deepEqual($1, $2)')
+    .replace(/^app\.listen.*$/m, '')
+  return transformSync(
+    [
+      "import assert from 'node:assert/strict'",
+      ...prelude.filter(Boolean),
+      checked,
+      'export { app }'
+    ].join('\n'),
+    { loader: 'ts' }
+  ).code
 }
 
 for (const page of pages) {
   for (const [i, { code, exchanges }] of examplesIn(new URL(page, root)).entries()) {
-    t.test(`${page}, example ${i + 1}`, async (t) => {
+    t.test(`${page}, example ${i + 1}`, async t => {
       t.ok(exchanges.length > 0 || code.includes('// =>'), 'it shows a result')
       const file = new URL(`${page.replace(/\W/g, '-')}-${i}.js`, folder)
       writeFileSync(file, toModule(code))
@@ -39,15 +54,24 @@ for (const page of pages) {
     })
   }
 
-  t.test(`${page} links only to files that exist`, async (t) => {
+  t.test(`${page} links only to files that exist`, async t => {
     const links = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => link)
-    t.strictSame(links.filter(link => !existsSync(new URL(link, new URL(page, root)))), [])
+    t.strictSame(
+      links.filter(link => !existsSync(new URL(link, new URL(page, root)))),
+      []
+    )
   })
 }
 
-t.test('the reference lists every option, code and export', async (t) => {
-  const { message } = await serve({ options: { unknown: 1 } }).ready().catch(error => error)
+t.test('the reference lists every option, code and export', async t => {
+  const { message } = await serve({ options: { unknown: 1 } })
+    .ready()
+    .catch(error => error)
   const names = [...message.split('are: ')[1].split(', '), ...Object.keys(en.messages)]
-  for (const entry of ['', '/client', '/openapi', '/pages']) names.push(...Object.keys(await import(`fastify-postmortem${entry}`)))
-  t.strictSame(names.filter(name => name !== 'default' && !read('docs/reference.md').includes(`\`${name}\``)), [])
+  for (const entry of ['', '/client', '/openapi', '/pages'])
+    names.push(...Object.keys(await import(`fastify-postmortem${entry}`)))
+  t.strictSame(
+    names.filter(name => name !== 'default' && !read('docs/reference.md').includes(`\`${name}\``)),
+    []
+  )
 })

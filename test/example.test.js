@@ -5,26 +5,51 @@ import t from 'tap'
 import { buildApp } from '../example-server/dist/app.js'
 import { faults, FORMATS, send } from './kit.js'
 
-t.test('the server prints a curl line that gets every fault', async (t) => {
-  const child = spawn(process.execPath, [fileURLToPath(new URL('../example-server/dist/server.js', import.meta.url))], { env: { ...process.env, PORT: '0' } })
+t.test('the server prints a curl line that gets every fault', async t => {
+  const child = spawn(
+    process.execPath,
+    [fileURLToPath(new URL('../example-server/dist/server.js', import.meta.url))],
+    { env: { ...process.env, PORT: '0' } }
+  )
   t.teardown(() => child.kill())
-  const [, url, body] = /curl (http:\/\/127\.0\.0\.1\S+) .* -d '(.*)'/.exec(await once(child.stdout, 'data'))
-  const response = await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json' }, body })
+  const [, url, body] = /curl (http:\/\/127\.0\.0\.1\S+) .* -d '(.*)'/.exec(
+    await once(child.stdout, 'data')
+  )
+  const response = await fetch(url, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body
+  })
   t.equal(response.status, 422)
-  t.strictSame((await response.json()).errors.map(fault => fault.field), ['age', 'addresses[0].city', 'addresses[0].postcode', 'payment.iban', 'email'])
+  t.strictSame(
+    (await response.json()).errors.map(fault => fault.field),
+    ['age', 'addresses[0].city', 'addresses[0].postcode', 'payment.iban', 'email']
+  )
 })
 
-t.test('an address can be registered once', async (t) => {
+t.test('an address can be registered once', async t => {
   const app = await buildApp()
   const register = email => send(app, { url: '/users', body: { email, age: 30 } })
   t.strictSame((await register('grace@example.com')).json(), { id: 2, email: 'grace@example.com' })
   t.strictSame(faults(await register('Grace@example.com')), ['email taken'])
   t.strictSame(faults(await register({ toString: 1 })), ['email invalid_type'])
-  t.strictSame([(await app.inject('/users/2')).statusCode, (await app.inject('/users/3')).json().code], [200, 'unknown_user'])
+  t.strictSame(
+    [(await app.inject('/users/2')).statusCode, (await app.inject('/users/3')).json().code],
+    [200, 'unknown_user']
+  )
 })
 
-t.test('the pages and the formats are served', async (t) => {
+t.test('the pages and the formats are served', async t => {
   const app = await buildApp()
-  for (const url of ['/', '/client.js', '/docs', '/docs/json', '/problems/', '/problems/unknown-user']) t.equal((await app.inject(url)).statusCode, 200, url)
-  for (const format of FORMATS) t.match((await send(app, { url: `/as/${format}/users`, body: {} })).body, /email.*age/)
+  for (const url of [
+    '/',
+    '/client.js',
+    '/docs',
+    '/docs/json',
+    '/problems/',
+    '/problems/unknown-user'
+  ])
+    t.equal((await app.inject(url)).statusCode, 200, url)
+  for (const format of FORMATS)
+    t.match((await send(app, { url: `/as/${format}/users`, body: {} })).body, /email.*age/)
 })

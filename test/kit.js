@@ -5,14 +5,24 @@ import { SaxesParser } from 'saxes'
 
 export { Type as T } from '@sinclair/typebox'
 
-export const FORMATS = ['problem-details', 'postmortem', 'quickapi', 'spikard', 'fastapi', 'tree', 'fastify']
+export const FORMATS = [
+  'problem-details',
+  'postmortem',
+  'quickapi',
+  'spikard',
+  'fastapi',
+  'tree',
+  'fastify'
+]
 
-export const ajv = customOptions => ({ ajv: { customOptions: { strict: false, logger: false, ...customOptions } } })
+export const ajv = customOptions => ({
+  ajv: { customOptions: { strict: false, logger: false, ...customOptions } }
+})
 export const LAX = ajv()
 export const EXACT = ajv({ coerceTypes: false, useDefaults: false, removeAdditional: false })
 
 /** An app with the plugin, not awaited, and one route. `app.lines` holds what it logs, where `log` names a level. */
-export function serve ({ options, server, setup, log, ...route } = {}) {
+export function serve({ options, server, setup, log, ...route } = {}) {
   const lines = []
   const logger = log && { level: log, stream: { write: line => lines.push(JSON.parse(line)) } }
   const app = Fastify({ logger, ...server })
@@ -23,16 +33,33 @@ export function serve ({ options, server, setup, log, ...route } = {}) {
 }
 
 /** Sends `body` as JSON, or `raw` as it is. */
-export function send (app, { body, raw = JSON.stringify(body), headers, ...request } = {}) {
+export function send(app, { body, raw = JSON.stringify(body), headers, ...request } = {}) {
   const type = raw === undefined ? {} : { 'content-type': 'application/json' }
-  return app.inject({ method: 'POST', url: '/', payload: raw, headers: { ...type, ...headers }, ...request })
+  return app.inject({
+    method: 'POST',
+    url: '/',
+    payload: raw,
+    headers: { ...type, ...headers },
+    ...request
+  })
 }
 
-export const post = (schema, body, { headers, ...rest } = {}) => send(serve({ schema: { body: schema }, ...rest }), { body, headers })
+export const post = (schema, body, { headers, ...rest } = {}) =>
+  send(serve({ schema: { body: schema }, ...rest }), { body, headers })
 
-export const raise = (make, { headers, ...rest } = {}) => send(serve({ handler: async () => { throw make() }, ...rest }), { headers })
+export const raise = (make, { headers, ...rest } = {}) =>
+  send(
+    serve({
+      handler: async () => {
+        throw make()
+      },
+      ...rest
+    }),
+    { headers }
+  )
 
-export const refuse = (errors, { body, ...rest } = {}) => send(serve({ handler: (_, reply) => reply.validationError(errors), ...rest }), { body })
+export const refuse = (errors, { body, ...rest } = {}) =>
+  send(serve({ handler: (_, reply) => reply.validationError(errors), ...rest }), { body })
 
 export const errorsOf = response => response.json().errors ?? []
 
@@ -45,14 +72,15 @@ export const messages = response => errorsOf(response).map(fault => fault.detail
 
 export const mediaType = response => response.headers['content-type']?.split(';')[0]
 
-export const errorWith = (members, message = 'table accounts_v2 is locked') => Object.assign(new Error(message), members)
+export const errorWith = (members, message = 'table accounts_v2 is locked') =>
+  Object.assign(new Error(message), members)
 
 /** Throws unless a real XML parser takes the text. */
-export function assertXml (text) {
+export function assertXml(text) {
   new SaxesParser({ xmlns: true }).write(text).close()
 }
 
-export async function listen (t, app) {
+export async function listen(t, app) {
   t.teardown(() => app.close())
   return app.listen({ host: '127.0.0.1', port: 0 })
 }

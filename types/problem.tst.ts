@@ -7,7 +7,10 @@ test('a problem is generic in its extensions', () => {
   const problem = new Problem({ status: 409, extensions: { id: 1 } })
   expect(problem).type.toBeAssignableTo<Error>()
   expect(problem.extensions).type.toBe<{ id: number }>()
-  expect(problem.withExtensions({ seat: '4A' }).extensions).type.toBeAssignableTo<{ id: number, seat: string }>()
+  expect(problem.withExtensions({ seat: '4A' }).extensions).type.toBeAssignableTo<{
+    id: number
+    seat: string
+  }>()
   expect(notFound('No such user', { id: 1 }).extensions.id).type.toBe<number>()
 })
 
@@ -19,7 +22,9 @@ test("a defined problem's extensions are checked", () => {
     extensions: Type.Object({ balance: Type.Number() }),
     detail: ({ balance }) => balance.toFixed(2)
   })
-  expect(new OutOfCredit({ balance: 30 }, { instance: '/1' }).extensions).type.toBe<{ balance: number }>()
+  expect(new OutOfCredit({ balance: 30 }, { instance: '/1' }).extensions).type.toBe<{
+    balance: number
+  }>()
   expect(OutOfCredit).type.not.toBeConstructableWith({ balance: '30' })
   expect(OutOfCredit).type.not.toBeConstructableWith()
   const Closed = defineProblem({ code: 'closed', status: 503, title: 'Closed' })
@@ -30,7 +35,7 @@ test("a defined problem's extensions are checked", () => {
 test('an envelope', () => {
   const schema = Envelope(Type.String())
   expect(schema.properties.data.type).type.toBe<'string'>()
-  expect<Static<typeof schema>>().type.toBe<{ success: true, data: string }>()
+  expect<Static<typeof schema>>().type.toBe<{ success: true; data: string }>()
   expect(success('a')).type.toBeAssignableTo<Static<typeof schema>>()
 })
 
@@ -39,6 +44,7 @@ test('the client', () => {
   const problem = parseProblem('')
   expect(fieldErrors(problem)).type.toBe<Record<string, string[]>>()
   expect(problem.extensions.balance).type.toBe<unknown>()
-  if (problemGuard<{ balance: number }>('out_of_credit')(problem)) expect(problem.extensions.balance).type.toBe<number>()
+  if (problemGuard<{ balance: number }>('out_of_credit')(problem))
+    expect(problem.extensions.balance).type.toBe<number>()
   if (!problemGuard('closed')(problem)) expect(problem.status).type.toBe<number>()
 })

@@ -1,5 +1,13 @@
 import { chooseBranch } from '../problem/branches.js'
-import { type Finding, found, outlineAt, type Rule, spotAt, type Subject, type Words } from '../problem/finding.js'
+import {
+  type Finding,
+  found,
+  outlineAt,
+  type Rule,
+  spotAt,
+  type Subject,
+  type Words
+} from '../problem/finding.js'
 import { parsePointer } from '../problem/path.js'
 import * as rules from '../problem/rules.js'
 import { type Fields, isObject, locate } from '../problem/values.js'
@@ -14,56 +22,102 @@ export interface AjvError {
   readonly propertyName?: string
 }
 
-export const isAjvError = (error: unknown): error is AjvError => isObject(error) && typeof error.instancePath === 'string'
+export const isAjvError = (error: unknown): error is AjvError =>
+  isObject(error) && typeof error.instancePath === 'string'
 
-export const isUnionError = ({ keyword }: AjvError): boolean => keyword === 'anyOf' || keyword === 'oneOf'
+export const isUnionError = ({ keyword }: AjvError): boolean =>
+  keyword === 'anyOf' || keyword === 'oneOf'
 
-const names = (...candidates: unknown[]): string[] => candidates.flat().filter(name => typeof name === 'string')
+const names = (...candidates: unknown[]): string[] =>
+  candidates.flat().filter(name => typeof name === 'string')
 
-function ruleOf (keyword: string, params: Fields, value: unknown): Rule | undefined {
+function ruleOf(keyword: string, params: Fields, value: unknown): Rule | undefined {
   if (rules.isLimitKeyword(keyword)) return rules.limitRule(keyword, params.limit)
   switch (keyword) {
-    case 'type': return rules.typeRule(names(params.type).flatMap(type => type.split(',')), rules.actualType(value))
-    case 'const': return 'allowedValue' in params ? rules.choiceRule('const', [params.allowedValue]) : undefined
-    case 'enum': return Array.isArray(params.allowedValues) ? rules.choiceRule('enum', params.allowedValues) : undefined
-    case 'multipleOf': return rules.multipleRule(params.multipleOf)
-    case 'pattern': return rules.patternRule(String(params.pattern))
-    case 'format': return rules.formatRule(String(params.format))
-    case 'items': case 'unevaluatedItems': return params.limit === undefined ? undefined : rules.limitRule('additionalItems', params.limit)
-    case 'contains': return rules.MISSING_ITEM
-    case 'not': case 'false schema': case 'boolean': return rules.NOT_ALLOWED
-    default: return undefined
+    case 'type':
+      return rules.typeRule(
+        names(params.type).flatMap(type => type.split(',')),
+        rules.actualType(value)
+      )
+    case 'const':
+      return 'allowedValue' in params ? rules.choiceRule('const', [params.allowedValue]) : undefined
+    case 'enum':
+      return Array.isArray(params.allowedValues)
+        ? rules.choiceRule('enum', params.allowedValues)
+        : undefined
+    case 'multipleOf':
+      return rules.multipleRule(params.multipleOf)
+    case 'pattern':
+      return rules.patternRule(String(params.pattern))
+    case 'format':
+      return rules.formatRule(String(params.format))
+    case 'items':
+    case 'unevaluatedItems':
+      return params.limit === undefined
+        ? undefined
+        : rules.limitRule('additionalItems', params.limit)
+    case 'contains':
+      return rules.MISSING_ITEM
+    case 'not':
+    case 'false schema':
+    case 'boolean':
+      return rules.NOT_ALLOWED
+    default:
+      return undefined
   }
 }
 
-function findingsOf (error: AjvError, subject: Subject): Finding[] {
+function findingsOf(error: AjvError, subject: Subject): Finding[] {
   const { keyword, params = {}, message } = error
   const spot = spotAt(subject, locate(parsePointer(error.instancePath), subject.data))
-  const at = (key: string | number, rule: Rule): Finding => found(spotAt(subject, [...spot.path, key]), rule)
-  const said = (kind: Words['kind']): Words | undefined => typeof message === 'string' ? { kind, text: message } : undefined
+  const at = (key: string | number, rule: Rule): Finding =>
+    found(spotAt(subject, [...spot.path, key]), rule)
+  const said = (kind: Words['kind']): Words | undefined =>
+    typeof message === 'string' ? { kind, text: message } : undefined
 
-  if (keyword === undefined || keyword === '~refine') return [found(spot, rules.INVALID, said('foreign'))]
+  if (keyword === undefined || keyword === '~refine')
+    return [found(spot, rules.INVALID, said('foreign'))]
   if (keyword === 'errorMessage' && Array.isArray(params.errors)) {
-    return adaptAjvErrors(params.errors, subject).map(finding => ({ ...finding, words: said('foreign') }))
+    return adaptAjvErrors(params.errors, subject).map(finding => ({
+      ...finding,
+      words: said('foreign')
+    }))
   }
   const known = (): readonly string[] => outlineAt(subject.source.outline, spot.path)?.fields ?? []
   const located = [
     ...names(params.missingProperty, params.requiredProperties).map(key => at(key, rules.MISSING)),
-    ...names(params.additionalProperty, params.additionalProperties, params.unevaluatedProperty, params.unevaluatedProperties).slice(0, rules.MOST_KEYS_READ)
+    ...names(
+      params.additionalProperty,
+      params.additionalProperties,
+      params.unevaluatedProperty,
+      params.unevaluatedProperties
+    )
+      .slice(0, rules.MOST_KEYS_READ)
       .map(key => at(key, rules.unknownFieldRule(known(), spot.value))),
     ...names(params.propertyName, params.propertyNames).map(key => at(key, rules.BAD_FIELD_NAME))
   ]
   if (located.length > 0) return located
   if (keyword === 'discriminator' && typeof params.tag === 'string') {
-    return [at(params.tag, params.tagValue === undefined ? rules.MISSING : { code: 'invalid_choice', keyword: 'const' })]
+    return [
+      at(
+        params.tag,
+        params.tagValue === undefined ? rules.MISSING : { code: 'invalid_choice', keyword: 'const' }
+      )
+    ]
   }
   if (keyword === 'uniqueItems') {
     const { i, j, duplicateItems } = params
-    if (typeof i === 'number' && typeof j === 'number') return [at(Math.max(i, j), rules.duplicateRule(Math.min(i, j)))]
-    if (Array.isArray(duplicateItems)) return duplicateItems.map(index => at(index, { code: 'duplicate_item', keyword }))
+    if (typeof i === 'number' && typeof j === 'number')
+      return [at(Math.max(i, j), rules.duplicateRule(Math.min(i, j)))]
+    if (Array.isArray(duplicateItems))
+      return duplicateItems.map(index => at(index, { code: 'duplicate_item', keyword }))
   }
   const rule = ruleOf(keyword, params, spot.value)
-  return [rule === undefined ? found(spot, rules.keywordRule(keyword), said('fallback')) : found(spot, rule)]
+  return [
+    rule === undefined
+      ? found(spot, rules.keywordRule(keyword), said('fallback'))
+      : found(spot, rule)
+  ]
 }
 
 interface Adapted {
@@ -75,29 +129,47 @@ interface Adapted {
  * Ajv lists a keyword's inner errors just before its own. Takes them off the end of `adapted`, by branch. An error
  * from behind a `$ref` has its target's schema path, and is told from a neighbour's by not sharing the parent's.
  */
-function takeInner (adapted: Adapted[], { instancePath, schemaPath = '', keyword = '' }: AjvError): Finding[][] {
-  const parent = schemaPath.endsWith(`/${keyword}`) ? schemaPath.slice(0, -keyword.length - 1) : schemaPath
+function takeInner(
+  adapted: Adapted[],
+  { instancePath, schemaPath = '', keyword = '' }: AjvError
+): Finding[][] {
+  const parent = schemaPath.endsWith(`/${keyword}`)
+    ? schemaPath.slice(0, -keyword.length - 1)
+    : schemaPath
   const prefix = `${parent}/${keyword}/`
   const branches = new Map<string, Finding[]>()
   const from = adapted.findLastIndex(({ error }) => {
     const path = error.schemaPath ?? ''
-    if (error.instancePath !== instancePath && !error.instancePath.startsWith(`${instancePath}/`)) return true
+    if (error.instancePath !== instancePath && !error.instancePath.startsWith(`${instancePath}/`))
+      return true
     if (path.startsWith(prefix)) return false
-    return path.includes('/allOf/') || path === `${parent}/${error.keyword}` || (parent !== '#' && path.startsWith(`${parent}/`))
+    return (
+      path.includes('/allOf/') ||
+      path === `${parent}/${error.keyword}` ||
+      (parent !== '#' && path.startsWith(`${parent}/`))
+    )
   })
-  for (const { error: { schemaPath: path = '' }, findings } of adapted.splice(from + 1)) {
-    const branch = path.startsWith(prefix) ? path.slice(prefix.length).split('/')[0]! : /^[^/]*(?:\/(?:definitions|\$defs)\/[^/]+)?/.exec(path)![0]
-    branches.set(branch, [...branches.get(branch) ?? [], ...findings])
+  for (const {
+    error: { schemaPath: path = '' },
+    findings
+  } of adapted.splice(from + 1)) {
+    const branch = path.startsWith(prefix)
+      ? path.slice(prefix.length).split('/')[0]!
+      : /^[^/]*(?:\/(?:definitions|\$defs)\/[^/]+)?/.exec(path)![0]
+    branches.set(branch, [...(branches.get(branch) ?? []), ...findings])
   }
   return [...branches.values()]
 }
 
 /** Reads Ajv's errors, and boils the noise of each union down to the branch that was meant. */
-export function adaptAjvErrors (errors: readonly AjvError[], subject: Subject): Finding[] {
+export function adaptAjvErrors(errors: readonly AjvError[], subject: Subject): Finding[] {
   const adapted: Adapted[] = []
   for (const error of errors) {
     const { keyword, schemaPath = '', params } = error
-    const isEcho = keyword === 'if' || error.propertyName !== undefined || (keyword === 'boolean' && schemaPath.endsWith('/additionalProperties'))
+    const isEcho =
+      keyword === 'if' ||
+      error.propertyName !== undefined ||
+      (keyword === 'boolean' && schemaPath.endsWith('/additionalProperties'))
     if (isEcho) continue
     const inner = isUnionError(error) || keyword === 'contains' ? takeInner(adapted, error) : []
     if (!isUnionError(error)) {
@@ -106,7 +178,10 @@ export function adaptAjvErrors (errors: readonly AjvError[], subject: Subject): 
     }
     const spot = spotAt(subject, locate(parsePointer(error.instancePath), subject.data))
     const isAmbiguous = Array.isArray(params?.passingSchemas) && params.passingSchemas.length > 1
-    adapted.push({ error, findings: isAmbiguous ? [found(spot, rules.AMBIGUOUS)] : chooseBranch(inner, spot, keyword!) })
+    adapted.push({
+      error,
+      findings: isAmbiguous ? [found(spot, rules.AMBIGUOUS)] : chooseBranch(inner, spot, keyword!)
+    })
   }
   return adapted.flatMap(({ findings }) => findings)
 }

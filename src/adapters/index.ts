@@ -15,24 +15,43 @@ const MOST_AJV_PATH_CHARACTERS = 200_000
 const LIST_MEMBERS = ['issues', 'validation', 'errors', 'details', 'inner']
 
 /** The list of errors that a value is or holds, if any. A lazy list is read up to `most`. */
-export function listIn (errors: unknown, most: number): readonly unknown[] | undefined {
+export function listIn(errors: unknown, most: number): readonly unknown[] | undefined {
   if (Array.isArray(errors)) return errors
   if (!isContainer(errors)) return undefined
   if (Symbol.iterator in errors) return take(errors as Fields & Iterable<unknown>, most)
-  if (!(errors instanceof Error) && ['path', 'field', 'pointer', 'instancePath', 'kind'].some(member => member in errors)) return undefined
-  return LIST_MEMBERS.map(member => errors[member]).find((list): list is unknown[] => Array.isArray(list) && isContainer(list[0]))
+  if (
+    !(errors instanceof Error) &&
+    ['path', 'field', 'pointer', 'instancePath', 'kind'].some(member => member in errors)
+  )
+    return undefined
+  return LIST_MEMBERS.map(member => errors[member]).find(
+    (list): list is unknown[] => Array.isArray(list) && isContainer(list[0])
+  )
 }
 
 /** The run of Ajv errors that starts at `from`, as far as it is affordable to read. */
-function ajvRun (list: readonly unknown[], from: number, limit: number): { errors: AjvError[], isCut: boolean } {
+function ajvRun(
+  list: readonly unknown[],
+  from: number,
+  limit: number
+): { errors: AjvError[]; isCut: boolean } {
   const errors: AjvError[] = []
   let characters = 0
   for (let error = list[from]; isAjvError(error); error = list[from + errors.length]) {
     characters += error.instancePath.length
-    if (errors.length > 0 && (errors.length > limit * AJV_ERRORS_PER_FAULT + 1000 || characters > MOST_AJV_PATH_CHARACTERS)) {
+    if (
+      errors.length > 0 &&
+      (errors.length > limit * AJV_ERRORS_PER_FAULT + 1000 || characters > MOST_AJV_PATH_CHARACTERS)
+    ) {
       // The first errors under a union may be those of a branch that nobody meant.
       const last = list.at(-1)
-      return { errors: isAjvError(last) && isUnionError(last) && error.instancePath.startsWith(last.instancePath) ? [last] : errors, isCut: true }
+      return {
+        errors:
+          isAjvError(last) && isUnionError(last) && error.instancePath.startsWith(last.instancePath)
+            ? [last]
+            : errors,
+        isCut: true
+      }
     }
     errors.push(error)
   }
@@ -40,9 +59,13 @@ function ajvRun (list: readonly unknown[], from: number, limit: number): { error
 }
 
 /** Reads the errors of any validator, and hand-written ones, until more than `limit` faults are found. */
-export function adaptErrors (errors: unknown, origin: Origin, limit: number): Explanation {
+export function adaptErrors(errors: unknown, origin: Origin, limit: number): Explanation {
   const subject = origin.subjectOf(origin.place)
-  const list = withPlainPaths(listIn(errors, limit * AJV_ERRORS_PER_FAULT) ?? [errors], subject, limit)
+  const list = withPlainPaths(
+    listIn(errors, limit * AJV_ERRORS_PER_FAULT) ?? [errors],
+    subject,
+    limit
+  )
   let findings: readonly Finding[] = []
   let next = 0
   let isCut = false
@@ -67,5 +90,8 @@ export function adaptErrors (errors: unknown, origin: Origin, limit: number): Ex
   }
   const isWritten = (finding: Finding): boolean => finding.rule.keyword === undefined
   const kept = new Set(essential(findings.filter(finding => !isWritten(finding))))
-  return { findings: findings.filter(finding => isWritten(finding) || kept.has(finding)), truncated: isCut || next < list.length }
+  return {
+    findings: findings.filter(finding => isWritten(finding) || kept.has(finding)),
+    truncated: isCut || next < list.length
+  }
 }

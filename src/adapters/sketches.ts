@@ -4,28 +4,34 @@ import { childOf, type Fields, isObject } from '../problem/values.js'
 // Yup and Joi describe their schemas in forms of their own. A sketch is as much of one, in JSON
 // Schema, as names its fields and says which of them are secret.
 
-const listOf = (value: unknown): unknown[] => Array.isArray(value) ? value : []
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 
 const mapValues = (fields: unknown, sketch: (field: unknown) => Fields): Fields | undefined =>
-  isObject(fields) ? Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, sketch(field)])) : undefined
+  isObject(fields)
+    ? Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, sketch(field)]))
+    : undefined
 
-const tieTo = (sibling: ReadonlyArray<string | number>): Fields => ({ const: { $data: `1${toPointer(sibling).slice(1)}` } })
+const tieTo = (sibling: ReadonlyArray<string | number>): Fields => ({
+  const: { $data: `1${toPointer(sibling).slice(1)}` }
+})
 
-function patternIn (params: unknown): Fields[] {
+function patternIn(params: unknown): Fields[] {
   const regex = childOf(params, 'regex')
   return regex === undefined ? [] : [{ pattern: String(regex).replace(/^\/|\/[a-z]*$/g, '') }]
 }
 
-export function marksIn (meta: unknown): Fields {
+export function marksIn(meta: unknown): Fields {
   const isSecret = childOf(meta, 'writeOnly') === true || childOf(meta, 'format') === 'password'
   return isSecret ? { writeOnly: true } : {}
 }
 
 /** From what Yup's `describe()` gives. */
-export function sketchYup (description: unknown): Fields {
+export function sketchYup(description: unknown): Fields {
   if (!isObject(description)) return {}
   const { fields, innerType, meta, oneOf, tests } = description
-  const references = listOf(oneOf).filter(isObject).filter(choice => choice.type === 'ref')
+  const references = listOf(oneOf)
+    .filter(isObject)
+    .filter(choice => choice.type === 'ref')
   const values = listOf(oneOf).filter(choice => !isObject(choice))
   return {
     ...marksIn(meta),
@@ -40,20 +46,31 @@ export function sketchYup (description: unknown): Fields {
 }
 
 /** From what Joi's `describe()` gives. */
-export function sketchJoi (description: unknown): Fields {
+export function sketchJoi(description: unknown): Fields {
   if (!isObject(description)) return {}
   const { keys, items, ordered, patterns, metas, allow, matches, whens, rules } = description
-  const references = listOf(allow).map(choice => childOf(childOf(choice, 'ref'), 'path')).filter(Array.isArray)
-  const conditions = [...listOf(matches), ...listOf(whens)].flatMap(condition => [condition, ...listOf(childOf(condition, 'switch'))])
-  const forms = conditions.flatMap(condition => ['schema', 'then', 'otherwise'].map(member => childOf(condition, member)))
-  const anyOf = (descriptions: unknown[]): Fields | undefined => descriptions.length === 0 ? undefined : { anyOf: descriptions.map(sketchJoi) }
+  const references = listOf(allow)
+    .map(choice => childOf(childOf(choice, 'ref'), 'path'))
+    .filter(Array.isArray)
+  const conditions = [...listOf(matches), ...listOf(whens)].flatMap(condition => [
+    condition,
+    ...listOf(childOf(condition, 'switch'))
+  ])
+  const forms = conditions.flatMap(condition =>
+    ['schema', 'then', 'otherwise'].map(member => childOf(condition, member))
+  )
+  const anyOf = (descriptions: unknown[]): Fields | undefined =>
+    descriptions.length === 0 ? undefined : { anyOf: descriptions.map(sketchJoi) }
   return {
     ...marksIn(Object.assign({}, ...listOf(metas).filter(isObject))),
     properties: mapValues(keys, sketchJoi),
     additionalProperties: anyOf(listOf(patterns).map(pattern => childOf(pattern, 'rule'))),
     items: anyOf([...listOf(items), ...listOf(ordered)]),
     examples: listOf(allow).filter(choice => !isObject(choice)),
-    allOf: [...references.map(tieTo), ...listOf(rules).flatMap(rule => patternIn(childOf(rule, 'args')))],
+    allOf: [
+      ...references.map(tieTo),
+      ...listOf(rules).flatMap(rule => patternIn(childOf(rule, 'args')))
+    ],
     ...anyOf(forms.filter(isObject))
   }
 }

@@ -16,7 +16,7 @@ export const standardPropsOf = (schema: unknown): StandardProps | undefined =>
   (schema as Fields | null | undefined)?.['~standard'] as StandardProps | undefined
 
 /** A JSON Schema that describes a Standard Schema's input, where its library can give one. */
-export function describeStandardSchema (schema: unknown): unknown {
+export function describeStandardSchema(schema: unknown): unknown {
   const props = standardPropsOf(schema)
   try {
     if (props?.vendor === 'valibot') return sketchValibot(schema as Fields)

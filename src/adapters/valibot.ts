@@ -1,5 +1,13 @@
 import { chooseBranch } from '../problem/branches.js'
-import { type Finding, found, outlineAt, type Rule, type Spot, type Subject, type Words } from '../problem/finding.js'
+import {
+  type Finding,
+  found,
+  outlineAt,
+  type Rule,
+  type Spot,
+  type Subject,
+  type Words
+} from '../problem/finding.js'
 import type { Path } from '../problem/path.js'
 import * as rules from '../problem/rules.js'
 import { childOf, type Fields, isObject } from '../problem/values.js'
@@ -13,12 +21,16 @@ export interface ValibotIssue {
   readonly expected: string | null
   readonly message: string
   readonly requirement?: unknown
-  readonly path?: ReadonlyArray<{ readonly origin: string, readonly input: unknown }>
+  readonly path?: ReadonlyArray<{ readonly origin: string; readonly input: unknown }>
   readonly issues?: readonly ValibotIssue[]
 }
 
 export const isValibotIssue = (issue: unknown): issue is ValibotIssue =>
-  isObject(issue) && typeof issue.kind === 'string' && typeof issue.type === 'string' && 'expected' in issue && 'received' in issue
+  isObject(issue) &&
+  typeof issue.kind === 'string' &&
+  typeof issue.type === 'string' &&
+  'expected' in issue &&
+  'received' in issue
 
 /** Valibot's own messages, which quote the value. Any other is the author's. */
 const STOCK_MESSAGE = /^Invalid [\w .-]+: (?:Expected|Received) /
@@ -45,81 +57,144 @@ const FORMATS: Readonly<Record<string, string>> = {
 }
 
 /** The members of an `expected` such as `("a" | 1 | Object)`. */
-const membersOf = (expected: string | null): string[] => expected?.replace(/^\((.*)\)$/s, '$1').split(' | ') ?? []
+const membersOf = (expected: string | null): string[] =>
+  expected?.replace(/^\((.*)\)$/s, '$1').split(' | ') ?? []
 
-function literalOf (text: string): unknown {
+function literalOf(text: string): unknown {
   if (text.startsWith('"')) return text.slice(1, -1)
   return /^(?:true|false|null)$/.test(text) ? JSON.parse(text) : Number(text)
 }
 
-function schemaRule ({ type, expected, input }: ValibotIssue, spot: Spot): Rule {
+function schemaRule({ type, expected, input }: ValibotIssue, spot: Spot): Rule {
   const members = membersOf(expected)
   if (type === 'never' || expected === 'never') return rules.NOT_ALLOWED
   if (['picklist', 'enum', 'literal', 'variant'].includes(type) && expected !== 'Object') {
-    return rules.choiceRule(type === 'picklist' || type === 'enum' ? 'enum' : 'const', members.map(literalOf))
+    return rules.choiceRule(
+      type === 'picklist' || type === 'enum' ? 'enum' : 'const',
+      members.map(literalOf)
+    )
   }
-  return type === 'custom' ? rules.INVALID : rules.declaredTypeRule(spot, members.map(name => name.toLowerCase()), rules.actualType(input))
+  return type === 'custom'
+    ? rules.INVALID
+    : rules.declaredTypeRule(
+        spot,
+        members.map(name => name.toLowerCase()),
+        rules.actualType(input)
+      )
 }
 
-function validationRule ({ type, requirement, input }: ValibotIssue, spot: Spot): Rule {
+function validationRule({ type, requirement, input }: ValibotIssue, spot: Spot): Rule {
   const limit = childOf(LIMITS, type) as rules.LimitKeyword | undefined
   const format = childOf(FORMATS, type) as string | undefined
   if (limit !== undefined) return rules.limitRule(limit, requirement)
   if (format !== undefined) return rules.formatRule(format)
   switch (type) {
-    case 'min_length': case 'max_length': case 'length': case 'non_empty': {
-      const bound = type === 'non_empty' ? 1 : requirement as number
+    case 'min_length':
+    case 'max_length':
+    case 'length':
+    case 'non_empty': {
+      const bound = type === 'non_empty' ? 1 : (requirement as number)
       const side = (input as { length: number }).length < bound ? 'min' : 'max'
       return rules.limitRule(`${side}${typeof input === 'string' ? 'Length' : 'Items'}`, bound)
     }
-    case 'integer': case 'safe_integer': return rules.declaredTypeRule(spot, ['integer'], 'number')
-    case 'multiple_of': return rules.multipleRule(requirement)
-    case 'regex': return rules.patternRule((requirement as RegExp).source)
-    default: return type.includes('check') ? rules.INVALID : rules.keywordRule(type)
+    case 'integer':
+    case 'safe_integer':
+      return rules.declaredTypeRule(spot, ['integer'], 'number')
+    case 'multiple_of':
+      return rules.multipleRule(requirement)
+    case 'regex':
+      return rules.patternRule((requirement as RegExp).source)
+    default:
+      return type.includes('check') ? rules.INVALID : rules.keywordRule(type)
   }
 }
 
 /** The schema at a path, where objects, arrays and records lead to it. */
-function schemaAt (root: unknown, path: Path): unknown {
-  const unwrap = (schema: unknown): unknown => childOf(schema, 'wrapped') === undefined ? schema : unwrap(childOf(schema, 'wrapped'))
-  return path.reduce((schema, key) => unwrap(childOf(childOf(schema, 'entries'), key) ?? childOf(schema, 'item') ?? childOf(schema, 'value')), unwrap(root))
+function schemaAt(root: unknown, path: Path): unknown {
+  const unwrap = (schema: unknown): unknown =>
+    childOf(schema, 'wrapped') === undefined ? schema : unwrap(childOf(schema, 'wrapped'))
+  return path.reduce(
+    (schema, key) =>
+      unwrap(
+        childOf(childOf(schema, 'entries'), key) ??
+          childOf(schema, 'item') ??
+          childOf(schema, 'value')
+      ),
+    unwrap(root)
+  )
 }
 
 /** A union's inner issues come in one list, so its options are asked again where the schema is at hand. */
-function branchesOf ({ issues = [], expected, path = [] }: ValibotIssue, spot: Spot, subject: Subject): Array<readonly Finding[]> {
+function branchesOf(
+  { issues = [], expected, path = [] }: ValibotIssue,
+  spot: Spot,
+  subject: Subject
+): Array<readonly Finding[]> {
   const adapt = (inner: readonly ValibotIssue[], schema?: unknown): readonly Finding[] =>
-    inner.slice(0, rules.MOST_KEYS_READ).flatMap(issue => adaptValibotIssue(issue, { ...subject, schema }, spot.path))
+    inner
+      .slice(0, rules.MOST_KEYS_READ)
+      .flatMap(issue => adaptValibotIssue(issue, { ...subject, schema }, spot.path))
   const union = schemaAt(subject.schema, toPath(path))
   const options = childOf(union, 'options')
-  if (childOf(union, 'type') === 'union' && childOf(union, 'async') === false && Array.isArray(options)) {
-    const meant = outlineAt(spot.source.outline, spot.path)?.branchesFor(options.length, spot.value)?.map(index => options[index]) ?? options
+  if (
+    childOf(union, 'type') === 'union' &&
+    childOf(union, 'async') === false &&
+    Array.isArray(options)
+  ) {
+    const meant =
+      outlineAt(spot.source.outline, spot.path)
+        ?.branchesFor(options.length, spot.value)
+        ?.map(index => options[index]) ?? options
     return meant.map(option => adapt(option['~standard'].validate(spot.value).issues ?? [], option))
   }
   // Each issue at the union's own value is one branch's. Where only one type is expected, the deeper ones are of several.
   const own = issues.filter(issue => issue.path === undefined).map(issue => adapt([issue]))
-  return membersOf(expected).length > 1 ? [...own, adapt(issues.filter(issue => issue.path !== undefined))] : own
+  return membersOf(expected).length > 1
+    ? [...own, adapt(issues.filter(issue => issue.path !== undefined))]
+    : own
 }
 
-export function adaptValibotIssue (issue: ValibotIssue, subject: Subject, base: Path = []): readonly Finding[] {
-  const spot = { source: subject.source, path: [...base, ...toPath(issue.path ?? [])], value: issue.input }
-  const words: Words | undefined = STOCK_MESSAGE.test(issue.message) ? undefined : { kind: 'foreign', text: issue.message }
+export function adaptValibotIssue(
+  issue: ValibotIssue,
+  subject: Subject,
+  base: Path = []
+): readonly Finding[] {
+  const spot = {
+    source: subject.source,
+    path: [...base, ...toPath(issue.path ?? [])],
+    value: issue.input
+  }
+  const words: Words | undefined = STOCK_MESSAGE.test(issue.message)
+    ? undefined
+    : { kind: 'foreign', text: issue.message }
   const last = issue.path?.at(-1)
-  if (last !== undefined && issue.kind === 'schema' && issue.input === undefined) return [found(spot, rules.MISSING, words)]
+  if (last !== undefined && issue.kind === 'schema' && issue.input === undefined)
+    return [found(spot, rules.MISSING, words)]
   if (last?.origin === 'key') {
     const key = String(spot.path.at(-1))
     const known = outlineAt(subject.source.outline, spot.path.slice(0, -1))?.fields ?? []
-    const rule = issue.expected === 'never' ? rules.unknownFieldRule(known, last.input) : rules.BAD_FIELD_NAME
+    const rule =
+      issue.expected === 'never' ? rules.unknownFieldRule(known, last.input) : rules.BAD_FIELD_NAME
     return [found({ ...spot, value: childOf(last.input, key) }, rule, words)]
   }
   if (issue.type === 'union') {
-    return chooseBranch(branchesOf(issue, spot, subject), spot, 'anyOf')
-      .map(finding => words !== undefined && finding.path.length === spot.path.length ? { ...finding, words } : finding)
+    return chooseBranch(branchesOf(issue, spot, subject), spot, 'anyOf').map(finding =>
+      words !== undefined && finding.path.length === spot.path.length
+        ? { ...finding, words }
+        : finding
+    )
   }
-  return [found(spot, issue.kind === 'schema' ? schemaRule(issue, spot) : validationRule(issue, spot), words)]
+  return [
+    found(
+      spot,
+      issue.kind === 'schema' ? schemaRule(issue, spot) : validationRule(issue, spot),
+      words
+    )
+  ]
 }
 
 /** As much of a Valibot schema, in JSON Schema, as names its types and fields. */
-export function sketchValibot (schema: Fields, lazies = new Map<unknown, Fields>()): Fields {
+export function sketchValibot(schema: Fields, lazies = new Map<unknown, Fields>()): Fields {
   if (schema.type === 'lazy') return sketchLazy(schema, lazies)
   const steps: unknown[] = Array.isArray(schema.pipe) ? schema.pipe : []
   const marks = steps.map(step => marksIn(childOf(step, 'metadata')))
@@ -127,27 +202,37 @@ export function sketchValibot (schema: Fields, lazies = new Map<unknown, Fields>
 }
 
 /** A recursive schema gives a sketch that holds itself. */
-function sketchLazy (schema: Fields, lazies: Map<unknown, Fields>): Fields {
+function sketchLazy(schema: Fields, lazies: Map<unknown, Fields>): Fields {
   if (lazies.has(schema) || lazies.size >= MOST_LAZIES) return lazies.get(schema) ?? {}
   const sketch = {}
   lazies.set(schema, sketch)
   try {
-    return Object.assign(sketch, sketchValibot((schema.getter as (input: unknown) => Fields)(undefined), lazies))
+    return Object.assign(
+      sketch,
+      sketchValibot((schema.getter as (input: unknown) => Fields)(undefined), lazies)
+    )
   } catch {
     // The getter needs a real input.
     return sketch
   }
 }
 
-function sketchShape (schema: Fields, lazies: Map<unknown, Fields>): Fields {
-  const sketch = (inner: unknown): Fields => isObject(inner) ? sketchValibot(inner, lazies) : {}
+function sketchShape(schema: Fields, lazies: Map<unknown, Fields>): Fields {
+  const sketch = (inner: unknown): Fields => (isObject(inner) ? sketchValibot(inner, lazies) : {})
   const type = String(schema.type)
-  if (type === 'nullable' || type === 'nullish') return { anyOf: [sketch(schema.wrapped), { type: 'null' }] }
+  if (type === 'nullable' || type === 'nullish')
+    return { anyOf: [sketch(schema.wrapped), { type: 'null' }] }
   if (schema.wrapped !== undefined) return sketch(schema.wrapped)
   if (isObject(schema.entries)) {
     const entries = Object.entries(schema.entries)
-    const required = entries.filter(([, entry]) => !/optional|nullish/.test(String(childOf(entry, 'type')))).map(([key]) => key)
-    return { type: 'object', required, properties: Object.fromEntries(entries.map(([key, entry]) => [key, sketch(entry)])) }
+    const required = entries
+      .filter(([, entry]) => !/optional|nullish/.test(String(childOf(entry, 'type'))))
+      .map(([key]) => key)
+    return {
+      type: 'object',
+      required,
+      properties: Object.fromEntries(entries.map(([key, entry]) => [key, sketch(entry)]))
+    }
   }
   if (type === 'literal') return { const: schema.literal }
   if (type === 'picklist' || type === 'enum') return { enum: schema.options }
@@ -155,7 +240,11 @@ function sketchShape (schema: Fields, lazies: Map<unknown, Fields>): Fields {
   if (Array.isArray(schema.items)) return { type: 'array', items: schema.items.map(sketch) }
   if (type === 'array') return { type, items: sketch(schema.item) }
   if (type === 'record') return { type: 'object', additionalProperties: sketch(schema.value) }
-  if (type === 'union' || type === 'variant') return { anyOf: (schema.options as unknown[]).map(sketch) }
-  const isInteger = Array.isArray(schema.pipe) && schema.pipe.some(step => /integer$/.test(step.type))
-  return ['string', 'number', 'boolean', 'null'].includes(type) ? { type: type === 'number' && isInteger ? 'integer' : type } : {}
+  if (type === 'union' || type === 'variant')
+    return { anyOf: (schema.options as unknown[]).map(sketch) }
+  const isInteger =
+    Array.isArray(schema.pipe) && schema.pipe.some(step => /integer$/.test(step.type))
+  return ['string', 'number', 'boolean', 'null'].includes(type)
+    ? { type: type === 'number' && isInteger ? 'integer' : type }
+    : {}
 }

@@ -11,8 +11,12 @@ const MOST_SLASHES_IN_A_KEY = 32
 export const isFromProvider = (error: unknown): boolean => isObject(error) && FROM_PROVIDER in error
 
 /** Lets the data say where each key ends. */
-export function splitPath (instancePath: string, data: unknown): { path: Path, isAmbiguous: boolean } {
-  const pieces = instancePath === '/' && childOf(data, '') === undefined ? [] : instancePath.slice(1).split('/')
+export function splitPath(
+  instancePath: string,
+  data: unknown
+): { path: Path; isAmbiguous: boolean } {
+  const pieces =
+    instancePath === '/' && childOf(data, '') === undefined ? [] : instancePath.slice(1).split('/')
   const keys: string[] = []
   let isAmbiguous = false
   let value = data
@@ -23,7 +27,9 @@ export function splitPath (instancePath: string, data: unknown): { path: Path, i
       if (to === pieces.length ? child !== undefined : isContainer(child)) ends.push(to)
     }
     isAmbiguous ||= ends.length > 1
-    const to = ends[0] ?? (isObject(value) && childOf(value, pieces[from]!) === undefined ? pieces.length : from + 1)
+    const to =
+      ends[0] ??
+      (isObject(value) && childOf(value, pieces[from]!) === undefined ? pieces.length : from + 1)
     keys.push(pieces.slice(from, to).join('/'))
     value = childOf(value, keys.at(-1)!)
     from = to
@@ -32,8 +38,18 @@ export function splitPath (instancePath: string, data: unknown): { path: Path, i
 }
 
 /** The provider's errors, or Zod's own issues in their stead where the data allows two readings of a path. */
-export function withPlainPaths (errors: readonly unknown[], { data, schema }: Subject, limit: number): readonly unknown[] {
-  if (!isFromProvider(errors[0]) || !errors.slice(0, limit + 1).some(error => splitPath(String(childOf(error, 'instancePath')), data).isAmbiguous)) return errors
+export function withPlainPaths(
+  errors: readonly unknown[],
+  { data, schema }: Subject,
+  limit: number
+): readonly unknown[] {
+  if (
+    !isFromProvider(errors[0]) ||
+    !errors
+      .slice(0, limit + 1)
+      .some(error => splitPath(String(childOf(error, 'instancePath')), data).isAmbiguous)
+  )
+    return errors
   const issues = childOf(standardPropsOf(schema)?.validate(data), 'issues')
   return Array.isArray(issues) ? issues : errors
 }

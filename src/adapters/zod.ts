@@ -1,5 +1,15 @@
 import { chooseBranch } from '../problem/branches.js'
-import { essential, type Finding, found, outlineAt, type Rule, type Spot, spotAt, type Subject, type Words } from '../problem/finding.js'
+import {
+  essential,
+  type Finding,
+  found,
+  outlineAt,
+  type Rule,
+  type Spot,
+  spotAt,
+  type Subject,
+  type Words
+} from '../problem/finding.js'
 import { toJson } from '../problem/json.js'
 import type { Path } from '../problem/path.js'
 import * as rules from '../problem/rules.js'
@@ -37,117 +47,214 @@ const SIGNATURES: Readonly<Record<string, readonly string[]>> = {
 }
 
 /** Zod's own English messages. Any other is the author's. */
-const STOCK_MESSAGE = new RegExp(`^(?:${[
-  'Invalid(?: input)?$',
-  'Invalid (?:input|option): expected ',
-  'Too (?:small|big): expected ',
-  'Invalid (?:string|number): must ',
-  'Unrecognized key',
-  'Invalid (?:key|value) in ',
-  'Invalid (?:discriminator|enum|literal) value',
-  'Invalid (?:email address|URL|emoji|UUID(?:v\\d)?|GUID|nanoid|cuid2?|ULID|XID|KSUID|ISO \\w+|IPv[46] \\w+|MAC address|base64(?:url)?-encoded string|JSON string|E\\.164 number|JWT|hostname)$',
-  'Required$',
-  'Expected .+, received \\w+$',
-  '(?:String|Array) must contain ',
-  'Number must be '
-].join('|')})`)
+const STOCK_MESSAGE = new RegExp(
+  `^(?:${[
+    'Invalid(?: input)?$',
+    'Invalid (?:input|option): expected ',
+    'Too (?:small|big): expected ',
+    'Invalid (?:string|number): must ',
+    'Unrecognized key',
+    'Invalid (?:key|value) in ',
+    'Invalid (?:discriminator|enum|literal) value',
+    'Invalid (?:email address|URL|emoji|UUID(?:v\\d)?|GUID|nanoid|cuid2?|ULID|XID|KSUID|ISO \\w+|IPv[46] \\w+|MAC address|base64(?:url)?-encoded string|JSON string|E\\.164 number|JWT|hostname)$',
+    'Required$',
+    'Expected .+, received \\w+$',
+    '(?:String|Array) must contain ',
+    'Number must be '
+  ].join('|')})`
+)
 
 const TYPES: Readonly<Record<string, string>> = { int: 'integer', record: 'object', tuple: 'array' }
-const FORMATS: Readonly<Record<string, string>> = { datetime: 'date-time', url: 'uri', guid: 'uuid' }
-const STRING_RULES = new Set(['starts_with', 'ends_with', 'includes', 'lowercase', 'uppercase', 'regex'])
+const FORMATS: Readonly<Record<string, string>> = {
+  datetime: 'date-time',
+  url: 'uri',
+  guid: 'uuid'
+}
+const STRING_RULES = new Set([
+  'starts_with',
+  'ends_with',
+  'includes',
+  'lowercase',
+  'uppercase',
+  'regex'
+])
 
 /** A hand-written fault may have a list as its path and one of Zod's codes too. These members give it away. */
-function isWritten (error: Fields): boolean {
+function isWritten(error: Fields): boolean {
   if ('in' in error || typeof error.message !== 'string') return true
   if (error.code === 'custom') return 'received' in error || 'expected' in error
   return error.code === 'invalid_type' && ('params' in error || typeof error.expected !== 'string')
 }
 
 /** The Zod issue that an error is, or that `fastify-type-provider-zod` has wrapped in it. */
-export function asZodIssue (error: unknown, data: unknown): ZodIssue | undefined {
+export function asZodIssue(error: unknown, data: unknown): ZodIssue | undefined {
   if (!isObject(error)) return undefined
   if (isFromProvider(error)) {
-    return { ...error.params as Fields, code: String(error.keyword), message: String(error.message), path: splitPath(String(error.instancePath), data).path }
+    return {
+      ...(error.params as Fields),
+      code: String(error.keyword),
+      message: String(error.message),
+      path: splitPath(String(error.instancePath), data).path
+    }
   }
-  const signature = typeof error.code === 'string' ? childOf(SIGNATURES, error.code) as string[] | undefined : undefined
-  return Array.isArray(error.path) && signature?.some(member => member in error) && !isWritten(error) ? error as ZodIssue : undefined
+  const signature =
+    typeof error.code === 'string'
+      ? (childOf(SIGNATURES, error.code) as string[] | undefined)
+      : undefined
+  return Array.isArray(error.path) &&
+    signature?.some(member => member in error) &&
+    !isWritten(error)
+    ? (error as ZodIssue)
+    : undefined
 }
 
-function boundRule (issue: ZodIssue): Rule | undefined {
+function boundRule(issue: ZodIssue): Rule | undefined {
   const isLower = issue.code === 'too_small'
   const limit = isLower ? issue.minimum : issue.maximum
   switch (issue.origin ?? issue.type) {
-    case 'string': return rules.limitRule(isLower ? 'minLength' : 'maxLength', limit)
-    case 'array': case 'set': return rules.limitRule(isLower ? 'minItems' : 'maxItems', limit)
-    case 'number': case 'int': case 'bigint':
-      if (issue.inclusive === false) return rules.limitRule(isLower ? 'exclusiveMinimum' : 'exclusiveMaximum', limit)
+    case 'string':
+      return rules.limitRule(isLower ? 'minLength' : 'maxLength', limit)
+    case 'array':
+    case 'set':
+      return rules.limitRule(isLower ? 'minItems' : 'maxItems', limit)
+    case 'number':
+    case 'int':
+    case 'bigint':
+      if (issue.inclusive === false)
+        return rules.limitRule(isLower ? 'exclusiveMinimum' : 'exclusiveMaximum', limit)
       return rules.limitRule(isLower ? 'minimum' : 'maximum', limit)
-    default: return undefined
+    default:
+      return undefined
   }
 }
 
-function formatRule ({ format, validation, pattern }: ZodIssue): Rule | undefined {
+function formatRule({ format, validation, pattern }: ZodIssue): Rule | undefined {
   const name = format ?? validation
-  if (name === 'regex' && typeof pattern === 'string') return rules.patternRule(pattern.replace(/^\/(.*)\/[a-z]*$/s, '$1'))
-  return typeof name !== 'string' || STRING_RULES.has(name) ? undefined : rules.formatRule(childOf(FORMATS, name) as string | undefined ?? name)
+  if (name === 'regex' && typeof pattern === 'string')
+    return rules.patternRule(pattern.replace(/^\/(.*)\/[a-z]*$/s, '$1'))
+  return typeof name !== 'string' || STRING_RULES.has(name)
+    ? undefined
+    : rules.formatRule((childOf(FORMATS, name) as string | undefined) ?? name)
 }
 
 const typeNamedIn = ({ message }: ZodIssue): string | undefined =>
   message === 'Required' ? 'undefined' : /, received (\w+)$/.exec(message)?.[1]
 
-function ruleOf (issue: ZodIssue, spot: Spot): Rule | undefined {
+function ruleOf(issue: ZodIssue, spot: Spot): Rule | undefined {
   switch (issue.code) {
     case 'invalid_type': {
       if (issue.expected === 'never') return rules.NOT_ALLOWED
-      const expected = childOf(TYPES, String(issue.expected)) as string | undefined ?? String(issue.expected)
-      const actual = spot.source.opaque === true ? typeNamedIn(issue) ?? rules.actualType(spot.value) : rules.actualType(spot.value)
+      const expected =
+        (childOf(TYPES, String(issue.expected)) as string | undefined) ?? String(issue.expected)
+      const actual =
+        spot.source.opaque === true
+          ? (typeNamedIn(issue) ?? rules.actualType(spot.value))
+          : rules.actualType(spot.value)
       return rules.declaredTypeRule(spot, [expected], actual)
     }
-    case 'too_small': case 'too_big': return boundRule(issue)
-    case 'invalid_format': case 'invalid_string': return formatRule(issue)
-    case 'not_multiple_of': return rules.multipleRule(issue.divisor ?? issue.multipleOf)
-    case 'invalid_value': case 'invalid_enum_value': case 'invalid_literal': {
+    case 'too_small':
+    case 'too_big':
+      return boundRule(issue)
+    case 'invalid_format':
+    case 'invalid_string':
+      return formatRule(issue)
+    case 'not_multiple_of':
+      return rules.multipleRule(issue.divisor ?? issue.multipleOf)
+    case 'invalid_value':
+    case 'invalid_enum_value':
+    case 'invalid_literal': {
       const choices = (issue.values ?? issue.options ?? [issue.expected]) as unknown[]
       return rules.choiceRule(choices.length === 1 ? 'const' : 'enum', choices)
     }
-    case 'invalid_union': case 'invalid_union_discriminator':
-      return issue.inclusive === false ? rules.AMBIGUOUS : Array.isArray(issue.options) ? rules.choiceRule('const', issue.options) : undefined
-    case 'invalid_key': return rules.BAD_FIELD_NAME
-    case 'custom': return { ...rules.INVALID, params: isObject(issue.params) ? toJson(issue.params) as Fields : undefined }
-    default: return undefined
+    case 'invalid_union':
+    case 'invalid_union_discriminator':
+      return issue.inclusive === false
+        ? rules.AMBIGUOUS
+        : Array.isArray(issue.options)
+          ? rules.choiceRule('const', issue.options)
+          : undefined
+    case 'invalid_key':
+      return rules.BAD_FIELD_NAME
+    case 'custom':
+      return {
+        ...rules.INVALID,
+        params: isObject(issue.params) ? (toJson(issue.params) as Fields) : undefined
+      }
+    default:
+      return undefined
   }
 }
 
-function isMissing (issue: ZodIssue, { path, value }: Spot, data: unknown): boolean {
+function isMissing(issue: ZodIssue, { path, value }: Spot, data: unknown): boolean {
   if (path.length === 0 || !/^invalid_(?:type|value|literal|union)/.test(issue.code)) return false
   const named = typeNamedIn(issue)
   if (named !== undefined && named !== 'NaN' && named !== 'Date') return named === 'undefined'
   return value === undefined && isContainer(valueAt(data, path.slice(0, -1)))
 }
 
-function unionFindings (branches: ReadonlyArray<readonly ZodIssue[]>, spot: Spot, subject: Subject, isRelative: boolean, unions: number): readonly Finding[] {
-  const meant = outlineAt(spot.source.outline, spot.path)?.branchesFor(branches.length, spot.value)?.map(index => branches[index]!) ?? branches
+function unionFindings(
+  branches: ReadonlyArray<readonly ZodIssue[]>,
+  spot: Spot,
+  subject: Subject,
+  isRelative: boolean,
+  unions: number
+): readonly Finding[] {
+  const meant =
+    outlineAt(spot.source.outline, spot.path)
+      ?.branchesFor(branches.length, spot.value)
+      ?.map(index => branches[index]!) ?? branches
   const adapt = (issues: readonly ZodIssue[]): readonly Finding[] =>
-    essential(issues.slice(0, MOST_PER_BRANCH).flatMap(inner => adaptZodIssue(inner, subject, isRelative ? spot.path : [], unions + 1)))
+    essential(
+      issues
+        .slice(0, MOST_PER_BRANCH)
+        .flatMap(inner => adaptZodIssue(inner, subject, isRelative ? spot.path : [], unions + 1))
+    )
   const affordable = meant.length === 1 ? MOST_NESTED_UNIONS : MOST_NESTED_UNIONS / 16
   return chooseBranch(unions < affordable ? meant.map(adapt) : [], spot, 'anyOf')
 }
 
-export function adaptZodIssue (issue: ZodIssue, subject: Subject, base: Path = [], unions = 0): readonly Finding[] {
+export function adaptZodIssue(
+  issue: ZodIssue,
+  subject: Subject,
+  base: Path = [],
+  unions = 0
+): readonly Finding[] {
   const spot = spotAt(subject, [...base, ...toPath(issue.path)])
-  const words: Words | undefined = STOCK_MESSAGE.test(issue.message) ? undefined : { kind: 'foreign', text: issue.message }
+  const words: Words | undefined = STOCK_MESSAGE.test(issue.message)
+    ? undefined
+    : { kind: 'foreign', text: issue.message }
   if (isMissing(issue, spot, subject.data)) return [found(spot, rules.MISSING, words)]
 
   if (issue.code === 'unrecognized_keys') {
     const known = outlineAt(subject.source.outline, spot.path)?.fields ?? []
-    return (issue.keys as string[]).slice(0, rules.MOST_KEYS_READ).map(key => found(spotAt(subject, [...spot.path, key]), rules.unknownFieldRule(known, spot.value), words))
+    return (issue.keys as string[])
+      .slice(0, rules.MOST_KEYS_READ)
+      .map(key =>
+        found(
+          spotAt(subject, [...spot.path, key]),
+          rules.unknownFieldRule(known, spot.value),
+          words
+        )
+      )
   }
-  const branches = (issue.errors ?? (issue.unionErrors as Array<{ issues: ZodIssue[] }> | undefined)?.map(error => error.issues)) as ZodIssue[][] | undefined
+  const branches = (issue.errors ??
+    (issue.unionErrors as Array<{ issues: ZodIssue[] }> | undefined)?.map(
+      error => error.issues
+    )) as ZodIssue[][] | undefined
   if (issue.code === 'invalid_union' && branches !== undefined && branches.length > 0) {
-    return unionFindings(branches, spot, subject, 'errors' in issue, unions)
-      .map(finding => words !== undefined && finding.path.length === spot.path.length ? { ...finding, words } : finding)
+    return unionFindings(branches, spot, subject, 'errors' in issue, unions).map(finding =>
+      words !== undefined && finding.path.length === spot.path.length
+        ? { ...finding, words }
+        : finding
+    )
   }
   const rule = ruleOf(issue, spot)
   if (rule !== undefined) return [found(spot, rule, words)]
-  return [found(spot, rules.keywordRule(typeof issue.format === 'string' ? issue.format : issue.code), words ?? { kind: 'fallback', text: issue.message })]
+  return [
+    found(
+      spot,
+      rules.keywordRule(typeof issue.format === 'string' ? issue.format : issue.code),
+      words ?? { kind: 'fallback', text: issue.message }
+    )
+  ]
 }

@@ -10,7 +10,7 @@ const MAY_MEAN_XML = /xml|q\s*=/i
 /** The choices made so far, by the XML form's media type and then by the header. */
 const choices = new Map<string, Memo<boolean>>()
 
-function choosesXml (accept: string, xmlType: string): boolean {
+function choosesXml(accept: string, xmlType: string): boolean {
   const { wanted, refused } = mediaPreferences(accept, JSON_TYPES)
   if (refused.includes(xmlType)) return false
   const isNamed = (range: string): boolean => wanted.includes(range) || refused.includes(range)
@@ -29,10 +29,10 @@ function choosesXml (accept: string, xmlType: string): boolean {
  * Whether an `Accept` header prefers XML to JSON. JSON wins a tie, and the `application/xml` that
  * browsers send beside HTML does not count.
  */
-export function prefersXml (accept: string | undefined, xmlType: string): boolean {
+export function prefersXml(accept: string | undefined, xmlType: string): boolean {
   if (typeof accept !== 'string' || accept === '*/*' || accept === 'application/json') return false
   if (!MAY_MEAN_XML.test(accept)) return false
   let known = choices.get(xmlType)
-  if (known === undefined) choices.set(xmlType, known = new Memo(64))
+  if (known === undefined) choices.set(xmlType, (known = new Memo(64)))
   return known.get(accept) ?? known.keep(accept, choosesXml(accept, xmlType))
 }

@@ -8,7 +8,7 @@ interface Description {
 }
 
 /** The message and stack of what `loggable` has given. It never throws. */
-export function describeLoggable (value: unknown): Description {
+export function describeLoggable(value: unknown): Description {
   try {
     if (value instanceof Error) {
       return { message: clip(String(value.message), 2000), stack: clip(String(value.stack), 6000) }

@@ -41,15 +41,42 @@ export interface Failure {
 }
 
 /** A plain HTTP error. */
-export const httpFailure = (status: number, detail: string | undefined, more?: Partial<Failure>): Failure =>
-  ({ kind: 'raised', status, code: statusCodeName(status), type: 'about:blank', detail, ...more })
+export const httpFailure = (
+  status: number,
+  detail: string | undefined,
+  more?: Partial<Failure>
+): Failure => ({
+  kind: 'raised',
+  status,
+  code: statusCodeName(status),
+  type: 'about:blank',
+  detail,
+  ...more
+})
 
-export const unexpectedFailure = (cause: unknown, status = 500): Failure => httpFailure(status, undefined, { kind: 'unexpected', cause })
+export const unexpectedFailure = (cause: unknown, status = 500): Failure =>
+  httpFailure(status, undefined, { kind: 'unexpected', cause })
 
-export function problemFailure (problem: Problem<object>, cause: unknown = problem): Failure {
+export function problemFailure(problem: Problem<object>, cause: unknown = problem): Failure {
   const { status, code, title, detail, instance, extensions, headers } = problem
-  return { kind: 'raised', status, code, type: followsTypeBase(problem) ? undefined : problem.type, title, detail, instance, extensions, headers, cause, original: { code } }
+  return {
+    kind: 'raised',
+    status,
+    code,
+    type: followsTypeBase(problem) ? undefined : problem.type,
+    title,
+    detail,
+    instance,
+    extensions,
+    headers,
+    cause,
+    original: { code }
+  }
 }
 
-export const validationFailure = (explanation: Explanation, settings: Settings): Failure =>
-  ({ kind: 'validation', status: validationStatusOf(settings), code: settings.validationCode, explanation })
+export const validationFailure = (explanation: Explanation, settings: Settings): Failure => ({
+  kind: 'validation',
+  status: validationStatusOf(settings),
+  code: settings.validationCode,
+  explanation
+})

@@ -9,7 +9,7 @@ import { comparePaths } from '../problem/path.js'
 import { clip } from '../problem/values.js'
 import type { Settings } from './settings.js'
 
-function toFault (draft: Draft, wording: Wording, complain: Complain): Fault {
+function toFault(draft: Draft, wording: Wording, complain: Complain): Fault {
   const { rule } = draft
   const { message, authored } = wording.fault(draft, complain)
   return {
@@ -33,7 +33,8 @@ function toFault (draft: Draft, wording: Wording, complain: Complain): Fault {
   }
 }
 
-const byField = (a: Fault, b: Fault): number => PLACES.indexOf(a.in) - PLACES.indexOf(b.in) || comparePaths(a.path, b.path)
+const byField = (a: Fault, b: Fault): number =>
+  PLACES.indexOf(a.in) - PLACES.indexOf(b.in) || comparePaths(a.path, b.path)
 
 /** Below this many faults, a look at each is quicker than a set. */
 const FEW = 16
@@ -44,7 +45,13 @@ export interface Faults {
 }
 
 /** Words the findings, each once and at most `maxErrors` of them. */
-export function toFaults (explanation: Explanation, settings: Settings, gate: Gate, wording: Wording, complain: Complain): Faults {
+export function toFaults(
+  explanation: Explanation,
+  settings: Settings,
+  gate: Gate,
+  wording: Wording,
+  complain: Complain
+): Faults {
   const { findings } = explanation
   const { maxErrors, groupByField } = settings
   const seen = findings.length > FEW ? new Set<string>() : undefined
@@ -53,9 +60,18 @@ export function toFaults (explanation: Explanation, settings: Settings, gate: Ga
   for (const finding of findings) {
     const draft = gate.draft(finding)
     const fault = toFault(draft, wording, complain)
-    const isRepeat = seen === undefined
-      ? faults.some(other => other.code === fault.code && other.field === fault.field && other.in === fault.in && other.message === fault.message)
-      : seen.size === seen.add(`${fault.in} ${fault.pointer} ${fault.field} ${fault.code} ${fault.message}`).size
+    const isRepeat =
+      seen === undefined
+        ? faults.some(
+            other =>
+              other.code === fault.code &&
+              other.field === fault.field &&
+              other.in === fault.in &&
+              other.message === fault.message
+          )
+        : seen.size ===
+          seen.add(`${fault.in} ${fault.pointer} ${fault.field} ${fault.code} ${fault.message}`)
+            .size
     if (isRepeat) {
       truncated ||= !draft.isWhole
     } else if (faults.length < maxErrors) {

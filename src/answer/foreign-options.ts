@@ -52,5 +52,8 @@ const OF_FASTIFY_CLI = ['ready', 'skipOverride']
  * Options that reach a plugin without being meant for it. Fastify hands on those of `register`,
  * and fastify-cli and `@fastify/autoload` hand the server's to every plugin.
  */
-export const FOREIGN_OPTIONS: ReadonlySet<string>
-  = new Set([...OF_REGISTER, ...OF_THE_SERVER, ...OF_FASTIFY_CLI])
+export const FOREIGN_OPTIONS: ReadonlySet<string> = new Set([
+  ...OF_REGISTER,
+  ...OF_THE_SERVER,
+  ...OF_FASTIFY_CLI
+])

@@ -7,14 +7,15 @@ import type { Failure } from './failure.js'
 const LONGEST_CODE = 1000
 const LONGEST_MESSAGE = 8000
 
-const isPrintable = (value: unknown): boolean => ['string', 'number', 'bigint', 'boolean'].includes(typeof value)
+const isPrintable = (value: unknown): boolean =>
+  ['string', 'number', 'bigint', 'boolean'].includes(typeof value)
 
-function textOf (value: unknown): string | undefined {
+function textOf(value: unknown): string | undefined {
   if (value === null) return ''
   return isPrintable(value) ? String(value) : undefined
 }
 
-function passes (text: string, { original, explanation }: Failure, gate: Gate): boolean {
+function passes(text: string, { original, explanation }: Failure, gate: Gate): boolean {
   if (original?.isAuthored === true) return true
   if (text.length > LONGEST_MESSAGE) return false
   if (original?.url !== undefined) return gate.passesUrl(original.url)
@@ -22,7 +23,7 @@ function passes (text: string, { original, explanation }: Failure, gate: Gate): 
 }
 
 /** What bare Fastify would have said of a failure, less what the gate withholds. */
-export function originalOf (failure: Failure, gate: Gate, complain: Complain): Report['original'] {
+export function originalOf(failure: Failure, gate: Gate, complain: Complain): Report['original'] {
   const { original = {} } = failure
   const code = textOf(original.code)
   const message = textOf(original.message)
@@ -30,7 +31,10 @@ export function originalOf (failure: Failure, gate: Gate, complain: Complain): R
   const isToldWhole = isObject(members) && passes(JSON.stringify(members), failure, gate)
   return {
     code: code && clip(code, LONGEST_CODE),
-    message: message !== undefined && passes(message, failure, gate) ? clip(message, LONGEST_MESSAGE) : undefined,
+    message:
+      message !== undefined && passes(message, failure, gate)
+        ? clip(message, LONGEST_MESSAGE)
+        : undefined,
     members: isToldWhole && JSON.stringify(members).length <= LONGEST_MESSAGE ? members : undefined
   }
 }

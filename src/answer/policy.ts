@@ -18,24 +18,46 @@ export class Policy {
   private readonly fallback: Wording
   private readonly negotiated = new Memo<Wording>(64)
 
-  constructor (readonly settings: Settings) {
-    this.gate = { echo: settings.echo, names: new SecretNames(settings.secretFields), speller: new Speller() }
+  constructor(readonly settings: Settings) {
+    this.gate = {
+      echo: settings.echo,
+      names: new SecretNames(settings.secretFields),
+      speller: new Speller()
+    }
     this.validationType = settings.typeBase + slugOf(settings.validationCode)
     const languages = [ENGLISH, ...settings.locales.map(catalog => new Language(catalog))]
-    this.wordings = new Map(languages.map(language => [language.locale.toLowerCase(), new Wording(language, settings.messages)]))
+    this.wordings = new Map(
+      languages.map(language => [
+        language.locale.toLowerCase(),
+        new Wording(language, settings.messages)
+      ])
+    )
     this.fallback = this.wordings.get(settings.defaultLocale.toLowerCase())!
     this.negotiatesLanguage = this.wordings.size > 1
   }
 
   /** The `type` URI of a validation failure or a defined problem. */
-  typeOf (code: string): string {
-    return code === this.settings.validationCode ? this.validationType : this.settings.typeBase + slugOf(code)
+  typeOf(code: string): string {
+    return code === this.settings.validationCode
+      ? this.validationType
+      : this.settings.typeBase + slugOf(code)
   }
 
-  wordingFor (acceptLanguage: string | undefined): Wording {
+  wordingFor(acceptLanguage: string | undefined): Wording {
     if (!this.negotiatesLanguage || typeof acceptLanguage !== 'string') return this.fallback
     const { negotiated, wordings, settings } = this
-    return negotiated.get(acceptLanguage) ??
-      negotiated.keep(acceptLanguage, wordings.get(negotiateLanguage(acceptLanguage, [...wordings.keys()], settings.defaultLocale.toLowerCase()))!)
+    return (
+      negotiated.get(acceptLanguage) ??
+      negotiated.keep(
+        acceptLanguage,
+        wordings.get(
+          negotiateLanguage(
+            acceptLanguage,
+            [...wordings.keys()],
+            settings.defaultLocale.toLowerCase()
+          )
+        )!
+      )
+    )
   }
 }

@@ -30,25 +30,32 @@ export interface Occasion {
   readonly complain: Complain
 }
 
-const text = (value: unknown, length: number): string | undefined => typeof value === 'string' ? clip(value, length) : undefined
+const text = (value: unknown, length: number): string | undefined =>
+  typeof value === 'string' ? clip(value, length) : undefined
 
-function subjectsOf (occasion: Occasion, explanation: Explanation | undefined): readonly Subject[] {
+function subjectsOf(occasion: Occasion, explanation: Explanation | undefined): readonly Subject[] {
   const parts = occasion.subjects?.() ?? []
   return explanation?.subjects === undefined ? parts : [...parts, ...explanation.subjects]
 }
 
-function instanceOf ({ path, pattern }: Occasion, gate: Gate): string | undefined {
+function instanceOf({ path, pattern }: Occasion, gate: Gate): string | undefined {
   if (path === undefined || path === pattern) return pattern
   return gate.passesPath(path) ? path : pattern
 }
 
 /** Words a failure, and makes every member of it safe to send. */
-export function toReport (failure: Failure, policy: Policy, wording: Wording, occasion: Occasion): Report {
+export function toReport(
+  failure: Failure,
+  policy: Policy,
+  wording: Wording,
+  occasion: Occasion
+): Report {
   const { kind, status, explanation } = failure
   const { settings } = policy
   const { complain } = occasion
   const gate = new Gate(policy.gate, () => subjectsOf(occasion, explanation))
-  const { faults, truncated } = explanation === undefined ? NO_FAULTS : toFaults(explanation, settings, gate, wording, complain)
+  const { faults, truncated } =
+    explanation === undefined ? NO_FAULTS : toFaults(explanation, settings, gate, wording, complain)
   const code = text(failure.code, LONGEST_MEMBER) ?? statusCodeName(status)
   const copied = failure.extensions === undefined ? undefined : toJson(failure.extensions, complain)
   const extensions = isObject(copied) && Object.keys(copied).length > 0 ? copied : NO_EXTENSIONS
@@ -61,8 +68,15 @@ export function toReport (failure: Failure, policy: Policy, wording: Wording, oc
     title = wording.validationTitle(code, complain)
     detail ??= wording.summary(faults.length, complain)
   } else {
-    title = wording.title(code, status, text(failure.title, LONGEST_MEMBER) ?? statusPhrase(status), complain)
-    detail = isHidden ? wording.phrase('unexpected', complain) : text(wording.detail(code, extensions, complain), LONGEST_DETAIL) ?? detail
+    title = wording.title(
+      code,
+      status,
+      text(failure.title, LONGEST_MEMBER) ?? statusPhrase(status),
+      complain
+    )
+    detail = isHidden
+      ? wording.phrase('unexpected', complain)
+      : (text(wording.detail(code, extensions, complain), LONGEST_DETAIL) ?? detail)
   }
   const now = settings.timestamp || isHidden ? new Date().toISOString() : undefined
   return {
@@ -80,10 +94,14 @@ export function toReport (failure: Failure, policy: Policy, wording: Wording, oc
     truncated: truncated ? wording.phrase('truncated', complain) : undefined,
     locale: wording.language.locale,
     translated: !wording.language.isEnglish,
-    requestId: status >= 500 && occasion.requestId !== undefined ? clip(String(occasion.requestId), 200) : undefined,
+    requestId:
+      status >= 500 && occasion.requestId !== undefined
+        ? clip(String(occasion.requestId), 200)
+        : undefined,
     time: isHidden ? now : undefined,
     timestamp: settings.timestamp ? now : undefined,
-    original: settings.format.readsOriginal === true ? originalOf(failure, gate, complain) : undefined,
+    original:
+      settings.format.readsOriginal === true ? originalOf(failure, gate, complain) : undefined,
     debug: settings.debug && isHidden ? describe(failure.cause) : undefined
   }
 }

@@ -11,10 +11,11 @@ export const isBug = (error: Fields): boolean =>
   BUG_CLASSES.some(Bug => error instanceof Bug) || BUG_NAMES.has(String(error.name))
 
 /** Whether an error is the operating system's, or tells that a wait was given up. */
-export function isOutage (error: Fields): boolean {
+export function isOutage(error: Fields): boolean {
   const { code, name, syscall } = error
   if (typeof syscall === 'string') return true
-  if (typeof code === 'string' && (Object.hasOwn(constants.errno, code) || DNS_CODE.test(code))) return true
+  if (typeof code === 'string' && (Object.hasOwn(constants.errno, code) || DNS_CODE.test(code)))
+    return true
   return name === 'AbortError' || (error instanceof DOMException && name === 'TimeoutError')
 }
 

@@ -13,28 +13,40 @@ const isPlainError = (error: Fields): boolean =>
   Object.getPrototypeOf(error) === Error.prototype && error.code === undefined
 
 /** Fastify takes a status in a string too. */
-function ownStatus ({ statusCode, status }: Fields): number | undefined {
-  return [statusCode, status].map(given => typeof given === 'string' ? Number(given) : given).find(isErrorStatus)
+function ownStatus({ statusCode, status }: Fields): number | undefined {
+  return [statusCode, status]
+    .map(given => (typeof given === 'string' ? Number(given) : given))
+    .find(isErrorStatus)
 }
 
 /** A failure of the server's. It keeps a 5xx that the app has set, but is never made a 4xx. */
-export function serverFailure (thrown: unknown, replyStatus: number): Failure {
-  const failure = unexpectedFailure(thrown, replyStatus >= 500 && replyStatus <= 599 ? replyStatus : 500)
+export function serverFailure(thrown: unknown, replyStatus: number): Failure {
+  const failure = unexpectedFailure(
+    thrown,
+    replyStatus >= 500 && replyStatus <= 599 ? replyStatus : 500
+  )
   return isError(thrown) ? failure : { ...failure, kind: 'panic' }
 }
 
 /** Of an error that was not written for a client, only the advice to come back later is passed on. */
-function hiddenFailure (error: Fields, status: number): Failure {
+function hiddenFailure(error: Fields, status: number): Failure {
   const { code, expose, headers } = error
   const passesAll = typeof expose === 'boolean' || !isObject(headers)
-  const kept = passesAll ? headers : Object.fromEntries(Object.entries(headers).filter(([name]) => /^retry-after$/i.test(name)))
+  const kept = passesAll
+    ? headers
+    : Object.fromEntries(Object.entries(headers).filter(([name]) => /^retry-after$/i.test(name)))
   const isFastifys = typeof code === 'string' && code.startsWith('FST_')
-  return { ...unexpectedFailure(error, status), headers: kept, original: isFastifys ? { code } : undefined }
+  return {
+    ...unexpectedFailure(error, status),
+    headers: kept,
+    original: isFastifys ? { code } : undefined
+  }
 }
 
-function speakingFailure (error: Fields, status: number): Failure {
+function speakingFailure(error: Fields, status: number): Failure {
   const { code, expose, headers, message } = error
-  if (expose === false) return httpFailure(status, undefined, { headers, cause: error, original: {} })
+  if (expose === false)
+    return httpFailure(status, undefined, { headers, cause: error, original: {} })
   const ownCode = typeof code === 'string' && code !== '' ? code : undefined
   const isSnakeCase = ownCode !== undefined && SNAKE_CASE.test(ownCode)
   return httpFailure(status, typeof message === 'string' && message !== '' ? message : undefined, {
@@ -48,8 +60,10 @@ function speakingFailure (error: Fields, status: number): Failure {
 }
 
 /** A library's message is for the log: nobody wrote it for this API's clients. */
-function keptOutFailure (thrown: unknown, status: number): Failure {
-  const { code, expose, headers, message } = isObject(thrown) ? thrown : { message: thrown } as Fields
+function keptOutFailure(thrown: unknown, status: number): Failure {
+  const { code, expose, headers, message } = isObject(thrown)
+    ? thrown
+    : ({ message: thrown } as Fields)
   const members = isPlain(thrown) ? thrown : undefined
   const original = expose === false ? {} : { code, message, members }
   return httpFailure(status, undefined, { headers, cause: thrown, isKeptOut: true, original })
@@ -59,14 +73,18 @@ function keptOutFailure (thrown: unknown, status: number): Failure {
  * The failure for a thrown value that is neither a problem nor a refusal. As in Fastify, its own
  * status wins over the one that the app has set on the reply.
  */
-export function failureByStatus (thrown: unknown, replyStatus: number): Failure {
+export function failureByStatus(thrown: unknown, replyStatus: number): Failure {
   const error = isObject(thrown) ? thrown : {}
   if (isUpstream(error) || isSerializerError(error)) return serverFailure(thrown, replyStatus)
   const status = ownStatus(error)
   if (status !== undefined) {
-    return status >= 500 && error.expose !== true ? hiddenFailure(error, status) : speakingFailure(error, status)
+    return status >= 500 && error.expose !== true
+      ? hiddenFailure(error, status)
+      : speakingFailure(error, status)
   }
   const isClientStatus = replyStatus >= 400 && replyStatus < 500
   if (!isClientStatus || isBug(error) || isOutage(error)) return serverFailure(thrown, replyStatus)
-  return isPlainError(error) ? speakingFailure(error, replyStatus) : keptOutFailure(thrown, replyStatus)
+  return isPlainError(error)
+    ? speakingFailure(error, replyStatus)
+    : keptOutFailure(thrown, replyStatus)
 }

@@ -13,7 +13,7 @@ const reads = (value: unknown, pattern: RegExp): boolean =>
   typeof value === 'string' && pattern.test(value)
 
 /** Whether the error's class, or one that it extends, has such a name. */
-function isOfClass (error: Fields, name: RegExp): boolean {
+function isOfClass(error: Fields, name: RegExp): boolean {
   let prototype: object | null = Object.getPrototypeOf(error)
   while (prototype !== null && prototype !== Error.prototype) {
     if (reads(prototype.constructor?.name, name)) return true
@@ -22,26 +22,26 @@ function isOfClass (error: Fields, name: RegExp): boolean {
   return false
 }
 
-function isAws2Error (error: Fields): boolean {
+function isAws2Error(error: Fields): boolean {
   const isStamped = error.time instanceof Date && typeof error.retryable === 'boolean'
   const isNamedByCode = error.name === String(error.code)
   return isStamped && (isNamedByCode || has(error, 'code', 'requestId'))
 }
 
-function isElasticsearchError ({ meta, statusCode }: Fields): boolean {
+function isElasticsearchError({ meta, statusCode }: Fields): boolean {
   if (!isObject(meta) || !has(meta, 'statusCode')) return false
   return has(meta, 'headers') || (statusCode !== undefined && meta.statusCode === statusCode)
 }
 
 /** The SDKs of OpenAI, Anthropic, Groq and others come from one generator. */
-function isOpenAiStyleError (error: Fields): boolean {
+function isOpenAiStyleError(error: Fields): boolean {
   if (!has(error, 'status', 'headers', 'error')) return false
   const hasRequestId = has(error, 'request_id') || has(error, 'requestID')
   const startsWithStatus = String(error.message).startsWith(`${error.status} `)
   return hasRequestId || has(error, 'param', 'type') || startsWithStatus
 }
 
-function isTwilioError (error: Fields): boolean {
+function isTwilioError(error: Fields): boolean {
   if (isOfClass(error, /^TwilioServiceException$/)) return true
   // Where the answer was no JSON, the error has only a status and this message.
   if (isOfClass(error, /^RestException$/) && reads(error.message, /^\[HTTP \d+\]/)) return true

@@ -18,7 +18,7 @@ const ISSUE_SHAPES = [
 const isIssue = (value: unknown): boolean =>
   hasMessage(value) && ISSUE_SHAPES.some(members => members.every(member => member in value))
 
-function yupIssues (error: Fields): unknown {
+function yupIssues(error: Fields): unknown {
   if (error.name !== 'ValidationError' || !Array.isArray(error.inner)) return undefined
   return error.inner.length > 0 ? error.inner : [error]
 }
@@ -39,7 +39,7 @@ const READERS: readonly IssueReader[] = [
 ]
 
 /** The issues of a validator's error, which hold the values that it saw. Nothing, for others. */
-export function validatorIssues (error: Fields): readonly unknown[] | undefined {
+export function validatorIssues(error: Fields): readonly unknown[] | undefined {
   for (const read of READERS) {
     const issues = read(error)
     if (Array.isArray(issues)) return issues

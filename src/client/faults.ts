@@ -33,21 +33,25 @@ const PLACES = new Map<unknown, ParsedFault['in']>([
   ['cookie', 'headers']
 ])
 
-export const isRecord = (value: unknown): value is Members => typeof value === 'object' && value !== null && !Array.isArray(value)
+export const isRecord = (value: unknown): value is Members =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
 
-export const textOf = (value: unknown): string | undefined => typeof value === 'string' ? value : undefined
+export const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined
 
-const firstText = (...values: unknown[]): string | undefined => values.map(textOf).find(text => text !== undefined)
+const firstText = (...values: unknown[]): string | undefined =>
+  values.map(textOf).find(text => text !== undefined)
 
-const isMessages = (value: unknown): value is string[] => Array.isArray(value) && value.length > 0 && value.every(item => typeof item === 'string')
+const isMessages = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.length > 0 && value.every(item => typeof item === 'string')
 
-function faultsAt (place: ParsedFault['in'], path: Segment[], messages: string[]): ParsedFault[] {
+function faultsAt(place: ParsedFault['in'], path: Segment[], messages: string[]): ParsedFault[] {
   const field = toField(path)
   return messages.map(message => ({ in: place, field, path, message }))
 }
 
 /** Parses a field or a pointer, and pays for its characters and its steps. */
-function pathIn (text: string, parse: (text: string) => Segment[], spend: Spend): Segment[] {
+function pathIn(text: string, parse: (text: string) => Segment[], spend: Spend): Segment[] {
   assertWithin(text.length, MAX_PATH_LENGTH)
   const path = parse(text)
   spend(text.length + path.length * STEP_SIZE)
@@ -57,7 +61,7 @@ function pathIn (text: string, parse: (text: string) => Segment[], spend: Spend)
 const pointerPath = (pointer: string): Segment[] => parsePointer(pointer).map(asSegment)
 
 /** FastAPI's `loc` or huma's `location`. Both start with the place. */
-function locationOf ({ loc, location }: Members, spend: Spend): Segment[] | undefined {
+function locationOf({ loc, location }: Members, spend: Spend): Segment[] | undefined {
   if (Array.isArray(loc)) {
     const steps = loc.filter(step => typeof step === 'string' || typeof step === 'number')
     for (const step of steps) spend(String(step).length + STEP_SIZE)
@@ -66,13 +70,13 @@ function locationOf ({ loc, location }: Members, spend: Spend): Segment[] | unde
   return typeof location === 'string' ? pathIn(location, parseField, spend) : undefined
 }
 
-function pathOf (item: Members, spend: Spend): Segment[] | undefined {
+function pathOf(item: Members, spend: Spend): Segment[] | undefined {
   const field = firstText(item.field, item.name)
   if (field !== undefined) return pathIn(field, parseField, spend)
   return typeof item.pointer === 'string' ? pathIn(item.pointer, pointerPath, spend) : undefined
 }
 
-function toFault (item: Members, spend: Spend): ParsedFault[] {
+function toFault(item: Members, spend: Spend): ParsedFault[] {
   const located = locationOf(item, spend)
   const place = PLACES.get(located?.[0])
   const path = pathOf(item, spend) ?? located?.slice(place ? 1 : 0)
@@ -81,12 +85,13 @@ function toFault (item: Members, spend: Spend): ParsedFault[] {
   const message = firstText(item.detail, item.message, item.msg, item.reason)
   if (path === undefined && message === undefined) return []
   const text = message ?? (code ?? 'invalid').slice(0, MAX_CODE_LENGTH).split('_').join(' ')
-  return faultsAt(PLACES.get(item.in) ?? place ?? 'body', path ?? [], [text])
-    .map(fault => code === undefined ? fault : { ...fault, code })
+  return faultsAt(PLACES.get(item.in) ?? place ?? 'body', path ?? [], [text]).map(fault =>
+    code === undefined ? fault : { ...fault, code }
+  )
 }
 
 /** Reads a list of faults in any known spelling, or ASP.NET's map of messages by field. */
-export function faultsIn (list: unknown, spend: Spend): ParsedFault[] {
+export function faultsIn(list: unknown, spend: Spend): ParsedFault[] {
   if (Array.isArray(list)) return list.filter(isRecord).flatMap(item => toFault(item, spend))
   return Object.entries(isRecord(list) ? list : {}).flatMap(([key, messages]) => {
     if (!isMessages(messages)) return []
@@ -96,17 +101,31 @@ export function faultsIn (list: unknown, spend: Spend): ParsedFault[] {
 }
 
 /** The faults of a `tree` body. Nothing, for a body that holds anything but lists of messages. */
-export function treeFaults (root: Members): ParsedFault[] | undefined {
+export function treeFaults(root: Members): ParsedFault[] | undefined {
   const groups: ParsedFault[][] = []
   const spend = allowance(MAX_PATHS_SIZE)
-  const visit = (node: unknown, place: ParsedFault['in'], path: Segment[], size: number): boolean => {
+  const visit = (
+    node: unknown,
+    place: ParsedFault['in'],
+    path: Segment[],
+    size: number
+  ): boolean => {
     spend(size)
     if (isMessages(node)) return groups.push(faultsAt(place, path, node)) > 0
     const entries = Object.entries(isRecord(node) ? node : {})
-    return entries.length > 0 && entries.every(([key, child]) => {
-      if (node === root && /^\$(query|params|headers)$/.test(key)) return visit(child, key.slice(1) as ParsedFault['in'], [], 1)
-      return visit(child, place, key === '' && Array.isArray(child) ? path : [...path, asSegment(key)], size + key.length + STEP_SIZE)
-    })
+    return (
+      entries.length > 0 &&
+      entries.every(([key, child]) => {
+        if (node === root && /^\$(query|params|headers)$/.test(key))
+          return visit(child, key.slice(1) as ParsedFault['in'], [], 1)
+        return visit(
+          child,
+          place,
+          key === '' && Array.isArray(child) ? path : [...path, asSegment(key)],
+          size + key.length + STEP_SIZE
+        )
+      })
+    )
   }
   return visit(root, 'body', [], 1) ? groups.flat() : undefined
 }

@@ -34,19 +34,24 @@ export interface ReadableResponse {
   body?: unknown
 }
 
-const isStatus = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 100 && (value as number) < 600
+const isStatus = (value: unknown): value is number =>
+  Number.isInteger(value) && (value as number) >= 100 && (value as number) < 600
 
-const statusAlone = (status: number): ParsedProblem =>
-  ({ status, type: 'about:blank', errors: [], extensions: {} })
+const statusAlone = (status: number): ParsedProblem => ({
+  status,
+  type: 'about:blank',
+  errors: [],
+  extensions: {}
+})
 
-function decode (body: unknown): unknown {
+function decode(body: unknown): unknown {
   if (typeof body !== 'string') return body
   checkText(body)
   const text = body.trim()
   return text[0] === '<' ? parseXml(text) : JSON.parse(text)
 }
 
-function read (document: Members, problem: ParsedProblem, saysProblem: boolean): void {
+function read(document: Members, problem: ParsedProblem, saysProblem: boolean): void {
   const tree = saysProblem ? undefined : treeFaults(document)
   if (tree) {
     problem.errors = tree
@@ -68,18 +73,28 @@ function read (document: Members, problem: ParsedProblem, saysProblem: boolean):
     if (Array.isArray(details)) take('details')
     // `error` is a code beside a `message`, unless it is a status phrase, and is the message otherwise.
     const isPhrase = isStatus(rest.statusCode) || /^[A-Z][a-z]/.test(textOf(error) ?? '')
-    if (textOf(message) !== undefined && textOf(error) !== undefined) texts[isPhrase ? 'title' : 'code'] ??= error
+    if (textOf(message) !== undefined && textOf(error) !== undefined)
+      texts[isPhrase ? 'title' : 'code'] ??= error
     texts.detail = textOf(detail) ?? textOf(message) ?? error
-    for (const name of ['error', 'message']) if (textOf(rest[name]) !== undefined) Reflect.deleteProperty(rest, name)
+    for (const name of ['error', 'message'])
+      if (textOf(rest[name]) !== undefined) Reflect.deleteProperty(rest, name)
     if (isRecord(details)) {
       delete rest.details
-      const isFault = message === undefined && textOf(details.field) !== undefined && (details.constraint ?? details.expected) !== undefined
-      if (isFault) problem.errors = faultsIn(Array.isArray(details.errors) ? details.errors : [{ ...details, message: error }], spend)
+      const isFault =
+        message === undefined &&
+        textOf(details.field) !== undefined &&
+        (details.constraint ?? details.expected) !== undefined
+      if (isFault)
+        problem.errors = faultsIn(
+          Array.isArray(details.errors) ? details.errors : [{ ...details, message: error }],
+          spend
+        )
       else extensions = details
     }
   }
   for (const name of ['errors', 'invalid-params', 'invalid_params', 'violations']) take(name)
-  for (const [name, value] of Object.entries(texts)) if (typeof value === 'string') problem[name as keyof typeof texts] = value
+  for (const [name, value] of Object.entries(texts))
+    if (typeof value === 'string') problem[name as keyof typeof texts] = value
   if (problem.status === 0) problem.status = [status, rest.statusCode].find(isStatus) ?? 0
   problem.extensions = { ...rest, ...extensions }
 }
@@ -91,13 +106,14 @@ function read (document: Members, problem: ParsedProblem, saysProblem: boolean):
  * @example
  * parseProblem(error.response.data, { status: error.response.status })
  */
-export function parseProblem (body: unknown, response?: ResponseInfo): ParsedProblem {
+export function parseProblem(body: unknown, response?: ResponseInfo): ParsedProblem {
   let status = 0
   try {
     if (isStatus(response?.status)) status = response.status
     let document = decode(body)
     checkValue(document)
-    if (isRecord(document) && document.success === false && isRecord(document.error)) document = document.error
+    if (isRecord(document) && document.success === false && isRecord(document.error))
+      document = document.error
     const problem = statusAlone(status)
     const saysProblem = /problem\+/i.test(textOf(response?.contentType) ?? '')
     if (isRecord(document)) read(document, problem, saysProblem)
@@ -108,7 +124,7 @@ export function parseProblem (body: unknown, response?: ResponseInfo): ParsedPro
 }
 
 /** A response's text. Nothing, once it has grown too long to be parsed. */
-async function textFrom (response: ReadableResponse): Promise<string | undefined> {
+async function textFrom(response: ReadableResponse): Promise<string | undefined> {
   const reader = (response.body as Partial<ReadableStream<Uint8Array>> | undefined)?.getReader?.()
   if (reader === undefined) return response.text()
   const decoder = new TextDecoder()
@@ -134,7 +150,7 @@ async function textFrom (response: ReadableResponse): Promise<string | undefined
  * @example
  * if (!response.ok) show(fieldErrors(await readProblem(response)))
  */
-export async function readProblem (response: ReadableResponse): Promise<ParsedProblem> {
+export async function readProblem(response: ReadableResponse): Promise<ParsedProblem> {
   const info: ResponseInfo = {}
   try {
     info.status = response.status
@@ -146,7 +162,7 @@ export async function readProblem (response: ReadableResponse): Promise<ParsedPr
 }
 
 /** The messages by field, for a form. The root's stand under `""`. A problem without faults gives none. */
-export function fieldErrors (problem: Pick<ParsedProblem, 'errors'>): Record<string, string[]> {
+export function fieldErrors(problem: Pick<ParsedProblem, 'errors'>): Record<string, string[]> {
   const fields = new Map<string, string[]>()
   for (const { field, message } of problem.errors) {
     if (!fields.has(field)) fields.set(field, [])
@@ -158,7 +174,10 @@ export function fieldErrors (problem: Pick<ParsedProblem, 'errors'>): Record<str
 declare const recognised: unique symbol
 
 /** The mark exists only as a type. Without it, a guard that adds no member would leave `never` for all other problems. */
-type Recognised<Extensions> = ParsedProblem & { extensions: Extensions, readonly [recognised]: true }
+type Recognised<Extensions> = ParsedProblem & {
+  extensions: Extensions
+  readonly [recognised]: true
+}
 
 /**
  * Makes a type guard for one defined problem, known by its `code` or its `type` URI. The extensions' type is taken
@@ -168,6 +187,9 @@ type Recognised<Extensions> = ParsedProblem & { extensions: Extensions, readonly
  * const isOutOfCredit = problemGuard<{ balance: number }>('out_of_credit')
  * if (isOutOfCredit(problem)) topUp(problem.extensions.balance)
  */
-export function problemGuard<Extensions extends object = Record<string, unknown>> (codeOrType: string): (problem: ParsedProblem) => problem is Recognised<Extensions> {
-  return (problem): problem is Recognised<Extensions> => problem.code === codeOrType || problem.type === codeOrType
+export function problemGuard<Extensions extends object = Record<string, unknown>>(
+  codeOrType: string
+): (problem: ParsedProblem) => problem is Recognised<Extensions> {
+  return (problem): problem is Recognised<Extensions> =>
+    problem.code === codeOrType || problem.type === codeOrType
 }

@@ -14,17 +14,17 @@ export const STEP_SIZE = 8
 /** Counts towards a limit, and throws past it. */
 export type Spend = (amount: number) => void
 
-export function assertWithin (amount: number, limit: number): void {
+export function assertWithin(amount: number, limit: number): void {
   if (amount > limit) throw new RangeError('The body is too large')
 }
 
-export function allowance (limit: number): Spend {
+export function allowance(limit: number): Spend {
   let spent = 0
-  return amount => assertWithin(spent += amount, limit)
+  return amount => assertWithin((spent += amount), limit)
 }
 
 /** Throws for a text whose parsing could take too much memory. */
-export function checkText (text: string): void {
+export function checkText(text: string): void {
   assertWithin(text.length, MAX_LENGTH)
   const spend = allowance(MAX_VALUES)
   const valueStart = /[[{,:<&]/g
@@ -32,11 +32,11 @@ export function checkText (text: string): void {
 }
 
 /** Throws for a parsed value that is too large or too deep, as one that holds itself is. */
-export function checkValue (value: unknown, depth = 0, spend = allowance(MAX_VALUES)): void {
+export function checkValue(value: unknown, depth = 0, spend = allowance(MAX_VALUES)): void {
   spend(1)
   assertWithin(depth, MAX_DEPTH)
   if (typeof value !== 'object' || value === null) return
   // A list, or a buffer of bytes, is not copied.
-  const children = Symbol.iterator in value ? value as Iterable<unknown> : Object.values(value)
+  const children = Symbol.iterator in value ? (value as Iterable<unknown>) : Object.values(value)
   for (const child of children) checkValue(child, depth + 1, spend)
 }

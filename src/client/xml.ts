@@ -11,16 +11,22 @@ interface Element {
 const TOKEN = /<!\[CDATA\[(.*?)(?:\]\]>|$)|<!--.*?(?:-->|$)|<([^<>]*)>|([^<]+)/gs
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 
-const unescape = (text: string): string => text.replace(/&(amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});/g, (_, name: string) =>
-  ENTITIES[name] ?? String.fromCodePoint(Math.min(Number(`0${name.slice(1)}`), 0x10FFFF)))
+const unescape = (text: string): string =>
+  text.replace(
+    /&(amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});/g,
+    (_, name: string) =>
+      ENTITIES[name] ?? String.fromCodePoint(Math.min(Number(`0${name.slice(1)}`), 0x10ffff))
+  )
 
-function valueOf ({ isNull, text, children }: Element): unknown {
+function valueOf({ isNull, text, children }: Element): unknown {
   if (children.length === 0) return isNull ? null : text
-  return children.every(([key]) => key === undefined) ? children.map(([, value]) => value) : Object.fromEntries(children.map(([key, value]) => [key ?? 'i', value]))
+  return children.every(([key]) => key === undefined)
+    ? children.map(([, value]) => value)
+    : Object.fromEntries(children.map(([key, value]) => [key ?? 'i', value]))
 }
 
 /** Reads the XML form of RFC 9457. Any other document, such as a proxy's HTML page, gives nothing. */
-export function parseXml (xml: string): Members | undefined {
+export function parseXml(xml: string): Members | undefined {
   const open: Element[] = []
   for (const [, raw, tag, text] of xml.matchAll(TOKEN)) {
     if (tag === undefined) {
@@ -32,7 +38,12 @@ export function parseXml (xml: string): Members | undefined {
       const name = tag.split(/[\s/]/, 1)[0]!.split(':').pop()
       if (open.length === 0 && name !== 'problem') return undefined
       const key = name === 'member' ? / name="([^"]*)"/.exec(tag)?.[1] : undefined
-      open.push({ key: key === undefined ? name === 'i' ? undefined : name : unescape(key), isNull: tag.includes('nil="true"'), text: '', children: [] })
+      open.push({
+        key: key === undefined ? (name === 'i' ? undefined : name) : unescape(key),
+        isNull: tag.includes('nil="true"'),
+        text: '',
+        children: []
+      })
       if (!tag.endsWith('/')) continue
     }
     const element = open.pop()

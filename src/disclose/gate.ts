@@ -10,7 +10,14 @@ import type { SecretNames } from './names.js'
 import { followTie, isSecretPath } from './places.js'
 import { repeatable, sizeOf } from './received.js'
 import { RequestSecrets } from './request-secrets.js'
-import { concealed, givesAway, holdsKey, ruleSecrets, schemaSecrets, type Secrecy } from './schema-values.js'
+import {
+  concealed,
+  givesAway,
+  holdsKey,
+  ruleSecrets,
+  schemaSecrets,
+  type Secrecy
+} from './schema-values.js'
 import { SecretSearch } from './search.js'
 import { decoded, isEncodedFields, looksGenerated } from './shapes.js'
 import { Suggestions } from './suggestions.js'
@@ -28,11 +35,14 @@ export interface GateSettings {
 }
 
 /** A branch that is itself a union which nothing matched stands for its own branches. */
-function unnested (branches: ReadonlyArray<readonly Finding[]>): Array<readonly Finding[]> {
-  return branches.slice(0, MOST_BRANCHES).flatMap((branch) => {
-    const inner = branch[0]!.rule.alternatives
-    return inner === undefined ? [branch] : unnested(inner)
-  }).slice(0, MOST_BRANCHES)
+function unnested(branches: ReadonlyArray<readonly Finding[]>): Array<readonly Finding[]> {
+  return branches
+    .slice(0, MOST_BRANCHES)
+    .flatMap(branch => {
+      const inner = branch[0]!.rule.alternatives
+      return inner === undefined ? [branch] : unnested(inner)
+    })
+    .slice(0, MOST_BRANCHES)
 }
 
 /**
@@ -44,27 +54,37 @@ export class Gate {
   private readonly suggestions = new Suggestions()
 
   /** `subjects` gives the request's parts, and any other data that the findings are about. */
-  constructor (private readonly settings: GateSettings, private readonly subjects: () => readonly Subject[]) {
+  constructor(
+    private readonly settings: GateSettings,
+    private readonly subjects: () => readonly Subject[]
+  ) {
     settings.names.trim()
     this.secrets = new RequestSecrets(subjects, settings.names)
   }
 
   /** Whether the path that the client asked for may be repeated, as far as its text tells. */
-  passesPath (path: string): boolean {
-    return !this.secrets.areIn(path) && !path.split('/').some(segment => this.isSecretSegment(segment))
+  passesPath(path: string): boolean {
+    return (
+      !this.secrets.areIn(path) && !path.split('/').some(segment => this.isSecretSegment(segment))
+    )
   }
 
   /** The same for a whole URL, query and all. */
-  passesUrl (url: string): boolean {
+  passesUrl(url: string): boolean {
     if (!this.settings.echo || url.length > MAX_PATH_LENGTH) return false
-    return !this.secrets.areIn(url) && !url.split(/[/?&=]/).some(piece => this.isSecretSegment(piece))
+    return (
+      !this.secrets.areIn(url) && !url.split(/[/?&=]/).some(piece => this.isSecretSegment(piece))
+    )
   }
 
   /** Whether a message that is not the app's may be sent as it is. It may be about `findings`. */
-  passesMessage (message: string, findings: readonly Finding[]): boolean {
+  passesMessage(message: string, findings: readonly Finding[]): boolean {
     const drafts = findings.slice(0, MOST_FAULTS_IN_A_MESSAGE).map(finding => this.draft(finding))
     if (drafts.some(draft => !draft.isWhole)) return false
-    const text = withoutNames(message, drafts.flatMap(draft => draft.path))
+    const text = withoutNames(
+      message,
+      drafts.flatMap(draft => draft.path)
+    )
     if (this.secrets.occurIn(text) || showsSecret(text, this.settings.names)) return false
     return drafts.every((draft, i) => {
       const finding = findings[i]!
@@ -75,7 +95,7 @@ export class Gate {
     })
   }
 
-  draft (finding: Finding): Draft {
+  draft(finding: Finding): Draft {
     const { source, value } = finding
     const { length, field, pointer } = this.settings.speller.spell(this.toldPath(finding))
     const isWhole = length === finding.path.length
@@ -85,7 +105,9 @@ export class Gate {
 
     const meant = isWhole ? this.suggestions.forKey(finding) : undefined
     const short = repeatable(value)
-    const isSecret = value !== undefined && (isSecretField || this.meansSecret(finding) || this.holdsSecret(short, rule))
+    const isSecret =
+      value !== undefined &&
+      (isSecretField || this.meansSecret(finding) || this.holdsSecret(short, rule))
     const mayRepeat = this.settings.echo && isWhole && !isSecret && source.place !== 'headers'
     const received = mayRepeat && source.opaque !== true ? short : undefined
 
@@ -108,12 +130,12 @@ export class Gate {
     }
   }
 
-  private isSecretSegment (segment: string): boolean {
+  private isSecretSegment(segment: string): boolean {
     return segment !== '' && this.secrets.areIn(decoded(segment))
   }
 
   /** The path up to the first key of the sender's that holds a secret. A handler's path is its own. */
-  private toldPath ({ source, path, rule }: Finding): Path {
+  private toldPath({ source, path, rule }: Finding): Path {
     if (rule.keyword === undefined && source.opaque === false) return path
     const sentKeys = rule.code === 'required' ? path.length - 1 : path.length
     let { outline } = source
@@ -124,7 +146,9 @@ export class Gate {
         characters += key.length
         if (characters > MAX_PATH_LENGTH) return path.slice(0, i)
         if (this.secrets.areInKey(key, outline !== undefined)) return path.slice(0, i)
-        const isTokenAsKey = looksGenerated(key) && isSecretPath(path.slice(0, i), source.outline, this.settings.names, false)
+        const isTokenAsKey =
+          looksGenerated(key) &&
+          isSecretPath(path.slice(0, i), source.outline, this.settings.names, false)
         if (isTokenAsKey) return path.slice(0, i)
       }
       outline = outline?.child(key)
@@ -133,25 +157,26 @@ export class Gate {
   }
 
   /** Whether the field is a secret's, or is compared with one. */
-  private isSecretField ({ source: { outline }, path }: Finding): boolean {
+  private isSecretField({ source: { outline }, path }: Finding): boolean {
     const { names } = this.settings
     if (outline?.holdsSecrets !== true) return isSecretPath(path, outline, names)
     const tied = [path]
     for (const other of tied) {
       if (isSecretPath(other, outline, names)) return true
-      if (tied.length < MOST_TIES) tied.push(...outlineAt(outline, other).ties.map(pointer => followTie(pointer, other)))
+      if (tied.length < MOST_TIES)
+        tied.push(...outlineAt(outline, other).ties.map(pointer => followTie(pointer, other)))
     }
     return false
   }
 
-  private secrecyOf ({ source, path }: Finding, isSecretField: boolean): Secrecy {
+  private secrecyOf({ source, path }: Finding, isSecretField: boolean): Secrecy {
     if (!isSecretField) return source.place === 'headers' ? 'guarded' : 'open'
     // A name such as `auth` is as often that of a choice.
     return isSecretPath(path, source.outline, this.settings.names, false) ? 'secret' : 'guarded'
   }
 
   /** Whether an unknown key is, or may be, a slip for a secret field of the schema. */
-  private meansSecret (finding: Finding): boolean {
+  private meansSecret(finding: Finding): boolean {
     if (finding.rule.siblings === undefined) return false
     const { source, path } = finding
     const nearest = this.suggestions.nearestField(finding)
@@ -159,25 +184,27 @@ export class Gate {
     return isSecretPath([...path.slice(0, -1), nearest], source.outline, this.settings.names)
   }
 
-  private holdsSecret (value: Draft['received'], { code, params }: Rule): boolean {
+  private holdsSecret(value: Draft['received'], { code, params }: Rule): boolean {
     if (typeof value === 'number') return this.secrets.areIn(String(value))
     if (typeof value !== 'string' || value === '') return false
     const expected = code === 'invalid_type' ? params?.expected : undefined
-    const standsForFields = Array.isArray(expected) && (expected.includes('object') || expected.includes('array'))
+    const standsForFields =
+      Array.isArray(expected) && (expected.includes('object') || expected.includes('array'))
     return (standsForFields && isEncodedFields(value)) || this.secrets.areIn(value)
   }
 
-  private toldRule (finding: Finding, secrecy: Secrecy): Rule {
+  private toldRule(finding: Finding, secrecy: Secrecy): Rule {
     const { rule } = finding
     const isHandWritten = rule.keyword === undefined
     if (isHandWritten) return rule
     if (finding.source.opaque === true && holdsKey(rule)) return concealed(rule)
-    const isTelling = givesAway(rule, secrecy) || this.listsSecretFields(finding) || this.quotesRequest(rule)
+    const isTelling =
+      givesAway(rule, secrecy) || this.listsSecretFields(finding) || this.quotesRequest(rule)
     return isTelling ? concealed(rule) : rule
   }
 
   /** Whether a choice is an object with a secret in it, such as a whole login. */
-  private listsSecretFields ({ source, path, rule }: Finding): boolean {
+  private listsSecretFields({ source, path, rule }: Finding): boolean {
     const allowed = rule.params?.allowed
     if (!Array.isArray(allowed) || !allowed.some(isContainer)) return false
     const search = new SecretSearch(this.settings.names)
@@ -187,24 +214,34 @@ export class Gate {
   }
 
   /** A validator fills in a rule that refers to another field, and a refinement may add anything. */
-  private quotesRequest ({ lasting, keyword, params }: Rule): boolean {
+  private quotesRequest({ lasting, keyword, params }: Rule): boolean {
     if (lasting === true || params === undefined) return false
-    if (keyword === 'custom') return this.secrets.areIn(clip(JSON.stringify(params), MAX_MESSAGE_LENGTH))
+    if (keyword === 'custom')
+      return this.secrets.areIn(clip(JSON.stringify(params), MAX_MESSAGE_LENGTH))
     const asked = [params.allowed, params.limit, params.factor, params.pattern].flat()
-    return asked.some(value => String(value).length > 2 && value !== undefined && this.secrets.has(String(value)))
+    return asked.some(
+      value => String(value).length > 2 && value !== undefined && this.secrets.has(String(value))
+    )
   }
 
   /** An author's own words pass. A validator's pass only if they hold nothing withheld. */
-  private toldWords (finding: Finding, secrecy: Secrecy, isWhole: boolean, isRepeatable: boolean): Words | undefined {
+  private toldWords(
+    finding: Finding,
+    secrecy: Secrecy,
+    isWhole: boolean,
+    isRepeatable: boolean
+  ): Words | undefined {
     const { words } = finding
     if (words === undefined || words.kind === 'literal' || words.kind === 'template') return words
     if (!isWhole || !this.secrets.spend(words.text.length >> 2)) return undefined
     const text = clip(words.text, MAX_MESSAGE_LENGTH)
-    const isHarmless = !this.tellsOfSchema(text, finding, secrecy) && !this.tellsOfRequest(text, finding, isRepeatable)
+    const isHarmless =
+      !this.tellsOfSchema(text, finding, secrecy) &&
+      !this.tellsOfRequest(text, finding, isRepeatable)
     return isHarmless ? words : undefined
   }
 
-  private tellsOfSchema (text: string, finding: Finding, secrecy: Secrecy): boolean {
+  private tellsOfSchema(text: string, finding: Finding, secrecy: Secrecy): boolean {
     const { source, rule, words } = finding
     const { names } = this.settings
     const isNearSecret = secrecy !== 'open' || (isContainer(finding.value) && names.isSecret(text))
@@ -212,42 +249,70 @@ export class Gate {
     // Where the schema is unknown, so is what the validator's own words may print of it.
     const isUnknown = source.outline === undefined || source.opaque === true
     const mayBeStock = words?.kind === 'fallback' || (words?.kind === 'unsigned' && isUnknown)
-    const lacksValue = source.opaque === true && finding.value === undefined && rule.code !== 'required'
+    const lacksValue =
+      source.opaque === true && finding.value === undefined && rule.code !== 'required'
     if (isNearSecret && (mayBeStock || lacksValue) && printsLiteral(text, finding)) return true
     if (source.outline === undefined) return false
-    const ofSchema = schemaSecrets(source.outline, source.place === 'headers' ? 'guarded' : 'open', names)
+    const ofSchema = schemaSecrets(
+      source.outline,
+      source.place === 'headers' ? 'guarded' : 'open',
+      names
+    )
     return ofSchema.occursIn(text, secrecy === 'open' ? 4 : 1)
   }
 
-  private tellsOfRequest (text: string, finding: Finding, isRepeatable: boolean): boolean {
+  private tellsOfRequest(text: string, finding: Finding, isRepeatable: boolean): boolean {
     const { source, path, value } = finding
     const { secrets } = this
     if (secrets.occurIn(text) || showsSecret(text, this.settings.names)) return true
     const hidesAll = !this.settings.echo || source.place === 'headers'
     const hidesOwn = isContainer(value) ? hidesAll || this.isSecretField(finding) : !isRepeatable
-    const isWithheld = (all: boolean) => (leaf: string): boolean => all || secrets.areIn(leaf)
-    const key = (name: string): boolean => outlineAt(source.outline, path)?.declares(name) !== true && secrets.areInKey(name, source.outline !== undefined)
+    const isWithheld =
+      (all: boolean) =>
+      (leaf: string): boolean =>
+        all || secrets.areIn(leaf)
+    const key = (name: string): boolean =>
+      outlineAt(source.outline, path)?.declares(name) !== true &&
+      secrets.areInKey(name, source.outline !== undefined)
     if (printsWithheld(text, value, { value: isWithheld(hidesOwn), key }, 1, secrets)) return true
     if (!hidesAll || path.length === 0) return false
     // A rule about two fields may print the other.
     const data = this.subjects().find(subject => subject.source.place === source.place)?.data
-    return printsWithheld(text, valueAt(data, path.slice(0, -1)), { value: () => true, key: () => false }, 4, secrets)
+    return printsWithheld(
+      text,
+      valueAt(data, path.slice(0, -1)),
+      { value: () => true, key: () => false },
+      4,
+      secrets
+    )
   }
 
   /** What each branch of a union needs, as far as a message has room for it. */
-  private alternatives (branches: ReadonlyArray<readonly Finding[]>, union: Path): Draft['alternatives'] {
+  private alternatives(
+    branches: ReadonlyArray<readonly Finding[]>,
+    union: Path
+  ): Draft['alternatives'] {
     const draftOf = ({ words, ...finding }: Finding): Draft & { within: string } => {
-      const draft = this.draft({ ...finding, value: undefined, words: words?.kind === 'template' ? words : undefined })
+      const draft = this.draft({
+        ...finding,
+        value: undefined,
+        words: words?.kind === 'template' ? words : undefined
+      })
       return { ...draft, suggestion: undefined, within: toField(draft.path.slice(union.length)) }
     }
-    return unnested(branches).map((branch) => {
-      const missing = branch.filter(({ rule }) => rule.code === 'required').slice(0, MOST_FAULTS_OF_A_BRANCH)
-      return { first: draftOf(branch[0]!), missing: missing.map(finding => draftOf(finding).within) }
+    return unnested(branches).map(branch => {
+      const missing = branch
+        .filter(({ rule }) => rule.code === 'required')
+        .slice(0, MOST_FAULTS_OF_A_BRANCH)
+      return {
+        first: draftOf(branch[0]!),
+        missing: missing.map(finding => draftOf(finding).within)
+      }
     })
   }
 }
 
-function isRequired ({ source, path, rule }: Finding): boolean {
+function isRequired({ source, path, rule }: Finding): boolean {
   if (rule.keyword === undefined || rule.code === 'invalid_type') return false
   return outlineAt(source.outline, path.slice(0, -1))?.requires(String(path.at(-1))) === true
 }

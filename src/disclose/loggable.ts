@@ -31,7 +31,7 @@ interface Part {
 
 const isError = (value: unknown): boolean => value instanceof Error || types.isNativeError(value)
 
-function * keysOf (value: object): Iterable<PropertyKey> {
+function* keysOf(value: object): Iterable<PropertyKey> {
   if (Array.isArray(value)) return yield* value.keys()
   const keys = new Set<PropertyKey>(Reflect.ownKeys(value))
   for (const key in value) keys.add(key)
@@ -40,7 +40,7 @@ function * keysOf (value: object): Iterable<PropertyKey> {
 }
 
 /** A member that throws when it is read counts as absent, so that the others still tell. */
-function tryStandIn (value: Fields): unknown {
+function tryStandIn(value: Fields): unknown {
   try {
     return standInFor(value)
   } catch {
@@ -64,7 +64,7 @@ class Inspection {
   readonly messages = new Map<string, string>()
   private membersLeft = MOST_MEMBERS
 
-  constructor (thrown: Fields) {
+  constructor(thrown: Fields) {
     this.parts.set(thrown, { original: thrown, depth: 0, holders: [], members: [] })
     // A Map's or a Set's loop also meets what is added while it runs.
     for (const part of this.parts.values()) {
@@ -79,7 +79,7 @@ class Inspection {
     }
   }
 
-  private inspect (part: Part): void {
+  private inspect(part: Part): void {
     const { original } = part
     const standIn = tryStandIn(original)
     if (standIn !== undefined) {
@@ -97,14 +97,14 @@ class Inspection {
   }
 
   /** Notes how a replaced error's message has changed. */
-  private noteMessage ({ message }: Fields, standIn: unknown): void {
+  private noteMessage({ message }: Fields, standIn: unknown): void {
     if (!(standIn instanceof Error) || typeof message !== 'string') return
     const isReworded = message !== '' && message !== standIn.message
     const hasRoom = this.messages.size < MOST_MESSAGES_REPLACED
     if (isReworded && hasRoom) this.messages.set(message, standIn.message)
   }
 
-  private readMembers (part: Part, source: object): void {
+  private readMembers(part: Part, source: object): void {
     for (const key of keysOf(source)) {
       // An error's message and stack are worth having, however much came before.
       const isEssential = ERROR_MEMBERS.includes(key as string)
@@ -119,7 +119,7 @@ class Inspection {
     }
   }
 
-  private read (part: Part, source: object, key: PropertyKey): unknown {
+  private read(part: Part, source: object, key: PropertyKey): unknown {
     try {
       return Reflect.get(source, key)
     } catch {
@@ -128,13 +128,13 @@ class Inspection {
     }
   }
 
-  private add (holder: Part, member: Member): void {
+  private add(holder: Part, member: Member): void {
     this.membersLeft--
     holder.members.push(member)
     this.follow(holder, member.value)
   }
 
-  private follow (holder: Part, value: unknown): void {
+  private follow(holder: Part, value: unknown): void {
     if (!isContainer(value)) return
     if (!this.parts.has(value)) {
       this.parts.set(value, { original: value, depth: holder.depth + 1, holders: [], members: [] })
@@ -142,13 +142,13 @@ class Inspection {
     this.parts.get(value)!.holders.push(holder)
   }
 
-  private replace (part: Part, standIn: unknown): void {
+  private replace(part: Part, standIn: unknown): void {
     part.standIn = standIn
     this.unsafe.add(part)
   }
 }
 
-function emptyCopyOf ({ original }: Part): object {
+function emptyCopyOf({ original }: Part): object {
   if (Array.isArray(original)) return []
   if (!isError(original)) return {}
   // The copy has none of the class's methods, which could print what was left out. Pino reads
@@ -157,11 +157,11 @@ function emptyCopyOf ({ original }: Part): object {
 }
 
 /** Copies the parts that hold something unsafe, and shares all others with the original. */
-function safeCopy (thrown: Fields, { parts, unsafe, messages }: Inspection): unknown {
+function safeCopy(thrown: Fields, { parts, unsafe, messages }: Inspection): unknown {
   const copies = new Map<unknown, unknown>()
   for (const part of unsafe) copies.set(part.original, part.standIn ?? emptyCopyOf(part))
 
-  function safe (value: unknown): unknown {
+  function safe(value: unknown): unknown {
     if (typeof value === 'string') return reworded(value, messages)
     const part = parts.get(value)
     if (part === undefined || !unsafe.has(part)) return value
@@ -181,7 +181,7 @@ function safeCopy (thrown: Fields, { parts, unsafe, messages }: Inspection): unk
   return safe(thrown)
 }
 
-function reworded (text: string, messages: ReadonlyMap<string, string>): string {
+function reworded(text: string, messages: ReadonlyMap<string, string>): string {
   let result = text
   for (const [message, replacement] of messages) result = result.split(message).join(replacement)
   return result
@@ -192,7 +192,7 @@ function reworded (text: string, messages: ReadonlyMap<string, string>): string 
  * and a validator's the values that it saw, so each is replaced wherever it is nested. A value
  * without either is given back itself, and none is ever changed.
  */
-export function loggable (thrown: unknown): unknown {
+export function loggable(thrown: unknown): unknown {
   if (!isContainer(thrown)) return thrown
   try {
     return safeCopy(thrown, new Inspection(thrown))

@@ -12,11 +12,15 @@ const MOST_KEPT = 10_000
  */
 export type NameKind = 'secret' | 'scalar' | 'misspelt' | 'plain'
 
-const withoutAccents = (text: string): string => narrowed(text).normalize('NFD').replace(/\p{M}/gu, '')
+const withoutAccents = (text: string): string =>
+  narrowed(text).normalize('NFD').replace(/\p{M}/gu, '')
 
 /** Splits a name at case changes, digits and separators: `userAPIKey2` is user, api, key. */
-function wordsOf (name: string): string[] {
-  const spaced = withoutAccents(name).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s\b)\p{Ll})/gu, ' ')
+function wordsOf(name: string): string[] {
+  const spaced = withoutAccents(name).replace(
+    /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s\b)\p{Ll})/gu,
+    ' '
+  )
   return spaced.toLowerCase().match(/\p{L}+/gu) ?? []
 }
 
@@ -37,7 +41,7 @@ const LOOKALIKE = new RegExp(`${START}(?:${LOOKALIKES})${END}`, 'g')
 const WHOLE_STEM = new RegExp(`^${anyOf(lists.STEMS)}$`)
 
 /** The words of a name, less those that only resemble a secret's. */
-function tellingWords (name: string): string[] {
+function tellingWords(name: string): string[] {
   const words = wordsOf(name).join(' ').replace(LOOKALIKE, 'x').split(' ')
   const isQuantity = words.includes('tokens') && words.some(word => lists.QUANTITIES.includes(word))
   return isQuantity ? words.filter(word => word !== 'tokens') : words
@@ -49,19 +53,24 @@ const areSecret = (words: readonly string[]): boolean =>
 /** Whether a name, or any text, has the words of a secret's name in it. */
 export const looksSecret = (name: string): boolean => areSecret(tellingWords(name))
 
-function isSlipOf (typed: string, secret: string): boolean {
+function isSlipOf(typed: string, secret: string): boolean {
   if (secret.length < 8 && typed[0] !== secret[0]) return false
   // One other letter makes another word of a short one: `taken`.
-  const isOtherWord = secret.length < 6 && typed.length === secret.length &&
+  const isOtherWord =
+    secret.length < 6 &&
+    typed.length === secret.length &&
     ![...secret].every(letter => typed.includes(letter))
-  return !isOtherWord && isWithinEdits(typed, secret, secret === 'password' && typed[0] === 'p' ? 2 : 1)
+  return (
+    !isOtherWord && isWithinEdits(typed, secret, secret === 'password' && typed[0] === 'p' ? 2 : 1)
+  )
 }
 
-function areMisspelt (words: readonly string[]): boolean {
+function areMisspelt(words: readonly string[]): boolean {
   // A secret word that is spelled right has had its turn.
-  const spellings = [...words.slice(-4), words.slice(-2).join('')].filter(typed => !areSecret([typed]))
-  return lists.OFTEN_MISSPELT.some(secret =>
-    spellings.some(typed => isSlipOf(typed, secret)))
+  const spellings = [...words.slice(-4), words.slice(-2).join('')].filter(
+    typed => !areSecret([typed])
+  )
+  return lists.OFTEN_MISSPELT.some(secret => spellings.some(typed => isSlipOf(typed, secret)))
 }
 
 const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name
@@ -80,13 +89,13 @@ export class SecretNames {
   private readonly byParent = new Map<string, Map<string, Name>>()
   private size = 0
 
-  constructor (listed: ReadonlyArray<string | RegExp>) {
+  constructor(listed: ReadonlyArray<string | RegExp>) {
     this.listedNames = new Set(listed.filter(name => typeof name === 'string').map(fold))
     this.listedPatterns = listed.filter(name => name instanceof RegExp)
   }
 
   /** `parent` is the key before this one, so that `card.number` is seen too. */
-  get (key: string, parent: string): Name {
+  get(key: string, parent: string): Name {
     const known = this.byParent.get(parent)?.get(key)
     if (known !== undefined) return known
     if (key.length > LONGEST_NAME) return { kind: 'plain', metBy: undefined }
@@ -94,27 +103,31 @@ export class SecretNames {
     const name: Name = { kind: this.kindOf(key, parent), metBy: undefined }
     const siblings = this.byParent.get(parent) ?? new Map<string, Name>()
     this.byParent.set(parent, siblings.set(key, name))
-    this.size += 1 + (key.length + parent.length >> 5)
+    this.size += 1 + ((key.length + parent.length) >> 5)
     return name
   }
 
   /** The names already known under one parent, for a caller that has many keys to ask of. */
-  under (parent: string): ReadonlyMap<string, Name> | undefined {
+  under(parent: string): ReadonlyMap<string, Name> | undefined {
     return this.byParent.get(parent)
   }
 
   /** Starts afresh once too much is kept. It is called between answers, never during one. */
-  trim (): void {
+  trim(): void {
     if (this.size <= MOST_KEPT) return
     this.byParent.clear()
     this.size = 0
   }
 
-  isSecret (name: string): boolean {
-    return this.isListed(name) || looksSecret(name) || lists.SECRET_IF_SCALAR.includes(name.toLowerCase())
+  isSecret(name: string): boolean {
+    return (
+      this.isListed(name) ||
+      looksSecret(name) ||
+      lists.SECRET_IF_SCALAR.includes(name.toLowerCase())
+    )
   }
 
-  private kindOf (key: string, parent: string): NameKind {
+  private kindOf(key: string, parent: string): NameKind {
     const words = tellingWords(key)
     if (areSecret(words) || this.isListed(key)) return 'secret'
     if (parent !== '' && this.isListed(`${parent}.${key}`)) return 'secret'
@@ -125,7 +138,7 @@ export class SecretNames {
     return areMisspelt(words) ? 'misspelt' : 'plain'
   }
 
-  private isListed (name: string): boolean {
+  private isListed(name: string): boolean {
     if (this.listedNames.size > 0 && this.listedNames.has(fold(name))) return true
     return this.listedPatterns.some(pattern => name.search(pattern) !== -1)
   }

@@ -3,14 +3,24 @@ import { parsePointer, type Path } from '../problem/path.js'
 import type { NameKind, SecretNames } from './names.js'
 
 /** Whether a key of this kind makes its value a secret. `outline` is that of the key's object. */
-export function isSecretKey (kind: NameKind, key: string, isScalar: boolean, outline: Outline | undefined): boolean {
+export function isSecretKey(
+  kind: NameKind,
+  key: string,
+  isScalar: boolean,
+  outline: Outline | undefined
+): boolean {
   if (kind === 'plain') return false
   if (kind === 'misspelt') return outline?.declares(key) !== true
   return kind === 'secret' || isScalar
 }
 
 /** Whether a path is at or under a secret: by a name, or by a mark in the schema. */
-export function isSecretPath (path: Path, root: Outline | undefined, names: SecretNames, endsAtScalar = true): boolean {
+export function isSecretPath(
+  path: Path,
+  root: Outline | undefined,
+  names: SecretNames,
+  endsAtScalar = true
+): boolean {
   let outline = root
   let parent = ''
   for (let i = 0; i < path.length; i++) {
@@ -27,7 +37,7 @@ export function isSecretPath (path: Path, root: Outline | undefined, names: Secr
 }
 
 /** Where one of Ajv's `$data` pointers leads from `path`. */
-export function followTie (pointer: string, path: Path): Path {
+export function followTie(pointer: string, path: Path): Path {
   const [, up, rest = ''] = /^(\d*)(.*)$/s.exec(pointer)!
   const start = up === '' ? [] : path.slice(0, Math.max(0, path.length - Number(up)))
   return [...start, ...parsePointer(rest)]

@@ -3,26 +3,38 @@ import type { Rule } from '../problem/finding.js'
 import { MAX_RECEIVED_LENGTH } from '../problem/limits.js'
 import { isContainer, lengthOf } from '../problem/values.js'
 
-const SIZE_CODES = new Set(['min_length', 'max_length', 'min_items', 'max_items', 'min_properties', 'max_properties'])
+const SIZE_CODES = new Set([
+  'min_length',
+  'max_length',
+  'min_items',
+  'max_items',
+  'min_properties',
+  'max_properties'
+])
 
-function isShort (text: string): boolean {
+function isShort(text: string): boolean {
   if (text.length <= MAX_RECEIVED_LENGTH) return true
   return text.length <= 2 * MAX_RECEIVED_LENGTH && lengthOf(text) <= MAX_RECEIVED_LENGTH
 }
 
 /** A value, if it is a scalar that is short enough to repeat. */
-export function repeatable (value: unknown): Fault['received'] {
+export function repeatable(value: unknown): Fault['received'] {
   switch (typeof value) {
-    case 'string': return isShort(value) ? value : undefined
-    case 'number': return Number.isFinite(value) ? value : undefined
-    case 'bigint': return repeatable(String(value))
-    case 'boolean': return value
-    default: return value === null ? null : undefined
+    case 'string':
+      return isShort(value) ? value : undefined
+    case 'number':
+      return Number.isFinite(value) ? value : undefined
+    case 'bigint':
+      return repeatable(String(value))
+    case 'boolean':
+      return value
+    default:
+      return value === null ? null : undefined
   }
 }
 
 /** The count of characters, items or fields, where that is what the rule is about. */
-export function sizeOf (value: unknown, { code }: Rule): number | undefined {
+export function sizeOf(value: unknown, { code }: Rule): number | undefined {
   if (typeof value === 'number' || !SIZE_CODES.has(code)) return undefined
   if (typeof value === 'string') return lengthOf(value)
   if (Array.isArray(value)) return value.length

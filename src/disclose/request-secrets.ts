@@ -15,21 +15,24 @@ export class RequestSecrets {
   private searched: SecretSearch | undefined
   private keys: Map<string, boolean> | undefined
 
-  constructor (private readonly subjects: () => readonly Subject[], private readonly names: SecretNames) {}
+  constructor(
+    private readonly subjects: () => readonly Subject[],
+    private readonly names: SecretNames
+  ) {}
 
   /** Pays for work. False once there is nothing left to pay with. */
-  spend (steps: number): boolean {
+  spend(steps: number): boolean {
     this.stepsLeft -= steps
     return this.stepsLeft >= 0
   }
 
   /** Whether a value is one of the request's secrets. */
-  has (text: string): boolean {
+  has(text: string): boolean {
     return this.search().secrets.has(text)
   }
 
   /** Whether one of the request's secrets stands in a text, or may. */
-  occurIn (text: string): boolean {
+  occurIn(text: string): boolean {
     const { secrets, isComplete } = this.search()
     if (!isComplete) return true
     if (secrets.size === 0) return false
@@ -37,12 +40,12 @@ export class RequestSecrets {
   }
 
   /** Whether a value of the sender's is a secret or holds one, wherever it stands. */
-  areIn (text: string): boolean {
+  areIn(text: string): boolean {
     return this.has(text) || this.occurIn(text) || this.showsOne(text)
   }
 
   /** The same for a key that the schema does not declare. */
-  areInKey (key: string, hasSchema: boolean): boolean {
+  areInKey(key: string, hasSchema: boolean): boolean {
     const isName = PLAIN_NAME.test(key)
     // Without a schema to declare it, `password` must not be lost to a request whose password it is.
     if (!hasSchema && isName && this.names.get(key, '').kind === 'secret') return false
@@ -51,7 +54,7 @@ export class RequestSecrets {
     return this.keys.get(key)!
   }
 
-  private readKey (key: string, isName: boolean): boolean {
+  private readKey(key: string, isName: boolean): boolean {
     const { secrets, hasJsonAsKeys } = this.search()
     if (hasJsonAsKeys || secrets.has(key)) return true
     // A fault is of little use without its key, so only the secrets that were found count here.
@@ -62,12 +65,12 @@ export class RequestSecrets {
     return isDocument || this.showsOne(key)
   }
 
-  private showsOne (text: string): boolean {
+  private showsOne(text: string): boolean {
     const price = priceOfReading(text)
     return price > 0 && (!this.spend(price) || holdsSecret(text, this.names))
   }
 
-  private search (): SecretSearch {
+  private search(): SecretSearch {
     if (this.searched === undefined) {
       this.searched = new SecretSearch(this.names)
       for (const subject of this.subjects()) this.searched.search(subject)

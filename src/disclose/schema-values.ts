@@ -14,12 +14,15 @@ export type Secrecy = 'secret' | 'guarded' | 'open'
 const MOST_OUTLINES = 2000
 
 const isOnlyNumber = ({ code, bounds }: Rule): boolean =>
-  (code === 'min_value' || code === 'max_value') && bounds?.min !== undefined && bounds.min === bounds.max
+  (code === 'min_value' || code === 'max_value') &&
+  bounds?.min !== undefined &&
+  bounds.min === bounds.max
 
-const valuesOf = (rule: Rule): readonly unknown[] | undefined => isOnlyNumber(rule) ? [rule.bounds?.min] : rule.choices
+const valuesOf = (rule: Rule): readonly unknown[] | undefined =>
+  isOnlyNumber(rule) ? [rule.bounds?.min] : rule.choices
 
 /** Whether a rule, if it were told, could give away a value that the server expects. */
-export function givesAway (rule: Rule, secrecy: Secrecy): boolean {
+export function givesAway(rule: Rule, secrecy: Secrecy): boolean {
   if (secrecy === 'open') return false
   // A refinement's params may be anything.
   if (rule.keyword === 'custom' && rule.params !== undefined) return true
@@ -31,13 +34,20 @@ export function givesAway (rule: Rule, secrecy: Secrecy): boolean {
 
 /** Where the schema is unknown, and with it what is marked secret, a key is known by its look. */
 export const holdsKey = ({ choices = [] }: Rule): boolean =>
-  choices.slice(0, MAX_CHOICES_IN_PARAMS).some(choice => typeof choice === 'string' && looksGenerated(choice))
+  choices
+    .slice(0, MAX_CHOICES_IN_PARAMS)
+    .some(choice => typeof choice === 'string' && looksGenerated(choice))
 
 /** The rule with its code, and nothing of what it asks for. */
-export const concealed = ({ code, keyword, atKey = false }: Rule): Rule => ({ code, keyword, atKey, isConcealed: true })
+export const concealed = ({ code, keyword, atKey = false }: Rule): Rule => ({
+  code,
+  keyword,
+  atKey,
+  isConcealed: true
+})
 
 /** The values that a rule, or a validator's issue, is known to be about and that are not to be told. */
-export function ruleSecrets (rule: Rule, secrecy: Secrecy): SecretSet {
+export function ruleSecrets(rule: Rule, secrecy: Secrecy): SecretSet {
   const { params, quoted } = rule
   const secrets = new SecretSet()
   const patterns = [params?.pattern].filter(pattern => typeof pattern === 'string')
@@ -45,27 +55,29 @@ export function ruleSecrets (rule: Rule, secrecy: Secrecy): SecretSet {
   return secrets
 }
 
-function addLiterals (secrets: SecretSet, { values, patterns }: Literals, secrecy: Secrecy): void {
+function addLiterals(secrets: SecretSet, { values, patterns }: Literals, secrecy: Secrecy): void {
   if (secrecy === 'open') return
   const isSecret = secrecy === 'secret'
   if (isSecret || !arePublicChoices(values)) for (const value of values) secrets.add(value)
-  for (const pattern of patterns) if (isSecret || !isPublicPattern(pattern)) addPattern(secrets, pattern)
+  for (const pattern of patterns)
+    if (isSecret || !isPublicPattern(pattern)) addPattern(secrets, pattern)
 }
 
-function addPattern (secrets: SecretSet, pattern: string): void {
+function addPattern(secrets: SecretSet, pattern: string): void {
   secrets.add(pattern)
   for (const literal of literalsIn(pattern)) if (literal.length > 3) secrets.add(literal)
 }
 
-const gathered = new WeakMap<Outline, { names: SecretNames, secrets: SecretSet }>()
+const gathered = new WeakMap<Outline, { names: SecretNames; secrets: SecretSet }>()
 
 /** The values of a part's schema that are not to be told, for the search in a validator's messages. */
-export function schemaSecrets (root: Outline, outermost: Secrecy, names: SecretNames): SecretSet {
-  if (gathered.get(root)?.names !== names) gathered.set(root, { names, secrets: gather(root, outermost, names) })
+export function schemaSecrets(root: Outline, outermost: Secrecy, names: SecretNames): SecretSet {
+  if (gathered.get(root)?.names !== names)
+    gathered.set(root, { names, secrets: gather(root, outermost, names) })
   return gathered.get(root)!.secrets
 }
 
-function gather (root: Outline, outermost: Secrecy, names: SecretNames): SecretSet {
+function gather(root: Outline, outermost: Secrecy, names: SecretNames): SecretSet {
   const secrets = new SecretSet()
   const seen = { secret: new Set<Outline>(), guarded: new Set<Outline>(), open: new Set<Outline>() }
   const queue = [{ outline: root, key: '', secrecy: outermost }]
@@ -77,7 +89,11 @@ function gather (root: Outline, outermost: Secrecy, names: SecretNames): SecretS
     for (const field of outline.fields) {
       const { kind } = names.get(field, key)
       const unlessSecret = kind === 'scalar' && secrecy === 'open' ? 'guarded' : secrecy
-      queue.push({ outline: outline.child(field), key: field, secrecy: kind === 'secret' ? 'secret' : unlessSecret })
+      queue.push({
+        outline: outline.child(field),
+        key: field,
+        secrecy: kind === 'secret' ? 'secret' : unlessSecret
+      })
     }
     for (const other of [0, '']) queue.push({ outline: outline.child(other), key, secrecy })
   }

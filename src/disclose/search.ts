@@ -27,9 +27,9 @@ export class SecretSearch {
   /** Names are kept longer than the request, so they hold this token and not the search itself. */
   private readonly token = {}
 
-  constructor (private readonly names: SecretNames) {}
+  constructor(private readonly names: SecretNames) {}
 
-  search (subject: Subject): void {
+  search(subject: Subject): void {
     this.subject = subject
     try {
       this.visit(subject.data, subject.source.outline, '', false)
@@ -39,7 +39,12 @@ export class SecretSearch {
     }
   }
 
-  private visit (value: unknown, outline: Outline | undefined, key: string, isUnderSecret: boolean): void {
+  private visit(
+    value: unknown,
+    outline: Outline | undefined,
+    key: string,
+    isUnderSecret: boolean
+  ): void {
     let isSecret = isUnderSecret
     if (outline !== undefined) {
       isSecret ||= outline.isSecret
@@ -57,32 +62,50 @@ export class SecretSearch {
     this.ancestors.pop()
   }
 
-  private visitItems (items: readonly unknown[], outline: Outline | undefined, key: string, isSecret: boolean): void {
+  private visitItems(
+    items: readonly unknown[],
+    outline: Outline | undefined,
+    key: string,
+    isSecret: boolean
+  ): void {
     const isMarked = isSecret || outline?.holdsSecrets === true
     for (let i = 0; i < items.length && this.isComplete; i++) {
       if (isMarked || typeof items[i] === 'object') this.enter(i, items[i], outline, key, isSecret)
     }
   }
 
-  private visitFields (fields: Fields, outline: Outline | undefined, parent: string, isUnderSecret: boolean): void {
+  private visitFields(
+    fields: Fields,
+    outline: Outline | undefined,
+    parent: string,
+    isUnderSecret: boolean
+  ): void {
     const isMarked = outline?.holdsSecrets === true
     const known = this.names.under(parent)
     for (const key of Object.keys(fields)) {
       if (!this.isComplete) return
       const value = fields[key]
       const isScalar = typeof value !== 'object'
-      const isSecret = isUnderSecret || isSecretKey(this.kindOf(known?.get(key), key, parent), key, isScalar, outline)
+      const isSecret =
+        isUnderSecret ||
+        isSecretKey(this.kindOf(known?.get(key), key, parent), key, isScalar, outline)
       if (isSecret || isMarked || !isScalar) this.enter(key, value, outline, key, isSecret)
     }
   }
 
-  private enter (segment: Segment, value: unknown, outer: Outline | undefined, key: string, isSecret: boolean): void {
+  private enter(
+    segment: Segment,
+    value: unknown,
+    outer: Outline | undefined,
+    key: string,
+    isSecret: boolean
+  ): void {
     this.path.push(segment)
     this.visit(value, outer?.child(segment), key, isSecret)
     this.path.pop()
   }
 
-  private kindOf (known: Name | undefined, key: string, parent: string): NameKind {
+  private kindOf(known: Name | undefined, key: string, parent: string): NameKind {
     const name = known ?? this.names.get(key, parent)
     if (name.metBy !== this.token) {
       name.metBy = this.token
@@ -93,7 +116,7 @@ export class SecretSearch {
   }
 
   /** Two fields that `$data` compares share their secrecy. Tells whether this one is secret. */
-  private followTies (pointers: readonly string[], isSecret: boolean): boolean {
+  private followTies(pointers: readonly string[], isSecret: boolean): boolean {
     const { source, data } = this.subject!
     const others = pointers.map(pointer => followTie(pointer, this.path))
     this.pay(others.length / 4)
@@ -101,7 +124,7 @@ export class SecretSearch {
     return isSecret || others.some(other => isSecretPath(other, source.outline, this.names))
   }
 
-  private keep (value: unknown): void {
+  private keep(value: unknown): void {
     this.secrets.add(value)
     if (this.secrets.size > MOST_SECRETS) this.isComplete = false
     if (this.subject!.source.place !== 'headers' || typeof value !== 'string') return
@@ -109,7 +132,7 @@ export class SecretSearch {
     for (const piece of value.split(/[\s;=,]+/, 64)) if (piece.length >= 8) this.secrets.add(piece)
   }
 
-  private pay (names: number): void {
+  private pay(names: number): void {
     this.namesLeft -= names
     if (this.namesLeft < 0) this.isComplete = false
   }

@@ -11,9 +11,10 @@ const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '')
 /** Two digits, or two letters of a script that spaces its words, are parts of one word. */
 const areJoined = (left = '', right = ''): boolean => /^(?:\d\d|\p{LC}\p{LC})$/u.test(left + right)
 
-function standsAlone (word: string, text: string): boolean {
+function standsAlone(word: string, text: string): boolean {
   for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
-    if (!areJoined(text[at - 1], word[0]) && !areJoined(word.at(-1), text[at + word.length])) return true
+    if (!areJoined(text[at - 1], word[0]) && !areJoined(word.at(-1), text[at + word.length]))
+      return true
   }
   return false
 }
@@ -22,15 +23,16 @@ function standsAlone (word: string, text: string): boolean {
 export class SecretSet {
   /** Made at the first secret, since most requests have none. */
   private values: Set<string> | undefined
-  private sought: { distinct: string[], short: string[] } | undefined
+  private sought: { distinct: string[]; short: string[] } | undefined
 
-  get size (): number {
+  get size(): number {
     return this.values?.size ?? 0
   }
 
   /** Takes strings and numbers. `true`, `null` and a blank give nothing away. */
-  add (value: unknown): void {
-    const isTelling = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
+  add(value: unknown): void {
+    const isTelling =
+      typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
     const text = isTelling ? String(value).slice(0, LONGEST_COMPARED).trim() : ''
     if (text === '') return
     this.values ??= new Set()
@@ -40,19 +42,19 @@ export class SecretSet {
     this.sought = undefined
   }
 
-  has (text: string): boolean {
+  has(text: string): boolean {
     return this.values !== undefined && this.values.has(text.trim())
   }
 
   /** What `occursIn` costs, in steps. */
-  priceOfSearch (text: string): number {
-    return 10 + (text.length >> 1) + (this.size * (64 + text.length) >> 7)
+  priceOfSearch(text: string): number {
+    return 10 + (text.length >> 1) + ((this.size * (64 + text.length)) >> 7)
   }
 
   /** A short secret counts only as a word of its own, and only from `shortest` characters on. */
-  occursIn (text: string, shortest: number): boolean {
+  occursIn(text: string, shortest: number): boolean {
     if (this.size === 0) return false
-    const { distinct, short } = this.sought ??= this.prepare()
+    const { distinct, short } = (this.sought ??= this.prepare())
     const read = decoded(text)
     // JSON prints a line break as a backslash and a letter.
     const unescaped = read.replace(/\\(?:[nrtbf]|u00[01][\da-f])/g, ' ')
@@ -63,7 +65,7 @@ export class SecretSet {
     return short.some(secret => secret.length >= shortest && standsAlone(secret, words))
   }
 
-  private prepare (): { distinct: string[], short: string[] } {
+  private prepare(): { distinct: string[]; short: string[] } {
     const distinct = []
     const short = []
     for (const value of this.values ?? []) {

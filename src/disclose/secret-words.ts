@@ -33,16 +33,25 @@ export const WORDS: readonly string[] = [
     bank account, card no, card nr, card verification, card security, card code, debit card, cc no,
     code verifier, client assertion, security answer, question answer, session cookie, auth cookie,
     auth header, seed words, wallet seed`),
-  ...pairs('new, old, current, confirm, user, admin, root, login, db, sms, card', 'pass, pw, pin, otp'),
+  ...pairs(
+    'new, old, current, confirm, user, admin, root, login, db, sms, card',
+    'pass, pw, pin, otp'
+  ),
   ...pairs('seed, recovery, backup', 'phrase'),
-  ...pairs(`
+  ...pairs(
+    `
     signing, encryption, decryption, master, license, licence, ssh, session, auth, client, app,
     admin, shared, recovery, subscription, consumer, hmac, security, aes, rsa, service, webhook,
-    deploy, server, account, integration`, 'key'),
-  ...pairs(`
+    deploy, server, account, integration`,
+    'key'
+  ),
+  ...pairs(
+    `
     recovery, backup, security, verification, verify, auth, authentication, authenticator, access,
     mfa, fa, tfa, two factor, sms, reset, one time, activation, login, unlock, otp, totp,
-    confirmation`, 'code'),
+    confirmation`,
+    'code'
+  ),
   // "Password" again, where it is too short to be sought inside other words.
   ...list(`
     clave, nueva clave, mdp, hesla, hasła, hasla, parol, parola, parolası, palavra chave, sandi,

@@ -9,29 +9,31 @@ const DIGIT_GROUPS = /\d(?:[\s.,+_/\p{Pd}]{0,8}\d){13,}/gu
 /** A port and a path up to `/@name` are no password. */
 const URL_WITH_PASSWORD = /\/\/[^/:@]{0,64}:(?!\d{1,5}(?:[\s?#]|(?:\/[^@]*)?\/@))[^@]{0,200}@/
 const LOGIN_WITH_PASSWORD = /\w(?<!mailto|sips?|acct|xmpp):[^\s/:@]{1,64}@/
-const KEY_OR_TOKEN = new RegExp([
-  'eyJ[\\w-]{8,200}\\.',
-  'PRIVATE KEY-----',
-  '\\b(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AKIA)[\\w-]{12}',
-  '\\bsk-[\\w-]{20}',
-  '\\b(?:[Bb]earer|Basic)\\s+[\\w+/.-]{1,40}[\\dA-Z=]'
-].join('|'))
+const KEY_OR_TOKEN = new RegExp(
+  [
+    'eyJ[\\w-]{8,200}\\.',
+    'PRIVATE KEY-----',
+    '\\b(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AKIA)[\\w-]{12}',
+    '\\bsk-[\\w-]{20}',
+    '\\b(?:[Bb]earer|Basic)\\s+[\\w+/.-]{1,40}[\\dA-Z=]'
+  ].join('|')
+)
 /** What makes the word before it a name: in JSON, YAML, XML, a form, a header, a command line. */
 const ASSIGNMENT = /[=:>]| is |(?<=(?:--[\w-]{2,30}|\bbearer))\s(?=\S)/gi
 const NOT_IN_A_NAME = /[^\p{L}\p{M}\p{N}_. -]/u
 
 /** The check digit of a card's number, by Luhn's formula. */
-function hasCheckDigit (digits: string): boolean {
+function hasCheckDigit(digits: string): boolean {
   let sum = 0
   for (let i = 0; i < digits.length; i++) {
-    const digit = Number(digits[digits.length - 1 - i]) * (1 + i % 2)
+    const digit = Number(digits[digits.length - 1 - i]) * (1 + (i % 2))
     sum += digit > 9 ? digit - 9 : digit
   }
   return sum % 10 === 0
 }
 
 /** Whether some of the neighbouring groups of digits make a card's number. */
-function holdsCardNumber (run: string): boolean {
+function holdsCardNumber(run: string): boolean {
   const groups = run.match(/\d+/g)!
   return groups.some((_, from) => {
     let digits = ''
@@ -44,14 +46,17 @@ function holdsCardNumber (run: string): boolean {
 }
 
 /** A text as its reader would take it: with percent escapes decoded, and wide digits narrowed. */
-export function decoded (text: string): string {
+export function decoded(text: string): string {
   const normal = narrowed(text).replace(/\p{Cf}/gu, '')
-  return normal.replace(/(?:%[\da-f]{2})+/gi, escapes => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())
+  return normal.replace(/(?:%[\da-f]{2})+/gi, escapes =>
+    Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()
+  )
 }
 
 /** Whether a text is or holds a card's number, a URL with a password, a key or a token. */
-export function hasSecretShape (text: string): boolean {
-  if (URL_WITH_PASSWORD.test(text) || LOGIN_WITH_PASSWORD.test(text) || KEY_OR_TOKEN.test(text)) return true
+export function hasSecretShape(text: string): boolean {
+  if (URL_WITH_PASSWORD.test(text) || LOGIN_WITH_PASSWORD.test(text) || KEY_OR_TOKEN.test(text))
+    return true
   if (text.length < 14) return false
   // Standing alone, a mistyped number counts too.
   if (CARD_NUMBER.test(text.replace(SPACING, ''))) return true
@@ -59,7 +64,7 @@ export function hasSecretShape (text: string): boolean {
 }
 
 /** Whether a text gives a value to a secret's name: `?token=…`, `"password": …`, `API key = …`. */
-export function assignsSecret (text: string, names: SecretNames): boolean {
+export function assignsSecret(text: string, names: SecretNames): boolean {
   const spaced = text.replace(/\[\d{0,9}\]|\(\w{1,20}\)/g, '').replace(/[\s+]+/g, ' ')
   const candidates = new Set<string>()
   let from = 0
@@ -73,22 +78,25 @@ export function assignsSecret (text: string, names: SecretNames): boolean {
 }
 
 /** Every shape above has one of these in it. Most values have none, and need not be read. */
-const SIGN_OF_A_SECRET = /[^ !-$&-*,-9;<?-~]|--| is |bearer|basic |eyj|akia|\d(?:\D{0,8}\d){13}|[_-][\w-]{12}/i
+const SIGN_OF_A_SECRET =
+  /[^ !-$&-*,-9;<?-~]|--| is |bearer|basic |eyj|akia|\d(?:\D{0,8}\d){13}|[_-][\w-]{12}/i
 
 /** What `holdsSecret` costs, in steps. It is 0 for a text that need not be read. */
-export function priceOfReading (text: string): number {
+export function priceOfReading(text: string): number {
   if (!SIGN_OF_A_SECRET.test(text)) return 0
-  return 10 + text.length + 40 * (text.match(/[=:>%]|--|[\uFF1A-\uFF1E]|bearer|\sis\s/gi)?.length ?? 0)
+  return (
+    10 + text.length + 40 * (text.match(/[=:>%]|--|[\uFF1A-\uFF1E]|bearer|\sis\s/gi)?.length ?? 0)
+  )
 }
 
 /** Whether a text that the sender wrote holds a secret, by the look of it. */
-export function holdsSecret (text: string, names: SecretNames): boolean {
+export function holdsSecret(text: string, names: SecretNames): boolean {
   const read = decoded(text)
   return hasSecretShape(read) || assignsSecret(read, names)
 }
 
 /** Whether a text has a run of letters and digits in it such as no person would choose as a word. */
-export function looksGenerated (text: string): boolean {
+export function looksGenerated(text: string): boolean {
   const isMixed = (run: string): boolean => (run.match(/[A-Za-z]\d|\d[A-Za-z]/g)?.length ?? 0) >= 3
   const runs = text.match(/[A-Za-z\d]{8,}/g) ?? []
   return runs.some(run => isMixed(run) || (run.length >= 16 && /\d/.test(run) && /\D/.test(run)))

@@ -9,20 +9,20 @@ const URL_IN_TEXT = /(https?:\/\/)([^\s"?#]*)([?#][^\s"]*)?/gi
 const PLAIN_STEP = /^(?:\d{1,4}|[a-z_$][a-z_$-]{0,39}\d?)$/i
 const PLAIN_CODE = /^[a-z_.]{1,40}$/i
 
-const textOf = (value: unknown): string => typeof value === 'string' ? value : ''
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : '')
 
 const scalarOf = (value: unknown): unknown =>
   typeof value === 'string' || typeof value === 'number' ? value : undefined
 
 /** Takes the user, the password and the query out of each URL in a text. */
-function withoutUrlSecrets (text: string): string {
+function withoutUrlSecrets(text: string): string {
   return text.replace(URL_IN_TEXT, (_url, scheme: string, rest: string) => {
     const [authority = ''] = rest.split('/', 1)
     return scheme + rest.slice(authority.lastIndexOf('@') + 1)
   })
 }
 
-function errorOf (message: string, stack: string, members: Fields): Error {
+function errorOf(message: string, stack: string, members: Fields): Error {
   const error = Object.assign(new Error(), { message, stack }, members)
   for (const name of Object.keys(members)) {
     if (members[name] === undefined) Reflect.deleteProperty(error, name)
@@ -30,7 +30,7 @@ function errorOf (message: string, stack: string, members: Fields): Error {
   return error
 }
 
-function forClientError (error: Fields): Error {
+function forClientError(error: Fields): Error {
   const response = isObject(error.response) ? error.response : {}
   const statuses = [error.status, error.statusCode, response.status, response.statusCode]
   return errorOf(withoutUrlSecrets(textOf(error.message)), withoutUrlSecrets(textOf(error.stack)), {
@@ -40,7 +40,7 @@ function forClientError (error: Fields): Error {
   })
 }
 
-function stepsOf (path: unknown): string[] {
+function stepsOf(path: unknown): string[] {
   if (typeof path === 'string') return path.split(/[./[\]]+/, MOST_STEPS_NAMED).filter(Boolean)
   if (!Array.isArray(path)) return []
   const steps: unknown[] = Array.from(path).slice(0, MOST_STEPS_NAMED)
@@ -48,16 +48,16 @@ function stepsOf (path: unknown): string[] {
 }
 
 /** Where an issue is and which rule it is about: `items.0.name (too_small)`. */
-function nameIssue (issue: unknown): string {
+function nameIssue(issue: unknown): string {
   const { path, instancePath, code, type, keyword }: Fields = isObject(issue) ? issue : {}
-  const steps = stepsOf(path ?? instancePath).map(step => PLAIN_STEP.test(step) ? step : '*')
+  const steps = stepsOf(path ?? instancePath).map(step => (PLAIN_STEP.test(step) ? step : '*'))
   const field = steps.join('.') || 'the root'
   const rule = textOf(code ?? type ?? keyword)
   return PLAIN_CODE.test(rule) ? `${field} (${rule})` : field
 }
 
 /** A validator's own message quotes values, so a new one is written, for the stack too. */
-function forValidatorError (error: Fields, issues: readonly unknown[]): Error {
+function forValidatorError(error: Fields, issues: readonly unknown[]): Error {
   const count = Math.min(issues.length, MOST_ISSUES_NAMED)
   const named = Array.from({ length: count }, (_, index) => nameIssue(issues[index]))
   if (issues.length > count) named.push(`${issues.length - count} more`)
@@ -70,14 +70,14 @@ function forValidatorError (error: Fields, issues: readonly unknown[]): Error {
 }
 
 /** A request, a response or a client's options: each has its credentials among its headers. */
-function isHttpMessage (value: Fields): boolean {
+function isHttpMessage(value: Fields): boolean {
   if (typeof value.getHeaders === 'function') return true
   if (!isObject(value.headers)) return false
   return ['url', 'uri', 'baseURL', 'method', 'status', 'statusCode'].some(name => name in value)
 }
 
 /** What is logged in the place of a value that holds credentials or received values, if it does. */
-export function standInFor (value: Fields): Error | Fields | undefined {
+export function standInFor(value: Fields): Error | Fields | undefined {
   const issues = validatorIssues(value)
   if (issues !== undefined) return forValidatorError(value, issues)
   const isErrorLike = value instanceof Error || typeof value.message === 'string'

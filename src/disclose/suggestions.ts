@@ -9,30 +9,35 @@ const STEPS = 100_000
 export class Suggestions {
   private stepsLeft = STEPS
 
-  get isExhausted (): boolean {
+  get isExhausted(): boolean {
     return this.stepsLeft < 0
   }
 
   /** The field that an unknown key is nearest to, whether or not it was sent too. */
-  nearestField ({ path, rule }: Finding): string | undefined {
+  nearestField({ path, rule }: Finding): string | undefined {
     return rule.siblings && this.nearest(String(path.at(-1)), rule.siblings.known)
   }
 
   /** The field that an unknown key was meant for. It is one that the object does not have yet. */
-  forKey ({ path, rule }: Finding): string | undefined {
+  forKey({ path, rule }: Finding): string | undefined {
     if (rule.siblings === undefined || this.isExhausted) return undefined
     const { known, parent } = rule.siblings
     this.stepsLeft -= known.length
-    return this.nearest(String(path.at(-1)), known.filter(name => childOf(parent, name) === undefined))
+    return this.nearest(
+      String(path.at(-1)),
+      known.filter(name => childOf(parent, name) === undefined)
+    )
   }
 
   /** The choice that a value was meant for. A hand-written fault may bring its own suggestion. */
-  forChoice (received: unknown, { code, params, choices }: Rule): string | undefined {
+  forChoice(received: unknown, { code, params, choices }: Rule): string | undefined {
     if (code === 'unknown_field' && typeof params?.suggestion === 'string') return params.suggestion
-    return choices !== undefined && typeof received === 'string' ? this.nearest(received, choices) : undefined
+    return choices !== undefined && typeof received === 'string'
+      ? this.nearest(received, choices)
+      : undefined
   }
 
-  private nearest (word: string, candidates: readonly unknown[]): string | undefined {
+  private nearest(word: string, candidates: readonly unknown[]): string | undefined {
     this.stepsLeft -= priceOfSuggestion(word, candidates)
     return this.isExhausted ? undefined : suggest(word, candidates)
   }

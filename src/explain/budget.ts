@@ -2,7 +2,7 @@ import type { Place } from '../problem/fault.js'
 import { type Fields, isContainer } from '../problem/values.js'
 
 /** The steps that any part has, however small. One request may have all four walked. */
-export const baseStepsOf = (place: Place): number => place === 'body' ? 800_000 : 200_000
+export const baseStepsOf = (place: Place): number => (place === 'body' ? 800_000 : 200_000)
 
 /** The steps that the data earns: about twice what it took Fastify to read it. */
 const EARNED = { scalar: 6, string: 12, container: 20, key: 8, perCharacter: 0.5 } as const
@@ -16,15 +16,15 @@ const CYCLE_DEPTH = 5
  * it is asked, so a cheap walk never pays for a count of the whole, and no header is believed.
  */
 export class Budget {
-  private readonly open: Array<{ readonly values: readonly unknown[], next: number }>
+  private readonly open: Array<{ readonly values: readonly unknown[]; next: number }>
   private readonly seen = new Set<object>()
 
-  constructor (data: unknown) {
+  constructor(data: unknown) {
     this.open = [{ values: [data], next: 0 }]
   }
 
   /** More steps, or 0 once all of the data has been paid out. */
-  grant (): number {
+  grant(): number {
     let steps = 0
     while (steps < STEPS_PER_GRANT && this.open.length > 0) {
       const list = this.open[this.open.length - 1]!
@@ -39,7 +39,7 @@ export class Budget {
   }
 
   /** What a container earns at once. The members that it does not count are put in line. */
-  private openContainer (container: Fields): number {
+  private openContainer(container: Fields): number {
     if (this.open.length >= CYCLE_DEPTH) {
       if (this.seen.has(container)) return 0
       this.seen.add(container)
@@ -61,7 +61,7 @@ export class Budget {
   }
 }
 
-function earnedByScalar (value: unknown): number {
+function earnedByScalar(value: unknown): number {
   if (typeof value !== 'string') return EARNED.scalar
   return EARNED.string + Math.floor(value.length * EARNED.perCharacter)
 }

@@ -21,7 +21,7 @@ const MOST_SHARED = 4096
 const MOST_COMPILED = 256
 const sharedSchemas = new Map<string, Fields>()
 
-function shared (key: string, schema: Fields): Fields {
+function shared(key: string, schema: Fields): Fields {
   if (!sharedSchemas.has(key) && sharedSchemas.size < MOST_SHARED) sharedSchemas.set(key, schema)
   return sharedSchemas.get(key) ?? schema
 }
@@ -31,7 +31,7 @@ const DOES_NOTHING = /\{validate\d+\.errors = null;return true;\}$/
 
 /** Ajv's default reading of the keywords that take any argument, for use past `MOST_COMPILED`. */
 const NATIVE: Readonly<Record<string, (argument: never) => Test>> = {
-  pattern (source: string) {
+  pattern(source: string) {
     const pattern = new RegExp(source, 'u')
     return (text: string) => pattern.test(text)
   },
@@ -41,7 +41,7 @@ const NATIVE: Readonly<Record<string, (argument: never) => Test>> = {
 }
 
 /** Compiles a schema of ours. A compiler that refuses it has told us that it does not know the keyword. */
-function tryCompile (compile: Compile, schema: Fields): Validator | undefined {
+function tryCompile(compile: Compile, schema: Fields): Validator | undefined {
   try {
     return compile(schema)
   } catch {
@@ -50,7 +50,7 @@ function tryCompile (compile: Compile, schema: Fields): Validator | undefined {
 }
 
 /** Whether a validator at once accepts the one value, and refuses the other. */
-function tellsApart (validator: Validator, valid: unknown, invalid: unknown): boolean {
+function tellsApart(validator: Validator, valid: unknown, invalid: unknown): boolean {
   const accepts = runValidator(validator, valid).state === 'accepted'
   return accepts && runValidator(validator, invalid).state === 'refused'
 }
@@ -65,7 +65,7 @@ export class Dialect {
   private readonly validators = new Map<string, Validator | undefined>()
 
   /** Nothing, where the compiler does not judge JSON Schema at once, or only restores old code. */
-  static probe (compile: Compile): Dialect | undefined {
+  static probe(compile: Compile): Dialect | undefined {
     try {
       const probe = compile(SETTINGS_PROBE)
       if (!tellsApart(probe, {}, { count: {} })) return undefined
@@ -76,7 +76,7 @@ export class Dialect {
     }
   }
 
-  private constructor (probe: Validator) {
+  private constructor(probe: Validator) {
     const after = (data: Fields): Fields | undefined => {
       const outcome = runValidator(probe, data)
       return outcome.state === 'accepted' && isObject(outcome.value) ? outcome.value : undefined
@@ -89,33 +89,42 @@ export class Dialect {
     else this.strips = after({ typed: { extra: {} } }) === undefined ? true : 'failing'
   }
 
-  validator (compile: Compile, schema: Fields): Validator | undefined {
+  validator(compile: Compile, schema: Fields): Validator | undefined {
     const key = schemaKey(schema)
     if (key === undefined) return tryCompile(compile, schema)
-    if (!this.validators.has(key)) this.validators.set(key, tryCompile(compile, shared(key, schema)))
+    if (!this.validators.has(key))
+      this.validators.set(key, tryCompile(compile, shared(key, schema)))
     return this.validators.get(key)
   }
 
   /** The validator's own verdict on one keyword. */
-  test (compile: Compile, type: 'string' | 'number', keyword: string, argument: unknown): Test {
+  test(compile: Compile, type: 'string' | 'number', keyword: string, argument: unknown): Test {
     const schema = schemaOf(type, { [keyword]: argument })
     const native = NATIVE[keyword]
-    if (native !== undefined && this.validators.size >= MOST_COMPILED && !this.validators.has(schemaKey(schema)!)) return native(argument as never)
+    if (
+      native !== undefined &&
+      this.validators.size >= MOST_COMPILED &&
+      !this.validators.has(schemaKey(schema)!)
+    )
+      return native(argument as never)
     const validate = this.validator(compile, schema)
     return validate === undefined ? () => undefined : value => !isRefusal(validate(value))
   }
 
   /** Whether a keyword is a mere note to this validator, as every unknown one is outside strict mode. */
-  ignores (compile: Compile, keyword: string, argument: unknown): boolean {
+  ignores(compile: Compile, keyword: string, argument: unknown): boolean {
     if (!this.ignored.has(keyword)) {
       // Strict mode has no unknown keywords, and would warn of this one's missing type.
       const isStrict = this.validator(compile, { unknownToAnyValidator: true }) === undefined
-      this.ignored.set(keyword, !isStrict && DOES_NOTHING.test(String(tryCompile(compile, { [keyword]: argument }))))
+      this.ignored.set(
+        keyword,
+        !isStrict && DOES_NOTHING.test(String(tryCompile(compile, { [keyword]: argument })))
+      )
     }
     return this.ignored.get(keyword)!
   }
 
-  knows (compile: Compile, keyword: keyof typeof NEWER_KEYWORDS): boolean {
+  knows(compile: Compile, keyword: keyof typeof NEWER_KEYWORDS): boolean {
     const [schema, value] = NEWER_KEYWORDS[keyword]
     const validate = this.validator(compile, schema)
     return validate !== undefined && isRefusal(validate(deepCopy(value)))

@@ -6,14 +6,14 @@ import type { Run } from './run.js'
 const isOpaque = (value: unknown): boolean => ArrayBuffer.isView(value)
 
 /** Pays for a look into a container. False past the budget or the limit on nesting. */
-function mayOpen (run: Run, depth: number): boolean {
+function mayOpen(run: Run, depth: number): boolean {
   if (depth <= MAX_DEPTH) return run.spend(4 * PRICE.comparison)
   run.leaveOut()
   return false
 }
 
 /** Whether two JSON values are equal, whatever the order of their keys. Nothing, if unknown. */
-export function areEqual (a: unknown, b: unknown, run: Run, depth: number): boolean | undefined {
+export function areEqual(a: unknown, b: unknown, run: Run, depth: number): boolean | undefined {
   const isSameLength = typeof a === 'string' && typeof b === 'string' && a.length === b.length
   if (!run.spend(isSameLength ? 1 + (a.length >> 6) : 1)) return undefined
   if (a === b) return true
@@ -28,7 +28,7 @@ export function areEqual (a: unknown, b: unknown, run: Run, depth: number): bool
   return haveEqualFields(a, b, run, depth + 1)
 }
 
-function haveEqualItems (a: unknown[], b: unknown[], run: Run, depth: number): boolean | undefined {
+function haveEqualItems(a: unknown[], b: unknown[], run: Run, depth: number): boolean | undefined {
   if (a.length !== b.length) return false
   for (let i = 0; i < a.length; i++) {
     const isEqual = areEqual(a[i], b[i], run, depth)
@@ -37,7 +37,7 @@ function haveEqualItems (a: unknown[], b: unknown[], run: Run, depth: number): b
   return true
 }
 
-function haveEqualFields (a: Fields, b: Fields, run: Run, depth: number): boolean | undefined {
+function haveEqualFields(a: Fields, b: Fields, run: Run, depth: number): boolean | undefined {
   const keys = run.keysOf(a)
   if (keys.length !== run.keysOf(b).length) return false
   for (const key of keys) {
@@ -48,15 +48,15 @@ function haveEqualFields (a: Fields, b: Fields, run: Run, depth: number): boolea
   return true
 }
 
-function mix (hash: number, part: number): number {
-  const product = Math.imul(hash ^ part, 0x9E3779B1)
+function mix(hash: number, part: number): number {
+  const product = Math.imul(hash ^ part, 0x9e3779b1)
   return product ^ (product >>> 15)
 }
 
 const double = new Float64Array(1)
 const halves = new Int32Array(double.buffer)
 
-function hashOfText (text: string, run: Run): number {
+function hashOfText(text: string, run: Run): number {
   if (!run.spend(priceOfReading(text))) return 0
   let hash = 1
   for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i))
@@ -64,7 +64,7 @@ function hashOfText (text: string, run: Run): number {
 }
 
 /** A number that is the same for equal values. Unequal ones may share it. */
-export function hashOf (value: unknown, run: Run, depth: number): number {
+export function hashOf(value: unknown, run: Run, depth: number): number {
   run.spend(PRICE.comparison)
   if (typeof value === 'string') return hashOfText(value, run)
   if (typeof value === 'number') {

@@ -26,14 +26,14 @@ const NOTHING_FITS: Glance = {
 const BOUNDS = new Set(['minimum', 'maximum', 'minLength', 'maxLength'])
 const UNCONDITIONAL = new Set(['type', 'nullable', 'errorMessage', 'x-error-message'])
 
-function isSeenAtAGlance (node: SchemaNode, keyword: string): boolean {
+function isSeenAtAGlance(node: SchemaNode, keyword: string): boolean {
   if (BOUNDS.has(keyword)) return Number.isFinite(node.keywords[keyword])
   if (keyword === 'const') return listedIn(node) !== undefined
   if (keyword === 'enum') return node.keywords.const === undefined && listedIn(node) !== undefined
   return UNCONDITIONAL.has(keyword)
 }
 
-export const glanceOf: (node: SchemaNode) => Glance = perNode<Glance>((node) => {
+export const glanceOf: (node: SchemaNode) => Glance = perNode<Glance>(node => {
   const demands = demandsOf(node)
   if (demands.length === 1) {
     // What fits the first branch as it is never meets the others.
@@ -55,7 +55,7 @@ export const glanceOf: (node: SchemaNode) => Glance = perNode<Glance>((node) => 
 }, NOTHING_FITS)
 
 /** False is no verdict: the value then gets the schema's full check. */
-export function fitsAtAGlance (glance: Glance, value: unknown): boolean {
+export function fitsAtAGlance(glance: Glance, value: unknown): boolean {
   if (glance.types === 0 || (bitsOf(value) & glance.types) === 0) return false
   if (glance.choices !== undefined && !glance.choices.has(value)) return false
   if (typeof value === 'number') return value >= glance.minimum && value <= glance.maximum

@@ -18,20 +18,23 @@ interface Tag {
 
 const MOST_TAG_VALUES = 8
 
-function tagOf ([key, property]: [string, SchemaNode]): Tag | undefined {
+function tagOf([key, property]: [string, SchemaNode]): Tag | undefined {
   const values = listedIn(property) ?? []
   const type = typeof values[0]
   if (type !== 'string' && type !== 'number') return undefined
-  if (values.length > MOST_TAG_VALUES || values.some(value => typeof value !== type)) return undefined
+  if (values.length > MOST_TAG_VALUES || values.some(value => typeof value !== type))
+    return undefined
   return property.keywords.transform === undefined ? { key, type, values } : undefined
 }
 
-export function misfitOf (node: SchemaNode): Misfit {
+export function misfitOf(node: SchemaNode): Misfit {
   const withDefaults = allPeers(node)
     .flatMap(peer => peer.map('properties'))
     .filter(([, property]) => property.keywords.default !== undefined)
   const filled = new Set(withDefaults.map(([key]) => key))
-  const tags = surePeers(node).flatMap(peer => peer.map('properties')).map(tagOf)
+  const tags = surePeers(node)
+    .flatMap(peer => peer.map('properties'))
+    .map(tagOf)
   // A field that may be stripped, or filled, is not judged as it was sent.
   const isAlone = surePeers(node).filter(peer => peer.reference === undefined).length === 1
   return {
@@ -41,7 +44,7 @@ export function misfitOf (node: SchemaNode): Misfit {
 }
 
 /** False is no verdict: the object then gets the schema's full check. */
-export function isMisfit ({ needs, tag }: Misfit, object: Fields): boolean {
+export function isMisfit({ needs, tag }: Misfit, object: Fields): boolean {
   if (tag !== undefined) {
     const sent = object[tag.key]
     // A value of another type may yet be coerced.

@@ -8,33 +8,36 @@ import type { Check } from './run.js'
 /** What it costs to rank one step of one finding's path, in steps. */
 const PRICE_PER_LEVEL = 20
 
-const declaredIn = perNode(node => plainPeers(node).flatMap(peer => peer.map('properties').map(([key]) => key)))
+const declaredIn = perNode(node =>
+  plainPeers(node).flatMap(peer => peer.map('properties').map(([key]) => key))
+)
 
 /** One level of the findings' tree: its keys in the order in which they are declared, then as they were met. */
 class Level {
   private readonly ranks = new Map<Segment, number>()
   private readonly children = new Map<Segment, Level>()
 
-  constructor (private readonly nodes: readonly SchemaNode[]) {
+  constructor(private readonly nodes: readonly SchemaNode[]) {
     for (const key of nodes.flatMap(declaredIn)) this.rank(key)
   }
 
-  rank (segment: Segment): number {
+  rank(segment: Segment): number {
     if (typeof segment === 'number') return segment
     if (!this.ranks.has(segment)) this.ranks.set(segment, this.ranks.size)
     return this.ranks.get(segment)!
   }
 
-  child (segment: Segment): Level {
-    if (!this.children.has(segment)) this.children.set(segment, new Level(stepInto(this.nodes, segment, plainPeers)))
+  child(segment: Segment): Level {
+    if (!this.children.has(segment))
+      this.children.set(segment, new Level(stepInto(this.nodes, segment, plainPeers)))
     return this.children.get(segment)!
   }
 }
 
 /** Sorts the findings from `depth` down as `node` declares its properties, and arrays by index. */
-function sorted (findings: readonly Finding[], node: SchemaNode, depth: number): Finding[] {
+function sorted(findings: readonly Finding[], node: SchemaNode, depth: number): Finding[] {
   const root = new Level([node])
-  const ranked = findings.map((finding) => {
+  const ranked = findings.map(finding => {
     let level = root
     const ranks = finding.path.slice(depth).map((segment, i, rest) => {
       const rank = level.rank(segment)
@@ -47,7 +50,7 @@ function sorted (findings: readonly Finding[], node: SchemaNode, depth: number):
 }
 
 /** For a schema whose keywords each go over the value: puts what they found into one order. */
-export function inSchemaOrder (node: SchemaNode, check: Check): Check {
+export function inSchemaOrder(node: SchemaNode, check: Check): Check {
   return (value, run) => {
     const from = run.findings.length
     const result = check(value, run)

@@ -13,18 +13,29 @@ interface Children {
 }
 
 const childrenOf = perNode((node): Children => ({
-  named: new Map<Segment, SchemaNode>([...node.map('properties'), ...node.list('items').entries(), ...node.list('prefixItems').entries()]),
+  named: new Map<Segment, SchemaNode>([
+    ...node.map('properties'),
+    ...node.list('items').entries(),
+    ...node.list('prefixItems').entries()
+  ]),
   patterned: node.map('patternProperties').map(([, child]) => child),
   otherField: node.one('additionalProperties') ?? node.one('unevaluatedProperties'),
   otherItem: node.one('items') ?? node.one('additionalItems') ?? node.one('unevaluatedItems')
 }))
 
 /** The schemas that may apply one step down. Key patterns are not run: each of them counts. */
-export function stepInto (nodes: readonly SchemaNode[], segment: Segment, peersOf = allPeers): SchemaNode[] {
+export function stepInto(
+  nodes: readonly SchemaNode[],
+  segment: Segment,
+  peersOf = allPeers
+): SchemaNode[] {
   const next = new Set<SchemaNode>()
   for (const peer of nodes.flatMap(peersOf)) {
     const { named, patterned, otherField, otherItem } = childrenOf(peer)
-    const child = named.get(segment) ?? named.get(String(segment)) ?? (typeof segment === 'number' ? otherItem ?? otherField : otherField)
+    const child =
+      named.get(segment) ??
+      named.get(String(segment)) ??
+      (typeof segment === 'number' ? (otherItem ?? otherField) : otherField)
     if (child !== undefined) next.add(child)
     for (const other of patterned) next.add(other)
   }
@@ -32,20 +43,29 @@ export function stepInto (nodes: readonly SchemaNode[], segment: Segment, peersO
 }
 
 /** A schema that cannot be found may be a secret's. */
-const marksSecret = perNode(node => allPeers(node).some(({ keywords, reference, target }) =>
-  keywords.writeOnly === true || keywords.format === 'password' || (reference !== undefined && target === undefined)))
+const marksSecret = perNode(node =>
+  allPeers(node).some(
+    ({ keywords, reference, target }) =>
+      keywords.writeOnly === true ||
+      keywords.format === 'password' ||
+      (reference !== undefined && target === undefined)
+  )
+)
 
-const tiesOf = perNode(node => allPeers(node)
-  .flatMap(peer => [peer, peer.one('not')].filter(part => part !== undefined))
-  .flatMap(({ keywords }) => Object.values(keywords).map(argument => childOf(argument, '$data')))
-  .filter(pointer => typeof pointer === 'string'))
+const tiesOf = perNode(node =>
+  allPeers(node)
+    .flatMap(peer => [peer, peer.one('not')].filter(part => part !== undefined))
+    .flatMap(({ keywords }) => Object.values(keywords).map(argument => childOf(argument, '$data')))
+    .filter(pointer => typeof pointer === 'string')
+)
 
-function holdsSecrets (roots: readonly SchemaNode[]): boolean {
+function holdsSecrets(roots: readonly SchemaNode[]): boolean {
   const nodes = new Set(roots)
   for (const node of nodes) {
     if (marksSecret(node) || tiesOf(node).length > 0) return true
     for (const { named, patterned, otherField, otherItem } of allPeers(node).map(childrenOf)) {
-      for (const child of [...named.values(), ...patterned, otherField, otherItem]) if (child !== undefined) nodes.add(child)
+      for (const child of [...named.values(), ...patterned, otherField, otherItem])
+        if (child !== undefined) nodes.add(child)
     }
   }
   return false
@@ -60,9 +80,12 @@ class Outlines {
   private readonly numbers = new Map<SchemaNode, number>()
   private readonly known = new Map<string, SchemaOutline>()
 
-  of (nodes: readonly SchemaNode[], mayHoldSecrets: boolean): SchemaOutline {
+  of(nodes: readonly SchemaNode[], mayHoldSecrets: boolean): SchemaOutline {
     for (const node of nodes) if (!this.numbers.has(node)) this.numbers.set(node, this.numbers.size)
-    const key = nodes.map(node => this.numbers.get(node)!).sort((a, b) => a - b).join()
+    const key = nodes
+      .map(node => this.numbers.get(node)!)
+      .sort((a, b) => a - b)
+      .join()
     if (!this.known.has(key)) this.known.set(key, new SchemaOutline(nodes, this, mayHoldSecrets))
     return this.known.get(key)!
   }
@@ -80,7 +103,11 @@ class SchemaOutline implements Outline {
   private otherField: SchemaOutline | undefined
   private otherItem: SchemaOutline | undefined
 
-  constructor (private readonly nodes: readonly SchemaNode[], private readonly all: Outlines, mayHoldSecrets: boolean) {
+  constructor(
+    private readonly nodes: readonly SchemaNode[],
+    private readonly all: Outlines,
+    mayHoldSecrets: boolean
+  ) {
     this.peers = [...new Set(nodes.flatMap(allPeers))]
     this.isSecret = nodes.some(marksSecret)
     this.holdsSecrets = mayHoldSecrets && holdsSecrets(nodes)
@@ -94,42 +121,47 @@ class SchemaOutline implements Outline {
     }
   }
 
-  get types (): readonly string[] | undefined {
+  get types(): readonly string[] | undefined {
     return this.nodes.length === 1 ? typesOf(this.nodes[0]!) : undefined
   }
 
-  child (segment: Segment): Outline {
+  child(segment: Segment): Outline {
     const known = this.children.get(segment)
     if (known === null) return this.children.set(segment, this.step(segment)).get(segment)!
     if (known !== undefined) return known
-    if (typeof segment === 'number') return this.otherItem ??= this.step(OTHER_INDEX)
-    return this.otherField ??= this.step(OTHER_KEY)
+    if (typeof segment === 'number') return (this.otherItem ??= this.step(OTHER_INDEX))
+    return (this.otherField ??= this.step(OTHER_KEY))
   }
 
-  declares (key: string): boolean {
+  declares(key: string): boolean {
     return this.declared.has(key)
   }
 
-  requires (key: string): boolean {
+  requires(key: string): boolean {
     return this.peers.some(peer => peer.required.includes(key))
   }
 
-  literals (): Literals {
+  literals(): Literals {
     const keywords = this.peers.map(peer => peer.keywords)
     return {
-      values: keywords.flatMap(held => [held.const, held.enum, held.default, held.example, held.examples].flat()).filter(value => value !== undefined),
+      values: keywords
+        .flatMap(held => [held.const, held.enum, held.default, held.example, held.examples].flat())
+        .filter(value => value !== undefined),
       patterns: keywords.map(held => held.pattern).filter(pattern => typeof pattern === 'string')
     }
   }
 
-  branchesFor (size: number, value: unknown): readonly number[] | undefined {
+  branchesFor(size: number, value: unknown): readonly number[] | undefined {
     const union = this.peers.flatMap(unionsOf).findLast(branches => branches.length === size)
     if (union === undefined || !isObject(value)) return undefined
-    const { branches } = narrow(union.filter(branch => admits(branch, value)), value)
+    const { branches } = narrow(
+      union.filter(branch => admits(branch, value)),
+      value
+    )
     return branches.length === 0 ? undefined : branches.map(branch => union.indexOf(branch))
   }
 
-  private step (segment: Segment): SchemaOutline {
+  private step(segment: Segment): SchemaOutline {
     return this.all.of(stepInto(this.nodes, segment), this.holdsSecrets)
   }
 }

@@ -13,13 +13,16 @@ export const ANY_CHARACTER: Characters = (1n << BigInt(NON_ASCII + 1)) - 1n
 /** A repeat that may run more often than this counts as having no bound. */
 const MOST_BOUNDED = 32
 
-const TOKEN = new RegExp([
-  String.raw`\((?:\?(?:[:=!]|<[=!]|<[^>]*>))?`,
-  String.raw`\[(?:\\.|[^\]\\])*\]`,
-  String.raw`\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|k<[^>]*>|.)`,
-  String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})\??`,
-  '.'
-].join('|'), 'gsu')
+const TOKEN = new RegExp(
+  [
+    String.raw`\((?:\?(?:[:=!]|<[=!]|<[^>]*>))?`,
+    String.raw`\[(?:\\.|[^\]\\])*\]`,
+    String.raw`\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|k<[^>]*>|.)`,
+    String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})\??`,
+    '.'
+  ].join('|'),
+  'gsu'
+)
 const QUANTIFIER = /^(?:[*+?]|\{(\d+)(,(\d*))?\})/
 const LOOKAROUND = /^\(\?<?[=!]/
 const BACK_REFERENCE = /^\\[1-9k]/
@@ -52,7 +55,7 @@ const either = (a: Rest, b: Rest): Rest => ({
   mayWaste: a.mayWaste || b.mayWaste
 })
 
-function setRepeats (term: Term, [sign, least, comma, most]: RegExpExecArray): void {
+function setRepeats(term: Term, [sign, least, comma, most]: RegExpExecArray): void {
   if (least === undefined) {
     term.min = sign === '+' ? 1 : 0
     term.max = sign === '?' ? 1 : Infinity
@@ -63,7 +66,7 @@ function setRepeats (term: Term, [sign, least, comma, most]: RegExpExecArray): v
 }
 
 /** Takes tokens from the end of `reversed`, up to the bracket that closes the group. */
-function parse (reversed: string[]): Term[][] {
+function parse(reversed: string[]): Term[][] {
   const alternatives: Term[][] = [[]]
   for (let token = reversed.pop(); token !== undefined && token !== ')'; token = reversed.pop()) {
     const terms = alternatives.at(-1)!
@@ -80,7 +83,7 @@ function parse (reversed: string[]): Term[][] {
   return alternatives
 }
 
-function charactersOf (token: string): Characters {
+function charactersOf(token: string): Characters {
   const matcher = new RegExp(token)
   let characters = MAY_MATCH_NON_ASCII.test(token) ? 1n << BigInt(NON_ASCII) : 0n
   if (/\\[pPu]\{/.test(token)) return ANY_CHARACTER
@@ -96,13 +99,13 @@ class ForkFinder {
   private readonly classes = new Map<string, Characters>()
   private readonly starts = new Map<Term, Rest>()
 
-  beforeAny (alternatives: readonly Term[][], rest: Rest): Rest {
+  beforeAny(alternatives: readonly Term[][], rest: Rest): Rest {
     return alternatives
       .map(terms => terms.reduceRight((after, term) => this.before(term, after), rest))
       .reduce(either)
   }
 
-  private before (term: Term, rest: Rest): Rest {
+  private before(term: Term, rest: Rest): Rest {
     if (term.token === '$') return END_OF_TEXT
     if (ASSERTION.test(term.token)) return { ...rest, mayFail: true }
     if (LOOKAROUND.test(term.token)) {
@@ -120,7 +123,7 @@ class ForkFinder {
     return term.min === 0 ? either(once, rest) : once
   }
 
-  private beforeOnce ({ token, alternatives }: Term, rest: Rest): Rest {
+  private beforeOnce({ token, alternatives }: Term, rest: Rest): Rest {
     if (alternatives !== undefined) return this.beforeAny(alternatives, rest)
     if (BACK_REFERENCE.test(token)) return { first: ANY_CHARACTER, mayFail: true, mayWaste: true }
     if (!this.classes.has(token)) this.classes.set(token, charactersOf(token))
@@ -128,18 +131,18 @@ class ForkFinder {
   }
 }
 
-function isAnchored ([first]: readonly Term[]): boolean {
+function isAnchored([first]: readonly Term[]): boolean {
   if (first === undefined || first.min === 0 || first.token.includes('!')) return false
   return first.token === '^' || first.alternatives?.every(isAnchored) === true
 }
 
 /** For each place at which a pattern can fork, the characters that make it do so. */
-export function forksOf (pattern: string): Characters[] {
+export function forksOf(pattern: string): Characters[] {
   try {
     const alternatives = parse(Array.from(pattern.match(TOKEN) ?? []).reverse())
     const finder = new ForkFinder()
     // Without an anchor, the pattern is tried again wherever it could begin.
-    const restarts = alternatives.map((terms) => {
+    const restarts = alternatives.map(terms => {
       const start = finder.beforeAny([terms], END)
       return start.mayWaste && !isAnchored(terms) ? start.first : 0n
     })

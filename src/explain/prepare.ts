@@ -28,7 +28,7 @@ const refuse: Check = (value, run) => {
 }
 
 /** Turns a schema into closures. The keywords run in Ajv's order, since coercion makes the order matter. */
-function prepare (site: Site): Check {
+function prepare(site: Site): Check {
   const { node, plan } = site
   if (node.schema === false) return refuse
   const reference = referenceCheck(site)
@@ -36,10 +36,22 @@ function prepare (site: Site): Check {
     notCheck(site),
     unionCheck(site, 'anyOf'),
     unionCheck(site, 'oneOf'),
-    ...node.list('allOf').map(plan.prepared).map((part): Check => (value, run) => run.spend(PRICE.schema) ? part.check(value, run) : value),
+    ...node
+      .list('allOf')
+      .map(plan.prepared)
+      .map(
+        (part): Check =>
+          (value, run) =>
+            run.spend(PRICE.schema) ? part.check(value, run) : value
+      ),
     conditionCheck(site)
   ]
-  const late = [...dependencyChecks(site), ...unevaluatedChecks(site), ...dataReferenceChecks(site), ...foreignChecks(site)]
+  const late = [
+    ...dependencyChecks(site),
+    ...unevaluatedChecks(site),
+    ...dataReferenceChecks(site),
+    ...foreignChecks(site)
+  ]
   const checks = [
     reference,
     transformCheck(site),
@@ -52,7 +64,8 @@ function prepare (site: Site): Check {
     ...late
   ].filter(check => check !== undefined)
 
-  const isMixed = checks.length > 1 && [reference, ...inPlace, ...late].some(check => check !== undefined)
+  const isMixed =
+    checks.length > 1 && [reference, ...inPlace, ...late].some(check => check !== undefined)
   if (isMixed) plan.overlaps = true
   const inOneGo = inTurn(isMixed ? [sizeGuard(site), ...checks] : checks)
   const takesTurns = isMixed || node.keywords.if !== undefined
@@ -64,15 +77,15 @@ function prepare (site: Site): Check {
 }
 
 /** A plan whose schemas are each made ready when a value first reaches them. */
-export function createPlan (dialect: Dialect): Plan {
+export function createPlan(dialect: Dialect): Plan {
   const plan: Plan = {
     dialect,
     overlaps: false,
-    prepared: perNode((node) => {
+    prepared: perNode(node => {
       const prepared: Prepared = {
         glance: glanceOf(node),
         misfit: misfitOf(node),
-        check (value, run) {
+        check(value, run) {
           prepared.check = prepare({ node, plan, compile: run.job.compile })
           return prepared.check(value, run)
         }

@@ -33,7 +33,7 @@ export const PRICE = {
 export const priceOfReading = (text: string): number => text.length >> 2
 
 /** A finding is compared by its path, its choices and its alternatives, so it pays for them. */
-export function priceOfFinding ({ path, rule }: Finding): number {
+export function priceOfFinding({ path, rule }: Finding): number {
   let price = PRICE.finding + 2 * Math.min(rule.choices?.length ?? 0, 100)
   let characters = 0
   for (const step of path) characters += typeof step === 'string' ? step.length : 0

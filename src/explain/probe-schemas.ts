@@ -14,12 +14,24 @@ export const isJsonType = (type: string): boolean => Object.hasOwn(KINDS, type)
 
 /** Adds the marks by which both generations of TypeBox know a schema, and which Ajv does not see. */
 const marked = (kind: string, schema: Fields): Fields =>
-  Object.defineProperties(schema, { [Symbol.for('TypeBox.Kind')]: { value: kind }, '~kind': { value: kind } })
+  Object.defineProperties(schema, {
+    [Symbol.for('TypeBox.Kind')]: { value: kind },
+    '~kind': { value: kind }
+  })
 
 /** A small schema that any JSON Schema compiler takes. */
-export function schemaOf (type: string | readonly string[], keywords: Readonly<Fields> = {}): Fields {
-  if (typeof type !== 'string') return type.length === 1 ? schemaOf(type[0]!, keywords) : { type, ...keywords }
-  const structure = type === 'object' ? { properties: {} } : type === 'array' ? { items: marked('Unknown', {}) } : {}
+export function schemaOf(
+  type: string | readonly string[],
+  keywords: Readonly<Fields> = {}
+): Fields {
+  if (typeof type !== 'string')
+    return type.length === 1 ? schemaOf(type[0]!, keywords) : { type, ...keywords }
+  const structure =
+    type === 'object'
+      ? { properties: {} }
+      : type === 'array'
+        ? { items: marked('Unknown', {}) }
+        : {}
   return marked(KINDS[type]!, { type, ...structure, ...keywords })
 }
 

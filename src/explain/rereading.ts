@@ -16,7 +16,13 @@ export interface Reread {
 
 export const EVERY_MEMBER: Reread = { has: () => true }
 
-const READ_THE_WHOLE = ['uniqueItems', 'contains', 'not', 'unevaluatedItems', 'unevaluatedProperties']
+const READ_THE_WHOLE = [
+  'uniqueItems',
+  'contains',
+  'not',
+  'unevaluatedItems',
+  'unevaluatedProperties'
+]
 const DEPENDENCIES = ['dependencies', 'dependentRequired', 'dependentSchemas']
 const READ_ALL_KEYS = ['patternProperties', 'propertyNames', 'minProperties', 'maxProperties']
 const READ_UNNAMED = [
@@ -31,23 +37,25 @@ const READ_UNNAMED = [
 const hasAny = (node: SchemaNode, keywords: readonly string[]): boolean =>
   keywords.some(keyword => node.keywords[keyword] !== undefined)
 
-function readsTheWhole (node: SchemaNode, { plan, compile }: Site): boolean {
+function readsTheWhole(node: SchemaNode, { plan, compile }: Site): boolean {
   if (hasAny(node, READ_THE_WHOLE) || listedIn(node)?.some(isContainer) === true) return true
   if (node.reference !== undefined && node.target === undefined) return true
   if (node.keywords.properties !== undefined && hasAny(node, READ_ALL_KEYS)) return true
   if (node.map('patternProperties').length > 1) return true
-  return demandsOf(node).some(keyword =>
-    !isWalked(keyword) && !plan.dialect.ignores(compile, keyword, node.keywords[keyword]))
+  return demandsOf(node).some(
+    keyword => !isWalked(keyword) && !plan.dialect.ignores(compile, keyword, node.keywords[keyword])
+  )
 }
 
 /** The fields whose presence a node's dependencies ask about. */
-function dependentFields ({ keywords }: SchemaNode): string[] {
+function dependentFields({ keywords }: SchemaNode): string[] {
   const dependencies = DEPENDENCIES.map(keyword => keywords[keyword]).filter(isObject)
-  return dependencies.flatMap(Object.entries).flatMap(([key, demand]) =>
-    Array.isArray(demand) ? [key, ...demand as string[]] : [key])
+  return dependencies
+    .flatMap(Object.entries)
+    .flatMap(([key, demand]) => (Array.isArray(demand) ? [key, ...(demand as string[])] : [key]))
 }
 
-function rereadAmong (peers: readonly SchemaNode[], site: Site): Reread | undefined {
+function rereadAmong(peers: readonly SchemaNode[], site: Site): Reread | undefined {
   if (peers.some(peer => readsTheWhole(peer, site))) return EVERY_MEMBER
   const stripsAll = site.plan.dialect.strips === 'all'
   const readsUnnamed = (peer: SchemaNode): boolean =>
@@ -68,7 +76,7 @@ function rereadAmong (peers: readonly SchemaNode[], site: Site): Reread | undefi
 }
 
 /** Has `check` keep the changes that it rereads. It `takesTurns` if it runs several schemas. */
-export function keepingChanges (site: Site, takesTurns: boolean, check: Check): Check {
+export function keepingChanges(site: Site, takesTurns: boolean, check: Check): Check {
   const reread = rereadAmong(takesTurns ? allPeers(site.node) : [site.node], site)
   if (reread === undefined) return check
   return (value, run) => {

@@ -1,4 +1,11 @@
-import { type Finding, identityOf, type Rule, type Source, type Spot, type Words } from '../problem/finding.js'
+import {
+  type Finding,
+  identityOf,
+  type Rule,
+  type Source,
+  type Spot,
+  type Words
+} from '../problem/finding.js'
 import { MAX_DEPTH } from '../problem/limits.js'
 import type { Path, Segment } from '../problem/path.js'
 import type { Fields } from '../problem/values.js'
@@ -73,32 +80,35 @@ export class Run {
   private isTrial = false
 
   /** `plan.overlaps` turns true once two schemas can report the same fault. */
-  constructor (readonly job: Job, private readonly plan: { readonly overlaps: boolean }) {
+  constructor(
+    readonly job: Job,
+    private readonly plan: { readonly overlaps: boolean }
+  ) {
     this.granted = baseStepsOf(job.source.place)
   }
 
-  get path (): Path {
+  get path(): Path {
     const path = new Array<Segment>(this.depth)
     for (let i = 0; i < path.length; i++) path[i] = this.stack[i]!
     return path
   }
 
-  spot (value: unknown): Spot {
+  spot(value: unknown): Spot {
     return { source: this.job.source, path: this.path, value }
   }
 
-  fail (rule: Rule, value: unknown, words?: Words): void {
+  fail(rule: Rule, value: unknown, words?: Words): void {
     if (this.quiet) this.stop = true
     else this.add({ source: this.job.source, path: this.path, value, rule, words })
   }
 
-  failAt (key: Segment, rule: Rule, value: unknown, words?: Words): void {
+  failAt(key: Segment, rule: Rule, value: unknown, words?: Words): void {
     this.stack[this.depth++] = key
     this.fail(rule, value, words)
     this.depth--
   }
 
-  add (finding: Finding): void {
+  add(finding: Finding): void {
     if (this.stop) return
     const isRepeated = this.isRepeated(finding)
     if (!isRepeated) {
@@ -111,13 +121,13 @@ export class Run {
   }
 
   /** Sets off a guard for the value at hand, ahead of the fault that will tell of it. */
-  guard (guard: Guard): void {
+  guard(guard: Guard): void {
     if (this.quiet) this.stop = true
     else if (this.spend(PRICE.finding)) (this.guards ??= new Guards()).add(this.path, guard)
   }
 
   /** Whether the value at hand, or its member `key`, has set off a guard of this kind. */
-  isGuarded (kind: Guard['kind'], key?: Segment): boolean {
+  isGuarded(kind: Guard['kind'], key?: Segment): boolean {
     if (this.guards === undefined) return false
     if (key !== undefined) this.stack[this.depth] = key
     const guards = this.guardsAt(key === undefined ? this.depth : this.depth + 1)
@@ -125,7 +135,7 @@ export class Run {
   }
 
   /** How many of the `count` members of the container at hand may be walked. */
-  reach (count: number): number {
+  reach(count: number): number {
     if (this.guards === undefined) return count
     let reach = count
     for (const guard of this.guardsAt(this.depth) ?? []) {
@@ -136,7 +146,7 @@ export class Run {
   }
 
   /** An object's keys, paid for. Those of a large one are listed only once. */
-  keysOf (object: Fields): readonly string[] {
+  keysOf(object: Fields): readonly string[] {
     const known = this.largeObjects?.get(object)
     if (known !== undefined) return known
     const keys = Object.keys(object)
@@ -149,18 +159,18 @@ export class Run {
   }
 
   /** The keys of the object at hand that may be walked. */
-  keysInReach (object: Fields): readonly string[] {
+  keysInReach(object: Fields): readonly string[] {
     const keys = this.keysOf(object)
     const reach = this.reach(keys.length)
     return reach < keys.length ? keys.slice(0, reach) : keys
   }
 
   /** Whether a change to this member of the value at hand has to be kept. */
-  rereads (key: Segment): boolean {
+  rereads(key: Segment): boolean {
     return this.reread !== undefined && this.reread.has(key)
   }
 
-  enter (key: Segment, schema: Prepared, value: unknown): unknown {
+  enter(key: Segment, schema: Prepared, value: unknown): unknown {
     if (fitsAtAGlance(schema.glance, value)) return value
     const { reread } = this
     if (reread !== undefined) this.reread = reread.has(key) ? EVERY_MEMBER : undefined
@@ -173,13 +183,13 @@ export class Run {
   }
 
   /** Notes that some of the data goes unchecked. */
-  leaveOut (): void {
+  leaveOut(): void {
     this.truncated = true
     this.doubts++
   }
 
   /** Pays for work that the walk can go on without. False, and left out, if it costs too much. */
-  afford (steps: number): boolean {
+  afford(steps: number): boolean {
     if (this.spent + steps <= this.granted || this.raiseTo(this.spent + steps)) {
       this.spent += steps
       return true
@@ -189,20 +199,20 @@ export class Run {
   }
 
   /** Pays for work. False once the budget is used up. */
-  spend (steps: number): boolean {
+  spend(steps: number): boolean {
     this.spent += steps
     return this.spent <= this.granted || this.refill()
   }
 
   /** Pays for a look at a container's members. False where they are out of reach. */
-  descend (members: number): boolean {
+  descend(members: number): boolean {
     if (this.depth < MAX_DEPTH || members === 0) return this.spend(members + 1)
     this.leaveOut()
     return false
   }
 
   /** Whether a value fits a schema, without a word on why. `key` is its place in the value at hand. */
-  test (schema: Prepared, value: unknown, key?: Segment): Answer {
+  test(schema: Prepared, value: unknown, key?: Segment): Answer {
     if (fitsAtAGlance(schema.glance, value)) {
       this.tested = value
       return this.spend(PRICE.member) ? 'pass' : 'unsure'
@@ -211,7 +221,8 @@ export class Run {
     this.quiet = true
     this.fillsDefaults = false
     this.tested = value
-    if (this.spend(PRICE.test)) this.tested = key === undefined ? schema.check(value, this) : this.enter(key, schema, value)
+    if (this.spend(PRICE.test))
+      this.tested = key === undefined ? schema.check(value, this) : this.enter(key, schema, value)
     const failed = this.stop
     this.quiet = quiet
     this.fillsDefaults = fillsDefaults
@@ -220,10 +231,10 @@ export class Run {
   }
 
   /** What a schema would report of a value, kept apart from the findings so far. */
-  trial (schema: Prepared, value: unknown): readonly Finding[] {
+  trial(schema: Prepared, value: unknown): readonly Finding[] {
     const { findings, identities, fillsDefaults, isTrial } = this
     const guardCount = this.guards?.count ?? 0
-    const trial: Finding[] = this.findings = []
+    const trial: Finding[] = (this.findings = [])
     this.identities = undefined
     this.fillsDefaults = false
     this.isTrial = true
@@ -234,25 +245,25 @@ export class Run {
     this.isTrial = isTrial
     this.guards?.keepFirst(guardCount)
     // The caller compares the findings with each other.
-    this.spend(trial.length ** 2 >> 1)
+    this.spend((trial.length ** 2) >> 1)
     this.stop = this.exhausted
     return trial
   }
 
-  private isRepeated (finding: Finding): boolean {
+  private isRepeated(finding: Finding): boolean {
     if (!this.plan.overlaps) return false
     this.identities ??= new Set(this.findings.map(identityOf))
     const { size } = this.identities
     return this.identities.add(identityOf(finding)).size === size
   }
 
-  private guardsAt (depth: number): readonly Guard[] | undefined {
+  private guardsAt(depth: number): readonly Guard[] | undefined {
     this.spent += depth >> 1
     return this.guards?.at(this.stack, depth)
   }
 
   /** Asks the budget for more until it has granted `steps` in all. False if it never will. */
-  private raiseTo (steps: number): boolean {
+  private raiseTo(steps: number): boolean {
     this.budget ??= new Budget(this.job.data)
     while (this.granted < steps) {
       const more = this.budget.grant()
@@ -262,7 +273,7 @@ export class Run {
     return true
   }
 
-  private refill (): boolean {
+  private refill(): boolean {
     if (this.raiseTo(this.spent)) return true
     this.exhausted = this.stop = this.truncated = true
     return false
@@ -272,7 +283,7 @@ export class Run {
 export const accept: Check = value => value
 
 /** One check after another, each given the value that the last one left. */
-export function inTurn (given: ReadonlyArray<Check | undefined>): Check {
+export function inTurn(given: ReadonlyArray<Check | undefined>): Check {
   const checks = given.filter(check => check !== undefined)
   const [first = accept, second] = checks
   if (second === undefined) return first

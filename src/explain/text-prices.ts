@@ -13,22 +13,22 @@ const FREE_RETRIES = SHORT_TEXT ** 2
 
 const linear: TextPrice = text => PRICE.question + priceOfReading(text)
 
-function tableOf (characters: Characters): Uint8Array {
+function tableOf(characters: Characters): Uint8Array {
   const has = (code: number): number => Number((characters >> BigInt(code)) & 1n)
   return Uint8Array.from({ length: NON_ASCII + 1 }, (_, code) => has(code))
 }
 
-function countIn (text: string, table: Uint8Array): number {
+function countIn(text: string, table: Uint8Array): number {
   let count = 0
   for (let i = 0; i < text.length; i++) count += table[Math.min(text.charCodeAt(i), NON_ASCII)]!
   return count
 }
 
 /** One pass for each way through the two places at which the text forks most. */
-function priceByForks (forks: readonly Characters[]): TextPrice {
+function priceByForks(forks: readonly Characters[]): TextPrice {
   if (forks.length === 0) return linear
   const tables = forks.map(tableOf)
-  return (text) => {
+  return text => {
     if (text.length <= SHORT_TEXT) return linear(text)
     let most = 0
     let second = 0
@@ -45,9 +45,9 @@ function priceByForks (forks: readonly Characters[]): TextPrice {
 }
 
 /** The pattern is read when a text first needs it. */
-export function priceOfPattern (pattern: string): TextPrice {
+export function priceOfPattern(pattern: string): TextPrice {
   let price: TextPrice | undefined
-  return (text) => {
+  return text => {
     if (text.length <= SHORT_TEXT) return linear(text)
     price ??= priceByForks(forksOf(pattern))
     return price(text)
@@ -77,7 +77,7 @@ const LINEAR_FORMATS = new Set([
 const CALENDAR_FORMATS = new Set(['date', 'time', 'date-time', 'iso-time', 'iso-date-time'])
 
 /** A format that we do not know may fork at every character. */
-export function priceOfFormat (format: string): TextPrice {
+export function priceOfFormat(format: string): TextPrice {
   if (LINEAR_FORMATS.has(format)) return linear
   if (CALENDAR_FORMATS.has(format)) return text => 3 * linear(text)
   // Ajv's `regex` compiles the text, and throws if it cannot.

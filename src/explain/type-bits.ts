@@ -22,7 +22,7 @@ export const maskOf = (types: readonly string[]): number =>
   types.reduce((bits, type) => bits | (BITS[type] ?? 0), 0)
 
 /** One bit for each JSON type that a value has. */
-export function bitsOf (value: unknown): number {
+export function bitsOf(value: unknown): number {
   if (typeof value === 'string') return STRING
   if (typeof value === 'number') {
     if (Number.isInteger(value)) return INTEGER | NUMBER

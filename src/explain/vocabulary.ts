@@ -78,4 +78,6 @@ export const isWalked = (keyword: string): boolean => WALKED.has(keyword)
 
 /** A node's keywords, less those that only describe it. */
 export const demandsOf = (node: SchemaNode): string[] =>
-  Object.keys(node.keywords).filter(keyword => !ANNOTATIONS.has(keyword) && node.keywords[keyword] !== undefined)
+  Object.keys(node.keywords).filter(
+    keyword => !ANNOTATIONS.has(keyword) && node.keywords[keyword] !== undefined
+  )

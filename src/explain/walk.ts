@@ -9,7 +9,7 @@ export interface Walked extends Explanation {
 }
 
 /** Walks a schema beside the data, and finds every fault within the job's limit and the work budget. */
-export function walk (root: SchemaNode, plan: Plan, job: Job): Walked {
+export function walk(root: SchemaNode, plan: Plan, job: Job): Walked {
   const run = new Run(job, plan)
   plan.prepared(root).check(job.data, run)
   return {

@@ -16,7 +16,9 @@ export interface Success<Data> {
 export const success = <Data>(data: Data): Success<Data> => ({ success: true, data })
 
 /** The TypeBox schema of `success(data)`. */
-export function Envelope<Schema extends TSchema> (schema: Schema): TObject<{ success: TLiteral<true>, data: Schema }> {
+export function Envelope<Schema extends TSchema>(
+  schema: Schema
+): TObject<{ success: TLiteral<true>; data: Schema }> {
   const Type = typeBuilder()
   return Type.Object({ success: Type.Literal(true), data: schema })
 }

@@ -16,11 +16,15 @@ const BOUNDS: Readonly<Record<string, string>> = {
 }
 
 /** A few words on what a fault's rule asks for: a type, a bound, a pattern or choices. */
-export function expectedOf ({ code, params, expected: written }: Fault): string | undefined {
+export function expectedOf({ code, params, expected: written }: Fault): string | undefined {
   if (written !== undefined || params === undefined) return written
   const { expected, limit, factor, pattern, allowed } = params
-  if (typeof limit === 'number' && own(BOUNDS, code) !== undefined) return `${BOUNDS[code]} ${limit}`
-  if (Array.isArray(expected)) return expected.map(type => typeof type === 'string' ? type : JSON.stringify(type)).join(' or ')
+  if (typeof limit === 'number' && own(BOUNDS, code) !== undefined)
+    return `${BOUNDS[code]} ${limit}`
+  if (Array.isArray(expected))
+    return expected
+      .map(type => (typeof type === 'string' ? type : JSON.stringify(type)))
+      .join(' or ')
   if (typeof factor === 'number') return `multiple of ${factor}`
   if (typeof pattern === 'string') return pattern
   if (!Array.isArray(allowed)) return undefined
@@ -29,4 +33,5 @@ export function expectedOf ({ code, params, expected: written }: Fault): string 
 }
 
 /** The place, for formats that leave it out for the body. */
-export const placeOutsideBody = (fault: Fault): string | undefined => fault.in === 'body' ? undefined : fault.in
+export const placeOutsideBody = (fault: Fault): string | undefined =>
+  fault.in === 'body' ? undefined : fault.in

@@ -6,8 +6,12 @@ import { typeBuilder } from './typebox.js'
 
 const LOCATIONS = { body: 'body', query: 'query', params: 'path', headers: 'header' } as const
 
-function toDetail (fault: Fault, isTranslated: boolean): Fields {
-  const [type, msg, ctx] = toPydantic(fault) ?? [fault.code === 'invalid' ? 'value_error' : fault.code, fault.message, fault.params]
+function toDetail(fault: Fault, isTranslated: boolean): Fields {
+  const [type, msg, ctx] = toPydantic(fault) ?? [
+    fault.code === 'invalid' ? 'value_error' : fault.code,
+    fault.message,
+    fault.params
+  ]
   return {
     type,
     loc: [LOCATIONS[fault.in], ...fault.path],
@@ -22,14 +26,29 @@ export const fastapi = builtIn({
   name: 'fastapi',
   validationStatus: 422,
 
-  render (report) {
-    if (report.kind === 'validation') return { body: withExtras({ detail: report.faults.map(fault => toDetail(fault, report.translated)) }, report) }
-    if (report.kind !== 'malformed_json') return { body: withExtras({ detail: messageOf(report) }, report) }
-    const detail = [{ type: 'json_invalid', loc: ['body'], msg: 'JSON decode error', input: {}, ctx: { error: messageOf(report) } }]
+  render(report) {
+    if (report.kind === 'validation')
+      return {
+        body: withExtras(
+          { detail: report.faults.map(fault => toDetail(fault, report.translated)) },
+          report
+        )
+      }
+    if (report.kind !== 'malformed_json')
+      return { body: withExtras({ detail: messageOf(report) }, report) }
+    const detail = [
+      {
+        type: 'json_invalid',
+        loc: ['body'],
+        msg: 'JSON decode error',
+        input: {},
+        ctx: { error: messageOf(report) }
+      }
+    ]
     return { status: 422, body: withExtras({ detail }, report) }
   },
 
-  validationSchema () {
+  validationSchema() {
     const Type = typeBuilder()
     const detail = Type.Object({
       type: Type.String(),

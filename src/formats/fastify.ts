@@ -6,12 +6,12 @@ import { bodySchema, builtIn, messageOf, withExtras } from './format.js'
 import { faultSchema, toError } from './problem-details.js'
 import { typeBuilder } from './typebox.js'
 
-function codeOf ({ kind, code, original }: Report): string | undefined {
+function codeOf({ kind, code, original }: Report): string | undefined {
   if (kind !== 'validation') return original?.code
-  return code === 'validation_error' ? original?.code ?? 'FST_ERR_VALIDATION' : code
+  return code === 'validation_error' ? (original?.code ?? 'FST_ERR_VALIDATION') : code
 }
 
-function members (): TProperties {
+function members(): TProperties {
   const Type = typeBuilder()
   return {
     statusCode: Type.Integer({ minimum: 400, maximum: 599 }),
@@ -27,7 +27,7 @@ export const fastify = builtIn({
   validationStatus: 400,
   readsOriginal: true,
 
-  render (report) {
+  render(report) {
     const { status, original } = report
     if (original?.members !== undefined) return { body: original.members }
     const body = {
@@ -42,12 +42,12 @@ export const fastify = builtIn({
     return { body: flatten(withExtras(body, { ...report, reason: undefined }), extensions) }
   },
 
-  validationSchema () {
+  validationSchema() {
     const errors = typeBuilder().Array(faultSchema(), { minItems: 1 })
     return { schema: bodySchema({ ...members(), errors }) }
   },
 
-  errorSchema (extensions) {
+  errorSchema(extensions) {
     const properties = { ...members(), ...extensions?.properties, ...members() }
     return { schema: typeBuilder().Object(properties, { additionalProperties: true }) }
   }

@@ -38,7 +38,7 @@ export interface Format {
   /** A pure function. It may be called again with fewer faults, to fit the size limit. */
   readonly render: (report: Report) => Rendered
   /** Gives the format an XML form, chosen by `Accept` and the `xml` option. */
-  readonly xml?: { readonly mediaType: string, readonly write: (body: unknown) => string }
+  readonly xml?: { readonly mediaType: string; readonly write: (body: unknown) => string }
   /** `false` refuses the `envelope` option. */
   readonly envelope?: boolean
   /**
@@ -61,23 +61,33 @@ export interface BuiltInFormat extends Format {
   readonly schema: TSchema
 }
 
-export function builtIn (format: Omit<BuiltInFormat, 'schema'>): BuiltInFormat {
+export function builtIn(format: Omit<BuiltInFormat, 'schema'>): BuiltInFormat {
   let schema: TSchema | undefined
   return Object.freeze({
     ...format,
-    get schema (): TSchema {
+    get schema(): TSchema {
       if (schema !== undefined) return schema
       const Type = typeBuilder()
       // A problem's own extension of that name may be of any type.
       const withOwnReason = format.errorSchema(Type.Object({ reason: Type.Unknown() }))
-      const all = [format.validationSchema(422), format.validationSchema(400), format.errorSchema(), withOwnReason].map(response => response.schema)
-      return schema = Type.Union([...new Map(all.map(member => [JSON.stringify(member), member])).values()])
+      const all = [
+        format.validationSchema(422),
+        format.validationSchema(400),
+        format.errorSchema(),
+        withOwnReason
+      ].map(response => response.schema)
+      return (schema = Type.Union([
+        ...new Map(all.map(member => [JSON.stringify(member), member])).values()
+      ]))
     }
   })
 }
 
 /** Adds the members that any format may carry. */
-export function withExtras<Body extends Fields> (body: Body, { reason, truncated, timestamp, debug }: Report): Body {
+export function withExtras<Body extends Fields>(
+  body: Body,
+  { reason, truncated, timestamp, debug }: Report
+): Body {
   const extended: Fields = body
   if (reason !== undefined) extended.reason = reason
   if (truncated !== undefined) extended.truncated = true
@@ -87,23 +97,29 @@ export function withExtras<Body extends Fields> (body: Body, { reason, truncated
 }
 
 /** The schema of a body that went through `withExtras`. */
-export function bodySchema (properties: TProperties): TObject {
+export function bodySchema(properties: TProperties): TObject {
   const Type = typeBuilder()
   return Type.Object({
     ...properties,
     truncated: Type.Optional(Type.Literal(true, { description: 'Something was left out' })),
     timestamp: Type.Optional(Type.String({ description: 'ISO 8601, UTC' })),
-    debug: Type.Optional(Type.Object({ message: Type.String(), stack: Type.Optional(Type.String()) }))
+    debug: Type.Optional(
+      Type.Object({ message: Type.String(), stack: Type.Optional(Type.String()) })
+    )
   })
 }
 
 /** The member that any failure but a validation failure may have. */
-export function reasonMember (): TProperties {
+export function reasonMember(): TProperties {
   const Type = typeBuilder()
-  return { reason: Type.Optional(Type.String({ description: "A foreign error's own code, such as SEAT_TAKEN" })) }
+  return {
+    reason: Type.Optional(
+      Type.String({ description: "A foreign error's own code, such as SEAT_TAKEN" })
+    )
+  }
 }
 
-export function placeSchema (): TSchema {
+export function placeSchema(): TSchema {
   const Type = typeBuilder()
   return Type.Union(['params', 'query', 'headers', 'body'].map(place => Type.Literal(place)))
 }
@@ -111,14 +127,29 @@ export function placeSchema (): TSchema {
 export const messageOf = (report: Report): string => report.detail ?? report.title
 
 /** A format's fixed English sentence gives way to the app's words, and to another language's. */
-export const sentence = (report: Report, english: string): string => report.authored || report.translated ? messageOf(report) : english
+export const sentence = (report: Report, english: string): string =>
+  report.authored || report.translated ? messageOf(report) : english
 
 /** `{ error, message, details }`, as two formats send every error that is no validation failure. */
 export const plainError = (report: Report, error: string, message: string): Fields =>
-  withExtras({ error, message, details: Object.keys(report.extensions).length > 0 ? report.extensions : undefined }, report)
+  withExtras(
+    {
+      error,
+      message,
+      details: Object.keys(report.extensions).length > 0 ? report.extensions : undefined
+    },
+    report
+  )
 
-export function plainErrorSchema (extensions?: TObject): ResponseSchema {
+export function plainErrorSchema(extensions?: TObject): ResponseSchema {
   const Type = typeBuilder()
   const details = extensions ?? Type.Object({}, { additionalProperties: true })
-  return { schema: bodySchema({ error: Type.String(), message: Type.String(), ...reasonMember(), details: extensions?.required?.length ? details : Type.Optional(details) }) }
+  return {
+    schema: bodySchema({
+      error: Type.String(),
+      message: Type.String(),
+      ...reasonMember(),
+      details: extensions?.required?.length ? details : Type.Optional(details)
+    })
+  }
 }

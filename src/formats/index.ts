@@ -8,7 +8,8 @@ import { spikard } from './spikard.js'
 import { tree } from './tree.js'
 
 /** The name of a built-in format. */
-export type FormatName = 'problem-details' | 'postmortem' | 'quickapi' | 'spikard' | 'fastapi' | 'tree' | 'fastify'
+export type FormatName =
+  'problem-details' | 'postmortem' | 'quickapi' | 'spikard' | 'fastapi' | 'tree' | 'fastify'
 
 /**
  * The built-in formats, by name: to build on, and for the TypeBox schemas of their responses.
@@ -16,5 +17,12 @@ export type FormatName = 'problem-details' | 'postmortem' | 'quickapi' | 'spikar
  * @example
  * Value.Check(formats['problem-details'].schema, response.json())
  */
-export const formats: Readonly<Record<FormatName, BuiltInFormat>> =
-  Object.freeze({ 'problem-details': problemDetails, postmortem, quickapi, spikard, fastapi, tree, fastify })
+export const formats: Readonly<Record<FormatName, BuiltInFormat>> = Object.freeze({
+  'problem-details': problemDetails,
+  postmortem,
+  quickapi,
+  spikard,
+  fastapi,
+  tree,
+  fastify
+})

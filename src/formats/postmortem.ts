@@ -1,7 +1,16 @@
 import type { Fault } from '../problem/fault.js'
 import type { Fields } from '../problem/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
-import { bodySchema, builtIn, messageOf, placeSchema, plainError, plainErrorSchema, sentence, withExtras } from './format.js'
+import {
+  bodySchema,
+  builtIn,
+  messageOf,
+  placeSchema,
+  plainError,
+  plainErrorSchema,
+  sentence,
+  withExtras
+} from './format.js'
 import { typeBuilder } from './typebox.js'
 
 const toDetail = (fault: Fault): Fields => ({
@@ -18,14 +27,14 @@ export const postmortem = builtIn({
   name: 'postmortem',
   validationStatus: 422,
 
-  render (report) {
+  render(report) {
     const { kind, code, faults } = report
     if (kind !== 'validation') return { body: plainError(report, code, messageOf(report)) }
     const message = sentence(report, `Validation failed with ${faults.length} error(s)`)
     return { body: withExtras({ error: code, message, details: faults.map(toDetail) }, report) }
   },
 
-  validationSchema () {
+  validationSchema() {
     const Type = typeBuilder()
     const detail = Type.Object({
       field: Type.String(),
@@ -35,7 +44,13 @@ export const postmortem = builtIn({
       expected: Type.Optional(Type.String()),
       in: Type.Optional(placeSchema())
     })
-    return { schema: bodySchema({ error: Type.String(), message: Type.String(), details: Type.Array(detail, { minItems: 1 }) }) }
+    return {
+      schema: bodySchema({
+        error: Type.String(),
+        message: Type.String(),
+        details: Type.Array(detail, { minItems: 1 })
+      })
+    }
   },
 
   errorSchema: plainErrorSchema

@@ -8,10 +8,17 @@ import { toProblemXml } from './xml.js'
 
 const MEDIA_TYPE = 'application/problem+json'
 
-export const toError = ({ in: place, field, pointer, code, message, params, received }: Fault): Fields =>
-  ({ in: place, field, pointer, code, detail: message, params, received })
+export const toError = ({
+  in: place,
+  field,
+  pointer,
+  code,
+  message,
+  params,
+  received
+}: Fault): Fields => ({ in: place, field, pointer, code, detail: message, params, received })
 
-function members (): TProperties {
+function members(): TProperties {
   const Type = typeBuilder()
   return {
     type: Type.String({ description: 'A URI for this kind of problem' }),
@@ -24,7 +31,7 @@ function members (): TProperties {
 }
 
 /** The schema of what `toError` gives. */
-export function faultSchema (): TObject {
+export function faultSchema(): TObject {
   const Type = typeBuilder()
   return Type.Object({
     in: placeSchema(),
@@ -33,7 +40,9 @@ export function faultSchema (): TObject {
     code: Type.String(),
     detail: Type.String(),
     params: Type.Optional(Type.Object({}, { additionalProperties: true })),
-    received: Type.Optional(Type.Unknown({ description: 'The value that was sent, where it may be repeated' }))
+    received: Type.Optional(
+      Type.Unknown({ description: 'The value that was sent, where it may be repeated' })
+    )
   })
 }
 
@@ -42,24 +51,38 @@ export const problemDetails = builtIn({
   name: 'problem-details',
   validationStatus: 422,
 
-  render (report) {
+  render(report) {
     const { type, title, status, detail, instance, code, requestId } = report
     const errors = report.kind === 'validation' ? report.faults.map(toError) : undefined
-    const body = withExtras({ type, title, status, detail, instance, code, errors, requestId }, report)
+    const body = withExtras(
+      { type, title, status, detail, instance, code, errors, requestId },
+      report
+    )
     return { body: flatten(body, report.extensions), mediaType: MEDIA_TYPE }
   },
 
   xml: { mediaType: 'application/problem+xml', write: toProblemXml },
 
-  validationSchema () {
-    return { schema: bodySchema({ ...members(), errors: typeBuilder().Array(faultSchema(), { minItems: 1 }) }), mediaType: MEDIA_TYPE }
+  validationSchema() {
+    return {
+      schema: bodySchema({
+        ...members(),
+        errors: typeBuilder().Array(faultSchema(), { minItems: 1 })
+      }),
+      mediaType: MEDIA_TYPE
+    }
   },
 
   // An extension may take the name of a member that is not sent, such as `timestamp`, so those have no type here.
-  errorSchema (extensions) {
+  errorSchema(extensions) {
     const Type = typeBuilder()
-    const requestId = Type.Optional(Type.Unknown({ description: 'For a 5xx: the id under which the cause was logged' }))
-    const schema = Type.Object({ ...members(), requestId, ...reasonMember(), ...extensions?.properties, ...members() }, { additionalProperties: true })
+    const requestId = Type.Optional(
+      Type.Unknown({ description: 'For a 5xx: the id under which the cause was logged' })
+    )
+    const schema = Type.Object(
+      { ...members(), requestId, ...reasonMember(), ...extensions?.properties, ...members() },
+      { additionalProperties: true }
+    )
     return { schema, mediaType: MEDIA_TYPE }
   }
 })

@@ -21,35 +21,63 @@ const openings = new Memo<Opening>(1024)
 // eslint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /["\\\x00-\x1F\uD800-\uDFFF]/
 
-const escape = (text: string): string => NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text
+const escape = (text: string): string =>
+  NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text
 
 /** Joins texts into one piece, which is quicker to copy than the many that `+` leaves. */
 const flat = (...texts: string[]): string => texts.join('')
 
-function head ({ type, title, status, detail = '', code }: Report): Head {
+function head({ type, title, status, detail = '', code }: Report): Head {
   const known = heads.get(detail)
-  if (known?.type === type && known.title === title && known.status === status && known.code === code) return known
+  if (
+    known?.type === type &&
+    known.title === title &&
+    known.status === status &&
+    known.code === code
+  )
+    return known
   const before = flat(JSON.stringify({ type, title, status, detail }).slice(0, -1), ',"instance":"')
-  return heads.keep(detail, { type, title, status, code, before, after: flat('","code":"', escape(code), '","errors":[') })
+  return heads.keep(detail, {
+    type,
+    title,
+    status,
+    code,
+    before,
+    after: flat('","code":"', escape(code), '","errors":[')
+  })
 }
 
 /** `lead` is what stands between the fault's other members and its received value. */
-function opening ({ in: place, field, pointer, code, message, params }: Fault, lead: string): string {
+function opening(
+  { in: place, field, pointer, code, message, params }: Fault,
+  lead: string
+): string {
   const known = openings.get(field)
-  if (known?.message === message && known.params === params && known.code === code && known.in === place && known.lead === lead) return known.text
+  if (
+    known?.message === message &&
+    known.params === params &&
+    known.code === code &&
+    known.in === place &&
+    known.lead === lead
+  )
+    return known.text
   const members = `{"in":"${place}","field":"${escape(field)}","pointer":"${pointer}","code":"${escape(code)}","detail":"${escape(message)}"`
   const rest = params ? `,"params":${JSON.stringify(params)}${lead}` : lead
   // Frozen params are a prepared schema's, and will be seen again.
-  return Object.isFrozen(params) ? openings.keep(field, { in: place, code, message, params, lead, text: flat(members, rest) }).text : members + rest
+  return Object.isFrozen(params)
+    ? openings.keep(field, { in: place, code, message, params, lead, text: flat(members, rest) })
+        .text
+    : members + rest
 }
 
 /**
  * The text that `JSON.stringify` makes of a plain validation failure in `problem-details`, at a fraction of its cost.
  * Nothing, for a report with any other member.
  */
-export function writeValidationProblem (report: Report): string | undefined {
+export function writeValidationProblem(report: Report): string | undefined {
   const { kind, instance, faults } = report
-  if (kind !== 'validation' || instance === undefined || report.extensions !== NO_EXTENSIONS) return undefined
+  if (kind !== 'validation' || instance === undefined || report.extensions !== NO_EXTENSIONS)
+    return undefined
   if ((report.truncated ?? report.timestamp ?? report.requestId) !== undefined) return undefined
   const { before, after } = head(report)
   let text = before + escape(instance) + after
@@ -57,7 +85,8 @@ export function writeValidationProblem (report: Report): string | undefined {
     const fault = faults[i]!
     const { received } = fault
     const isLast = i === faults.length - 1
-    if (typeof received === 'string') text = text + opening(fault, ',"received":"') + escape(received) + (isLast ? '"}]}' : '"},')
+    if (typeof received === 'string')
+      text = text + opening(fault, ',"received":"') + escape(received) + (isLast ? '"}]}' : '"},')
     else if (received === undefined) text = text + opening(fault, '') + (isLast ? '}]}' : '},')
     else text = text + opening(fault, ',"received":') + received + (isLast ? '}]}' : '},')
   }

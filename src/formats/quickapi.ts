@@ -2,7 +2,17 @@ import type { Fault } from '../problem/fault.js'
 import type { Report } from '../problem/report.js'
 import type { Fields } from '../problem/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
-import { bodySchema, builtIn, messageOf, placeSchema, plainError, plainErrorSchema, type Rendered, sentence, withExtras } from './format.js'
+import {
+  bodySchema,
+  builtIn,
+  messageOf,
+  placeSchema,
+  plainError,
+  plainErrorSchema,
+  type Rendered,
+  sentence,
+  withExtras
+} from './format.js'
 import { typeBuilder } from './typebox.js'
 
 interface Particulars {
@@ -13,37 +23,76 @@ interface Particulars {
   readonly actual?: unknown
 }
 
-function particularsOf (fault: Fault): Particulars {
+function particularsOf(fault: Fault): Particulars {
   const { code, params, bounds, received, valueType } = fault
   if (code === 'required' || fault.blank) return { error: 'field_required' }
   switch (code) {
-    case 'min_length': case 'max_length': case 'min_items': case 'max_items': case 'min_properties': case 'max_properties':
+    case 'min_length':
+    case 'max_length':
+    case 'min_items':
+    case 'max_items':
+    case 'min_properties':
+    case 'max_properties':
       return { error: 'invalid_length', min: bounds?.min, max: bounds?.max, actual: fault.length }
-    case 'min_value': case 'max_value': case 'greater_than': case 'less_than':
+    case 'min_value':
+    case 'max_value':
+    case 'greater_than':
+    case 'less_than':
       return { error: 'value_out_of_range', min: bounds?.min, max: bounds?.max, actual: received }
-    case 'multiple_of': case 'invalid_choice':
-      return { error: 'value_out_of_range', min: bounds?.min, max: bounds?.max, expected: expectedOf(fault), actual: received }
+    case 'multiple_of':
+    case 'invalid_choice':
+      return {
+        error: 'value_out_of_range',
+        min: bounds?.min,
+        max: bounds?.max,
+        expected: expectedOf(fault),
+        actual: received
+      }
     case 'pattern_mismatch':
       return { error: 'pattern_mismatch', expected: expectedOf(fault) }
   }
-  if (typeof params?.format === 'string') return { error: 'pattern_mismatch', expected: params.format }
-  if (fault.keyword === undefined) return { error: code, expected: expectedOf(fault), actual: received }
-  return { error: 'invalid_type', expected: expectedOf(fault), actual: fault.secret ? undefined : valueType }
+  if (typeof params?.format === 'string')
+    return { error: 'pattern_mismatch', expected: params.format }
+  if (fault.keyword === undefined)
+    return { error: code, expected: expectedOf(fault), actual: received }
+  return {
+    error: 'invalid_type',
+    expected: expectedOf(fault),
+    actual: fault.secret ? undefined : valueType
+  }
 }
 
-function toDetail (fault: Fault): Fields {
+function toDetail(fault: Fault): Fields {
   const { error, min, max, expected, actual } = particularsOf(fault)
   const message = fault.authored || fault.keyword === undefined ? fault.message : undefined
-  return { field: fault.field, error, min, max, expected, actual, in: placeOutsideBody(fault), message }
+  return {
+    field: fault.field,
+    error,
+    min,
+    max,
+    expected,
+    actual,
+    in: placeOutsideBody(fault),
+    message
+  }
 }
 
 const isFirstIfBlank = (fault: Fault, index: number, faults: readonly Fault[]): boolean =>
-  !fault.blank || faults.findIndex(other => other.blank && other.field === fault.field && other.in === fault.in) === index
+  !fault.blank ||
+  faults.findIndex(other => other.blank && other.field === fault.field && other.in === fault.in) ===
+    index
 
-function renderError (report: Report): Rendered {
-  if (report.kind === 'malformed_json' || report.kind === 'media_type') return { status: 400, body: plainError(report, 'bad_request', messageOf(report)) }
+function renderError(report: Report): Rendered {
+  if (report.kind === 'malformed_json' || report.kind === 'media_type')
+    return { status: 400, body: plainError(report, 'bad_request', messageOf(report)) }
   const isHidden = report.status === 500 && report.kind !== 'raised'
-  return { body: plainError(report, report.code, isHidden ? sentence(report, 'Internal server error') : messageOf(report)) }
+  return {
+    body: plainError(
+      report,
+      report.code,
+      isHidden ? sentence(report, 'Internal server error') : messageOf(report)
+    )
+  }
 }
 
 /** `{ error, message, details }`, with five kinds of detail. */
@@ -51,17 +100,29 @@ export const quickapi = builtIn({
   name: 'quickapi',
   validationStatus: 422,
 
-  render (report) {
+  render(report) {
     if (report.kind !== 'validation') return renderError(report)
     const details = report.faults.filter(isFirstIfBlank).map(toDetail)
-    return { body: withExtras({ error: report.code, message: report.authored ? messageOf(report) : report.title, details }, report) }
+    return {
+      body: withExtras(
+        {
+          error: report.code,
+          message: report.authored ? messageOf(report) : report.title,
+          details
+        },
+        report
+      )
+    }
   },
 
-  validationSchema () {
+  validationSchema() {
     const Type = typeBuilder()
     const detail = Type.Object({
       field: Type.String(),
-      error: Type.String({ description: "field_required, invalid_length, value_out_of_range, pattern_mismatch, invalid_type, or a handler's own code" }),
+      error: Type.String({
+        description:
+          "field_required, invalid_length, value_out_of_range, pattern_mismatch, invalid_type, or a handler's own code"
+      }),
       min: Type.Optional(Type.Number()),
       max: Type.Optional(Type.Number()),
       expected: Type.Optional(Type.String()),
@@ -69,7 +130,13 @@ export const quickapi = builtIn({
       in: Type.Optional(placeSchema()),
       message: Type.Optional(Type.String())
     })
-    return { schema: bodySchema({ error: Type.String(), message: Type.String(), details: Type.Array(detail, { minItems: 1 }) }) }
+    return {
+      schema: bodySchema({
+        error: Type.String(),
+        message: Type.String(),
+        details: Type.Array(detail, { minItems: 1 })
+      })
+    }
   },
 
   errorSchema: plainErrorSchema

@@ -5,28 +5,52 @@ import { statusCodeName } from '../problem/status.js'
 import type { Fields } from '../problem/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import { fastapi } from './fastapi.js'
-import { bodySchema, builtIn, messageOf, placeSchema, reasonMember, type ResponseSchema, sentence, withExtras } from './format.js'
+import {
+  bodySchema,
+  builtIn,
+  messageOf,
+  placeSchema,
+  reasonMember,
+  type ResponseSchema,
+  sentence,
+  withExtras
+} from './format.js'
 import { typeBuilder } from './typebox.js'
 
-const CODES: Readonly<Record<number, string>> = { 400: 'invalid_request', 429: 'rate_limit_exceeded', 500: 'internal_error' }
+const CODES: Readonly<Record<number, string>> = {
+  400: 'invalid_request',
+  429: 'rate_limit_exceeded',
+  500: 'internal_error'
+}
 
-function detailsOf (fault: Fault): Fields {
+function detailsOf(fault: Fault): Fields {
   const { field, code } = fault
-  if (code === 'invalid_type') return { field, expected: expectedOf(fault), received: fault.params?.actual ?? fault.valueType, in: placeOutsideBody(fault) }
+  if (code === 'invalid_type')
+    return {
+      field,
+      expected: expectedOf(fault),
+      received: fault.params?.actual ?? fault.valueType,
+      in: placeOutsideBody(fault)
+    }
   return { field, constraint: code, in: placeOutsideBody(fault) }
 }
 
-function sentenceFor ({ field, code, message, authored }: Fault, report: Report): string {
+function sentenceFor({ field, code, message, authored }: Fault, report: Report): string {
   if (report.authored) return messageOf(report)
   if (authored || report.translated || field === '') return message
   if (code === 'required') return `Missing required field: ${field}`
-  return code === 'invalid_type' ? `Invalid type for field: ${field}` : `Invalid value for field: ${field} (${message})`
+  return code === 'invalid_type'
+    ? `Invalid type for field: ${field}`
+    : `Invalid value for field: ${field} (${message})`
 }
 
-function validationBody (report: Report): Fields {
+function validationBody(report: Report): Fields {
   const { faults, code } = report
   const first = faults[0]!
-  const errors = faults.length > 1 ? faults.map(fault => ({ ...detailsOf(fault), message: fault.message })) : undefined
+  const errors =
+    faults.length > 1
+      ? faults.map(fault => ({ ...detailsOf(fault), message: fault.message }))
+      : undefined
   return {
     error: sentenceFor(first, report),
     code: first.code === 'invalid_type' && code === 'validation_error' ? 'type_error' : code,
@@ -34,21 +58,28 @@ function validationBody (report: Report): Fields {
   }
 }
 
-function errorBody (report: Report): Fields {
+function errorBody(report: Report): Fields {
   const { kind, status } = report
-  const code = report.code === statusCodeName(status) ? CODES[status] ?? report.code : report.code
+  const code = report.code === statusCodeName(status) ? (CODES[status] ?? report.code) : report.code
   switch (kind) {
-    case 'malformed_json': return { error: 'Malformed JSON in request body', code: 'invalid_request', details: { aspect: 'body', format: 'json' } }
-    case 'panic': return { error: sentence(report, 'An unexpected error occurred'), code: 'panic', details: {} }
+    case 'malformed_json':
+      return {
+        error: 'Malformed JSON in request body',
+        code: 'invalid_request',
+        details: { aspect: 'body', format: 'json' }
+      }
+    case 'panic':
+      return { error: sentence(report, 'An unexpected error occurred'), code: 'panic', details: {} }
     case 'unexpected': {
       const details = { request_id: report.requestId, timestamp: report.time }
       return { error: sentence(report, 'An unexpected error occurred'), code, details }
     }
-    default: return { error: messageOf(report), code, details: report.extensions }
+    default:
+      return { error: messageOf(report), code, details: report.extensions }
   }
 }
 
-function canonicalSchema (details: TObject, more?: TProperties): ResponseSchema {
+function canonicalSchema(details: TObject, more?: TProperties): ResponseSchema {
   const Type = typeBuilder()
   return { schema: bodySchema({ error: Type.String(), code: Type.String(), details, ...more }) }
 }
@@ -58,12 +89,14 @@ export const spikard = builtIn({
   name: 'spikard',
   validationStatus: 422,
 
-  render (report) {
+  render(report) {
     if (report.kind !== 'validation') return { body: withExtras(errorBody(report), report) }
-    return report.status === 422 ? fastapi.render(report) : { body: withExtras(validationBody(report), report) }
+    return report.status === 422
+      ? fastapi.render(report)
+      : { body: withExtras(validationBody(report), report) }
   },
 
-  validationSchema (status) {
+  validationSchema(status) {
     if (status === 422) return fastapi.validationSchema(status)
     const Type = typeBuilder()
     const members = {
@@ -73,8 +106,17 @@ export const spikard = builtIn({
       received: Type.Optional(Type.Unknown()),
       in: Type.Optional(placeSchema())
     }
-    return canonicalSchema(Type.Object({ ...members, errors: Type.Optional(Type.Array(Type.Object({ ...members, message: Type.String() }))) }))
+    return canonicalSchema(
+      Type.Object({
+        ...members,
+        errors: Type.Optional(Type.Array(Type.Object({ ...members, message: Type.String() })))
+      })
+    )
   },
 
-  errorSchema: extensions => canonicalSchema(extensions ?? typeBuilder().Object({}, { additionalProperties: true }), reasonMember())
+  errorSchema: extensions =>
+    canonicalSchema(
+      extensions ?? typeBuilder().Object({}, { additionalProperties: true }),
+      reasonMember()
+    )
 })

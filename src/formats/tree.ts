@@ -5,7 +5,7 @@ import { problemDetails } from './problem-details.js'
 import { typeBuilder } from './typebox.js'
 
 /** Adds a message at `path`. A list that gains children moves under their key `""`. */
-function plant (root: Fields, path: Path, message: string): void {
+function plant(root: Fields, path: Path, message: string): void {
   let node = root
   for (let i = 0; ; i++) {
     const key = path[i] ?? ''
@@ -14,7 +14,7 @@ function plant (root: Fields, path: Path, message: string): void {
       if (child === undefined) return setOwn(node, key, [message])
       if (Array.isArray(child)) return void child.push(message)
     } else if (child === undefined || Array.isArray(child)) {
-      setOwn(node, key, child = child === undefined ? {} : { '': child })
+      setOwn(node, key, (child = child === undefined ? {} : { '': child }))
     }
     node = child as Fields
   }
@@ -26,18 +26,26 @@ export const tree = builtIn({
   validationStatus: 400,
   envelope: false,
 
-  render (report) {
+  render(report) {
     if (report.kind !== 'validation') return problemDetails.render(report)
     const body = {}
-    for (const { in: place, path, message } of report.faults) plant(body, place === 'body' ? path : [`$${place}`, ...path], message)
+    for (const { in: place, path, message } of report.faults)
+      plant(body, place === 'body' ? path : [`$${place}`, ...path], message)
     if (report.truncated !== undefined) plant(body, [], report.truncated)
     return { body }
   },
 
-  validationSchema () {
+  validationSchema() {
     const Type = typeBuilder()
     const schema = Type.Recursive(
-      Tree => Type.Object({}, { additionalProperties: Type.Union([Type.Array(Type.String(), { minItems: 1 }), Tree]), minProperties: 1 }),
+      Tree =>
+        Type.Object(
+          {},
+          {
+            additionalProperties: Type.Union([Type.Array(Type.String(), { minItems: 1 }), Tree]),
+            minProperties: 1
+          }
+        ),
       { $id: 'FaultTree' }
     )
     return { schema }

@@ -4,7 +4,7 @@ import { loadTypeBox } from './load-typebox.cjs'
 
 let typeBox: typeof TypeBox | undefined
 
-function load (): unknown {
+function load(): unknown {
   try {
     return loadTypeBox()
   } catch {
@@ -13,7 +13,7 @@ function load (): unknown {
   }
 }
 
-export function typeBuilder (): typeof TypeBox.Type {
+export function typeBuilder(): typeof TypeBox.Type {
   typeBox ??= load() as typeof TypeBox
   return typeBox.Type
 }

@@ -16,29 +16,87 @@ export interface MessageValues {
 }
 
 /** One template per plural category of the language, chosen by the fault's `limit` or `count`. */
-export type Plural = { readonly other: string } & { readonly [Category in Intl.LDMLPluralRule]?: string }
+export type Plural = { readonly other: string } & {
+  readonly [Category in Intl.LDMLPluralRule]?: string
+}
 
 /** A `{param}` template, one per plural category, or a function. A function returns `undefined` to pass. */
 export type Message = string | Plural | ((values: MessageValues) => string | undefined)
 
 /** The codes that every built-in catalog words. */
-export type FaultCode
-  = | 'required' | 'invalid' | 'invalid_type' | 'invalid_choice' | 'not_allowed'
-    | 'min_value' | 'max_value' | 'greater_than' | 'less_than' | 'multiple_of'
-    | 'min_length' | 'max_length' | 'pattern_mismatch'
-    | 'min_items' | 'max_items' | 'duplicate_item' | 'missing_item'
-    | 'min_properties' | 'max_properties' | 'unknown_field' | 'invalid_field_name'
-    | 'no_match' | 'ambiguous_match' | 'max_depth'
-    | 'invalid_format' | 'invalid_email' | 'invalid_date' | 'invalid_time' | 'invalid_date_time' | 'invalid_duration'
-    | 'invalid_uri' | 'invalid_uuid' | 'invalid_hostname' | 'invalid_ipv4' | 'invalid_ipv6'
+export type FaultCode =
+  | 'required'
+  | 'invalid'
+  | 'invalid_type'
+  | 'invalid_choice'
+  | 'not_allowed'
+  | 'min_value'
+  | 'max_value'
+  | 'greater_than'
+  | 'less_than'
+  | 'multiple_of'
+  | 'min_length'
+  | 'max_length'
+  | 'pattern_mismatch'
+  | 'min_items'
+  | 'max_items'
+  | 'duplicate_item'
+  | 'missing_item'
+  | 'min_properties'
+  | 'max_properties'
+  | 'unknown_field'
+  | 'invalid_field_name'
+  | 'no_match'
+  | 'ambiguous_match'
+  | 'max_depth'
+  | 'invalid_format'
+  | 'invalid_email'
+  | 'invalid_date'
+  | 'invalid_time'
+  | 'invalid_date_time'
+  | 'invalid_duration'
+  | 'invalid_uri'
+  | 'invalid_uuid'
+  | 'invalid_hostname'
+  | 'invalid_ipv4'
+  | 'invalid_ipv6'
 
-export type PhraseKey
-  = | 'body_missing' | 'did_you_mean' | 'needs_either' | 'meet_one' | 'same_as' | 'send_json'
-    | 'summary' | 'truncated' | 'unexpected'
+export type PhraseKey =
+  | 'body_missing'
+  | 'did_you_mean'
+  | 'needs_either'
+  | 'meet_one'
+  | 'same_as'
+  | 'send_json'
+  | 'summary'
+  | 'truncated'
+  | 'unexpected'
 
 export type TypeName = 'string' | 'number' | 'integer' | 'boolean' | 'object' | 'array' | 'null'
 
-export type CommonStatus = 400 | 401 | 402 | 403 | 404 | 405 | 406 | 408 | 409 | 410 | 412 | 413 | 414 | 415 | 422 | 429 | 431 | 500 | 501 | 502 | 503 | 504
+export type CommonStatus =
+  | 400
+  | 401
+  | 402
+  | 403
+  | 404
+  | 405
+  | 406
+  | 408
+  | 409
+  | 410
+  | 412
+  | 413
+  | 414
+  | 415
+  | 422
+  | 429
+  | 431
+  | 500
+  | 501
+  | 502
+  | 503
+  | 504
 
 /** The wording for one language. What it lacks is taken from English. */
 export interface Catalog {
@@ -58,7 +116,10 @@ export interface Catalog {
    * Plugs in an i18n library. It is asked first, with a key such as `messages.required`, `titles.not_found`,
    * `details.out_of_credit` or `phrases.summary`, and returns the finished text, or `undefined` to pass.
    */
-  readonly translate?: (key: string, values: Readonly<Record<string, unknown>>) => string | undefined
+  readonly translate?: (
+    key: string,
+    values: Readonly<Record<string, unknown>>
+  ) => string | undefined
 }
 
 /** A catalog with every built-in key, so that a missing one fails the type check. */
@@ -75,7 +136,7 @@ export interface CompleteCatalog extends Catalog {
  * @example
  * extendCatalog(de, { messages: { taken: 'ist schon vergeben' }, titles: { out_of_credit: 'Guthaben reicht nicht' } })
  */
-export function extendCatalog (base: Catalog, more: Partial<Catalog>): Catalog {
+export function extendCatalog(base: Catalog, more: Partial<Catalog>): Catalog {
   return {
     ...base,
     ...more,

@@ -10,7 +10,11 @@ export const fill = (template: string, valueOf: (name: string) => string | undef
   template.replace(/\{(\w+)\}/g, (placeholder, name: string) => valueOf(name) ?? placeholder)
 
 export const display = (value: unknown): string | undefined =>
-  typeof value === 'object' ? JSON.stringify(value) : value === undefined ? undefined : String(value)
+  typeof value === 'object'
+    ? JSON.stringify(value)
+    : value === undefined
+      ? undefined
+      : String(value)
 
 /** A catalog with its language's grammar: plurals and lists. */
 export class Language {
@@ -19,40 +23,56 @@ export class Language {
   private plurals: Intl.PluralRules | undefined
   private readonly lists = new Map<string, Intl.ListFormat>()
 
-  constructor (readonly catalog: Catalog) {
+  constructor(readonly catalog: Catalog) {
     this.locale = catalog.locale
     this.isEnglish = /^en(?:-|$)/i.test(catalog.locale)
   }
 
   /** The form of a text that goes with a count. */
-  inflect (text: string | Plural, count: unknown): string {
+  inflect(text: string | Plural, count: unknown): string {
     if (typeof text === 'string') return text
     this.plurals ??= new Intl.PluralRules(this.locale)
     return (typeof count === 'number' ? text[this.plurals.select(count)] : undefined) ?? text.other
   }
 
-  phrase (key: PhraseKey, values: Fields = {}): string {
+  phrase(key: PhraseKey, values: Fields = {}): string {
     const text = this.catalog.phrases?.[key]
     if (text === undefined && this !== ENGLISH) return ENGLISH.phrase(key, values)
     return fill(this.inflect(text!, values.count), name => display(own(values, name)))
   }
 
-  either (items: readonly string[]): string {
+  either(items: readonly string[]): string {
     return this.list('disjunction', items)
   }
 
-  types (names: readonly unknown[]): string {
-    return this.either(names.map(name => own(this.catalog.types ?? {}, name as TypeName) ?? own(en.types, name as TypeName) ?? String(name)))
+  types(names: readonly unknown[]): string {
+    return this.either(
+      names.map(
+        name =>
+          own(this.catalog.types ?? {}, name as TypeName) ??
+          own(en.types, name as TypeName) ??
+          String(name)
+      )
+    )
   }
 
-  choices (choices: readonly unknown[], total: number): string {
-    const shown = choices.slice(0, MAX_CHOICES_IN_MESSAGE).map(choice => clip(JSON.stringify(choice), LONGEST_CHOICE))
+  choices(choices: readonly unknown[], total: number): string {
+    const shown = choices
+      .slice(0, MAX_CHOICES_IN_MESSAGE)
+      .map(choice => clip(JSON.stringify(choice), LONGEST_CHOICE))
     return total > shown.length ? `${shown.join(', ')}, …` : this.list('conjunction', shown)
   }
 
-  private list (type: Intl.ListFormatType, items: readonly string[]): string {
+  private list(type: Intl.ListFormatType, items: readonly string[]): string {
     if (items.length === 1) return items[0]!
-    if (!this.lists.has(type)) this.lists.set(type, new Intl.ListFormat(this.locale, { type, style: type === 'conjunction' && this.isEnglish ? 'narrow' : 'long' }))
+    if (!this.lists.has(type))
+      this.lists.set(
+        type,
+        new Intl.ListFormat(this.locale, {
+          type,
+          style: type === 'conjunction' && this.isEnglish ? 'narrow' : 'long'
+        })
+      )
     return this.lists.get(type)!.format(items)
   }
 }

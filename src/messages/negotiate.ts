@@ -1,13 +1,13 @@
 import { languagePreferences, type Preferences } from './preferences.js'
 
 /** Refusing `pt` refuses `pt-BR` too, unless that is asked for by name. */
-function isRefused (tag: string, { wanted, refused }: Preferences): boolean {
+function isRefused(tag: string, { wanted, refused }: Preferences): boolean {
   if (wanted.includes(tag)) return false
   return refused.some(range => tag === range || tag.startsWith(`${range}-`))
 }
 
 /** A range matches its own tag, then ever shorter ones (`de-CH`, `de`), then any of its language. */
-function closestTag (range: string, tags: readonly string[]): string | undefined {
+function closestTag(range: string, tags: readonly string[]): string | undefined {
   const subtags = range.split(/[-_]/, 8)
   for (let length = subtags.length; length > 0; length--) {
     const tag = subtags.slice(0, length).join('-')
@@ -19,7 +19,7 @@ function closestTag (range: string, tags: readonly string[]): string | undefined
 }
 
 /** The best of the `offered` language tags, which are in lower case, for an `Accept-Language`. */
-export function negotiateLanguage (
+export function negotiateLanguage(
   header: string,
   offered: readonly string[],
   fallback: string

@@ -5,19 +5,31 @@ import { display, type Language } from './language.js'
 export const WITHHELD = '***'
 
 /** The text of one `{name}` in a fault's message. Nothing, where the fault has no such value. */
-export function placeholder (name: string, { rule, name: key, field, received, suggestion, in: place }: Draft, language: Language): string | undefined {
+export function placeholder(
+  name: string,
+  { rule, name: key, field, received, suggestion, in: place }: Draft,
+  language: Language
+): string | undefined {
   const param = own(rule.params, name)
   if (name === 'expected' && Array.isArray(param)) return language.types(param)
-  if (name === 'allowed' && Array.isArray(param)) return language.choices(param, rule.choices?.length ?? param.length)
+  if (name === 'allowed' && Array.isArray(param))
+    return language.choices(param, rule.choices?.length ?? param.length)
   if (param !== undefined) return display(param)
   switch (name) {
-    case 'name': return key === undefined ? undefined : clip(String(key), 100)
-    case 'field': return field
-    case 'in': return place
-    case 'received': return display(received) ?? WITHHELD
-    case 'suggestion': return suggestion ?? ''
-    case 'expected': return rule.expected
-    default: return undefined
+    case 'name':
+      return key === undefined ? undefined : clip(String(key), 100)
+    case 'field':
+      return field
+    case 'in':
+      return place
+    case 'received':
+      return display(received) ?? WITHHELD
+    case 'suggestion':
+      return suggestion ?? ''
+    case 'expected':
+      return rule.expected
+    default:
+      return undefined
   }
 }
 
@@ -26,7 +38,12 @@ export const isConcealed = (name: string, { rule }: Draft): boolean =>
   rule.isConcealed === true && ['allowed', 'pattern', 'limit', 'factor'].includes(name)
 
 /** ajv-errors quotes data with `${pointer}`. Only the fault's own value is put in, and only where it may be repeated. */
-export function fromAjvErrors (template: string, { path }: Draft): string {
+export function fromAjvErrors(template: string, { path }: Draft): string {
   return template.replace(/\$\{(\d+#?|\d*\/[^}]*)\}/g, (_, pointer: string) =>
-    pointer === '0#' ? '{name}' : pointer === '0' || pointer === `/${path.join('/')}` ? '{received}' : WITHHELD)
+    pointer === '0#'
+      ? '{name}'
+      : pointer === '0' || pointer === `/${path.join('/')}`
+        ? '{received}'
+        : WITHHELD
+  )
 }

@@ -20,7 +20,7 @@ interface Entry {
 }
 
 /** A long header ends at a whole entry, since one that lost its `;q=0` would say the opposite. */
-function withinLimit (header: string): string {
+function withinLimit(header: string): string {
   if (header.length <= LONGEST_HEADER) return header
   return header.slice(0, Math.max(0, header.lastIndexOf(',', LONGEST_HEADER)))
 }
@@ -29,9 +29,10 @@ function withinLimit (header: string): string {
  * The entries that `negotiator` is to see. Left to itself it would take `q=7` for the strongest
  * wish and `q=high` for a refusal, so those are skipped.
  */
-function entriesOf (header: string): Entry[] {
+function entriesOf(header: string): Entry[] {
   const unquoted = withinLimit(header).toLowerCase().replace(QUOTED, '""')
-  return unquoted.split(',', MOST_ENTRIES)
+  return unquoted
+    .split(',', MOST_ENTRIES)
     .map(entry => ({
       range: entry.split(';', 1)[0]!.trim(),
       weight: WEIGHT.exec(entry)?.[1]?.trim() ?? '1'
@@ -39,7 +40,7 @@ function entriesOf (header: string): Entry[] {
     .filter(({ weight }) => VALID_WEIGHT.test(weight))
 }
 
-function read (
+function read(
   name: 'accept' | 'accept-language',
   header: string,
   favourites: readonly string[]
@@ -58,10 +59,10 @@ function read (
 }
 
 /** Parameters such as `charset` count for nothing. Among equal weights, `favourites` come first. */
-export function mediaPreferences (accept: string, favourites: readonly string[]): Preferences {
+export function mediaPreferences(accept: string, favourites: readonly string[]): Preferences {
   return read('accept', accept, favourites)
 }
 
-export function languagePreferences (acceptLanguage: string): Preferences {
+export function languagePreferences(acceptLanguage: string): Preferences {
   return read('accept-language', acceptLanguage, [])
 }

@@ -37,9 +37,12 @@ export class Wording {
   /** Turns false while a message is made from anything but its rule. */
   private isKeepable = true
 
-  constructor (readonly language: Language, private readonly messages: Readonly<Record<string, Message>>) {}
+  constructor(
+    readonly language: Language,
+    private readonly messages: Readonly<Record<string, Message>>
+  ) {}
 
-  fault (draft: Draft, complain: Complain): Worded {
+  fault(draft: Draft, complain: Complain): Worded {
     const { rule, words, suggestion } = draft
     const isLasting = rule.lasting === true && words === undefined && suggestion === undefined
     let worded = isLasting ? this.kept.get(rule) : undefined
@@ -50,55 +53,74 @@ export class Wording {
     return worded
   }
 
-  phrase (key: PhraseKey, complain: Complain, values?: Fields): string {
-    return this.translate(`phrases.${key}`, values ?? {}, complain) ?? this.language.phrase(key, values)
+  phrase(key: PhraseKey, complain: Complain, values?: Fields): string {
+    return (
+      this.translate(`phrases.${key}`, values ?? {}, complain) ?? this.language.phrase(key, values)
+    )
   }
 
-  summary (count: number, complain: Complain): string {
+  summary(count: number, complain: Complain): string {
     let text = this.summaries.get(count)
     if (text !== undefined) return text
     text = this.phrase('summary', complain, { count })
-    if (this.language.catalog.translate === undefined && count < MOST_KEPT_SUMMARIES) this.summaries.set(count, text)
+    if (this.language.catalog.translate === undefined && count < MOST_KEPT_SUMMARIES)
+      this.summaries.set(count, text)
     return text
   }
 
   /** A title by code. A plain HTTP error's is also found by its status. */
-  title (code: string, status: number, title: string, complain: Complain): string {
+  title(code: string, status: number, title: string, complain: Complain): string {
     const { titles } = this.language.catalog
     const isPlain = title === statusPhrase(status)
-    const byCode = this.translate(`titles.${code}`, { status }, complain) ?? (isPlain || code !== statusCodeName(status) ? own(titles, code) : undefined)
+    const byCode =
+      this.translate(`titles.${code}`, { status }, complain) ??
+      (isPlain || code !== statusCodeName(status) ? own(titles, code) : undefined)
     return byCode ?? (isPlain ? own(titles, status) : undefined) ?? title
   }
 
-  validationTitle (code: string, complain: Complain): string {
+  validationTitle(code: string, complain: Complain): string {
     const { titles, translate } = this.language.catalog
-    if (translate === undefined && code === 'validation_error') return titles?.validation_error ?? en.titles.validation_error
-    const translated = translate && (this.translate(`titles.${code}`, {}, complain) ?? this.translate('titles.validation_error', {}, complain))
+    if (translate === undefined && code === 'validation_error')
+      return titles?.validation_error ?? en.titles.validation_error
+    const translated =
+      translate &&
+      (this.translate(`titles.${code}`, {}, complain) ??
+        this.translate('titles.validation_error', {}, complain))
     return translated ?? own(titles, code) ?? titles?.validation_error ?? en.titles.validation_error
   }
 
-  detail (code: string, extensions: Fields, complain: Complain): string | undefined {
+  detail(code: string, extensions: Fields, complain: Complain): string | undefined {
     const template = own(this.language.catalog.details, code)
-    return this.translate(`details.${code}`, extensions, complain) ?? (template && fill(template, name => display(own(extensions, name))))
+    return (
+      this.translate(`details.${code}`, extensions, complain) ??
+      (template && fill(template, name => display(own(extensions, name))))
+    )
   }
 
   /** The app's own words: the fault's, then the `messages` option's. */
-  private authored (draft: Draft, complain: Complain): Worded | undefined {
+  private authored(draft: Draft, complain: Complain): Worded | undefined {
     const { words, rule } = draft
     let message: string | undefined
-    if (words?.kind === 'literal' || words?.kind === 'foreign' || words?.kind === 'unsigned') message = words.text
-    else if (words?.kind === 'template') message = this.render(fromAjvErrors(words.text, draft), draft, this.language, complain)
+    if (words?.kind === 'literal' || words?.kind === 'foreign' || words?.kind === 'unsigned')
+      message = words.text
+    else if (words?.kind === 'template')
+      message = this.render(fromAjvErrors(words.text, draft), draft, this.language, complain)
     else message = this.render(own(this.messages, rule.code), draft, this.language, complain)
     return message === undefined ? undefined : { message, authored: true }
   }
 
   /** The catalog's words, or English ones where it has none. */
-  private stock (draft: Draft, complain: Complain): Worded {
+  private stock(draft: Draft, complain: Complain): Worded {
     const { rule, words, suggestion } = draft
     const { language } = this
-    const phrase = (key: PhraseKey, values?: Fields): Worded => ({ message: this.phrase(key, complain, values), authored: false })
-    if (rule.code === 'required' && draft.name === undefined && draft.in === 'body') return phrase('body_missing')
-    if (rule.code === 'invalid_choice' && rule.other !== undefined) return phrase('same_as', { other: clip(rule.other, 100) })
+    const phrase = (key: PhraseKey, values?: Fields): Worded => ({
+      message: this.phrase(key, complain, values),
+      authored: false
+    })
+    if (rule.code === 'required' && draft.name === undefined && draft.in === 'body')
+      return phrase('body_missing')
+    if (rule.code === 'invalid_choice' && rule.other !== undefined)
+      return phrase('same_as', { other: clip(rule.other, 100) })
 
     const inAny = (...codes: Array<string | undefined>): Worded | undefined => {
       for (const source of language === ENGLISH ? [language] : [language, ENGLISH]) {
@@ -110,50 +132,109 @@ export class Wording {
       return undefined
     }
     const generic = rule.params?.format === undefined ? undefined : 'invalid_format'
-    const worded = inAny(rule.code, own(SIBLINGS, rule.code), generic) ??
+    const worded =
+      inAny(rule.code, own(SIBLINGS, rule.code), generic) ??
       (words === undefined ? inAny('invalid')! : { message: words.text, authored: false })
     if (worded.authored) return worded
-    if (draft.alternatives !== undefined) return phrase(...alternativesPhrase(draft.alternatives, language, part => this.fault(part, complain).message))
+    if (draft.alternatives !== undefined)
+      return phrase(
+        ...alternativesPhrase(
+          draft.alternatives,
+          language,
+          part => this.fault(part, complain).message
+        )
+      )
     if (rule.sentAsText === true) return phrase('send_json', { message: worded.message })
     if (suggestion === undefined) return worded
-    return phrase('did_you_mean', { message: worded.message, suggestion: rule.code === 'unknown_field' ? `'${suggestion}'` : JSON.stringify(suggestion) })
+    return phrase('did_you_mean', {
+      message: worded.message,
+      suggestion: rule.code === 'unknown_field' ? `'${suggestion}'` : JSON.stringify(suggestion)
+    })
   }
 
-  private lookUp (code: string, draft: Draft, source: Language, complain: Complain): Worded | undefined {
+  private lookUp(
+    code: string,
+    draft: Draft,
+    source: Language,
+    complain: Complain
+  ): Worded | undefined {
     const { messages, translate } = source.catalog
     const text = own(messages, code)
-    const translated = translate && this.translate(`messages.${code}`, this.valuesOf(draft), complain)
+    const translated =
+      translate && this.translate(`messages.${code}`, this.valuesOf(draft), complain)
     const message = translated ?? this.render(text, draft, source, complain)
     // A fault without the params that its code's template needs has to do with plainer words.
-    if (message === undefined || (translated === undefined && !this.canFill(text!, draft))) return undefined
-    return { message, authored: source.isEnglish && (translated !== undefined || text !== own(en.messages as Fields, code)) }
+    if (message === undefined || (translated === undefined && !this.canFill(text!, draft)))
+      return undefined
+    return {
+      message,
+      authored:
+        source.isEnglish && (translated !== undefined || text !== own(en.messages as Fields, code))
+    }
   }
 
-  private render (message: Message | undefined, draft: Draft, language: Language, complain: Complain): string | undefined {
+  private render(
+    message: Message | undefined,
+    draft: Draft,
+    language: Language,
+    complain: Complain
+  ): string | undefined {
     if (message === undefined) return undefined
-    if (typeof message === 'function') return this.call(() => message(this.valuesOf(draft)), draft.rule.isConcealed === true ? ignore : complain)
+    if (typeof message === 'function')
+      return this.call(
+        () => message(this.valuesOf(draft)),
+        draft.rule.isConcealed === true ? ignore : complain
+      )
     const { params } = draft.rule
     const template = language.inflect(message, params?.limit ?? params?.count)
-    if (VARYING.test(template) || (draft.rule.code !== 'required' && template.includes('{name}'))) this.isKeepable = false
-    return fill(template, name => isConcealed(name, draft) ? WITHHELD : placeholder(name, draft, language))
+    if (VARYING.test(template) || (draft.rule.code !== 'required' && template.includes('{name}')))
+      this.isKeepable = false
+    return fill(template, name =>
+      isConcealed(name, draft) ? WITHHELD : placeholder(name, draft, language)
+    )
   }
 
-  private canFill (message: Message, draft: Draft): boolean {
-    const template = typeof message === 'function' ? '' : typeof message === 'string' ? message : message.other
-    return [...template.matchAll(/\{(\w+)\}/g)].every(([, name]) => placeholder(name!, draft, ENGLISH) !== undefined)
+  private canFill(message: Message, draft: Draft): boolean {
+    const template =
+      typeof message === 'function' ? '' : typeof message === 'string' ? message : message.other
+    return [...template.matchAll(/\{(\w+)\}/g)].every(
+      ([, name]) => placeholder(name!, draft, ENGLISH) !== undefined
+    )
   }
 
-  private valuesOf ({ rule: { code, params = {} }, suggestion, in: place, field, path, name, received }: Draft): MessageValues {
-    return { name: String(name ?? ''), suggestion, ...params, locale: this.language.locale, code, in: place, field, path, params, received }
+  private valuesOf({
+    rule: { code, params = {} },
+    suggestion,
+    in: place,
+    field,
+    path,
+    name,
+    received
+  }: Draft): MessageValues {
+    return {
+      name: String(name ?? ''),
+      suggestion,
+      ...params,
+      locale: this.language.locale,
+      code,
+      in: place,
+      field,
+      path,
+      params,
+      received
+    }
   }
 
-  private translate (key: string, values: Readonly<Fields>, complain: Complain): string | undefined {
+  private translate(key: string, values: Readonly<Fields>, complain: Complain): string | undefined {
     const { translate } = this.language.catalog
-    return translate && this.call(() => translate(key, { ...values, locale: this.language.locale }), complain)
+    return (
+      translate &&
+      this.call(() => translate(key, { ...values, locale: this.language.locale }), complain)
+    )
   }
 
   /** Runs the app's function. If it fails, the next source of words is used. */
-  private call (write: () => unknown, complain: Complain): string | undefined {
+  private call(write: () => unknown, complain: Complain): string | undefined {
     this.isKeepable = false
     try {
       const text = write()

@@ -1,7 +1,19 @@
 import { type Fields, isObject } from '../problem/values.js'
 import { toOpenApi30, toOpenApi31 } from './dialect.js'
 
-const SCHEMA_KEYWORDS = new Set(['items', 'additionalItems', 'additionalProperties', 'contains', 'not', 'allOf', 'anyOf', 'oneOf', 'if', 'then', 'else'])
+const SCHEMA_KEYWORDS = new Set([
+  'items',
+  'additionalItems',
+  'additionalProperties',
+  'contains',
+  'not',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'if',
+  'then',
+  'else'
+])
 const MAP_KEYWORDS = new Set(['properties', 'patternProperties'])
 
 const referenceTo = (name: string): Fields => ({ $ref: `#/components/schemas/${name}` })
@@ -12,17 +24,25 @@ export class Components {
   private readonly namesById = new Map<string, string>()
   private readonly rewrite: (schema: Fields) => Fields
 
-  constructor (private readonly schemas: Fields, version: string) {
+  constructor(
+    private readonly schemas: Fields,
+    version: string
+  ) {
     this.rewrite = version.startsWith('3.0') ? toOpenApi30 : toOpenApi31
     // @fastify/swagger names a shared schema `def-0`, and keeps its id as the title.
     for (const [name, schema] of Object.entries(schemas)) {
       this.namesById.set(name, name)
-      if (isObject(schema) && typeof schema.title === 'string' && !Object.hasOwn(schemas, schema.title)) this.namesById.set(schema.title, name)
+      if (
+        isObject(schema) &&
+        typeof schema.title === 'string' &&
+        !Object.hasOwn(schemas, schema.title)
+      )
+        this.namesById.set(schema.title, name)
     }
   }
 
   /** A reference to the component of `schema`. */
-  add (wanted: string, schema: Fields): Fields {
+  add(wanted: string, schema: Fields): Fields {
     const content = `${wanted} ${JSON.stringify(schema)}`
     let name = this.namesByContent.get(content)
     if (name === undefined) {
@@ -38,7 +58,7 @@ export class Components {
     return referenceTo(name)
   }
 
-  private convert (schema: unknown): unknown {
+  private convert(schema: unknown): unknown {
     if (Array.isArray(schema)) return schema.map(item => this.convert(item))
     if (!isObject(schema)) return schema
     if (typeof schema.$id === 'string') return this.add(schema.$id, schema)
@@ -46,9 +66,19 @@ export class Components {
       const name = this.namesById.get(schema.$ref.replace(/#$/, ''))
       return name === undefined ? {} : referenceTo(name)
     }
-    return this.rewrite(Object.fromEntries(Object.entries(schema).map(([keyword, value]) => {
-      if (MAP_KEYWORDS.has(keyword)) return [keyword, Object.fromEntries(Object.entries(value as Fields).map(([key, member]) => [key, this.convert(member)]))]
-      return [keyword, SCHEMA_KEYWORDS.has(keyword) ? this.convert(value) : value]
-    })))
+    return this.rewrite(
+      Object.fromEntries(
+        Object.entries(schema).map(([keyword, value]) => {
+          if (MAP_KEYWORDS.has(keyword))
+            return [
+              keyword,
+              Object.fromEntries(
+                Object.entries(value as Fields).map(([key, member]) => [key, this.convert(member)])
+              )
+            ]
+          return [keyword, SCHEMA_KEYWORDS.has(keyword) ? this.convert(value) : value]
+        })
+      )
+    )
   }
 }

@@ -37,25 +37,40 @@ const KEPT_IN_3_0 = new Set([
 ])
 
 /** Rewrites one schema's own keywords from draft 7 to JSON Schema 2020, which OpenAPI 3.1 uses. */
-export function toOpenApi31 ({ items, additionalItems, ...schema }: Fields): Fields {
-  return Array.isArray(items) ? { ...schema, prefixItems: items, items: additionalItems } : { ...schema, items }
+export function toOpenApi31({ items, additionalItems, ...schema }: Fields): Fields {
+  return Array.isArray(items)
+    ? { ...schema, prefixItems: items, items: additionalItems }
+    : { ...schema, items }
 }
 
 /** Rewrites one schema's own keywords for OpenAPI 3.0. What that cannot say is left out, so the schema only gets looser. */
-export function toOpenApi30 (given: Fields): Fields {
+export function toOpenApi30(given: Fields): Fields {
   const schema = { ...given }
   if ('const' in schema) schema.enum = [schema.const]
   if (Array.isArray(schema.examples)) schema.example ??= schema.examples[0]
-  if (Array.isArray(schema.items) || (schema.type === 'array' && schema.items === undefined)) schema.items = {}
+  if (Array.isArray(schema.items) || (schema.type === 'array' && schema.items === undefined))
+    schema.items = {}
   if (isObject(schema.patternProperties)) schema.additionalProperties = true
-  for (const [exclusive, bound] of [['exclusiveMinimum', 'minimum'], ['exclusiveMaximum', 'maximum']] as const) {
-    if (typeof schema[exclusive] === 'number') Object.assign(schema, { [bound]: schema[exclusive], [exclusive]: true })
+  for (const [exclusive, bound] of [
+    ['exclusiveMinimum', 'minimum'],
+    ['exclusiveMaximum', 'maximum']
+  ] as const) {
+    if (typeof schema[exclusive] === 'number')
+      Object.assign(schema, { [bound]: schema[exclusive], [exclusive]: true })
   }
   const types = [schema.type ?? []].flat()
   if (types.includes('null') || types.length > 1) {
     const others = types.filter(type => type !== 'null')
     if (others.length === 0) Object.assign(schema, { type: 'string', nullable: true, enum: [null] })
-    else Object.assign(schema, others.length === 1 ? { type: others[0], nullable: true } : { type: undefined })
+    else
+      Object.assign(
+        schema,
+        others.length === 1 ? { type: others[0], nullable: true } : { type: undefined }
+      )
   }
-  return Object.fromEntries(Object.entries(schema).filter(([keyword]) => KEPT_IN_3_0.has(keyword) || keyword.startsWith('x-')))
+  return Object.fromEntries(
+    Object.entries(schema).filter(
+      ([keyword]) => KEPT_IN_3_0.has(keyword) || keyword.startsWith('x-')
+    )
+  )
 }

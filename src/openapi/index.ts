@@ -14,23 +14,28 @@ interface Document {
   components?: { schemas?: Fields }
 }
 
-function toResponse ({ description, shapes }: ErrorResponse, components: Components): Fields {
-  const content = [...new Set(shapes.flatMap(shape => shape.mediaTypes))].map((mediaType) => {
-    const all = shapes.filter(shape => shape.mediaTypes.includes(mediaType)).map(shape => components.add(shape.name, shape.schema as Fields))
+function toResponse({ description, shapes }: ErrorResponse, components: Components): Fields {
+  const content = [...new Set(shapes.flatMap(shape => shape.mediaTypes))].map(mediaType => {
+    const all = shapes
+      .filter(shape => shape.mediaTypes.includes(mediaType))
+      .map(shape => components.add(shape.name, shape.schema as Fields))
     const references = [...new Map(all.map(reference => [reference.$ref, reference])).values()]
     return [mediaType, { schema: references.length === 1 ? references[0] : { anyOf: references } }]
   })
   return { description, content: Object.fromEntries(content) }
 }
 
-function addResponses (document: Document): void {
-  const components = new Components((document.components ??= {}).schemas ??= {}, document.openapi)
-  for (const operation of Object.values(document.paths ?? {}).flatMap(path => Object.values(path)).filter(isObject)) {
+function addResponses(document: Document): void {
+  const components = new Components(((document.components ??= {}).schemas ??= {}), document.openapi)
+  for (const operation of Object.values(document.paths ?? {})
+    .flatMap(path => Object.values(path))
+    .filter(isObject)) {
     const responses = operation[CARRIER] as Record<string, ErrorResponse> | undefined
     if (responses === undefined) continue
     Reflect.deleteProperty(operation, CARRIER)
-    const declared = operation.responses = { ...operation.responses as Fields }
-    for (const [status, response] of Object.entries(responses)) declared[status] ??= toResponse(response, components)
+    const declared = (operation.responses = { ...(operation.responses as Fields) })
+    for (const [status, response] of Object.entries(responses))
+      declared[status] ??= toResponse(response, components)
   }
 }
 
@@ -42,25 +47,38 @@ function addResponses (document: Document): void {
  * await app.register(postmortemPlugin)
  * await app.register(swagger, swaggerOptions({ openapi: { info: { title: 'Shop', version: '1.0.0' } } }))
  */
-export function swaggerOptions (options: FastifyDynamicSwaggerOptions = {}): FastifyDynamicSwaggerOptions {
-  if (options.swagger !== undefined) throw new TypeError("fastify-postmortem: swaggerOptions writes OpenAPI 3, so give 'openapi' rather than 'swagger'")
+export function swaggerOptions(
+  options: FastifyDynamicSwaggerOptions = {}
+): FastifyDynamicSwaggerOptions {
+  if (options.swagger !== undefined)
+    throw new TypeError(
+      "fastify-postmortem: swaggerOptions writes OpenAPI 3, so give 'openapi' rather than 'swagger'"
+    )
   return {
     ...options,
     openapi: options.openapi ?? {},
 
-    transform (context) {
+    transform(context) {
       const { route } = context
       const transformed = options.transform?.(context) ?? context
       const scope = scopeOf(route)
       if (scope === undefined) return transformed
-      const hasRequestSchema = REQUEST_PARTS.some(part => (route.schema as Fields | undefined)?.[part] !== undefined)
-      return { url: transformed.url, schema: { ...transformed.schema, [CARRIER]: errorResponses(scope.settingsFor(route), hasRequestSchema) } }
+      const hasRequestSchema = REQUEST_PARTS.some(
+        part => (route.schema as Fields | undefined)?.[part] !== undefined
+      )
+      return {
+        url: transformed.url,
+        schema: {
+          ...transformed.schema,
+          [CARRIER]: errorResponses(scope.settingsFor(route), hasRequestSchema)
+        }
+      }
     },
 
-    transformObject (context) {
+    transformObject(context) {
       const { openapiObject } = context as { openapiObject: Document }
       addResponses(openapiObject)
-      return options.transformObject?.(context) ?? openapiObject as never
+      return options.transformObject?.(context) ?? (openapiObject as never)
     }
   }
 }

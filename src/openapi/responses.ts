@@ -15,38 +15,70 @@ export interface ErrorResponse {
   readonly shapes: readonly Shape[]
 }
 
-const pascalCase = (name: string): string => name.replace(/(?:^|[^A-Za-z\d]+)([A-Za-z\d]?)/g, (_, first: string) => first.toUpperCase())
+const pascalCase = (name: string): string =>
+  name.replace(/(?:^|[^A-Za-z\d]+)([A-Za-z\d]?)/g, (_, first: string) => first.toUpperCase())
 
 /** A format's response as a route's options send it. A format without schemas sends any JSON. */
-function shapeOf (name: string, response: ResponseSchema | undefined, { envelope, xml, format }: Settings): Shape {
+function shapeOf(
+  name: string,
+  response: ResponseSchema | undefined,
+  { envelope, xml, format }: Settings
+): Shape {
   const { schema = {}, mediaType = 'application/json' } = response ?? {}
   if (envelope) {
     const properties = { success: { type: 'boolean', const: false }, error: schema }
-    return { name: `${name}Envelope`, schema: { type: 'object', required: ['success', 'error'], properties }, mediaTypes: ['application/json'] }
+    return {
+      name: `${name}Envelope`,
+      schema: { type: 'object', required: ['success', 'error'], properties },
+      mediaTypes: ['application/json']
+    }
   }
   if (format.xml === undefined || xml === 'never') return { name, schema, mediaTypes: [mediaType] }
-  return { name, schema, mediaTypes: xml === 'always' ? [format.xml.mediaType] : [mediaType, format.xml.mediaType] }
+  return {
+    name,
+    schema,
+    mediaTypes: xml === 'always' ? [format.xml.mediaType] : [mediaType, format.xml.mediaType]
+  }
 }
 
 /** The error responses of a route, by status. */
-export function errorResponses (settings: Settings, hasRequestSchema: boolean): Record<string, ErrorResponse> {
+export function errorResponses(
+  settings: Settings,
+  hasRequestSchema: boolean
+): Record<string, ErrorResponse> {
   const { format } = settings
   const prefix = pascalCase(format.name)
-  const validationAt = (status: number): Shape => shapeOf(`${prefix}ValidationError`, format.validationSchema?.(status), settings)
+  const validationAt = (status: number): Shape =>
+    shapeOf(`${prefix}ValidationError`, format.validationSchema?.(status), settings)
   const error = shapeOf(`${prefix}Error`, format.errorSchema?.(), settings)
   const responses: Record<string, ErrorResponse> = {}
   const add = (status: number, description: string, shapes: Shape[]): void => {
     const known = responses[status]
-    responses[status] = { description: known === undefined ? description : `${known.description}; ${description}`, shapes: [...known?.shapes ?? [], ...shapes] }
+    responses[status] = {
+      description: known === undefined ? description : `${known.description}; ${description}`,
+      shapes: [...(known?.shapes ?? []), ...shapes]
+    }
   }
 
   const status = validationStatusOf(settings)
   // A body that cannot be read is a 400 as well.
-  if (hasRequestSchema) add(status, 'Validation failed', status === 400 ? [validationAt(status), error] : [validationAt(status)])
+  if (hasRequestSchema)
+    add(
+      status,
+      'Validation failed',
+      status === 400 ? [validationAt(status), error] : [validationAt(status)]
+    )
   for (const { definition } of settings.problems) {
     const name = pascalCase(definition.code) + (format.name === 'problem-details' ? '' : prefix)
     const response = format.errorSchema?.(definition.extensions)
-    const described = response && { ...response, schema: { ...response.schema, title: definition.title, description: definition.description ?? statusPhrase(definition.status) } }
+    const described = response && {
+      ...response,
+      schema: {
+        ...response.schema,
+        title: definition.title,
+        description: definition.description ?? statusPhrase(definition.status)
+      }
+    }
     add(definition.status, definition.title, [shapeOf(name, described, settings), error])
   }
   // A handler may send its own faults under any status. An RFC 9457 document allows for them as it is.

@@ -24,29 +24,42 @@ const MEMBER_HEADINGS = ['Member', 'Type', 'Meaning']
 
 const code = (text: string): Html => html`<code>${text}</code>`
 
-function example (makeFailure: () => Failure, settings: Settings): Html {
+function example(makeFailure: () => Failure, settings: Settings): Html {
   try {
-    const { body } = compose(makeFailure(), new Policy({ ...settings, xml: 'never' }), { complain: () => {} })
-    return html`<h2>Example</h2><pre><code>${JSON.stringify(JSON.parse(body), null, 2)}</code></pre>`
+    const { body } = compose(makeFailure(), new Policy({ ...settings, xml: 'never' }), {
+      complain: () => {}
+    })
+    return html`<h2>Example</h2>
+      <pre><code>${JSON.stringify(JSON.parse(body), null, 2)}</code></pre>`
   } catch {
     // The app's `detail` function need not work on made-up extensions.
     return html``
   }
 }
 
-export function definedTopic (problem: ProblemType, settings: Settings): Topic {
+export function definedTopic(problem: ProblemType, settings: Settings): Topic {
   const { code: name, title, status, description, extensions, type } = problem.definition
-  const members = Object.entries(extensions?.properties ?? {}).map(([key, schema]) =>
-    [code(key), typeNameOf(schema) + (extensions?.required?.includes(key) ? '' : ', optional'), schema.description])
-  const make = (): Failure => problemFailure(new (problem as ProblemClass<Fields>)((sampleOf(extensions) ?? {}) as Fields))
+  const members = Object.entries(extensions?.properties ?? {}).map(([key, schema]) => [
+    code(key),
+    typeNameOf(schema) + (extensions?.required?.includes(key) ? '' : ', optional'),
+    schema.description
+  ])
+  const make = (): Failure =>
+    problemFailure(new (problem as ProblemClass<Fields>)((sampleOf(extensions) ?? {}) as Fields))
   return {
     slug: type?.startsWith(settings.typeBase) ? type.slice(settings.typeBase.length) : slugOf(name),
     code: name,
     title,
     status,
-    content: () => html`<p>${description}</p>
-      ${members.length > 0 ? html`<h2>Members</h2>${table(MEMBER_HEADINGS, members)}` : undefined}
-      ${example(make, settings)}`
+    content: () =>
+      html`<p>${description}</p>
+        ${
+          members.length > 0
+            ? html`<h2>Members</h2>
+                ${table(MEMBER_HEADINGS, members)}`
+            : undefined
+        }
+        ${example(make, settings)}`
   }
 }
 
@@ -60,27 +73,43 @@ const FAULT_MEMBERS = [
   ['received', 'scalar, optional', 'The value that was sent, unless it is long or secret.']
 ] as const
 
-export function validationTopic (settings: Settings): Topic {
+export function validationTopic(settings: Settings): Topic {
   const source = { place: 'body' } as const
   const findings = [
     found({ source, path: ['email'], value: 'invalid-email' }, formatRule('email')),
     found({ source, path: ['age'], value: 16 }, limitRule('minimum', 18))
   ]
   const english = settings.locales.findLast(({ locale }) => locale === 'en')
-  const codes = Object.entries({ ...en.messages, ...english?.messages, ...settings.messages })
-    .map(([name, message]) => [code(name), typeof message === 'string' ? message : typeof message === 'function' ? '' : message.other])
+  const codes = Object.entries({ ...en.messages, ...english?.messages, ...settings.messages }).map(
+    ([name, message]) => [
+      code(name),
+      typeof message === 'string' ? message : typeof message === 'function' ? '' : message.other
+    ]
+  )
   return {
     slug: slugOf(settings.validationCode),
     code: settings.validationCode,
     title: en.titles.validation_error,
     status: validationStatusOf(settings),
-    content: () => html`<p>The request has one or more faults, and the response lists them. Correct them all, and send it again.</p>
-      <h2>Members</h2>
-      <p>In a problem document, each item of ${code('errors')} has these. ${code('truncated')} is there if faults were left out.</p>
-      ${table(MEMBER_HEADINGS, FAULT_MEMBERS.map(([name, ...rest]) => [code(name), ...rest]))}
-      ${example(() => validationFailure({ findings, truncated: false }, settings), settings)}
-      <h2>Fault codes</h2>
-      ${table(['Code', 'Message'], codes)}
-      <p>Any other format gives ${code('invalid_')} and its name. The API may add codes of its own.</p>`
+    content: () =>
+      html`<p>
+          The request has one or more faults, and the response lists them. Correct them all, and
+          send it again.
+        </p>
+        <h2>Members</h2>
+        <p>
+          In a problem document, each item of ${code('errors')} has these. ${code('truncated')} is
+          there if faults were left out.
+        </p>
+        ${table(
+          MEMBER_HEADINGS,
+          FAULT_MEMBERS.map(([name, ...rest]) => [code(name), ...rest])
+        )}
+        ${example(() => validationFailure({ findings, truncated: false }, settings), settings)}
+        <h2>Fault codes</h2>
+        ${table(['Code', 'Message'], codes)}
+        <p>
+          Any other format gives ${code('invalid_')} and its name. The API may add codes of its own.
+        </p>`
   }
 }

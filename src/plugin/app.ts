@@ -23,7 +23,7 @@ export interface App {
 }
 
 /** An instance and those that enclose it, from the root down. A child inherits from its parent. */
-function lineageOf (fastify: FastifyInstance): FastifyInstance[] {
+function lineageOf(fastify: FastifyInstance): FastifyInstance[] {
   const parent: Partial<FastifyInstance> | null = Object.getPrototypeOf(fastify)
   if (parent?.register === undefined) return [fastify]
   return [...lineageOf(parent as FastifyInstance), fastify]
@@ -31,7 +31,7 @@ function lineageOf (fastify: FastifyInstance): FastifyInstance[] {
 
 export const rootOf = (fastify: FastifyInstance): FastifyInstance => lineageOf(fastify)[0]!
 
-export function appOf (fastify: FastifyInstance): App {
+export function appOf(fastify: FastifyInstance): App {
   if (!(APP in fastify)) {
     const app: App = { errorHandlers: new Set(), warnings: new Set() }
     Object.defineProperty(rootOf(fastify), APP, { value: app })
@@ -40,7 +40,7 @@ export function appOf (fastify: FastifyInstance): App {
 }
 
 /** Takes a role, unless a registration as near to the root has it. Tells whether it did. */
-export function claim (
+export function claim(
   role: 'outermost' | 'notFound',
   fastify: FastifyInstance,
   scope: Scope

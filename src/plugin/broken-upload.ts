@@ -22,12 +22,12 @@ const IN_A_BARE_TICK = /^.*\n +at [^(\n]+\n +at (?:process\.)?processTicksAndRej
 /** No function awaits such a tick. */
 const AWAITED = '    at async '
 
-function isFromParser ({ stack }: Fields): boolean {
+function isFromParser({ stack }: Fields): boolean {
   if (typeof stack !== 'string') return false
   return IN_THE_PARSER.test(stack) || (IN_A_BARE_TICK.test(stack) && !stack.includes(AWAITED))
 }
 
-function causeOf (error: Fields, request: FastifyRequest): string | undefined {
+function causeOf(error: Fields, request: FastifyRequest): string | undefined {
   const boundary = BOUNDARY.exec(request.headers['content-type'] ?? '')?.[1] ?? ''
   const hasBoundary = boundary !== '' && boundary !== '""'
   if (error.message === NO_BOUNDARY && !hasBoundary) {
@@ -43,7 +43,7 @@ function causeOf (error: Fields, request: FastifyRequest): string | undefined {
 }
 
 /** The failure for a multipart body that cannot be parsed. */
-export function brokenUpload (error: Fields, request: FastifyRequest): Failure | undefined {
+export function brokenUpload(error: Fields, request: FastifyRequest): Failure | undefined {
   const hasStatus = (error.statusCode ?? error.status) !== undefined
   if (hasStatus || !mediaTypeOf(request).startsWith('multipart/')) return undefined
   const cause = causeOf(error, request)

@@ -17,7 +17,7 @@ export const HTTP_PARTS = {
  * files validators by method, URL and part, so the URL is the route's with a suffix. The part stays
  * true, since an app may pick its Ajv by it.
  */
-function compileAside (
+function compileAside(
   request: FastifyRequest,
   schema: Fields,
   place: Place,
@@ -31,19 +31,19 @@ function compileAside (
 const probesByPlace = new WeakMap<Fields, Partial<Record<Place, Fields>>>()
 
 /** Fastify remembers a route's validators by schema alone, so each part needs its own copy. */
-function probeFor (place: Place, probe: Fields): Fields {
+function probeFor(place: Place, probe: Fields): Fields {
   const copies = probesByPlace.get(probe) ?? {}
   probesByPlace.set(probe, copies)
   copies[place] ??= Object.defineProperties({}, Object.getOwnPropertyDescriptors(probe))
   return copies[place]
 }
 
-export function taskFor (request: FastifyRequest, place: Place, limit: number): Task {
+export function taskFor(request: FastifyRequest, place: Place, limit: number): Task {
   return { limit, compile: probe => compileAside(request, probeFor(place, probe), place, 'probe') }
 }
 
 /** Compiles a schema of `request.validate`, under a name that its `content` has in any process. */
-export function compileGiven (request: FastifyRequest, schema: Fields, content: string): Validator {
+export function compileGiven(request: FastifyRequest, schema: Fields, content: string): Validator {
   const digest = createHash('sha256').update(content).digest('hex').slice(0, 32)
   return compileAside(request, schema, 'body', digest)
 }

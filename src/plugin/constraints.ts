@@ -8,14 +8,16 @@ import { childOf, type Fields, isObject } from '../problem/values.js'
 const UNKNOWN = '\0'
 
 /** Fastify shows the strategies given to its constructor, but none from `addConstraintStrategy`. */
-function strategyNamed (name: string, { server }: FastifyRequest): Fields | undefined {
+function strategyNamed(name: string, { server }: FastifyRequest): Fields | undefined {
   const config: Fields = server.initialConfig
   const strategies = childOf(config.routerOptions, 'constraints') ?? config.constraints
   if (!isObject(strategies)) return undefined
-  return Object.values(strategies).filter(isObject).find(strategy => strategy.name === name)
+  return Object.values(strategies)
+    .filter(isObject)
+    .find(strategy => strategy.name === name)
 }
 
-function derive (name: string, request: FastifyRequest): unknown {
+function derive(name: string, request: FastifyRequest): unknown {
   const { headers, raw, server } = request
   // The router also asks for the version in an app that has no versioned route.
   if (!server.hasConstraintStrategy(name)) return undefined
@@ -32,12 +34,15 @@ function derive (name: string, request: FastifyRequest): unknown {
  * The request's constraints, for `findRoute`. Fastify has no list of their names, so each is
  * derived when the router first asks for it.
  */
-export function constraintsOf (request: FastifyRequest): Fields {
+export function constraintsOf(request: FastifyRequest): Fields {
   const derived = new Map<string, unknown>()
-  return new Proxy({}, {
-    get (_, name: string): unknown {
-      if (!derived.has(name)) derived.set(name, derive(name, request))
-      return derived.get(name)
+  return new Proxy(
+    {},
+    {
+      get(_, name: string): unknown {
+        if (!derived.has(name)) derived.set(name, derive(name, request))
+        return derived.get(name)
+      }
     }
-  })
+  )
 }

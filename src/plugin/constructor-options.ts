@@ -17,21 +17,21 @@ interface HiddenOptions {
 }
 
 /** The options to add to the app's, so that `hiddenOptionsOf` finds what it would not see. */
-export function passOnHiddenOptions (given: Fields): Fields {
+export function passOnHiddenOptions(given: Fields): Fields {
   const { schemaErrorFormatter, logController, routerOptions } = given
   if (!schemaErrorFormatter && !logController) return {}
   // Fastify copies and freezes the objects in `initialConfig`, but leaves a function as it is.
   const read = (): Fields => ({ schemaErrorFormatter, logController })
-  return { routerOptions: { ...routerOptions as Fields | undefined, [KEY]: read } }
+  return { routerOptions: { ...(routerOptions as Fields | undefined), [KEY]: read } }
 }
 
-export function hiddenOptionsOf (fastify: FastifyInstance): HiddenOptions {
+export function hiddenOptionsOf(fastify: FastifyInstance): HiddenOptions {
   const read = childOf(childOf(fastify.initialConfig, 'routerOptions'), KEY)
   return typeof read === 'function' ? read() : {}
 }
 
 /** Whether `disableRequestLogging` holds. Without a request, a function cannot be asked. */
-export function isRequestLogOff (fastify: FastifyInstance, request?: FastifyRequest): boolean {
+export function isRequestLogOff(fastify: FastifyInstance, request?: FastifyRequest): boolean {
   const { logController } = hiddenOptionsOf(fastify)
   if (logController && request) return logController.isLogDisabled(request)
   const setting: unknown = (logController ?? fastify.initialConfig).disableRequestLogging

@@ -15,10 +15,10 @@ export interface Recipient {
 }
 
 /** Writes a line with an error in it, and with less of it where the logger fails. */
-function write (
+function write(
   log: FastifyBaseLogger,
   level: 'info' | 'error',
-  line: { readonly err: unknown, readonly [member: string]: unknown },
+  line: { readonly err: unknown; readonly [member: string]: unknown },
   message: string
 ): void {
   try {
@@ -35,12 +35,12 @@ function write (
 }
 
 /** Logs at `error` level, even a value that throws when it is read. */
-export function logError (log: FastifyBaseLogger, cause: unknown, message: string): void {
+export function logError(log: FastifyBaseLogger, cause: unknown, message: string): void {
   write(log, 'error', { err: loggable(cause) }, message)
 }
 
 /** Logs a 5xx as Fastify does: `req` and `res` are left to the app's serializers and `redact`. */
-export function logUnexpected ({ log, reply }: Recipient, failure: Failure, message?: string): void {
+export function logUnexpected({ log, reply }: Recipient, failure: Failure, message?: string): void {
   if (isOff(log.error)) return
   const err = loggable(failure.cause)
   const exchange = reply && { req: reply.request, res: reply }
@@ -51,19 +51,30 @@ export function logUnexpected ({ log, reply }: Recipient, failure: Failure, mess
 let lastSilent: unknown
 
 /** A level that is off is a function named `noop`, in Pino and in Fastify without a logger. A name is slow to read. */
-function isOff (level: FastifyBaseLogger['info']): boolean {
+function isOff(level: FastifyBaseLogger['info']): boolean {
   if (level !== lastSilent && level.name === 'noop') lastSilent = level
   return level === lastSilent
 }
 
 /** Logs a 4xx by its codes and fields. Messages are left out: they may quote a value, and may not be English. */
-export function logRefusal (recipient: Recipient, failure: Failure, { status, report }: Answer): void {
+export function logRefusal(
+  recipient: Recipient,
+  failure: Failure,
+  { status, report }: Answer
+): void {
   const { log, server, reply } = recipient
   if (isOff(log.info) || isRequestLogOff(server, reply?.request)) return
   const { code, faults } = report
-  const listed = faults.slice(0, MOST_FAULTS_LOGGED).map(fault => ({ in: fault.in, field: fault.field, code: fault.code }))
-  const problem = { status, code, ...(faults.length > 0 && { faultCount: faults.length, faults: listed }) }
+  const listed = faults
+    .slice(0, MOST_FAULTS_LOGGED)
+    .map(fault => ({ in: fault.in, field: fault.field, code: fault.code }))
+  const problem = {
+    status,
+    code,
+    ...(faults.length > 0 && { faultCount: faults.length, faults: listed })
+  }
   // A message that the client is not told would otherwise be lost.
-  if (failure.isKeptOut) write(log, 'info', { problem, err: loggable(failure.cause) }, 'request refused')
+  if (failure.isKeptOut)
+    write(log, 'info', { problem, err: loggable(failure.cause) }, 'request refused')
   else log.info({ problem }, 'request refused')
 }

@@ -15,18 +15,18 @@ interface Match {
 const depthOf = (path: string): number => path.split('/').filter(segment => segment !== '').length
 
 /** A route for every path, as CORS and static files have, is no sign that this one exists. */
-function takesEveryPath ({ method, params }: Match, url: string): boolean {
+function takesEveryPath({ method, params }: Match, url: string): boolean {
   const rest = params['*']
   if (typeof rest !== 'string') return false
   return method === 'OPTIONS' || url === '*' || depthOf(rest) >= depthOf(targetPath(url))
 }
 
 /** The routes that the request would reach, if only its method were another. */
-function matchesOf (request: FastifyRequest): Match[] {
+function matchesOf(request: FastifyRequest): Match[] {
   const { server, url } = request
   const constraints = constraintsOf(request)
   return server.supportedMethods
-    .flatMap((method) => {
+    .flatMap(method => {
       const route = server.findRoute({ method, url, constraints } as never)
       return route === null ? [] : [{ method, params: route.params }]
     })
@@ -34,19 +34,31 @@ function matchesOf (request: FastifyRequest): Match[] {
 }
 
 /** The not-found handler. */
-export function handleNotFound (scope: Scope, request: FastifyRequest, reply: FastifyReply): void {
+export function handleNotFound(scope: Scope, request: FastifyRequest, reply: FastifyReply): void {
   const incident = incidentOf(scope, request, reply)
   const { policy } = incident.route
   const matches = policy.settings.methodNotAllowed ? matchesOf(request) : []
-  const showsPath = !matches.some(({ params }) => Object.keys(params).some(name => policy.gate.names.isSecret(name)))
+  const showsPath = !matches.some(({ params }) =>
+    Object.keys(params).some(name => policy.gate.names.isSecret(name))
+  )
   // A route that matches has itself called `reply.callNotFound()`.
   if (matches.length === 0 || matches.some(({ method }) => method === request.method)) {
     // In another language the title stands alone.
     const { isEnglish } = policy.wordingFor(request.headers['accept-language']).language
     const { method, url } = request
     const original = showsPath ? { message: `Route ${method}:${url} not found`, url } : {}
-    return void respond(httpFailure(404, isEnglish ? 'Nothing was found at this path.' : undefined, { original }), incident, showsPath)
+    return void respond(
+      httpFailure(404, isEnglish ? 'Nothing was found at this path.' : undefined, { original }),
+      incident,
+      showsPath
+    )
   }
   const allow = matches.map(({ method }) => method).join(', ')
-  respond(httpFailure(405, `This path does not take ${request.method}. It takes ${allow}.`, { headers: { allow } }), incident, showsPath)
+  respond(
+    httpFailure(405, `This path does not take ${request.method}. It takes ${allow}.`, {
+      headers: { allow }
+    }),
+    incident,
+    showsPath
+  )
 }

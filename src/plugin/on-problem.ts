@@ -4,14 +4,20 @@ import type { OnProblem } from '../answer/options.js'
 import { logError } from './log.js'
 
 /** Tells the app of an answer. Nothing waits for the app's function, and its failure is logged. */
-export function callOnProblem (
+export function callOnProblem(
   onProblem: OnProblem,
   { status, report }: Answer,
   error: unknown,
   request: FastifyRequest
 ): void {
   const logFailure = (cause: unknown): void => logError(request.log, cause, 'onProblem failed')
-  const info = { status, code: report.code, reason: report.reason, faults: [...report.faults], error }
+  const info = {
+    status,
+    code: report.code,
+    reason: report.reason,
+    faults: [...report.faults],
+    error
+  }
   try {
     Promise.resolve(onProblem(info, request)).catch(logFailure)
   } catch (cause) {

@@ -7,7 +7,7 @@ const NOT_IN_A_URI = /[^\w\-.~!$&'()*+,;=:@/%]/gu
 const PATTERN_PIECE = /::|:([^/(.-]*)|[^]/y
 
 /** The path of a request's target, which a client may send as a whole URL. */
-export function targetPath (target: string, endsAtSemicolon = false): string {
+export function targetPath(target: string, endsAtSemicolon = false): string {
   const local = target.startsWith('/') ? target : target.replace(SCHEME_AND_HOST, '')
   const end = local.search(endsAtSemicolon ? /[?#;]/ : /[?#]/)
   return end === -1 ? local : local.slice(0, end)
@@ -17,7 +17,7 @@ export function targetPath (target: string, endsAtSemicolon = false): string {
 const escape = (character: string): string => encodeURIComponent(Buffer.from(character).toString())
 
 /** A URI reference that resolves to this path, on the host that was asked. */
-export function referenceTo (path: string): string {
+export function referenceTo(path: string): string {
   const escaped = path.replace(NOT_IN_A_URI, escape)
   // Two slashes would begin a host's name. The dot goes away when the reference is resolved.
   if (escaped.startsWith('//')) return `/.${escaped}`
@@ -25,7 +25,7 @@ export function referenceTo (path: string): string {
 }
 
 /** The index after the regex that opens at `start`. Like the router, it counts bare parentheses. */
-function endOfRegex (pattern: string, start: number): number {
+function endOfRegex(pattern: string, start: number): number {
   let depth = 0
   let index = start
   do {
@@ -38,7 +38,7 @@ function endOfRegex (pattern: string, start: number): number {
 }
 
 /** A route's pattern as a plain path, `/a/:id` for `/a/:id(^\d+$)?`, and its parameters' names. */
-export function readPattern (pattern: string): { path: string, names: string[] } {
+export function readPattern(pattern: string): { path: string; names: string[] } {
   const names: string[] = []
   let path = ''
   let index = 0

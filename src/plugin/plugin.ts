@@ -6,13 +6,20 @@ import { claim } from './app.js'
 import { SCOPE, Scope, scopeOf } from './scope.js'
 import { takeErrorHandler, takeNotFound, takeSchemaErrorFormatter } from './take-handlers.js'
 import { validate } from './validate.js'
-import { validationError, type ValidationErrorOptions, type ValidationErrors } from './validation-error.js'
+import {
+  validationError,
+  type ValidationErrorOptions,
+  type ValidationErrors
+} from './validation-error.js'
 
 // TypeBox's own `Static` would tie this to one of its two module formats, and a project may use both.
 /** The static type of a TypeBox schema, or the output of a Standard Schema. */
-export type Validated<Schema>
-  = Schema extends { static: unknown, params: unknown[] } ? (Schema & { params: [] })['static']
-    : Schema extends { readonly '~standard': { readonly types?: { readonly output: infer Output } | undefined } } ? Output
+export type Validated<Schema> = Schema extends { static: unknown; params: unknown[] }
+  ? (Schema & { params: [] })['static']
+  : Schema extends {
+        readonly '~standard': { readonly types?: { readonly output: infer Output } | undefined }
+      }
+    ? Output
     : unknown
 
 declare module 'fastify' {
@@ -23,7 +30,7 @@ declare module 'fastify' {
      * @example
      * return reply.validationError([request.validationError, { field: 'email', code: 'taken', message: 'is already registered' }])
      */
-    validationError (errors: ValidationErrors, options?: ValidationErrorOptions): this
+    validationError(errors: ValidationErrors, options?: ValidationErrorOptions): this
   }
 
   interface FastifyRequest {
@@ -40,12 +47,16 @@ declare module 'fastify' {
   }
 }
 
-function sendValidationError (this: FastifyReply, errors: ValidationErrors, options?: ValidationErrorOptions): FastifyReply {
+function sendValidationError(
+  this: FastifyReply,
+  errors: ValidationErrors,
+  options?: ValidationErrorOptions
+): FastifyReply {
   return this.send(validationError(errors, options))
 }
 
 /** Checks a route's options at start-up, and notes what the OpenAPI document and the problem pages need. */
-function onRoute (this: FastifyInstance, route: RouteOptions): void {
+function onRoute(this: FastifyInstance, route: RouteOptions): void {
   const scope = scopeOf(this)!
   const settings = scope.settingsFor(route)
   for (const problem of settings.problems) scope.seen.problems.add(problem)
@@ -53,7 +64,7 @@ function onRoute (this: FastifyInstance, route: RouteOptions): void {
   Reflect.set(route, SCOPE, scope)
 }
 
-async function postmortem (fastify: FastifyInstance, options: PostmortemOptions): Promise<void> {
+async function postmortem(fastify: FastifyInstance, options: PostmortemOptions): Promise<void> {
   const inherited = scopeOf(fastify)
   const settings = resolveSettings(inherited?.settings ?? DEFAULT_SETTINGS, options, 'plugin')
   if (Object.hasOwn(fastify, SCOPE)) {
@@ -80,4 +91,7 @@ async function postmortem (fastify: FastifyInstance, options: PostmortemOptions)
  * @example
  * await app.register(postmortemPlugin, { format: 'problem-details' })
  */
-export const postmortemPlugin: FastifyPluginAsync<PostmortemOptions> = fp(postmortem, { name: 'fastify-postmortem', fastify: '5.x' })
+export const postmortemPlugin: FastifyPluginAsync<PostmortemOptions> = fp(postmortem, {
+  name: 'fastify-postmortem',
+  fastify: '5.x'
+})

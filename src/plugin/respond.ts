@@ -15,7 +15,7 @@ import type { Scope } from './scope.js'
 
 const asItIs = (payload: string): string => payload
 
-export function incidentOf (scope: Scope, request: FastifyRequest, reply: FastifyReply): Incident {
+export function incidentOf(scope: Scope, request: FastifyRequest, reply: FastifyReply): Incident {
   let hasComplained = false
   const complain = (cause: unknown): void => {
     if (!hasComplained) logError(request.log, cause, 'Part of an error response had to be left out')
@@ -25,7 +25,7 @@ export function incidentOf (scope: Scope, request: FastifyRequest, reply: Fastif
 }
 
 /** The 500 for a format that has failed: in that format if it can, else in the default. */
-function composeFallback (failure: Failure, policy: Policy, occasion: Occasion): Answer {
+function composeFallback(failure: Failure, policy: Policy, occasion: Occasion): Answer {
   try {
     return compose(failure, policy, occasion)
   } catch {
@@ -34,7 +34,7 @@ function composeFallback (failure: Failure, policy: Policy, occasion: Occasion):
 }
 
 /** Composes an answer, gives the reply its status, and logs it. */
-export function answerFor (
+export function answerFor(
   failure: Failure,
   policy: Policy,
   occasion: Occasion,
@@ -51,12 +51,13 @@ export function answerFor (
   // The log reads the status from the reply.
   recipient.reply?.code(answer.status)
   if (failure.status >= 500) logUnexpected(recipient, failure)
-  if (formatFailure) logUnexpected(recipient, formatFailure, 'An error response could not be written')
+  if (formatFailure)
+    logUnexpected(recipient, formatFailure, 'An error response could not be written')
   else if (failure.status < 500) logRefusal(recipient, failure, answer)
   return answer
 }
 
-function send (answer: Answer, failure: Failure, { reply, complain }: Incident): void {
+function send(answer: Answer, failure: Failure, { reply, complain }: Incident): void {
   if (reply.raw.headersSent) {
     // Part of another response is already out. Only a broken connection tells the client so.
     reply.raw.destroy()
@@ -77,12 +78,25 @@ function send (answer: Answer, failure: Failure, { reply, complain }: Incident):
  * Sends a failure's answer. `showsPath` is false where the request's path may hold a secret, and
  * `thrown` is the value that the failure was made from.
  */
-export function respond (failure: Failure, incident: Incident, showsPath = true, thrown?: unknown): Answer {
+export function respond(
+  failure: Failure,
+  incident: Incident,
+  showsPath = true,
+  thrown?: unknown
+): Answer {
   const { request, reply, route, complain } = incident
   const { accept, 'accept-language': acceptLanguage } = request.headers
   const path = showsPath ? route.pathFor(request) : undefined
   const subjects = (): Subject[] => route.subjectsOf(request)
-  const occasion: Occasion = { subjects, path, pattern: route.pattern, requestId: request.id, accept, acceptLanguage, complain }
+  const occasion: Occasion = {
+    subjects,
+    path,
+    pattern: route.pattern,
+    requestId: request.id,
+    accept,
+    acceptLanguage,
+    complain
+  }
   const recipient = { log: request.log, server: request.server, reply }
   const answer = answerFor(failure, route.policy, occasion, recipient)
   send(answer, failure, incident)
@@ -91,7 +105,7 @@ export function respond (failure: Failure, incident: Incident, showsPath = true,
   return answer
 }
 
-function failureOf (error: unknown, incident: Incident): Failure | Promise<Failure> {
+function failureOf(error: unknown, incident: Incident): Failure | Promise<Failure> {
   try {
     const failure = classify(error, incident)
     return failure instanceof Promise ? failure.catch(cause => unexpectedFailure(cause)) : failure
@@ -105,7 +119,7 @@ function failureOf (error: unknown, incident: Incident): Failure | Promise<Failu
  * gives the timeout to the next error handler, as ours has had its turn. So an `onSend` hook that
  * is still at work is not waited for.
  */
-function respondToTimeout (timeout: unknown, incident: Incident): void {
+function respondToTimeout(timeout: unknown, incident: Incident): void {
   const { reply } = incident
   const failure = failureOf(timeout, incident)
   const settled = failure instanceof Promise ? unexpectedFailure(timeout, 503) : failure
@@ -118,7 +132,11 @@ function respondToTimeout (timeout: unknown, incident: Incident): void {
 }
 
 /** Waits for async validators, for as long as the route's `handlerTimeout` allows. */
-async function respondLater (pending: Promise<Failure>, thrown: unknown, incident: Incident): Promise<FastifyReply> {
+async function respondLater(
+  pending: Promise<Failure>,
+  thrown: unknown,
+  incident: Incident
+): Promise<FastifyReply> {
   const { request, reply } = incident
   const signal = request.routeOptions.handlerTimeout ? request.signal : undefined
   let hasTimedOut = false
@@ -135,7 +153,12 @@ async function respondLater (pending: Promise<Failure>, thrown: unknown, inciden
 }
 
 /** The error handler. It never throws, since Fastify's own would then answer with the message. */
-export function handleError (scope: Scope, error: unknown, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> | undefined {
+export function handleError(
+  scope: Scope,
+  error: unknown,
+  request: FastifyRequest,
+  reply: FastifyReply
+): Promise<FastifyReply> | undefined {
   const incident = incidentOf(scope, request, reply)
   const failure = failureOf(error, incident)
   if (failure instanceof Promise) return respondLater(failure, error, incident)

@@ -13,22 +13,39 @@ export class Scope {
   /** What is known of each route that has failed, by its `config`. */
   readonly routes = new WeakMap<object, Route>()
   /** The problem types that routes can send, in this scope or a related one: defined ones, and validation by its code. */
-  readonly seen: { readonly problems: Set<ProblemType>, readonly validations: Map<string, Settings> }
+  readonly seen: {
+    readonly problems: Set<ProblemType>
+    readonly validations: Map<string, Settings>
+  }
   private current: Policy | undefined
 
-  constructor (public settings: Settings, parent?: Scope) {
+  constructor(
+    public settings: Settings,
+    parent?: Scope
+  ) {
     this.seen = parent?.seen ?? { problems: new Set(), validations: new Map() }
   }
 
-  get policy (): Policy {
+  get policy(): Policy {
     if (this.current?.settings !== this.settings) this.current = new Policy(this.settings)
     return this.current
   }
 
   /** The settings of a route. It throws where the route's own options are wrong. */
-  settingsFor (route: { readonly method?: unknown, readonly url?: unknown, readonly config?: unknown }): Settings {
+  settingsFor(route: {
+    readonly method?: unknown
+    readonly url?: unknown
+    readonly config?: unknown
+  }): Settings {
     const options = childOf(route.config, 'postmortem')
-    return options === undefined ? this.settings : resolveSettings(this.settings, options, 'route', ` on ${String(route.method)} ${String(route.url)}`)
+    return options === undefined
+      ? this.settings
+      : resolveSettings(
+          this.settings,
+          options,
+          'route',
+          ` on ${String(route.method)} ${String(route.url)}`
+        )
   }
 }
 
@@ -37,4 +54,5 @@ export const scopeOf = (holder: object): Scope | undefined => Reflect.get(holder
 let defaultScope: Scope | undefined
 
 /** The scope that an instance is in, or the defaults where the plugin is not registered. */
-export const nearestScope = (instance?: FastifyInstance): Scope => (instance && scopeOf(instance)) ?? (defaultScope ??= new Scope(DEFAULT_SETTINGS))
+export const nearestScope = (instance?: FastifyInstance): Scope =>
+  (instance && scopeOf(instance)) ?? (defaultScope ??= new Scope(DEFAULT_SETTINGS))

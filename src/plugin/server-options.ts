@@ -2,7 +2,15 @@ import type { Server } from 'node:http'
 import type { Http2SecureServer, Http2Server } from 'node:http2'
 import type { Server as HttpsServer } from 'node:https'
 import type { Socket } from 'node:net'
-import type { FastifyHttp2Options, FastifyHttp2SecureOptions, FastifyHttpOptions, FastifyHttpsOptions, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import type {
+  FastifyHttp2Options,
+  FastifyHttp2SecureOptions,
+  FastifyHttpOptions,
+  FastifyHttpsOptions,
+  FastifyInstance,
+  FastifyReply,
+  FastifyRequest
+} from 'fastify'
 import { type Failure, httpFailure, unexpectedFailure } from '../answer/failure.js'
 import { statusPhrase } from '../problem/status.js'
 import type { Fields } from '../problem/values.js'
@@ -15,10 +23,10 @@ import { nearestScope, type Scope } from './scope.js'
 const MESSAGE_KEYWORDS = ['errorMessage', 'x-error-message']
 
 interface Ajv {
-  addKeyword: (definition: { keyword: string, schemaType: string[] }) => unknown
+  addKeyword: (definition: { keyword: string; schemaType: string[] }) => unknown
 }
 
-function declare (ajv: Ajv, keyword: string): void {
+function declare(ajv: Ajv, keyword: string): void {
   try {
     ajv.addKeyword({ keyword, schemaType: ['string', 'object'] })
   } catch {
@@ -26,53 +34,91 @@ function declare (ajv: Ajv, keyword: string): void {
   }
 }
 
-function routerFailure (error: Error & { code?: string }, url: string): Failure {
+function routerFailure(error: Error & { code?: string }, url: string): Failure {
   const { code, message } = error
   // Fastify's router says "Bad Request" for both.
-  const members = { error: 'Bad Request', code, message, statusCode: code === 'FST_ERR_BAD_URL' ? 400 : 414 }
+  const members = {
+    error: 'Bad Request',
+    code,
+    message,
+    statusCode: code === 'FST_ERR_BAD_URL' ? 400 : 414
+  }
   const more = { original: { code, members, url } }
-  if (code === 'FST_ERR_BAD_URL') return httpFailure(400, 'The URL is malformed. Check its percent-encoding.', more)
-  return code === 'FST_ERR_MAX_PARAM_LENGTH' ? httpFailure(414, 'A parameter in the path is too long.', more) : unexpectedFailure(error)
+  if (code === 'FST_ERR_BAD_URL')
+    return httpFailure(400, 'The URL is malformed. Check its percent-encoding.', more)
+  return code === 'FST_ERR_MAX_PARAM_LENGTH'
+    ? httpFailure(414, 'A parameter in the path is too long.', more)
+    : unexpectedFailure(error)
 }
 
 const outermostScope = (fastify: FastifyInstance): Scope =>
   appOf(fastify).outermost?.scope ?? nearestScope()
 
 /** No route is known here, and so neither is whether the path holds a secret. */
-function frameworkErrors (error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  respond(routerFailure(error, request.url), incidentOf(outermostScope(request.server), request, reply), false, error)
+function frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply): void {
+  respond(
+    routerFailure(error, request.url),
+    incidentOf(outermostScope(request.server), request, reply),
+    false,
+    error
+  )
 }
 
 const bare = (message: string): Partial<Failure> => ({ original: { message } })
 
-function connectionFailure (code: string | undefined): Failure {
+function connectionFailure(code: string | undefined): Failure {
   switch (code) {
-    case 'ERR_HTTP_REQUEST_TIMEOUT': return httpFailure(408, 'The request did not arrive in time.', bare('Client Timeout'))
-    case 'HPE_HEADER_OVERFLOW': return httpFailure(431, "The request's headers are too large.", bare('Exceeded maximum allowed HTTP header size'))
-    default: return httpFailure(400, 'The request is not valid HTTP.', bare('Client Error'))
+    case 'ERR_HTTP_REQUEST_TIMEOUT':
+      return httpFailure(408, 'The request did not arrive in time.', bare('Client Timeout'))
+    case 'HPE_HEADER_OVERFLOW':
+      return httpFailure(
+        431,
+        "The request's headers are too large.",
+        bare('Exceeded maximum allowed HTTP header size')
+      )
+    default:
+      return httpFailure(400, 'The request is not valid HTTP.', bare('Client Error'))
   }
 }
 
-function clientErrorHandler (this: FastifyInstance, error: Error & { code?: string }, socket: Socket): void {
+function clientErrorHandler(
+  this: FastifyInstance,
+  error: Error & { code?: string },
+  socket: Socket
+): void {
   if (error.code === 'ECONNRESET' || socket.destroyed) return
   if (socket.writable) {
-    const complain = (cause: unknown): void => logError(this.log, cause, 'Part of an error response had to be left out')
+    const complain = (cause: unknown): void =>
+      logError(this.log, cause, 'Part of an error response had to be left out')
     const { policy } = outermostScope(this)
     const recipient = { log: this.log, server: this }
     const answer = answerFor(connectionFailure(error.code), policy, { complain }, recipient)
     const { status, contentType, language, body } = answer
-    const headers = [`Content-Type: ${contentType}`, `Content-Length: ${Buffer.byteLength(body)}`, 'Connection: close', ...language === undefined ? [] : [`Content-Language: ${language}`]]
-    socket.write(`HTTP/1.1 ${status} ${statusPhrase(status)}\r\n${headers.join('\r\n')}\r\n\r\n${body}`)
+    const headers = [
+      `Content-Type: ${contentType}`,
+      `Content-Length: ${Buffer.byteLength(body)}`,
+      'Connection: close',
+      ...(language === undefined ? [] : [`Content-Language: ${language}`])
+    ]
+    socket.write(
+      `HTTP/1.1 ${status} ${statusPhrase(status)}\r\n${headers.join('\r\n')}\r\n\r\n${body}`
+    )
   }
   socket.destroy()
 }
 
 /** The app's constructor options for HTTP/2 over TLS, with ours merged in. */
-export function serverOptions (options: FastifyHttp2SecureOptions<Http2SecureServer>): FastifyHttp2SecureOptions<Http2SecureServer>
+export function serverOptions(
+  options: FastifyHttp2SecureOptions<Http2SecureServer>
+): FastifyHttp2SecureOptions<Http2SecureServer>
 /** The app's constructor options for HTTP/2, with ours merged in. */
-export function serverOptions (options: FastifyHttp2Options<Http2Server>): FastifyHttp2Options<Http2Server>
+export function serverOptions(
+  options: FastifyHttp2Options<Http2Server>
+): FastifyHttp2Options<Http2Server>
 /** The app's constructor options for HTTPS, with ours merged in. */
-export function serverOptions (options: FastifyHttpsOptions<HttpsServer>): FastifyHttpsOptions<HttpsServer>
+export function serverOptions(
+  options: FastifyHttpsOptions<HttpsServer>
+): FastifyHttpsOptions<HttpsServer>
 /**
  * The app's constructor options, with handlers for what never reaches a plugin: malformed URLs, over-long
  * parameters, broken HTTP, oversized headers and timeouts. It also declares `errorMessage` and `x-error-message`
@@ -81,8 +127,8 @@ export function serverOptions (options: FastifyHttpsOptions<HttpsServer>): Fasti
  * @example
  * const app = Fastify(serverOptions({ logger: true }))
  */
-export function serverOptions (options?: FastifyHttpOptions<Server>): FastifyHttpOptions<Server>
-export function serverOptions (options: object = {}): object {
+export function serverOptions(options?: FastifyHttpOptions<Server>): FastifyHttpOptions<Server>
+export function serverOptions(options: object = {}): object {
   const given = options as Fields & { ajv?: { onCreate?: (ajv: Ajv) => void } }
   // This runs after the app's Ajv plugins, so that ajv-errors has had its turn.
   const onCreate = (ajv: Ajv): void => {

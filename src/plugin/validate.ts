@@ -27,7 +27,7 @@ class CompiledSchemas {
   private readonly byContent = new Map<string, Compiled>()
   private count = 0
 
-  get (schema: object, request: FastifyRequest): Compiled {
+  get(schema: object, request: FastifyRequest): Compiled {
     let compiled = this.byIdentity.get(schema)
     if (compiled === undefined) {
       compiled = this.findOrCompile(schema as Fields, request)
@@ -36,7 +36,7 @@ class CompiledSchemas {
     return compiled
   }
 
-  private findOrCompile (schema: Fields, request: FastifyRequest): Compiled {
+  private findOrCompile(schema: Fields, request: FastifyRequest): Compiled {
     const isJsonSchema = isPlain(schema) && standardPropsOf(schema) === undefined
     if (!isJsonSchema) return this.compile(schema, '', request)
     const key = schemaKey(schema)
@@ -46,14 +46,14 @@ class CompiledSchemas {
     return compiled
   }
 
-  private compile (schema: Fields, content: string, request: FastifyRequest): Compiled {
+  private compile(schema: Fields, content: string, request: FastifyRequest): Compiled {
     const validator = compileGiven(request, schema, content)
     this.count++
     if (this.count === MOST_EXPECTED + 1) {
       request.log.warn(
         { route: request.routeOptions.url },
         `request.validate has compiled more than ${MOST_EXPECTED} schemas on this route, and ` +
-        'each may stay in memory. Build schemas once, outside the handler.'
+          'each may stay in memory. Build schemas once, outside the handler.'
       )
     }
     return { schema, validator }
@@ -62,13 +62,13 @@ class CompiledSchemas {
 
 const schemasByRoute = new WeakMap<Route, CompiledSchemas>()
 
-function schemasOf (route: Route): CompiledSchemas {
+function schemasOf(route: Route): CompiledSchemas {
   if (!schemasByRoute.has(route)) schemasByRoute.set(route, new CompiledSchemas())
   return schemasByRoute.get(route)!
 }
 
 /** The `request.validate` decorator. The verdict is the validator's; the walk only explains it. */
-export function validate (this: FastifyRequest, schema: unknown, data: unknown): unknown {
+export function validate(this: FastifyRequest, schema: unknown, data: unknown): unknown {
   if (!isContainer(schema) && typeof schema !== 'function') {
     throw new TypeError('request.validate takes a schema, and then the data')
   }

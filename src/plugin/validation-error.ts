@@ -50,15 +50,15 @@ export interface FaultMap {
 }
 
 /** Faults and maps, `request.validationError`, a validator's errors, or a list that mixes them. */
-export type ValidationErrors
-  = | FaultInput
-    | FaultMap
-    | Error
-    | { readonly instancePath: string }
-    | { readonly issues: readonly unknown[] | undefined }
-    | Iterable<ValidationErrors> & object
-    | null
-    | undefined
+export type ValidationErrors =
+  | FaultInput
+  | FaultMap
+  | Error
+  | { readonly instancePath: string }
+  | { readonly issues: readonly unknown[] | undefined }
+  | (Iterable<ValidationErrors> & object)
+  | null
+  | undefined
 
 /** What one validation failure may set for itself. */
 export interface ValidationErrorOptions {
@@ -83,7 +83,7 @@ interface Context {
 }
 
 /** Where the entries hold all of a validator's errors, puts the refusal in their stead, to be explained in full. */
-function withRefusal ({ entries, refused }: Given, part: string): readonly unknown[] {
+function withRefusal({ entries, refused }: Given, part: string): readonly unknown[] {
   if (!Array.isArray(refused) || refused.length === 0) return entries
   const errors = new Set(refused)
   const others = entries.filter(entry => !errors.has(entry))
@@ -92,24 +92,42 @@ function withRefusal ({ entries, refused }: Given, part: string): readonly unkno
 }
 
 /** What a `validationError` was given. One that Fastify has marked as a refusal is about the refused part. */
-export function givenIn (error: unknown): Given | undefined {
+export function givenIn(error: unknown): Given | undefined {
   const given: Given | undefined = isObject(error) ? Reflect.get(error, GIVEN) : undefined
   const place = refusedPlace(error)
   if (given === undefined || place === undefined) return given
   return { ...given, place, entries: withRefusal(given, (error as Refusal).validationContext) }
 }
 
-function flatten (errors: unknown): readonly unknown[] {
+function flatten(errors: unknown): readonly unknown[] {
   if (errors === undefined || errors === null || errors === false) return []
   if (refusedPlace(errors) !== undefined) return [errors]
   // A Standard Schema's result has no issues where the value was valid.
-  if (isObject(errors) && 'value' in errors && errors.issues === undefined && errors.message === undefined && !('field' in errors)) return []
+  if (
+    isObject(errors) &&
+    'value' in errors &&
+    errors.issues === undefined &&
+    errors.message === undefined &&
+    !('field' in errors)
+  )
+    return []
   return givenIn(errors)?.entries ?? listIn(errors, MOST_LAZY_ERRORS)?.flatMap(flatten) ?? [errors]
 }
 
-function explainEntries (given: Given, limit: number, complain: Complain, context?: Context): Explaining {
-  const subjectOf = (place: Place): Subject =>
-    ({ source: { place, outline: context?.route.explainer(place, context.request)?.source.outline, opaque: true }, data: context?.request[place] })
+function explainEntries(
+  given: Given,
+  limit: number,
+  complain: Complain,
+  context?: Context
+): Explaining {
+  const subjectOf = (place: Place): Subject => ({
+    source: {
+      place,
+      outline: context?.route.explainer(place, context.request)?.source.outline,
+      opaque: true
+    },
+    data: context?.request[place]
+  })
   const origin: Origin = { place: given.place ?? 'body', subjectOf, isValidator: false, complain }
   const parts: Explaining[] = []
   let pending: unknown[] = []
@@ -119,7 +137,9 @@ function explainEntries (given: Given, limit: number, complain: Complain, contex
   }
   for (const entry of given.entries) {
     const place = refusedPlace(entry)
-    const explained: Explanation | undefined = isContainer(entry) ? Reflect.get(entry, EXPLAINED) : undefined
+    const explained: Explanation | undefined = isContainer(entry)
+      ? Reflect.get(entry, EXPLAINED)
+      : undefined
     if (place === undefined && explained === undefined) {
       pending.push(entry)
       continue
@@ -128,7 +148,8 @@ function explainEntries (given: Given, limit: number, complain: Complain, contex
     const nested = givenIn(entry)
     if (explained !== undefined) parts.push(explained)
     else if (nested !== undefined) parts.push(explainEntries(nested, limit, complain, context))
-    else if (context !== undefined) parts.push(explainRequest(entry as Refusal, place!, context.request, context.route))
+    else if (context !== undefined)
+      parts.push(explainRequest(entry as Refusal, place!, context.request, context.route))
     else parts.push(adaptErrors(entry, { ...origin, place: place!, isValidator: true }, limit))
   }
   flush()
@@ -136,12 +157,27 @@ function explainEntries (given: Given, limit: number, complain: Complain, contex
 }
 
 /** The failure that a `validationError` stands for. */
-export function givenFailure (given: Given, settings: Settings, complain: Complain, context?: Context): Failure | Promise<Failure> {
+export function givenFailure(
+  given: Given,
+  settings: Settings,
+  complain: Complain,
+  context?: Context
+): Failure | Promise<Failure> {
   const finish = ({ findings, truncated, subjects = [] }: Explanation): Failure => {
-    const sorted = findings.toSorted((a, b) => PLACES.indexOf(a.source.place) - PLACES.indexOf(b.source.place))
-    if (sorted.length === 0) sorted.push(found({ source: { place: 'body' }, path: [], value: undefined }, { code: 'invalid' }))
+    const sorted = findings.toSorted(
+      (a, b) => PLACES.indexOf(a.source.place) - PLACES.indexOf(b.source.place)
+    )
+    if (sorted.length === 0)
+      sorted.push(
+        found({ source: { place: 'body' }, path: [], value: undefined }, { code: 'invalid' })
+      )
     const failure = validationFailure({ findings: sorted, truncated, subjects }, settings)
-    return { ...failure, status: given.status ?? failure.status, code: given.code ?? failure.code, detail: given.message }
+    return {
+      ...failure,
+      status: given.status ?? failure.status,
+      code: given.code ?? failure.code,
+      detail: given.message
+    }
   }
   const explaining = explainEntries(given, settings.maxErrors, complain, context)
   return explaining instanceof Promise ? explaining.then(finish) : finish(explaining)
@@ -150,29 +186,39 @@ export function givenFailure (given: Given, settings: Settings, complain: Compla
 const plainPointer = (path: Path): string => decodeURIComponent(toPointer(path).slice(1))
 
 class ValidationProblem extends Problem {
-  constructor (given: Given) {
+  constructor(given: Given) {
     const code = given.code ?? 'validation_error'
-    super({ status: given.status ?? 422, code, type: DEFAULT_TYPE_BASE + slugOf(code), title: 'Validation failed', detail: given.message })
+    super({
+      status: given.status ?? 422,
+      code,
+      type: DEFAULT_TYPE_BASE + slugOf(code),
+      title: 'Validation failed',
+      detail: given.message
+    })
     // Not enumerable, so that a logger does not print the values in it.
     Object.defineProperty(this, GIVEN, { value: given })
   }
 
   /** The faults in Fastify's shape, for hooks and error handlers that know a schema failure by this member. */
-  get validation (): Array<{ instancePath: string, keyword: string, message: string }> {
-    return this.answer().report.faults.map(({ path, code, message }) => ({ instancePath: plainPointer(path), keyword: code, message }))
+  get validation(): Array<{ instancePath: string; keyword: string; message: string }> {
+    return this.answer().report.faults.map(({ path, code, message }) => ({
+      instancePath: plainPointer(path),
+      keyword: code,
+      message
+    }))
   }
 
   /** Fastify sets this on what a `schemaErrorFormatter` returns. */
-  set validation (errors: unknown) {
+  set validation(errors: unknown) {
     const given = Reflect.get(this, GIVEN) as Given
     given.refused = errors
   }
 
-  override toJSON (): ProblemDocument {
+  override toJSON(): ProblemDocument {
     return JSON.parse(this.answer().body)
   }
 
-  private answer (): ReturnType<typeof compose> {
+  private answer(): ReturnType<typeof compose> {
     const { policy } = nearestScope()
     const complain = (): void => {}
     const failure = givenFailure(givenIn(this)!, policy.settings, complain) as Failure
@@ -186,7 +232,10 @@ class ValidationProblem extends Problem {
  * @example
  * throw validationError({ field: 'email', code: 'taken', message: 'is already registered' })
  */
-export function validationError (errors: ValidationErrors, options: ValidationErrorOptions = {}): Problem {
+export function validationError(
+  errors: ValidationErrors,
+  options: ValidationErrorOptions = {}
+): Problem {
   const { status, code, message } = options
   return new ValidationProblem({ entries: flatten(errors), status, code, message })
 }

@@ -31,16 +31,18 @@ export interface ProblemType {
 
 /** The class that `defineProblem` returns. */
 export interface ProblemClass<Extensions extends object> extends ProblemType {
-  new (...args: Record<string, never> extends Extensions
-    ? [extensions?: Extensions, occurrence?: ProblemOccurrence]
-    : [extensions: Extensions, occurrence?: ProblemOccurrence]): Problem<Extensions>
+  new (
+    ...args: Record<string, never> extends Extensions
+      ? [extensions?: Extensions, occurrence?: ProblemOccurrence]
+      : [extensions: Extensions, occurrence?: ProblemOccurrence]
+  ): Problem<Extensions>
 }
 
 export const isProblemType = (value: unknown): value is ProblemType =>
   typeof value === 'function' && isObject(value.prototype) && DEFINITION in value.prototype
 
 /** Whether a problem's `type` is to follow the `typeBase` option. */
-export function followsTypeBase (problem: Problem<object>): boolean {
+export function followsTypeBase(problem: Problem<object>): boolean {
   const definition: unknown = Reflect.get(problem, DEFINITION)
   return isObject(definition) && definition.type === undefined
 }
@@ -58,21 +60,23 @@ export function followsTypeBase (problem: Problem<object>): boolean {
  * })
  * throw new OutOfCredit({ balance: 30 })
  */
-export function defineProblem<Schema extends TObject | undefined = undefined> (
+export function defineProblem<Schema extends TObject | undefined = undefined>(
   definition: ProblemDefinition<Schema>
 ): ProblemClass<ExtensionsOf<Schema>> {
   const { code, status, title, detail } = definition
   assertErrorStatus(status)
   for (const [name, value] of Object.entries({ code, title })) {
-    if (typeof value !== 'string' || value === '') throw new TypeError(`defineProblem needs a '${name}' that is a non-empty string`)
+    if (typeof value !== 'string' || value === '')
+      throw new TypeError(`defineProblem needs a '${name}' that is a non-empty string`)
   }
   const type = definition.type ?? DEFAULT_TYPE_BASE + slugOf(code)
 
   class DefinedProblem extends Problem<ExtensionsOf<Schema>> {
     static readonly definition = definition
 
-    constructor (extensions = {} as ExtensionsOf<Schema>, occurrence: ProblemOccurrence = {}) {
-      const worded = occurrence.detail ?? (typeof detail === 'function' ? detail(extensions) : detail)
+    constructor(extensions = {} as ExtensionsOf<Schema>, occurrence: ProblemOccurrence = {}) {
+      const worded =
+        occurrence.detail ?? (typeof detail === 'function' ? detail(extensions) : detail)
       super({ ...occurrence, code, status, title, type, extensions, detail: worded })
     }
   }

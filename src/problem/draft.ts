@@ -9,7 +9,10 @@ export interface Alternative {
 }
 
 /** A fault that has passed the gate, and is ready to be worded. */
-export interface Draft extends Pick<Fault, 'in' | 'path' | 'field' | 'pointer' | 'received' | 'valueType'> {
+export interface Draft extends Pick<
+  Fault,
+  'in' | 'path' | 'field' | 'pointer' | 'received' | 'valueType'
+> {
   /** False where the fault is reported at an ancestor, since its own path cannot be told. */
   readonly isWhole: boolean
   /** The last key of the path. Nothing, at the root. */

@@ -27,7 +27,10 @@ export interface Outline {
   branchesFor: (size: number, value: unknown) => readonly number[] | undefined
 }
 
-export function outlineAt<Root extends Outline | undefined> (root: Root, path: Path): Root | Outline {
+export function outlineAt<Root extends Outline | undefined>(
+  root: Root,
+  path: Path
+): Root | Outline {
   return root && path.reduce<Outline>((outline, segment) => outline.child(segment), root)
 }
 
@@ -58,7 +61,7 @@ export interface Rule {
   /** Every allowed value, where `params.allowed` may be cut. */
   readonly choices?: readonly unknown[]
   /** For `unknown_field`: the fields that the schema names, and the object that was sent. */
-  readonly siblings?: { readonly known: readonly string[], readonly parent: unknown }
+  readonly siblings?: { readonly known: readonly string[]; readonly parent: unknown }
   /** For `no_match`: what each branch found wrong. */
   readonly alternatives?: ReadonlyArray<readonly Finding[]>
   /** The other field that a `dependencies` or `$data` rule refers to. */
@@ -97,13 +100,18 @@ export interface Explanation {
   readonly subjects?: readonly Subject[]
 }
 
-export const found = ({ source, path, value }: Spot, rule: Rule, words?: Words): Finding =>
-  ({ source, path, value, rule, words })
+export const found = ({ source, path, value }: Spot, rule: Rule, words?: Words): Finding => ({
+  source,
+  path,
+  value,
+  rule,
+  words
+})
 
 /** Past the length of a path that can be reported, a long key counts by its ends and its length. */
-function shortened (path: Path): Path {
+function shortened(path: Path): Path {
   let length = 0
-  return path.map((step) => {
+  return path.map(step => {
     if (typeof step !== 'string') return step
     length += step.length
     const isKept = length <= MAX_PATH_LENGTH || step.length <= 40
@@ -112,21 +120,35 @@ function shortened (path: Path): Path {
 }
 
 /** Equal for two findings in one part that say the same. */
-export function identityOf ({ path, rule }: Finding): string {
+export function identityOf({ path, rule }: Finding): string {
   const steps = shortened(path)
-  const alternatives = rule.alternatives?.map(branch => branch.map(part => [part.path.length, String(part.path.at(-1)).slice(0, 100), part.rule.code]))
+  const alternatives = rule.alternatives?.map(branch =>
+    branch.map(part => [part.path.length, String(part.path.at(-1)).slice(0, 100), part.rule.code])
+  )
   return JSON.stringify([steps, rule.code, rule.params, alternatives])
 }
 
 /** A value of the wrong type gets that one fault, and a string that is too long none of pattern or format. */
-export function essential (findings: readonly Finding[]): readonly Finding[] {
+export function essential(findings: readonly Finding[]): readonly Finding[] {
   const mistyped = findings.filter(({ rule }) => rule.code === 'invalid_type')
   const tooLong = findings.filter(({ rule }) => rule.code === 'max_length')
   if (mistyped.length + tooLong.length === 0) return findings
-  return findings.filter((finding) => {
-    const { path, rule: { keyword } } = finding
-    if ((keyword === 'pattern' || keyword === 'format') && tooLong.some(other => isSamePath(other.path, path))) return false
-    return mistyped.every((other, i) => other === finding || !isWithin(path, other.path) || (isSamePath(path, other.path) && mistyped.lastIndexOf(finding, i) !== -1))
+  return findings.filter(finding => {
+    const {
+      path,
+      rule: { keyword }
+    } = finding
+    if (
+      (keyword === 'pattern' || keyword === 'format') &&
+      tooLong.some(other => isSamePath(other.path, path))
+    )
+      return false
+    return mistyped.every(
+      (other, i) =>
+        other === finding ||
+        !isWithin(path, other.path) ||
+        (isSamePath(path, other.path) && mistyped.lastIndexOf(finding, i) !== -1)
+    )
   })
 }
 
@@ -138,4 +160,8 @@ export interface Subject {
   readonly schema?: unknown
 }
 
-export const spotAt = ({ source, data }: Subject, path: Path): Spot => ({ source, path, value: valueAt(data, path) })
+export const spotAt = ({ source, data }: Subject, path: Path): Spot => ({
+  source,
+  path,
+  value: valueAt(data, path)
+})

@@ -1,7 +1,10 @@
 import { Problem } from './problem.js'
 
 /** Makes the plain HTTP error of one status. */
-export type HttpErrorHelper = <Extensions extends object = Record<string, unknown>>(detail?: string, extensions?: Extensions) => Problem<Extensions>
+export type HttpErrorHelper = <Extensions extends object = Record<string, unknown>>(
+  detail?: string,
+  extensions?: Extensions
+) => Problem<Extensions>
 
 /**
  * A plain HTTP error. The extension `retry_after` also sets the `Retry-After` header.
@@ -9,11 +12,18 @@ export type HttpErrorHelper = <Extensions extends object = Record<string, unknow
  * @example
  * throw httpError(503, 'Back at noon', { retry_after: 600 })
  */
-export function httpError<Extensions extends object = Record<string, unknown>> (status: number, detail?: string, extensions?: Extensions): Problem<Extensions> {
+export function httpError<Extensions extends object = Record<string, unknown>>(
+  status: number,
+  detail?: string,
+  extensions?: Extensions
+): Problem<Extensions> {
   return new Problem({ status, detail, extensions })
 }
 
-const helper = (status: number): HttpErrorHelper => (detail, extensions) => httpError(status, detail, extensions)
+const helper =
+  (status: number): HttpErrorHelper =>
+  (detail, extensions) =>
+    httpError(status, detail, extensions)
 
 /** A 400 problem. */
 export const badRequest: HttpErrorHelper = helper(400)

@@ -11,21 +11,22 @@ const FIELD_TOKEN = /\[("(?:[^"\\]|\\.)*")\]|\['([^']*)'\]|\[([^[\]]*)\]|([^.[]+
 const LONE_SURROGATE = /\p{Surrogate}/gu
 
 /** Reads digits as an index and leaves any other key as it is. */
-export const asSegment = (key: string): Segment => INDEX.test(key) ? Number(key) : key
+export const asSegment = (key: string): Segment => (INDEX.test(key) ? Number(key) : key)
 
 /** Spells a path with dots and brackets: `items[0].name`. It goes on from `parent`, an ancestor's field. */
-export function toField (path: Path, parent = ''): string {
+export function toField(path: Path, parent = ''): string {
   let field = parent
   for (const segment of path) {
     if (typeof segment === 'number') field += `[${segment}]`
-    else if (ASCII_WORD.test(segment) || WORD.test(segment)) field += field === '' ? segment : `.${segment}`
+    else if (ASCII_WORD.test(segment) || WORD.test(segment))
+      field += field === '' ? segment : `.${segment}`
     else field += `[${JSON.stringify(segment)}]`
   }
   return field
 }
 
 /** Spells a path as a JSON Pointer in URI-fragment form: `#/items/0/name`. It goes on from `parent`, an ancestor's pointer. */
-export function toPointer (path: Path, parent = '#'): string {
+export function toPointer(path: Path, parent = '#'): string {
   let pointer = parent
   for (const segment of path) {
     pointer += `/${typeof segment === 'number' || ASCII_WORD.test(segment) ? segment : encodeKey(segment)}`
@@ -33,12 +34,12 @@ export function toPointer (path: Path, parent = '#'): string {
   return pointer
 }
 
-function encodeKey (key: string): string {
+function encodeKey(key: string): string {
   const escaped = key.replaceAll('~', '~0').replaceAll('/', '~1').replace(LONE_SURROGATE, '\uFFFD')
   return encodeURI(escaped).replaceAll('#', '%23')
 }
 
-function orAsWritten (read: (text: string) => string, text: string): string {
+function orAsWritten(read: (text: string) => string, text: string): string {
   try {
     return read(text)
   } catch {
@@ -47,20 +48,28 @@ function orAsWritten (read: (text: string) => string, text: string): string {
 }
 
 /** The reverse of `toField`. It also reads the spellings of form libraries: `items.0.name`, `user[name]`. */
-export function parseField (field: string): Segment[] {
+export function parseField(field: string): Segment[] {
   return Array.from(field.matchAll(FIELD_TOKEN), ([, json, quoted, bracketed, word]) =>
-    json === undefined ? quoted ?? asSegment(bracketed ?? word as string) : orAsWritten(JSON.parse, json))
+    json === undefined
+      ? (quoted ?? asSegment(bracketed ?? (word as string)))
+      : orAsWritten(JSON.parse, json)
+  )
 }
 
 /** The keys of a JSON Pointer, plain or in URI-fragment form. */
-export function parsePointer (pointer: string): string[] {
-  const plain = pointer.startsWith('#') ? orAsWritten(decodeURIComponent, pointer.slice(1)) : pointer
+export function parsePointer(pointer: string): string[] {
+  const plain = pointer.startsWith('#')
+    ? orAsWritten(decodeURIComponent, pointer.slice(1))
+    : pointer
   if (plain === '') return []
-  return plain.replace(/^\//, '').split('/').map(key => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+  return plain
+    .replace(/^\//, '')
+    .split('/')
+    .map(key => key.replaceAll('~1', '/').replaceAll('~0', '~'))
 }
 
 /** Whether `path` is `outer` or lies under it. */
-export function isWithin (path: Path, outer: Path): boolean {
+export function isWithin(path: Path, outer: Path): boolean {
   if (outer.length > path.length) return false
   for (let i = outer.length - 1; i >= 0; i--) if (path[i] !== outer[i]) return false
   return true
@@ -69,7 +78,7 @@ export function isWithin (path: Path, outer: Path): boolean {
 export const isSamePath = (a: Path, b: Path): boolean => a.length === b.length && isWithin(a, b)
 
 /** Orders paths step by step: a parent before its children, indices by number, keys by code unit. */
-export function comparePaths (a: Path, b: Path): number {
+export function comparePaths(a: Path, b: Path): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const [left, right] = [a[i] as Segment, b[i] as Segment]
     if (left === right) continue

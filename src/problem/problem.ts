@@ -45,9 +45,10 @@ export interface ProblemDocument {
 export const slugOf = (code: string): string => encodeURIComponent(code.replaceAll('_', '-'))
 
 /** Adds each extension whose name is neither a standard member nor already taken. */
-export function flatten<Body extends Fields> (body: Body, extensions: Readonly<Fields>): Body {
+export function flatten<Body extends Fields>(body: Body, extensions: Readonly<Fields>): Body {
   for (const key of Object.keys(extensions)) {
-    if (!RESERVED.has(key) && (!Object.hasOwn(body, key) || body[key] === undefined)) setOwn(body, key, extensions[key])
+    if (!RESERVED.has(key) && (!Object.hasOwn(body, key) || body[key] === undefined))
+      setOwn(body, key, extensions[key])
   }
   return body
 }
@@ -73,7 +74,7 @@ export class Problem<Extensions extends object = Record<string, unknown>> extend
   /** The same as `status`, under the name that Fastify and its plugins read. */
   statusCode: number
 
-  constructor (init: ProblemInit<Extensions>) {
+  constructor(init: ProblemInit<Extensions>) {
     assertErrorStatus(init.status)
     const title = init.title ?? statusPhrase(init.status)
     const message = `${init.detail ?? title}`
@@ -89,22 +90,33 @@ export class Problem<Extensions extends object = Record<string, unknown>> extend
     this.title = title
     this.detail = init.detail
     this.instance = init.instance
-    this.extensions = init.extensions ?? {} as Extensions
+    this.extensions = init.extensions ?? ({} as Extensions)
     this.headers = init.headers
   }
 
   static {
-    Object.defineProperties(this.prototype, { [BRAND]: { value: true }, name: { value: 'Problem', writable: true, configurable: true } })
+    Object.defineProperties(this.prototype, {
+      [BRAND]: { value: true },
+      name: { value: 'Problem', writable: true, configurable: true }
+    })
     Object.defineProperty(this, Symbol.hasInstance, {
-      value (this: typeof Problem, value: unknown): boolean {
-        return this === Problem ? isProblem(value) : Object.prototype.isPrototypeOf.call(this.prototype, value as object)
+      value(this: typeof Problem, value: unknown): boolean {
+        return this === Problem
+          ? isProblem(value)
+          : Object.prototype.isPrototypeOf.call(this.prototype, value as object)
       }
     })
   }
 
   /** A new problem of the same kind, with more extensions. */
-  withExtensions<More extends object> (more: More): Problem<Omit<Extensions, keyof More> & More> {
-    const extensions = Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(this.extensions), ...Object.getOwnPropertyDescriptors(more) })
+  withExtensions<More extends object>(more: More): Problem<Omit<Extensions, keyof More> & More> {
+    const extensions = Object.defineProperties(
+      {},
+      {
+        ...Object.getOwnPropertyDescriptors(this.extensions),
+        ...Object.getOwnPropertyDescriptors(more)
+      }
+    )
     const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(this))
     return Object.defineProperties(copy, {
       ...Object.getOwnPropertyDescriptors(this),
@@ -114,10 +126,17 @@ export class Problem<Extensions extends object = Record<string, unknown>> extend
   }
 
   /** The RFC 9457 document, for use outside a reply. */
-  toJSON (): ProblemDocument {
+  toJSON(): ProblemDocument {
     const { type, title, status, detail, instance, code } = this
     const extensions = toJson(this.extensions)
-    const document = { type, title, status, ...(detail !== undefined && { detail }), ...(instance !== undefined && { instance }), code }
+    const document = {
+      type,
+      title,
+      status,
+      ...(detail !== undefined && { detail }),
+      ...(instance !== undefined && { instance }),
+      code
+    }
     return flatten(document, isObject(extensions) ? extensions : {})
   }
 }

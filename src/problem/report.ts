@@ -5,7 +5,8 @@ import type { Fault } from './fault.js'
  * read), `raised` (the app or a plugin meant this answer), `unexpected` (an error that nobody meant) or `panic`
  * (a thrown value that is no error).
  */
-export type ReportKind = 'validation' | 'malformed_json' | 'media_type' | 'raised' | 'unexpected' | 'panic'
+export type ReportKind =
+  'validation' | 'malformed_json' | 'media_type' | 'raised' | 'unexpected' | 'panic'
 
 export const NO_EXTENSIONS: Report['extensions'] = Object.freeze({})
 
@@ -41,11 +42,13 @@ export interface Report {
    * Only for a format with `readsOriginal`: what bare Fastify would have sent, as far as that may
    * be told. `members` is a thrown plain object.
    */
-  readonly original?: {
-    readonly code: string | undefined
-    readonly message: string | undefined
-    readonly members: Readonly<Record<string, unknown>> | undefined
-  } | undefined
+  readonly original?:
+    | {
+        readonly code: string | undefined
+        readonly message: string | undefined
+        readonly members: Readonly<Record<string, unknown>> | undefined
+      }
+    | undefined
   /** Set by the `debug` option, for an unexpected error. */
-  readonly debug: { readonly message: string, readonly stack?: string } | undefined
+  readonly debug: { readonly message: string; readonly stack?: string } | undefined
 }

@@ -23,7 +23,7 @@ export class Speller {
   private root = root()
   private size = 0
 
-  spell (path: Path): Spelling {
+  spell(path: Path): Spelling {
     let spelling = this.root
     for (let i = 0; i < path.length; i++) {
       const next = spelling.children?.get(path[i]!) ?? this.extend(spelling, path[i]!)
@@ -33,7 +33,7 @@ export class Speller {
     return spelling
   }
 
-  private extend (parent: Kept, segment: Segment): Kept | undefined {
+  private extend(parent: Kept, segment: Segment): Kept | undefined {
     if (typeof segment === 'string' && segment.length > MAX_PATH_LENGTH) return undefined
     const field = toField([segment], parent.field)
     if (field.length > MAX_PATH_LENGTH) return undefined

@@ -4,7 +4,7 @@ const MOST_CANDIDATES = 2000
 const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '')
 
 /** Whether `most` edits turn `a` from `i` on into `b` from `j` on. Swapping two neighbours is one. */
-export function isWithinEdits (a: string, b: string, most: number, i = 0, j = 0): boolean {
+export function isWithinEdits(a: string, b: string, most: number, i = 0, j = 0): boolean {
   if (Math.abs(a.length - i - (b.length - j)) > most) return false
   while (i < a.length && a[i] === b[j]) {
     i++
@@ -14,29 +14,34 @@ export function isWithinEdits (a: string, b: string, most: number, i = 0, j = 0)
   if (most === 0) return false
   const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j]
   if (isSwap && isWithinEdits(a, b, most - 1, i + 2, j + 2)) return true
-  return isWithinEdits(a, b, most - 1, i + 1, j + 1) ||
+  return (
+    isWithinEdits(a, b, most - 1, i + 1, j + 1) ||
     isWithinEdits(a, b, most - 1, i + 1, j) ||
     isWithinEdits(a, b, most - 1, i, j + 1)
+  )
 }
 
 /** How many slips leave a word of this length still evident. */
-function slipsAllowed (length: number): number {
+function slipsAllowed(length: number): number {
   if (length >= 7) return 2
   return length >= 4 ? 1 : 0
 }
 
 /** What `suggest` costs, in steps. */
 export const priceOfSuggestion = (word: string, candidates: readonly unknown[]): number =>
-  word.length > LONGEST_WORD ? 0 : Math.min(candidates.length, MOST_CANDIDATES) * (4 + (word.length >> 2))
+  word.length > LONGEST_WORD
+    ? 0
+    : Math.min(candidates.length, MOST_CANDIDATES) * (4 + (word.length >> 2))
 
 /** The candidate that `word` is a near miss of: another case or separator, one slip, or two in a long word. */
-export function suggest (word: string, candidates: readonly unknown[]): string | undefined {
+export function suggest(word: string, candidates: readonly unknown[]): string | undefined {
   const typed = word.length > LONGEST_WORD ? '' : fold(word)
   if (typed === '') return undefined
   let best: string | undefined
   let fewest = Infinity
   for (const candidate of candidates.slice(0, MOST_CANDIDATES)) {
-    if (typeof candidate !== 'string' || candidate === word || candidate.length > 2 * LONGEST_WORD) continue
+    if (typeof candidate !== 'string' || candidate === word || candidate.length > 2 * LONGEST_WORD)
+      continue
     const meant = fold(candidate)
     let edits = Math.min(fewest - 1, slipsAllowed(Math.max(typed.length, meant.length)))
     for (; edits >= 0 && isWithinEdits(typed, meant, edits); edits--) {

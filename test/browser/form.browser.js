@@ -7,9 +7,13 @@ import t from 'tap'
 import { buildApp } from '../../example-server/dist/app.js'
 import { FORMATS } from '../kit.js'
 
-const executablePath = process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome']
-  .flatMap(name => process.env.PATH.split(delimiter).map(folder => join(folder, name))).find(existsSync)
-if (!executablePath) throw new Error('No Chromium was found on the PATH. Install it, or set CHROMIUM to its path.')
+const executablePath =
+  process.env.CHROMIUM ??
+  ['chromium', 'chromium-browser', 'google-chrome']
+    .flatMap(name => process.env.PATH.split(delimiter).map(folder => join(folder, name)))
+    .find(existsSync)
+if (!executablePath)
+  throw new Error('No Chromium was found on the PATH. Install it, or set CHROMIUM to its path.')
 
 const app = await buildApp()
 const origin = await app.listen({ host: '127.0.0.1', port: 0 })
@@ -19,39 +23,51 @@ t.teardown(async () => {
   await app.close()
 })
 
-async function open (t, path = '/', viewport) {
+async function open(t, path = '/', viewport) {
   const page = await browser.newPage({ viewport })
   const trouble = []
   page.on('pageerror', error => trouble.push(error.message))
-  await page.route(url => url.origin !== origin, (route) => {
-    trouble.push(route.request().url())
-    return route.abort()
-  })
+  await page.route(
+    url => url.origin !== origin,
+    route => {
+      trouble.push(route.request().url())
+      return route.abort()
+    }
+  )
   t.teardown(() => page.close())
   await page.goto(origin + path)
   return { page, trouble }
 }
 
 /** Does something that sends the form, and waits until the answer is shown. */
-async function answered (page, act) {
-  await page.locator('#raw').evaluate((raw) => { raw.textContent = '' })
+async function answered(page, act) {
+  await page.locator('#raw').evaluate(raw => {
+    raw.textContent = ''
+  })
   await act()
   await page.locator('#raw', { hasText: 'HTTP' }).waitFor()
 }
 
 const submit = page => answered(page, () => page.click('[type=submit]'))
-const marked = page => page.$$eval('[aria-invalid=true]', controls =>
-  Object.fromEntries(controls.map(control => [control.name, document.getElementById(control.getAttribute('aria-describedby')).textContent])))
+const marked = page =>
+  page.$$eval('[aria-invalid=true]', controls =>
+    Object.fromEntries(
+      controls.map(control => [
+        control.name,
+        document.getElementById(control.getAttribute('aria-describedby')).textContent
+      ])
+    )
+  )
 
 const WRONG = {
-  'email': 'is already registered',
-  'age': 'must be at least 18',
+  email: 'is already registered',
+  age: 'must be at least 18',
   'addresses[1].postcode': 'must be at least 3 characters long',
   'payment.cardNumber': 'must be at least 12 characters long',
   'payment.expires': 'must be a date such as 2026-12-31'
 }
 
-t.test('one submit marks every wrong field, and focuses the first', async (t) => {
+t.test('one submit marks every wrong field, and focuses the first', async t => {
   const { page, trouble } = await open(t)
   await submit(page)
   t.strictSame(await marked(page), WRONG)
@@ -60,7 +76,7 @@ t.test('one submit marks every wrong field, and focuses the first', async (t) =>
   t.strictSame(trouble, [])
 })
 
-t.test('the pickers switch the format and the language', async (t) => {
+t.test('the pickers switch the format and the language', async t => {
   const { page } = await open(t)
   await submit(page)
   const bodies = new Set()
@@ -71,10 +87,13 @@ t.test('the pickers switch the format and the language', async (t) => {
   }
   t.equal(bodies.size, FORMATS.length - 1, 'only spikard and fastapi are alike')
   await answered(page, () => page.selectOption('#language', 'de'))
-  t.match(await marked(page), { email: 'ist bereits registriert', age: de.messages.min_value.replace('{limit}', 18) })
+  t.match(await marked(page), {
+    email: 'ist bereits registriert',
+    age: de.messages.min_value.replace('{limit}', 18)
+  })
 })
 
-t.test('the list and the payment method change, and a correct form is accepted', async (t) => {
+t.test('the list and the payment method change, and a correct form is accepted', async t => {
   const { page } = await open(t)
   await page.fill('#email', '<b>grace</b>')
   await page.fill('#age', '36')
@@ -85,13 +104,21 @@ t.test('the list and the payment method change, and a correct form is accepted',
   t.equal(await page.locator('b').count(), 0, 'typed text stays text')
 
   await page.click('#add')
-  const values = { 'email': 'grace@example.com', 'addresses[0].city': 'Oslo', 'addresses[0].postcode': '0150', 'payment.iban': 'NO9386011117947' }
+  const values = {
+    email: 'grace@example.com',
+    'addresses[0].city': 'Oslo',
+    'addresses[0].postcode': '0150',
+    'payment.iban': 'NO9386011117947'
+  }
   for (const [name, value] of Object.entries(values)) await page.fill(`[name="${name}"]`, value)
   await submit(page)
-  t.strictSame([await marked(page), await page.textContent('#outcome')], [{}, 'Welcome. You are user 2.'])
+  t.strictSame(
+    [await marked(page), await page.textContent('#outcome')],
+    [{}, 'Welcome. You are user 2.']
+  )
 })
 
-t.test('nothing overflows a phone', async (t) => {
+t.test('nothing overflows a phone', async t => {
   for (const path of ['/', '/problems/', '/problems/validation-error']) {
     const { page } = await open(t, path, { width: 360, height: 740 })
     if (path === '/') await submit(page)
@@ -99,7 +126,7 @@ t.test('nothing overflows a phone', async (t) => {
   }
 })
 
-t.test('the OpenAPI UI loads from this server alone', async (t) => {
+t.test('the OpenAPI UI loads from this server alone', async t => {
   const { page, trouble } = await open(t, '/docs')
   await page.locator('.opblock-post').first().click()
   await page.getByText('Validation failed').first().waitFor()

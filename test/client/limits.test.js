@@ -6,21 +6,23 @@ import { FORMATS, post, T } from '../kit.js'
 
 const ALONE = { status: 502, type: 'about:blank', errors: [], extensions: {} }
 
-t.test('large bodies are survived in a heap of 128 MB', async (t) => {
+t.test('large bodies are survived in a heap of 128 MB', async t => {
   const script = fileURLToPath(new URL('large-bodies.js', import.meta.url))
   const env = { ...process.env, NODE_OPTIONS: '', NODE_V8_COVERAGE: '' }
-  const counts = JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=128', script], { env }))
+  const counts = JSON.parse(
+    execFileSync(process.execPath, ['--max-old-space-size=128', script], { env })
+  )
   t.strictSame(Object.fromEntries(Object.entries(counts).filter(([, count]) => count > 0)), {
     'a long code': 1,
     'many steps': 11,
-    'escapes': 4,
+    escapes: 4,
     'many faults': 130_000,
     'many messages': 390_000,
     'a wide tree': 130_000
   })
 })
 
-t.test('past a limit, nothing but the status is given', async (t) => {
+t.test('past a limit, nothing but the status is given', async t => {
   const bodies = [
     JSON.stringify({ title: 'x', detail: 'a'.repeat(8e6) }),
     `{"title":"x","a":${'['.repeat(300)}${']'.repeat(300)}}`,
@@ -30,7 +32,7 @@ t.test('past a limit, nothing but the status is given', async (t) => {
   for (const body of bodies) t.strictSame(parseProblem(body, { status: 502 }), ALONE)
 })
 
-t.test('an answer with 10,000 faults is read whole', async (t) => {
+t.test('an answer with 10,000 faults is read whole', async t => {
   const schema = T.Array(T.Object({ age: T.Integer({ minimum: 18 }) }))
   for (const variant of [...FORMATS.map(format => ({ format })), { xml: 'always' }]) {
     const options = { ...variant, maxErrors: 10_000 }
@@ -39,20 +41,25 @@ t.test('an answer with 10,000 faults is read whole', async (t) => {
   }
 })
 
-t.test('an endless stream is given up', async (t) => {
+t.test('an endless stream is given up', async t => {
   let isCancelled = false
   const stream = new ReadableStream({
     pull: controller => controller.enqueue(new Uint8Array(5000)),
-    cancel: () => { isCancelled = true }
+    cancel: () => {
+      isCancelled = true
+    }
   })
   t.strictSame(await readProblem(new Response(stream, { status: 502 })), ALONE)
   t.ok(isCancelled)
 })
 
-t.test('a body is read in chunks of one byte, or through `text` alone', async (t) => {
+t.test('a body is read in chunks of one byte, or through `text` alone', async t => {
   const detail = '€'.repeat(1000)
   const text = JSON.stringify({ title: 'x', detail })
   const chunks = [...Buffer.from(text)].map(byte => Uint8Array.of(byte))
   t.equal((await readProblem(new Response(ReadableStream.from(chunks)))).detail, detail)
-  t.equal((await readProblem({ status: 400, headers: new Headers(), text: async () => text })).detail, detail)
+  t.equal(
+    (await readProblem({ status: 400, headers: new Headers(), text: async () => text })).detail,
+    detail
+  )
 })

@@ -17,7 +17,16 @@ const WRITE_ONLY = { writeOnly: true }
 /** The same schemas in each library. `printing` refuses any value with a message that prints it. */
 const LIBRARIES = {
   Ajv: {
-    route: { server: { ajv: { customOptions: { ...EXACT.ajv.customOptions, keywords: [{ keyword: 'prints', validate: refuseAndPrint }] } } } },
+    route: {
+      server: {
+        ajv: {
+          customOptions: {
+            ...EXACT.ajv.customOptions,
+            keywords: [{ keyword: 'prints', validate: refuseAndPrint }]
+          }
+        }
+      }
+    },
     literal: () => ({ const: KEY }),
     choices: () => ({ anyOf: [{ const: KEY }, { enum: ['a', 'b'] }] }),
     pattern: () => ({ type: 'string', pattern: `^${KEY}$`, examples: [KEY] }),
@@ -40,20 +49,29 @@ const LIBRARIES = {
     object: z.strictObject,
     either: (...options) => z.union(options),
     marked: schema => schema.meta(WRITE_ONLY),
-    printing: schema => schema.refine(() => false, { when: () => true, error: ({ input }) => printed(input) })
+    printing: schema =>
+      schema.refine(() => false, { when: () => true, error: ({ input }) => printed(input) })
   },
   Valibot: {
     route: { validatorCompiler: standard },
     literal: () => v.literal(KEY),
     choices: () => v.picklist([KEY, 'a']),
     pattern: () => v.pipe(v.string(), v.regex(new RegExp(`^${KEY}$`))),
-    long: () => v.pipe(v.string(), v.minLength(99, ({ input }) => printed(input))),
+    long: () =>
+      v.pipe(
+        v.string(),
+        v.minLength(99, ({ input }) => printed(input))
+      ),
     number: () => v.number(),
     list: items => v.array(items),
     object: entries => v.strictObject(entries),
     either: (...options) => v.union(options),
     marked: schema => v.pipe(schema, v.metadata(WRITE_ONLY)),
-    printing: schema => v.pipe(schema, v.rawCheck(({ dataset, addIssue }) => addIssue({ message: printed(dataset.value) })))
+    printing: schema =>
+      v.pipe(
+        schema,
+        v.rawCheck(({ dataset, addIssue }) => addIssue({ message: printed(dataset.value) }))
+      )
   },
   Yup: {
     route: { validatorCompiler: yupCompiler },
@@ -66,7 +84,12 @@ const LIBRARIES = {
     object: fields => yup.object(fields).noUnknown().strict(),
     either: first => first,
     marked: schema => schema.meta(WRITE_ONLY),
-    printing: schema => schema.test('prints', ({ value }) => printed(value), () => false)
+    printing: schema =>
+      schema.test(
+        'prints',
+        ({ value }) => printed(value),
+        () => false
+      )
   },
   Joi: {
     route: { validatorCompiler: joiCompiler },
@@ -79,7 +102,10 @@ const LIBRARIES = {
     object: keys => Joi.object(keys),
     either: (...options) => Joi.alternatives(...options),
     marked: schema => schema.meta(WRITE_ONLY),
-    printing: schema => schema.custom((value) => { throw new Error(printed(value)) })
+    printing: schema =>
+      schema.custom(value => {
+        throw new Error(printed(value))
+      })
   },
   ArkType: {
     route: { validatorCompiler: standard },
@@ -92,66 +118,97 @@ const LIBRARIES = {
     object: fields => type({ ...fields, '+': 'reject' }),
     either: (first, second) => first.or(second),
     marked: schema => schema.configure(WRITE_ONLY, 'self'),
-    printing: schema => schema.narrow((value, context) => context.reject({ message: printed(value) }))
+    printing: schema =>
+      schema.narrow((value, context) => context.reject({ message: printed(value) }))
   }
 }
 
-function refuseAndPrint (_, value) {
+function refuseAndPrint(_, value) {
   refuseAndPrint.errors = [{ keyword: 'prints', message: printed(value), params: { value } }]
   return false
 }
 
-const sentSecret = fc.constantFrom('canaryOfTheSender', 'canary "x"\n1', `${KEY.slice(0, -1)}8`, 'canary'.repeat(50))
+const sentSecret = fc.constantFrom(
+  'canaryOfTheSender',
+  'canary "x"\n1',
+  `${KEY.slice(0, -1)}8`,
+  'canary'.repeat(50)
+)
 const secretName = fc.constantFrom('password', 'userPass', 'apiKey', 'otp', 'senha', 'listed')
 const plainName = fc.constantFrom('name', 'note', 'rows', 'meta')
 
 /** A field is its name, how a library spells its schema, and the value that is sent for it. */
-const secretField = fc.record({
-  name: fc.oneof(secretName, fc.constant('memo')),
-  rule: fc.constantFrom('literal', 'choices', 'pattern', 'long', 'number'),
-  value: sentSecret,
-  isRepeated: fc.boolean()
-}).map(({ name, rule, value, isRepeated }) => [
-  [name, library => name === 'memo' ? library.marked(library[rule]()) : library[rule](), value],
-  ...isRepeated ? [['again', library => library.long(), value]] : []
-])
+const secretField = fc
+  .record({
+    name: fc.oneof(secretName, fc.constant('memo')),
+    rule: fc.constantFrom('literal', 'choices', 'pattern', 'long', 'number'),
+    value: sentSecret,
+    isRepeated: fc.boolean()
+  })
+  .map(({ name, rule, value, isRepeated }) => [
+    [name, library => (name === 'memo' ? library.marked(library[rule]()) : library[rule]()), value],
+    ...(isRepeated ? [['again', library => library.long(), value]] : [])
+  ])
 
 const { record } = fc.letrec(tie => ({
-  record: fc.record({
-    secret: secretField,
-    nested: fc.option(fc.tuple(plainName, tie('record')), { maxDepth: 2, freq: 2 }),
-    form: fc.constantFrom('plain', 'list', 'either', 'printing', 'mistyped', 'stray')
-  }).map(({ secret, nested, form }) => {
-    const fields = nested === null ? secret : [...secret, [nested[0], nested[1].spell, nested[1].value]]
-    const spell = library => library.object(Object.fromEntries(fields.map(([name, schema]) => [name, schema(library)])))
-    const value = Object.fromEntries(fields.map(([name, , sent]) => [name, sent]))
-    switch (form) {
-      case 'list': return { spell: library => library.list(spell(library)), value: [value] }
-      case 'either': return { spell: library => library.either(spell(library), library.object({ id: library.number() })), value }
-      case 'printing': return { spell: library => library.printing(spell(library)), value }
-      case 'mistyped': return { spell, value: [{ password: secret[0][2] }] }
-      case 'stray': return { spell, value: { ...value, [secret[0][2]]: 1 } }
-      default: return { spell, value }
-    }
-  })
+  record: fc
+    .record({
+      secret: secretField,
+      nested: fc.option(fc.tuple(plainName, tie('record')), { maxDepth: 2, freq: 2 }),
+      form: fc.constantFrom('plain', 'list', 'either', 'printing', 'mistyped', 'stray')
+    })
+    .map(({ secret, nested, form }) => {
+      const fields =
+        nested === null ? secret : [...secret, [nested[0], nested[1].spell, nested[1].value]]
+      const spell = library =>
+        library.object(Object.fromEntries(fields.map(([name, schema]) => [name, schema(library)])))
+      const value = Object.fromEntries(fields.map(([name, , sent]) => [name, sent]))
+      switch (form) {
+        case 'list':
+          return { spell: library => library.list(spell(library)), value: [value] }
+        case 'either':
+          return {
+            spell: library =>
+              library.either(spell(library), library.object({ id: library.number() })),
+            value
+          }
+        case 'printing':
+          return { spell: library => library.printing(spell(library)), value }
+        case 'mistyped':
+          return { spell, value: [{ password: secret[0][2] }] }
+        case 'stray':
+          return { spell, value: { ...value, [secret[0][2]]: 1 } }
+        default:
+          return { spell, value }
+      }
+    })
 }))
 
 for (const [name, library] of Object.entries(LIBRARIES)) {
-  t.test(`no canary leaves under ${name}`, async (t) => {
+  t.test(`no canary leaves under ${name}`, async t => {
     let refusals = 0
-    await check(fc.asyncProperty(record, async ({ spell, value }) => {
-      const { server, ...route } = library.route
-      const setup = app => FORMATS.forEach((format) => {
-        app.post(`/${format}`, { ...route, schema: { body: spell(library) }, config: { postmortem: { format } } }, () => 'ok')
-      })
-      const app = serve({ server, setup, log: 'trace', options: { secretFields: ['listed'] } })
-      for (const format of FORMATS) {
-        const { statusCode, body, headers } = await send(app, { url: `/${format}`, body: value })
-        if (statusCode === 400 || statusCode === 422) refusals++
-        const told = body + JSON.stringify([headers, app.lines])
-        if (statusCode >= 500 || /canary/i.test(told)) throw new Error(`${format}: ${JSON.stringify(value)} gave ${body}`)
-      }
-    }), 25)
+    await check(
+      fc.asyncProperty(record, async ({ spell, value }) => {
+        const { server, ...route } = library.route
+        const setup = app =>
+          FORMATS.forEach(format => {
+            app.post(
+              `/${format}`,
+              { ...route, schema: { body: spell(library) }, config: { postmortem: { format } } },
+              () => 'ok'
+            )
+          })
+        const app = serve({ server, setup, log: 'trace', options: { secretFields: ['listed'] } })
+        for (const format of FORMATS) {
+          const { statusCode, body, headers } = await send(app, { url: `/${format}`, body: value })
+          if (statusCode === 400 || statusCode === 422) refusals++
+          const told = body + JSON.stringify([headers, app.lines])
+          if (statusCode >= 500 || /canary/i.test(told))
+            throw new Error(`${format}: ${JSON.stringify(value)} gave ${body}`)
+        }
+      }),
+      25
+    )
     t.ok(refusals >= 20 * FORMATS.length, 'most requests were refused')
   })
 }

@@ -5,7 +5,7 @@ const range = (count, make) => Array.from({ length: count }, (_, i) => make(i))
 const keyed = (count, value) => Object.fromEntries(range(count, i => [`k${i}`, value]))
 
 /** Sends `value` behind a fault, where Ajv never looks. `seen` is what the walk asked about. */
-async function walk (schema, value, options) {
+async function walk(schema, value, options) {
   const seen = []
   const server = ajv({
     formats: { good: text => seen.push(text) > 0, bad: text => seen.push(text) < 0 },
@@ -19,7 +19,7 @@ async function walk (schema, value, options) {
 
 const good = { format: 'good' }
 
-t.test('a container over its limit is walked no further than the limit or 100', async (t) => {
+t.test('a container over its limit is walked no further than the limit or 100', async t => {
   const list = range(500, String)
   const object = keyed(500, 'a')
   const cases = [
@@ -43,12 +43,15 @@ t.test('a container over its limit is walked no further than the limit or 100', 
   }
 })
 
-t.test('a container that is walked to its end is not truncated', async (t) => {
-  const { faults, truncated } = await walk({ maxItems: 1, items: { type: 'null' } }, [...Array(99).fill(null), {}])
+t.test('a container that is walked to its end is not truncated', async t => {
+  const { faults, truncated } = await walk({ maxItems: 1, items: { type: 'null' } }, [
+    ...Array(99).fill(null),
+    {}
+  ])
   t.strictSame([faults, truncated], [['v max_items', 'v[99] invalid_type'], false])
 })
 
-t.test('which texts meet a format', async (t) => {
+t.test('which texts meet a format', async t => {
   const bad = { format: 'bad' }
   const cases = [
     [{ maxLength: 2, ...bad }, 'abc', ['max_length']],
@@ -69,20 +72,31 @@ t.test('which texts meet a format', async (t) => {
   }
 })
 
-t.test('a guard holds for its own place and branch only', async (t) => {
-  const places = await walk({ properties: { a: { maxLength: 1 }, b: { format: 'bad' } } }, { a: 'xy', b: 'xy' })
+t.test('a guard holds for its own place and branch only', async t => {
+  const places = await walk(
+    { properties: { a: { maxLength: 1 }, b: { format: 'bad' } } },
+    { a: 'xy', b: 'xy' }
+  )
   t.strictSame(places.faults, ['v.a max_length', 'v.b invalid_bad'])
   const branches = await walk({ anyOf: [{ maxLength: 1 }, { format: 'bad' }] }, 'xy')
   t.strictSame(branches.faults, ['v no_match'])
 })
 
-t.test('a key that has failed propertyNames meets no patternProperties', async (t) => {
-  const schema = { propertyNames: { maxLength: 3 }, patternProperties: { '^a': good }, additionalProperties: false }
-  const { faults, seen } = await walk(schema, { abcd: 'long', ab: 'short' }, { removeAdditional: false })
+t.test('a key that has failed propertyNames meets no patternProperties', async t => {
+  const schema = {
+    propertyNames: { maxLength: 3 },
+    patternProperties: { '^a': good },
+    additionalProperties: false
+  }
+  const { faults, seen } = await walk(
+    schema,
+    { abcd: 'long', ab: 'short' },
+    { removeAdditional: false }
+  )
   t.strictSame([faults, seen], [['v.abcd invalid_field_name'], ['short']])
 })
 
-t.test('a text that could be slow is left out, and the walk goes on', async (t) => {
+t.test('a text that could be slow is left out, and the walk goes on', async t => {
   const cases = [
     [{ format: 'url' }, `http://${':'.repeat(20_000)}`, true],
     [{ format: 'url' }, `http://example.com/${'a'.repeat(20_000)} `, false],
@@ -109,25 +123,25 @@ t.test('a text that could be slow is left out, and the walk goes on', async (t) 
   }
 })
 
-t.test('a repeat after which nothing can fail is cheap, also without an anchor', async (t) => {
+t.test('a repeat after which nothing can fail is cheap, also without an anchor', async t => {
   for (const pattern of ['[a-z]+', '.*', '^.*a.*']) {
     const { truncated } = await walk({ pattern }, 'a'.repeat(20_000))
     t.notOk(truncated, pattern)
   }
 })
 
-t.test('a key that is too costly to try is not called unknown', async (t) => {
+t.test('a key that is too costly to try is not called unknown', async t => {
   const schema = { patternProperties: { '[a-z]+_id$': true }, additionalProperties: false }
   const result = await walk(schema, { ['a'.repeat(20_000)]: 1 }, { removeAdditional: false })
   t.strictSame([result.faults, result.truncated], [[], true])
 })
 
-t.test('many medium texts use up the budget', async (t) => {
+t.test('many medium texts use up the budget', async t => {
   const { seen, truncated } = await walk({ items: good }, Array(400).fill('a'.repeat(1000)))
   t.ok(truncated && seen.length > 0 && seen.length < 20, `${seen.length} calls`)
 })
 
-t.test('a value is not copied for an own keyword past the budget', async (t) => {
+t.test('a value is not copied for an own keyword past the budget', async t => {
   const { seen, truncated } = await walk({ counted: true }, Array(100_000).fill([]))
   t.strictSame([seen.length, truncated], [0, true])
 })

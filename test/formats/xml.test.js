@@ -37,24 +37,37 @@ const ACCEPT = [
   [`application/xml;note=${'x'.repeat(2000)};q=0`, JSON_TYPE]
 ]
 for (const [accept, expected] of ACCEPT) {
-  t.test(`Accept: ${accept?.slice(0, 100)}`, async (t) => {
+  t.test(`Accept: ${accept?.slice(0, 100)}`, async t => {
     const response = await raise(conflict, { headers: accept && { accept } })
     t.strictSame([mediaType(response), response.headers.vary], [expected, 'Accept'])
   })
 }
 
-t.test('the xml option, and the formats without XML, negotiate nothing', async (t) => {
-  for (const [options, accept, expected] of [[{ xml: 'always' }, JSON_TYPE, XML], [{ xml: 'never' }, XML, JSON_TYPE], [{ format: 'tree', xml: 'always' }, XML, JSON_TYPE]]) {
+t.test('the xml option, and the formats without XML, negotiate nothing', async t => {
+  for (const [options, accept, expected] of [
+    [{ xml: 'always' }, JSON_TYPE, XML],
+    [{ xml: 'never' }, XML, JSON_TYPE],
+    [{ format: 'tree', xml: 'always' }, XML, JSON_TYPE]
+  ]) {
     const response = await raise(conflict, { options, headers: { accept } })
     t.strictSame([mediaType(response), response.headers.vary], [expected, undefined])
   }
 })
 
-t.test('null, empty lists, odd keys and odd characters', async (t) => {
-  const extensions = { 'none': null, 'empty': [], 'list': [1, [true]], 'a "b"': { i: 1 }, 'xmlns': '\u0000\ud800]]>\r' }
+t.test('null, empty lists, odd keys and odd characters', async t => {
+  const extensions = {
+    none: null,
+    empty: [],
+    list: [1, [true]],
+    'a "b"': { i: 1 },
+    xmlns: '\u0000\ud800]]>\r'
+  }
   const { body } = await raise(() => conflict('<&>', extensions), { options: { xml: 'always' } })
   assertXml(body)
-  t.equal(body, '<?xml version="1.0" encoding="UTF-8"?><problem xmlns="urn:ietf:rfc:7807"><type>about:blank</type><title>Conflict</title><status>409</status>' +
-  '<detail>&lt;&amp;&gt;</detail><instance>/</instance><code>conflict</code><none nil="true"/><empty></empty><list><i>1</i><i><i>true</i></i></list>' +
-  '<member name="a &quot;b&quot;"><member name="i">1</member></member><member name="xmlns">\uFFFD\uFFFD]]&gt;&#13;</member></problem>')
+  t.equal(
+    body,
+    '<?xml version="1.0" encoding="UTF-8"?><problem xmlns="urn:ietf:rfc:7807"><type>about:blank</type><title>Conflict</title><status>409</status>' +
+      '<detail>&lt;&amp;&gt;</detail><instance>/</instance><code>conflict</code><none nil="true"/><empty></empty><list><i>1</i><i><i>true</i></i></list>' +
+      '<member name="a &quot;b&quot;"><member name="i">1</member></member><member name="xmlns">\uFFFD\uFFFD]]&gt;&#13;</member></problem>'
+  )
 })

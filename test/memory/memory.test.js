@@ -3,20 +3,35 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import t from 'tap'
 
-async function run (scenario) {
+async function run(scenario) {
   const script = fileURLToPath(new URL('scenarios.js', import.meta.url))
   const env = { ...process.env, NODE_OPTIONS: '', NODE_V8_COVERAGE: '' }
-  return JSON.parse((await promisify(execFile)(process.execPath, ['--max-old-space-size=128', '--expose-gc', script, scenario], { env })).stdout)
+  return JSON.parse(
+    (
+      await promisify(execFile)(
+        process.execPath,
+        ['--max-old-space-size=128', '--expose-gc', script, scenario],
+        { env }
+      )
+    ).stdout
+  )
 }
 
-t.test('in a heap of 128 MB, each hostile megabyte gets its small answer', async (t) => {
+t.test('in a heap of 128 MB, each hostile megabyte gets its small answer', async t => {
   const answers = Object.entries(await run('bodies'))
   t.equal(answers.length, 16)
-  for (const [name, { status, faults, bytes }] of answers) t.ok(status === 422 && faults > 0 && bytes <= 65536, `${name}: ${status}, ${faults} faults, ${bytes} bytes`)
+  for (const [name, { status, faults, bytes }] of answers)
+    t.ok(
+      status === 422 && faults > 0 && bytes <= 65536,
+      `${name}: ${status}, ${faults} faults, ${bytes} bytes`
+    )
 })
 
-for (const [scenario, count, title] of [['refusals', 100_000, 'failing requests'], ['validate', 10_000, 'calls of request.validate with schemas built anew']]) {
-  t.test(`${count} ${title} leave the heap flat`, async (t) => {
+for (const [scenario, count, title] of [
+  ['refusals', 100_000, 'failing requests'],
+  ['validate', 10_000, 'calls of request.validate with schemas built anew']
+]) {
+  t.test(`${count} ${title} leave the heap flat`, async t => {
     const { bytes, refused } = await run(scenario)
     t.ok(refused > count)
     t.ok(bytes < 2_000_000, `it grew by ${bytes} bytes`)

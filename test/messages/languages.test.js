@@ -18,45 +18,105 @@ const Phrases = T.Object({
 const app = serve({
   options: { locales: Object.values(locales) },
   server: ajv({ $data: true }),
-  setup: app => app.post('/phrases', { schema: { body: Phrases } }, () => {}).post('/status/:status', request => httpError(Number(request.params.status))),
-  handler: async ({ body }) => body ? validationError(body) : null.bug
+  setup: app =>
+    app
+      .post('/phrases', { schema: { body: Phrases } }, () => {})
+      .post('/status/:status', request => httpError(Number(request.params.status))),
+  handler: async ({ body }) => (body ? validationError(body) : null.bug)
 })
 
 /** Every text that the plugin can say in a language, in a fixed order. */
-async function everythingIn (tag) {
-  const answer = async request => (await send(app, { ...request, headers: { ...request.headers, ...speaking(tag) } })).json()
+async function everythingIn(tag) {
+  const answer = async request =>
+    (await send(app, { ...request, headers: { ...request.headers, ...speaking(tag) } })).json()
   const texts = []
   for (const count of COUNTS) {
-    const params = { limit: count, factor: count, first: count, pattern: '^a$', format: 'sku', allowed: ['a', 'b'], expected: ['string', 'integer'] }
-    texts.push(...(await answer({ body: Object.keys(en.messages).map(code => ({ field: 'f', code, params })) })).errors.map(fault => fault.detail))
-    const { title, detail } = await answer({ body: Array.from({ length: count }, (_, i) => ({ path: [i] })) })
+    const params = {
+      limit: count,
+      factor: count,
+      first: count,
+      pattern: '^a$',
+      format: 'sku',
+      allowed: ['a', 'b'],
+      expected: ['string', 'integer']
+    }
+    texts.push(
+      ...(
+        await answer({ body: Object.keys(en.messages).map(code => ({ field: 'f', code, params })) })
+      ).errors.map(fault => fault.detail)
+    )
+    const { title, detail } = await answer({
+      body: Array.from({ length: count }, (_, i) => ({ path: [i] }))
+    })
     texts.push(title, detail)
   }
-  const phrases = [{ body: { choice: 'gren', either: {}, conditions: 'x', same: 1 } }, {}, { raw: '{}', headers: { 'content-type': 'text/plain' } }]
-  for (const request of phrases) texts.push(...(await answer({ url: '/phrases', ...request })).errors.map(fault => fault.detail))
-  for (const status of Object.keys(en.titles).filter(Number)) texts.push((await answer({ url: `/status/${status}` })).title)
+  const phrases = [
+    { body: { choice: 'gren', either: {}, conditions: 'x', same: 1 } },
+    {},
+    { raw: '{}', headers: { 'content-type': 'text/plain' } }
+  ]
+  for (const request of phrases)
+    texts.push(...(await answer({ url: '/phrases', ...request })).errors.map(fault => fault.detail))
+  for (const status of Object.keys(en.titles).filter(Number))
+    texts.push((await answer({ url: `/status/${status}` })).title)
   return [...texts, (await answer({})).detail]
 }
 
-t.test('there are 24 catalogs, each under its tag', async (t) => {
-  t.strictSame(Object.entries(locales).map(([name, { locale }]) => [name, locale]), TAGS.map(tag => [tag, tag]))
+t.test('there are 24 catalogs, each under its tag', async t => {
+  t.strictSame(
+    Object.entries(locales).map(([name, { locale }]) => [name, locale]),
+    TAGS.map(tag => [tag, tag])
+  )
 })
 
 const english = await everythingIn('en')
 for (const tag of TAGS) {
-  t.test(`${tag} words every code, with no placeholder left and no English`, async (t) => {
+  t.test(`${tag} words every code, with no placeholder left and no English`, async t => {
     const texts = await everythingIn(tag)
     t.equal(texts.length, english.length)
-    t.strictSame(texts.filter((text, i) => /[{}]|undefined/.test(text) || (tag !== 'en' && text === english[i])), [])
-    t.equal(new Set(texts.slice(0, Object.keys(en.messages).length)).size, Object.keys(en.messages).length, 'no code fell back to plainer words')
+    t.strictSame(
+      texts.filter(
+        (text, i) => /[{}]|undefined/.test(text) || (tag !== 'en' && text === english[i])
+      ),
+      []
+    )
+    t.equal(
+      new Set(texts.slice(0, Object.keys(en.messages).length)).size,
+      Object.keys(en.messages).length,
+      'no code fell back to plainer words'
+    )
     if (tag !== 'en') t.not(locales[tag].phrases.truncated, en.phrases.truncated)
   })
 }
 
-t.test('plurals and lists follow the language', async (t) => {
-  const endings = await Promise.all(COUNTS.map(async limit => messages(await post(T.Array(T.Null(), { minItems: limit }), [], { options: { locales: [ru] }, headers: speaking('ru') }))[0].split(' ').at(-1)))
-  t.strictSame([endings[0] === endings[3], endings[0] === endings[2]], [true, false], '21 goes as 1 does in Russian, and 5 does not')
-  t.match(messages(await post(T.Union([T.String(), T.Null()]), {}, { options: { locales: [de] }, headers: speaking('de') }))[0], / oder /)
+t.test('plurals and lists follow the language', async t => {
+  const endings = await Promise.all(
+    COUNTS.map(async limit =>
+      messages(
+        await post(T.Array(T.Null(), { minItems: limit }), [], {
+          options: { locales: [ru] },
+          headers: speaking('ru')
+        })
+      )[0]
+        .split(' ')
+        .at(-1)
+    )
+  )
+  t.strictSame(
+    [endings[0] === endings[3], endings[0] === endings[2]],
+    [true, false],
+    '21 goes as 1 does in Russian, and 5 does not'
+  )
+  t.match(
+    messages(
+      await post(
+        T.Union([T.String(), T.Null()]),
+        {},
+        { options: { locales: [de] }, headers: speaking('de') }
+      )
+    )[0],
+    / oder /
+  )
 })
 
 const NEGOTIATION = [
@@ -89,23 +149,36 @@ const NEGOTIATION = [
   [`de;q=0.5, ${'x'.repeat(2000)}, nb`, 'de']
 ]
 for (const [header, expected] of NEGOTIATION) {
-  t.test(`Accept-Language: ${header.slice(0, 60)}`, async (t) => {
+  t.test(`Accept-Language: ${header.slice(0, 60)}`, async t => {
     const options = { locales: [de, fr, nb, { ...pt, locale: 'pt-BR' }], defaultLocale: 'fr' }
     const { headers } = await post(Age, {}, { options, headers: speaking(header) })
     t.strictSame([headers['content-language'], headers.vary], [expected, 'Accept, Accept-Language'])
   })
 }
 
-t.test('only the words vary with the language, and the log stays English', async (t) => {
+t.test('only the words vary with the language, and the log stays English', async t => {
   const app = serve({ options: { locales: [de] }, schema: { body: Age }, log: 'info' })
-  const [german, plain] = [await send(app, { body: { age: 1 }, headers: speaking('de') }), await send(app, { body: { age: 1 } })]
+  const [german, plain] = [
+    await send(app, { body: { age: 1 }, headers: speaking('de') }),
+    await send(app, { body: { age: 1 } })
+  ]
   t.not(messages(german)[0], messages(plain)[0])
   t.strictSame({ ...errorsOf(german)[0], detail: '' }, { ...errorsOf(plain)[0], detail: '' })
-  t.strictSame(app.lines.filter(line => line.problem).map(line => line.msg), ['request refused', 'request refused'])
+  t.strictSame(
+    app.lines.filter(line => line.problem).map(line => line.msg),
+    ['request refused', 'request refused']
+  )
 })
 
-t.test("another language replaces a format's English", async (t) => {
-  const german = async (format, more) => (await post(Age, { age: 1 }, { options: { format, locales: [de], ...more }, headers: speaking('de') })).json()
+t.test("another language replaces a format's English", async t => {
+  const german = async (format, more) =>
+    (
+      await post(
+        Age,
+        { age: 1 },
+        { options: { format, locales: [de], ...more }, headers: speaking('de') }
+      )
+    ).json()
   const expected = de.messages.min_value.replace('{limit}', 18)
   t.match((await german('fastapi')).detail, [{ type: 'greater_than_equal', msg: expected }])
   t.equal((await german('spikard', { validationStatus: 400 })).error, expected)
@@ -113,23 +186,60 @@ t.test("another language replaces a format's English", async (t) => {
   t.notMatch((await german('postmortem')).message, /Validation failed/)
 })
 
-t.test("an app's own codes and problems", async (t) => {
-  const OutOfCredit = defineProblem({ code: 'out_of_credit', status: 403, title: 'Not enough credit', detail: 'English' })
-  const mine = extendCatalog(de, { messages: { taken: 'ist vergeben' }, titles: { out_of_credit: 'Zu wenig Guthaben' }, details: { out_of_credit: 'Noch {balance}.' } })
-  const inGerman = (error, catalog = mine) => raise(() => error, { options: { locales: [catalog] }, headers: speaking('de') })
-  t.strictSame(messages(await inGerman(validationError([{ field: 'a', code: 'taken' }, { field: 'b', code: 'other' }]))), ['ist vergeben', de.messages.invalid])
-  t.match((await inGerman(new OutOfCredit({ balance: 3 }))).json(), { title: 'Zu wenig Guthaben', detail: 'Noch 3.' })
+t.test("an app's own codes and problems", async t => {
+  const OutOfCredit = defineProblem({
+    code: 'out_of_credit',
+    status: 403,
+    title: 'Not enough credit',
+    detail: 'English'
+  })
+  const mine = extendCatalog(de, {
+    messages: { taken: 'ist vergeben' },
+    titles: { out_of_credit: 'Zu wenig Guthaben' },
+    details: { out_of_credit: 'Noch {balance}.' }
+  })
+  const inGerman = (error, catalog = mine) =>
+    raise(() => error, { options: { locales: [catalog] }, headers: speaking('de') })
+  t.strictSame(
+    messages(
+      await inGerman(
+        validationError([
+          { field: 'a', code: 'taken' },
+          { field: 'b', code: 'other' }
+        ])
+      )
+    ),
+    ['ist vergeben', de.messages.invalid]
+  )
+  t.match((await inGerman(new OutOfCredit({ balance: 3 }))).json(), {
+    title: 'Zu wenig Guthaben',
+    detail: 'Noch 3.'
+  })
   t.equal((await inGerman(new OutOfCredit(), de)).json().title, 'Not enough credit')
 })
 
-t.test('an i18n library plugs in through a function, and English fills the gaps', async (t) => {
-  const texts = { 'messages.min_value': ({ limit, locale }) => `angalau ${limit} (${locale})`, 'titles.validation_error': () => 'Hitilafu' }
+t.test('an i18n library plugs in through a function, and English fills the gaps', async t => {
+  const texts = {
+    'messages.min_value': ({ limit, locale }) => `angalau ${limit} (${locale})`,
+    'titles.validation_error': () => 'Hitilafu'
+  }
   const options = { locales: [{ locale: 'sw', translate: (key, values) => texts[key]?.(values) }] }
-  const response = await post(T.Object({ ...Age.properties, b: T.Null() }), { age: 1 }, { options, headers: speaking('sw') })
-  t.match(response.json(), { title: 'Hitilafu', detail: 'The request has 2 errors.', errors: [{ detail: 'angalau 18 (sw)' }, { detail: "required field 'b' is missing" }] })
+  const response = await post(
+    T.Object({ ...Age.properties, b: T.Null() }),
+    { age: 1 },
+    { options, headers: speaking('sw') }
+  )
+  t.match(response.json(), {
+    title: 'Hitilafu',
+    detail: 'The request has 2 errors.',
+    errors: [{ detail: 'angalau 18 (sw)' }, { detail: "required field 'b' is missing" }]
+  })
 })
 
-t.test('an unknown path is answered in one language', async (t) => {
-  const response = await send(serve({ options: { locales: [locales.de], format: 'fastapi' } }), { url: '/nowhere', headers: { 'accept-language': 'de' } })
+t.test('an unknown path is answered in one language', async t => {
+  const response = await send(serve({ options: { locales: [locales.de], format: 'fastapi' } }), {
+    url: '/nowhere',
+    headers: { 'accept-language': 'de' }
+  })
   t.strictSame(response.json(), { detail: 'Nicht gefunden' })
 })

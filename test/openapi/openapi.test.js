@@ -9,7 +9,12 @@ import t from 'tap'
 import { z } from 'zod'
 import { FORMATS, mediaType, send, T } from '../kit.js'
 
-const OutOfCredit = defineProblem({ code: 'out_of_credit', status: 403, title: 'Not enough credit', extensions: T.Object({ balance: T.Number() }) })
+const OutOfCredit = defineProblem({
+  code: 'out_of_credit',
+  status: 403,
+  title: 'Not enough credit',
+  extensions: T.Object({ balance: T.Number() })
+})
 const Odd = defineProblem({
   code: 'odd',
   status: 409,
@@ -24,49 +29,72 @@ const Odd = defineProblem({
     lost: T.Ref('Nowhere')
   })
 })
-const THROWN = [new OutOfCredit({ balance: 1 }), forbidden(), new Error('x'), validationError({ field: 'a' }, { status: 410 })]
-const SCOPES = [...FORMATS.map(format => ({ format })), { format: 'spikard', validationStatus: 400 }, { format: 'postmortem', envelope: true }]
+const THROWN = [
+  new OutOfCredit({ balance: 1 }),
+  forbidden(),
+  new Error('x'),
+  validationError({ field: 'a' }, { status: 410 })
+]
+const SCOPES = [
+  ...FORMATS.map(format => ({ format })),
+  { format: 'spikard', validationStatus: 400 },
+  { format: 'postmortem', envelope: true }
+]
 const ok = async () => 'ok'
 
-async function appWith (options, plugin) {
+async function appWith(options, plugin) {
   const app = Fastify()
   await app.register(postmortemPlugin, plugin)
   await app.register(swagger, swaggerOptions(options))
   return app
 }
 
-async function shop (openapi) {
+async function shop(openapi) {
   const app = await appWith({ openapi: { openapi, info: { title: 'Shop', version: '1' } } })
   app.addSchema({ $id: 'Shared', type: 'string' })
   app.get('/odd', { config: { postmortem: { problems: [Odd] } } }, ok)
-  SCOPES.forEach((options, i) => app.register(async (scope) => {
-    await scope.register(postmortemPlugin, options)
-    const body = T.Object({ n: T.Integer(), rows: T.Optional(T.Array(T.Integer())) })
-    scope.post(`/${i}`, { schema: { body }, config: { postmortem: { problems: [OutOfCredit] } } }, async ({ body }) => { throw THROWN[body.n] })
-  }))
+  SCOPES.forEach((options, i) =>
+    app.register(async scope => {
+      await scope.register(postmortemPlugin, options)
+      const body = T.Object({ n: T.Integer(), rows: T.Optional(T.Array(T.Integer())) })
+      scope.post(
+        `/${i}`,
+        { schema: { body }, config: { postmortem: { problems: [OutOfCredit] } } },
+        async ({ body }) => {
+          throw THROWN[body.n]
+        }
+      )
+    })
+  )
   await app.ready()
   return app
 }
 
 for (const version of ['3.0.3', '3.1.0']) {
-  t.test(`a validator accepts the OpenAPI ${version} document`, async (t) => {
+  t.test(`a validator accepts the OpenAPI ${version} document`, async t => {
     const document = (await shop(version)).swagger()
     const validator = new Validator()
     t.strictSame(await validator.validate(structuredClone(document)), { valid: true })
     t.doesNotThrow(() => validator.resolveRefs())
     t.notMatch(JSON.stringify(document), /x-postmortem|\$id/)
-    t.strictSame(document.components.schemas.Odd.properties.shared, { $ref: '#/components/schemas/def-0' })
+    t.strictSame(document.components.schemas.Odd.properties.shared, {
+      $ref: '#/components/schemas/def-0'
+    })
   })
 
-  t.test(`real responses satisfy the ${version} document`, async (t) => {
+  t.test(`real responses satisfy the ${version} document`, async t => {
     const app = await shop(version)
     const { paths, components } = app.swagger()
     const ajv = new Ajv({ strict: false, validateSchema: false })
     for (const [i, options] of SCOPES.entries()) {
       const { responses } = paths[`/${i}`].post
-      for (const request of [{ body: { rows: ['x'] } }, { raw: '{' }, ...THROWN.keys()].map(given => typeof given === 'number' ? { body: { n: given } } : given)) {
+      for (const request of [{ body: { rows: ['x'] } }, { raw: '{' }, ...THROWN.keys()].map(
+        given => (typeof given === 'number' ? { body: { n: given } } : given)
+      )) {
         const response = await send(app, { url: `/${i}`, ...request })
-        const { schema } = (responses[response.statusCode] ?? responses.default).content[mediaType(response)]
+        const { schema } = (responses[response.statusCode] ?? responses.default).content[
+          mediaType(response)
+        ]
         const validate = ajv.compile({ ...schema, components })
         t.ok(validate(response.json()), `${options.format} ${response.body}`)
         t.notOk(validate({ nonsense: 1 }))
@@ -75,34 +103,68 @@ for (const version of ['3.0.3', '3.1.0']) {
   })
 }
 
-t.test('statuses, media types and shared components', async (t) => {
+t.test('statuses, media types and shared components', async t => {
   const { paths, components } = (await shop('3.0.3')).swagger()
-  const outline = ({ responses }) => Object.fromEntries(Object.entries(responses).map(([status, { content }]) => [status, Object.keys(content ?? {}).join()]))
+  const outline = ({ responses }) =>
+    Object.fromEntries(
+      Object.entries(responses).map(([status, { content }]) => [
+        status,
+        Object.keys(content ?? {}).join()
+      ])
+    )
   const both = 'application/problem+json,application/problem+xml'
   t.strictSame(outline(paths['/0'].post), { 200: '', 403: both, 422: both, default: both })
   t.strictSame(Object.keys(paths['/odd'].get.responses), ['200', '409', 'default'])
   t.equal(outline(paths['/5'].post)[400], 'application/json,application/problem+json')
-  t.strictSame(paths['/0'].post.responses[422].content['application/problem+json'].schema, { $ref: '#/components/schemas/ProblemDetailsValidationError' })
-  t.match(components.schemas.OutOfCredit, { properties: { balance: { type: 'number' } }, title: 'Not enough credit' })
+  t.strictSame(paths['/0'].post.responses[422].content['application/problem+json'].schema, {
+    $ref: '#/components/schemas/ProblemDetailsValidationError'
+  })
+  t.match(components.schemas.OutOfCredit, {
+    properties: { balance: { type: 'number' } },
+    title: 'Not enough credit'
+  })
 })
 
-t.test('what the author declared is kept', async (t) => {
-  const app = await appWith({
-    openapi: { components: { schemas: { ProblemDetailsError: { type: 'string' } } } },
-    transform: jsonSchemaTransform,
-    transformObject: ({ openapiObject }) => ({ ...openapiObject, 'x-mine': 1 })
-  }, { xml: 'always' })
+t.test('what the author declared is kept', async t => {
+  const app = await appWith(
+    {
+      openapi: { components: { schemas: { ProblemDetailsError: { type: 'string' } } } },
+      transform: jsonSchemaTransform,
+      transformObject: ({ openapiObject }) => ({ ...openapiObject, 'x-mine': 1 })
+    },
+    { xml: 'always' }
+  )
   app.setSerializerCompiler(() => JSON.stringify)
-  app.post('/', { validatorCompiler, schema: { body: z.object({ a: z.string() }), response: { 422: z.string().describe('Mine') } } }, ok)
+  app.post(
+    '/',
+    {
+      validatorCompiler,
+      schema: { body: z.object({ a: z.string() }), response: { 422: z.string().describe('Mine') } }
+    },
+    ok
+  )
   await app.ready()
   const { paths, components, 'x-mine': mine } = app.swagger()
-  t.strictSame([mine, paths['/'].post.responses[422].description, components.schemas.ProblemDetailsError], [1, 'Mine', { type: 'string' }])
-  t.strictSame(paths['/'].post.responses.default.content, { 'application/problem+xml': { schema: { $ref: '#/components/schemas/ProblemDetailsError2' } } })
+  t.strictSame(
+    [mine, paths['/'].post.responses[422].description, components.schemas.ProblemDetailsError],
+    [1, 'Mine', { type: 'string' }]
+  )
+  t.strictSame(paths['/'].post.responses.default.content, {
+    'application/problem+xml': { schema: { $ref: '#/components/schemas/ProblemDetailsError2' } }
+  })
 })
 
-t.test('a format without schemas is documented as any JSON, and Swagger 2 is refused', async (t) => {
-  const app = await appWith(undefined, { format: { name: 'mine', validationStatus: 400, render: () => ({ body: 1 }) } })
+t.test('a format without schemas is documented as any JSON, and Swagger 2 is refused', async t => {
+  const app = await appWith(undefined, {
+    format: { name: 'mine', validationStatus: 400, render: () => ({ body: 1 }) }
+  })
   await app.get('/', { schema: { querystring: T.Object({}) } }, ok).ready()
-  t.strictSame([Object.keys(app.swagger().paths['/'].get.responses), app.swagger().components.schemas.MineError], [['200', '400', 'default'], {}])
+  t.strictSame(
+    [
+      Object.keys(app.swagger().paths['/'].get.responses),
+      app.swagger().components.schemas.MineError
+    ],
+    [['200', '400', 'default'], {}]
+  )
   t.throws(() => swaggerOptions({ swagger: {} }), /OpenAPI 3/)
 })

@@ -9,14 +9,14 @@ const ok = async () => 'ok'
 const gone = async () => httpError(410)
 
 /** Sends `path` as the request's target, untouched, to the app at `origin`. */
-async function ask (origin, path) {
+async function ask(origin, path) {
   const response = await new Promise((resolve, reject) => {
     get(origin, { path, agent: false }, resolve).on('error', reject)
   })
   return json(response)
 }
 
-t.test('a 413 names only a limit that is sure to apply', async (t) => {
+t.test('a 413 names only a limit that is sure to apply', async t => {
   // [the server's limit, the parser's, the route's, the number in the answer]
   const limits = [
     [100, undefined, undefined, undefined],
@@ -38,17 +38,25 @@ t.test('a 413 names only a limit that is sure to apply', async (t) => {
   }
 })
 
-t.test('a malformed Content-Type is told from an unsupported one', async (t) => {
+t.test('a malformed Content-Type is told from an unsupported one', async t => {
   const app = serve()
-  const answer = async type => (await send(app, { raw: '{}', headers: { 'content-type': type } })).json()
-  const malformed = ['application/json; charset', 'json', 'a/b, a/b', '; a=b', 'text/csv; a="b', 'a/']
+  const answer = async type =>
+    (await send(app, { raw: '{}', headers: { 'content-type': type } })).json()
+  const malformed = [
+    'application/json; charset',
+    'json',
+    'a/b, a/b',
+    '; a=b',
+    'text/csv; a="b',
+    'a/'
+  ]
   for (const type of malformed) t.match(await answer(type), { status: 415, detail: /is malformed/ })
   for (const type of ['text/csv', 'text/csv; a="b;c";', 'a/b!']) {
     t.match(await answer(type), { status: 415, detail: /is not supported/ })
   }
 })
 
-t.test('Retry-After', async (t) => {
+t.test('Retry-After', async t => {
   const date = 'Wed, 02 Jan 2030 03:04:05 GMT'
   const table = [
     ['1.5', '2'],
@@ -77,22 +85,22 @@ t.test('Retry-After', async (t) => {
   }
 })
 
-function strategy (more) {
+function strategy(more) {
   return {
     name: 'tenant',
     storage: () => new Map(),
-    validate () {},
+    validate() {},
     deriveConstraint: request => request.headers.tenant,
     ...more
   }
 }
 
-async function allowed (app, headers, method = 'DELETE') {
+async function allowed(app, headers, method = 'DELETE') {
   return (await app.inject({ method, url: '/a', headers })).headers.allow
 }
 
-t.test('Allow follows the version and the host', async (t) => {
-  const setup = (app) => {
+t.test('Allow follows the version and the host', async t => {
+  const setup = app => {
     app.get('/a', { constraints: { version: '1.0.0' } }, ok)
     app.put('/a', { constraints: { host: 'one.test' } }, ok)
     app.post('/a', ok)
@@ -108,7 +116,7 @@ t.test('Allow follows the version and the host', async (t) => {
   t.equal(await allowed(unversioned, { 'accept-version': '2.x' }), 'POST')
 })
 
-t.test("Allow follows an app's own constraint, or names only what is sure", async (t) => {
+t.test("Allow follows an app's own constraint, or names only what is sure", async t => {
   const deriveConstraint = (request, _, done) => done(null, request.headers.tenant)
   // [the strategy, whether the constructor has it, Allow for the tenants 'one' and 'two']
   const table = [
@@ -119,7 +127,7 @@ t.test("Allow follows an app's own constraint, or names only what is sure", asyn
     [strategy({ mustMatchWhenDerived: true }), false, undefined, undefined]
   ]
   for (const [tenant, inConstructor, ...expected] of table) {
-    const setup = (app) => {
+    const setup = app => {
       if (!inConstructor) app.addConstraintStrategy(tenant)
       app.put('/a', { constraints: { tenant: 'one' } }, ok)
     }
@@ -130,7 +138,7 @@ t.test("Allow follows an app's own constraint, or names only what is sure", asyn
   }
 })
 
-t.test('instance is a path on this host, whatever the target', async (t) => {
+t.test('instance is a path on this host, whatever the target', async t => {
   const app = serve({ options: { methodNotAllowed: true }, url: '/*' })
   const origin = await listen(t, app)
   const table = [
@@ -148,7 +156,7 @@ t.test('instance is a path on this host, whatever the target', async (t) => {
   }
 })
 
-t.test("a route's pattern stands in without its regexes", async (t) => {
+t.test("a route's pattern stands in without its regexes", async t => {
   // [the pattern, the path, instance]
   const table = [
     ['/a/:token(^\\d+$)', '/a/12', '/a/:token'],

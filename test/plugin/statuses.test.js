@@ -30,38 +30,53 @@ const AFTER_A_STATUS = [
 ]
 
 for (const [title, set, error, status, speaks] of AFTER_A_STATUS) {
-  t.test(`after reply.code(${set}): ${title}`, async (t) => {
+  t.test(`after reply.code(${set}): ${title}`, async t => {
     const throwing = async (_, reply) => {
       reply.code(set)
       throw error
     }
-    const sending = (_, reply) => { reply.code(set).send(error) }
+    const sending = (_, reply) => {
+      reply.code(set).send(error)
+    }
     for (const handler of [throwing, sending]) {
       const app = serve({ handler, log: 'info' })
       const response = await send(app)
-      t.strictSame([response.statusCode, response.body.includes(MESSAGE), response.json().reason], [status, speaks, undefined])
+      t.strictSame(
+        [response.statusCode, response.body.includes(MESSAGE), response.json().reason],
+        [status, speaks, undefined]
+      )
       if (!speaks) t.match(JSON.stringify(app.lines), MESSAGE, 'the log has the message')
     }
   })
 }
 
-t.test('an expired token under @fastify/auth is a 401', async (t) => {
+t.test('an expired token under @fastify/auth is a 401', async t => {
   const secret = 'a key of thirty-two characters..'
   const key = new TextEncoder().encode(secret)
   const libraries = [
     [jwt.sign({}, secret, { expiresIn: -1 }), token => jwt.verify(token, secret)],
-    [await new SignJWT({}).setProtectedHeader({ alg: 'HS256' }).setExpirationTime(1).sign(key), token => jwtVerify(token, key)]
+    [
+      await new SignJWT({}).setProtectedHeader({ alg: 'HS256' }).setExpirationTime(1).sign(key),
+      token => jwtVerify(token, key)
+    ]
   ]
   for (const [token, verify] of libraries) {
     const app = serve({ setup: app => app.register(auth) })
     await app.after()
-    app.get('/me', { preHandler: app.auth([async request => verify(request.headers.authorization)]) }, async () => 'me')
+    app.get(
+      '/me',
+      { preHandler: app.auth([async request => verify(request.headers.authorization)]) },
+      async () => 'me'
+    )
     const response = await app.inject({ url: '/me', headers: { authorization: token } })
-    t.strictSame([response.statusCode, response.json().code, response.json().detail], [401, 'unauthorized', undefined])
+    t.strictSame(
+      [response.statusCode, response.json().code, response.json().detail],
+      [401, 'unauthorized', undefined]
+    )
   }
 })
 
-t.test("a foreign error's own code is its reason", async (t) => {
+t.test("a foreign error's own code is its reason", async t => {
   const taken = () => errorWith({ statusCode: 409, code: 'SEAT_TAKEN' })
   for (const format of FORMATS.filter(name => name !== 'fastify')) {
     const body = (await raise(taken, { options: { format } })).json()
@@ -69,13 +84,27 @@ t.test("a foreign error's own code is its reason", async (t) => {
     t.ok(Value.Check(formats[format].schema, body))
     t.equal(formats[format].errorSchema().schema.properties.reason.type, 'string')
   }
-  const format = { name: 'mine', render: ({ code, reason, original }) => ({ body: { code, reason, original } }) }
-  t.strictSame((await raise(taken, { options: { format } })).json(), { code: 'conflict', reason: 'SEAT_TAKEN' })
-  t.ok(Value.Check(formats['problem-details'].schema, conflict('Taken', { reason: 7 }).toJSON()), "a problem's own extension may be anything")
+  const format = {
+    name: 'mine',
+    render: ({ code, reason, original }) => ({ body: { code, reason, original } })
+  }
+  t.strictSame((await raise(taken, { options: { format } })).json(), {
+    code: 'conflict',
+    reason: 'SEAT_TAKEN'
+  })
+  t.ok(
+    Value.Check(formats['problem-details'].schema, conflict('Taken', { reason: 7 }).toJSON()),
+    "a problem's own extension may be anything"
+  )
 })
 
-t.test('what has no reason', async (t) => {
-  const errors = [{ statusCode: 409, code: 'seat_taken' }, { statusCode: 409, code: 7 }, { statusCode: 409, code: 'X', expose: false }, { statusCode: 503, code: 'X' }]
+t.test('what has no reason', async t => {
+  const errors = [
+    { statusCode: 409, code: 'seat_taken' },
+    { statusCode: 409, code: 7 },
+    { statusCode: 409, code: 'X', expose: false },
+    { statusCode: 503, code: 'X' }
+  ]
   for (const members of errors) t.notOk('reason' in (await raise(() => errorWith(members))).json())
   t.notOk('reason' in (await send(serve(), { raw: '{' })).json())
   t.notOk('reason' in (await send(serve({ schema: { body: T.Null() } }), { body: {} })).json())

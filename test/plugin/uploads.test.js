@@ -11,7 +11,7 @@ const END = '--b--\r\n'
 
 const sink = () => new Writable({ write: (_chunk, _encoding, done) => done() })
 
-async function eachFile (request, read) {
+async function eachFile(request, read) {
   for await (const part of request.parts()) if (part.file) await read(part)
 }
 
@@ -21,8 +21,8 @@ const MODES = {
   'parts()': [{}, request => eachFile(request, part => part.toBuffer())],
   'a pipeline': [{}, request => eachFile(request, part => pipeline(part.file, sink()))],
   'saveRequestFiles()': [{}, request => request.saveRequestFiles()],
-  'attachFieldsToBody': [{ attachFieldsToBody: true }, () => {}],
-  'keyValues': [{ attachFieldsToBody: 'keyValues' }, () => {}]
+  attachFieldsToBody: [{ attachFieldsToBody: true }, () => {}],
+  keyValues: [{ attachFieldsToBody: 'keyValues' }, () => {}]
 }
 
 // [title, Content-Type, body, detail]
@@ -39,8 +39,8 @@ const BROKEN = [
   ['cut in malformed headers', TYPE, '--b\r\ncanary\r\n\r\nab', /cut short/]
 ]
 
-function appFor (options, read) {
-  const handler = async (request) => {
+function appFor(options, read) {
+  const handler = async request => {
     await read(request)
     return 'read'
   }
@@ -48,7 +48,7 @@ function appFor (options, read) {
 }
 
 for (const [mode, [options, read]] of Object.entries(MODES)) {
-  t.test(`a broken upload, read by ${mode}`, async (t) => {
+  t.test(`a broken upload, read by ${mode}`, async t => {
     const app = appFor(options, read)
     const origin = await listen(t, app)
     for (const [title, type, body, detail] of BROKEN) {
@@ -65,7 +65,7 @@ for (const [mode, [options, read]] of Object.entries(MODES)) {
   })
 }
 
-t.test("an app's own error in the parser's words stays a 500", async (t) => {
+t.test("an app's own error in the parser's words stays a 500", async t => {
   const messages = [
     'Multipart: Boundary not found',
     'The needle cannot have a length bigger than 256.',
@@ -73,7 +73,7 @@ t.test("an app's own error in the parser's words stays a 500", async (t) => {
     'Unexpected end of multipart data from the archive'
   ]
   for (const message of messages) {
-    const app = appFor({}, async (request) => {
+    const app = appFor({}, async request => {
       if (request.isMultipart()) await eachFile(request, part => part.toBuffer())
       throw new Error(message)
     })

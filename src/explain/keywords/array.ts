@@ -7,13 +7,18 @@ import { numberIn } from './scalar.js'
 import { uniqueCheck } from './unique.js'
 
 /** The schemas of an array's first items, and the one for all the others. */
-export function itemSchemas ({ node, plan, compile }: Site): { head: ReturnType<typeof node.list>, rest: ReturnType<typeof node.one> } {
-  if (Array.isArray(node.keywords.items)) return { head: node.list('items'), rest: node.one('additionalItems') }
-  const hasPrefix = node.keywords.prefixItems !== undefined && plan.dialect.knows(compile, 'prefixItems')
+export function itemSchemas({ node, plan, compile }: Site): {
+  head: ReturnType<typeof node.list>
+  rest: ReturnType<typeof node.one>
+} {
+  if (Array.isArray(node.keywords.items))
+    return { head: node.list('items'), rest: node.one('additionalItems') }
+  const hasPrefix =
+    node.keywords.prefixItems !== undefined && plan.dialect.knows(compile, 'prefixItems')
   return { head: hasPrefix ? node.list('prefixItems') : [], rest: node.one('items') }
 }
 
-function countCheck ({ node }: Site, tupleSize: number | undefined): Check | undefined {
+function countCheck({ node }: Site, tupleSize: number | undefined): Check | undefined {
   const declared = numberIn(node, 'maxItems')
   const isTuple = tupleSize !== undefined && tupleSize <= (declared ?? Infinity)
   const bounds = { min: numberIn(node, 'minItems'), max: isTuple ? tupleSize : declared }
@@ -30,7 +35,7 @@ function countCheck ({ node }: Site, tupleSize: number | undefined): Check | und
 
 const priceOfCopy = (items: readonly unknown[]): number => PRICE.changedKey + (items.length >> 1)
 
-function tupleDefaults ({ node, plan: { dialect } }: Site): Check | undefined {
+function tupleDefaults({ node, plan: { dialect } }: Site): Check | undefined {
   const defaults = node.list('items').map(item => defaultFor(item, dialect))
   if (defaults.every(fill => fill === undefined)) return undefined
   return (value, run) => {
@@ -44,7 +49,11 @@ function tupleDefaults ({ node, plan: { dialect } }: Site): Check | undefined {
 }
 
 /** Checks the items from index `from` on: the first against `head`, the others against `rest`. */
-export function itemsCheck ({ plan }: Site, schemas: ReturnType<typeof itemSchemas>, from = 0): Check | undefined {
+export function itemsCheck(
+  { plan }: Site,
+  schemas: ReturnType<typeof itemSchemas>,
+  from = 0
+): Check | undefined {
   const head = schemas.head.map(plan.prepared)
   const rest = schemas.rest && plan.prepared(schemas.rest)
   if (head.length === 0 && rest === undefined) return undefined
@@ -64,7 +73,7 @@ export function itemsCheck ({ plan }: Site, schemas: ReturnType<typeof itemSchem
   }
 }
 
-function containsCheck ({ node, plan, compile }: Site): Check | undefined {
+function containsCheck({ node, plan, compile }: Site): Check | undefined {
   const wanted = node.one('contains')
   if (wanted === undefined) return undefined
   const schema = plan.prepared(wanted)
@@ -89,9 +98,10 @@ function containsCheck ({ node, plan, compile }: Site): Check | undefined {
   }
 }
 
-export function arrayChecks (site: Site): Array<Check | undefined> {
+export function arrayChecks(site: Site): Array<Check | undefined> {
   const { head, rest } = itemSchemas(site)
-  const isClosed = rest?.schema === false && (head.length > 0 || Array.isArray(site.node.keywords.items))
+  const isClosed =
+    rest?.schema === false && (head.length > 0 || Array.isArray(site.node.keywords.items))
   const isUnique = site.node.keywords.uniqueItems === true
   if (isUnique) site.plan.overlaps = true
   return [

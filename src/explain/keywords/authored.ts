@@ -5,32 +5,59 @@ import { surePeers } from '../profile.js'
 import type { Check } from '../run.js'
 
 const messagesOf = ({ keywords }: SchemaNode): unknown[] =>
-  [keywords.errorMessage, keywords['x-error-message']].filter(messages => typeof messages === 'string' || isObject(messages))
+  [keywords.errorMessage, keywords['x-error-message']].filter(
+    messages => typeof messages === 'string' || isObject(messages)
+  )
 
 export const hasMessages = (node: SchemaNode): boolean => messagesOf(node).length > 0
 
-const firstText = (candidates: readonly unknown[]): string | undefined => candidates.find(text => typeof text === 'string')
+const firstText = (candidates: readonly unknown[]): string | undefined =>
+  candidates.find(text => typeof text === 'string')
 
-const template = (text: string | undefined): Words | undefined => text === undefined ? undefined : { kind: 'template', text }
+const template = (text: string | undefined): Words | undefined =>
+  text === undefined ? undefined : { kind: 'template', text }
 
 /** A field's own `{ required: '…' }`, unless that speaks of the fields inside it. */
 export const missingWords = (property: SchemaNode): Words | undefined =>
-  template(firstText(surePeers(property).filter(peer => peer.required.length === 0).flatMap(messagesOf).map(messages => childOf(messages, 'required'))))
+  template(
+    firstText(
+      surePeers(property)
+        .filter(peer => peer.required.length === 0)
+        .flatMap(messagesOf)
+        .map(messages => childOf(messages, 'required'))
+    )
+  )
 
 /** Looks a finding up in one `errorMessage`, in the spellings of ajv-errors. */
-function textFor ({ path, rule }: Finding, depth: number, messages: unknown, node: SchemaNode): string | undefined {
+function textFor(
+  { path, rule }: Finding,
+  depth: number,
+  messages: unknown,
+  node: SchemaNode
+): string | undefined {
   const isOwn = path.length - (rule.atKey === true ? 1 : 0) === depth
   const key = path[depth] ?? ''
-  const ofChild = isOwn ? undefined : childOf(childOf(messages, typeof key === 'number' ? 'items' : 'properties'), key)
+  const ofChild = isOwn
+    ? undefined
+    : childOf(childOf(messages, typeof key === 'number' ? 'items' : 'properties'), key)
   if (!isOwn) return firstText([ofChild])
   const ofKeyword = childOf(messages, rule.keyword ?? rule.code)
-  const ofUnions = ['anyOf', 'oneOf'].filter(keyword => keyword in node.keywords).map(keyword => childOf(messages, keyword))
+  const ofUnions = ['anyOf', 'oneOf']
+    .filter(keyword => keyword in node.keywords)
+    .map(keyword => childOf(messages, keyword))
   const ofLiterals = rule.code === 'invalid_choice' ? childOf(messages, 'enum') : undefined
-  return firstText([messages, ofKeyword, childOf(ofKeyword, rule.other ?? key), ofLiterals, ...ofUnions, childOf(messages, '_')])
+  return firstText([
+    messages,
+    ofKeyword,
+    childOf(ofKeyword, rule.other ?? key),
+    ofLiterals,
+    ...ofUnions,
+    childOf(messages, '_')
+  ])
 }
 
 /** Gives a schema's own words to the faults that it finds, where no schema further in has done so. */
-export function withAuthoredMessages (node: SchemaNode, check: Check): Check {
+export function withAuthoredMessages(node: SchemaNode, check: Check): Check {
   const sets = messagesOf(node)
   if (sets.length === 0) return check
   return (value, run) => {
@@ -39,7 +66,9 @@ export function withAuthoredMessages (node: SchemaNode, check: Check): Check {
     for (let i = from; i < run.findings.length; i++) {
       const finding = run.findings[i]!
       if (finding.words?.kind === 'template') continue
-      const words = template(firstText(sets.map(messages => textFor(finding, run.depth, messages, node))))
+      const words = template(
+        firstText(sets.map(messages => textFor(finding, run.depth, messages, node)))
+      )
       if (words !== undefined) run.findings[i] = { ...finding, words }
     }
     return result

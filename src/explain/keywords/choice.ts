@@ -5,12 +5,12 @@ import type { Site } from '../plan.js'
 import { listedIn } from '../profile.js'
 import type { Check, Run } from '../run.js'
 
-function choiceCheck (keyword: 'const' | 'enum', choices: readonly unknown[]): Check {
+function choiceCheck(keyword: 'const' | 'enum', choices: readonly unknown[]): Check {
   const rule = lasting(choiceRule(keyword, choices))
   const scalars = new Set(choices)
   const containers = choices.filter(isContainer)
 
-  function isListed (value: unknown, run: Run): boolean {
+  function isListed(value: unknown, run: Run): boolean {
     if (!isContainer(value)) return false
     return containers.some(choice => areEqual(choice, value, run, run.depth) !== false)
   }
@@ -21,11 +21,11 @@ function choiceCheck (keyword: 'const' | 'enum', choices: readonly unknown[]): C
   }
 }
 
-export function choiceChecks ({ node }: Site): Check[] {
+export function choiceChecks({ node }: Site): Check[] {
   const listed = node.keywords.const === undefined ? undefined : listedIn(node)
   const { enum: choices } = node.keywords
   return [
-    ...listed === undefined ? [] : [choiceCheck('const', listed)],
-    ...Array.isArray(choices) ? [choiceCheck('enum', choices)] : []
+    ...(listed === undefined ? [] : [choiceCheck('const', listed)]),
+    ...(Array.isArray(choices) ? [choiceCheck('enum', choices)] : [])
   ]
 }

@@ -9,14 +9,19 @@ import { isWalked } from '../vocabulary.js'
 
 type Comparison = (value: unknown, other: unknown) => boolean | undefined
 
-const compare = (passes: (value: number, limit: number) => boolean): Comparison =>
-  (value, other) => typeof value !== 'number' || (typeof other === 'number' ? passes(value, other) : undefined)
-const compareLength = (passes: (length: number, limit: number) => boolean): Comparison =>
-  (value, other) => typeof value !== 'string' || compare(passes)(lengthOf(value), other)
+const compare =
+  (passes: (value: number, limit: number) => boolean): Comparison =>
+  (value, other) =>
+    typeof value !== 'number' || (typeof other === 'number' ? passes(value, other) : undefined)
+const compareLength =
+  (passes: (length: number, limit: number) => boolean): Comparison =>
+  (value, other) =>
+    typeof value !== 'string' || compare(passes)(lengthOf(value), other)
 
 const COMPARISONS: Readonly<Record<string, Comparison>> = {
   // The other value may not have been coerced yet.
-  const: (value, other) => isContainer(value) || isContainer(other) ? undefined : String(value) === String(other),
+  const: (value, other) =>
+    isContainer(value) || isContainer(other) ? undefined : String(value) === String(other),
   minimum: compare((value, limit) => value >= limit),
   maximum: compare((value, limit) => value <= limit),
   exclusiveMinimum: compare((value, limit) => value > limit),
@@ -25,14 +30,14 @@ const COMPARISONS: Readonly<Record<string, Comparison>> = {
   maxLength: compareLength((length, limit) => length <= limit)
 }
 
-function follow (pointer: string, from: Path, data: unknown): Path {
+function follow(pointer: string, from: Path, data: unknown): Path {
   const [, up, rest = ''] = /^(\d*)(.*)$/s.exec(pointer)!
   const start = up === '' ? [] : from.slice(0, from.length - Number(up))
   return [...start, ...locate(parsePointer(rest), valueAt(data, start))]
 }
 
 /** Ajv's `{ $data: pointer }` arguments. The other field's value may be a secret, so it is in no fault's params. */
-export function dataReferenceChecks ({ node }: Site): Check[] {
+export function dataReferenceChecks({ node }: Site): Check[] {
   return Object.entries(node.keywords).flatMap(([keyword, argument]) => {
     if (!isWalked(keyword) || !isObject(argument) || typeof argument.$data !== 'string') return []
     const pointer = argument.$data
@@ -45,7 +50,9 @@ export function dataReferenceChecks ({ node }: Site): Check[] {
       const passes = other === undefined || COMPARISONS[keyword]?.(value, other)
       if (passes === undefined) run.doubts++
       if (passes !== false) return value
-      const rule: Rule = isLimitKeyword(keyword) ? { code: limitCode(keyword), keyword } : { code: 'invalid_choice', keyword, other: toField(path) }
+      const rule: Rule = isLimitKeyword(keyword)
+        ? { code: limitCode(keyword), keyword }
+        : { code: 'invalid_choice', keyword, other: toField(path) }
       run.fail(rule, value)
       return value
     }

@@ -8,10 +8,14 @@ import { hasFields } from './object.js'
 const KEYWORDS = ['dependencies', 'dependentRequired', 'dependentSchemas'] as const
 
 /** What one field's presence demands of the others. */
-export function dependencyChecks ({ node, plan, compile }: Site): Check[] {
-  return KEYWORDS.flatMap((keyword) => {
+export function dependencyChecks({ node, plan, compile }: Site): Check[] {
+  return KEYWORDS.flatMap(keyword => {
     const dependencies = node.keywords[keyword]
-    if (!isObject(dependencies) || (keyword !== 'dependencies' && !plan.dialect.knows(compile, keyword))) return []
+    if (
+      !isObject(dependencies) ||
+      (keyword !== 'dependencies' && !plan.dialect.knows(compile, keyword))
+    )
+      return []
     return Object.entries(dependencies).map(([other, demand]): Check => {
       const rule = { ...MISSING, keyword, other }
       const schema = Array.isArray(demand) ? undefined : plan.prepared(node.nodeOf(demand))
@@ -20,7 +24,8 @@ export function dependencyChecks ({ node, plan, compile }: Site): Check[] {
         if (own(value, other) === undefined) return value
         if (schema !== undefined) return schema.check(value, run)
         run.spend(PRICE.member * (demand as string[]).length)
-        for (const key of demand as string[]) if (own(value, key) === undefined) run.failAt(key, rule, undefined)
+        for (const key of demand as string[])
+          if (own(value, key) === undefined) run.failAt(key, rule, undefined)
         return value
       }
     })

@@ -7,9 +7,10 @@ import type { Check } from '../run.js'
 import { leftToValidator } from './foreign.js'
 import { hasFields } from './object.js'
 
-const hasReference = (schema: unknown): boolean => isContainer(schema) && ('$ref' in schema || Object.values(schema).some(hasReference))
+const hasReference = (schema: unknown): boolean =>
+  isContainer(schema) && ('$ref' in schema || Object.values(schema).some(hasReference))
 
-export function referenceCheck ({ node, plan }: Site): Check | undefined {
+export function referenceCheck({ node, plan }: Site): Check | undefined {
   const { reference, target } = node
   if (reference === undefined) return undefined
   if (target === undefined) return leftToValidator(plan.dialect, [{ $ref: reference }])
@@ -26,7 +27,7 @@ export function referenceCheck ({ node, plan }: Site): Check | undefined {
   }
 }
 
-export function notCheck ({ node, plan }: Site): Check | undefined {
+export function notCheck({ node, plan }: Site): Check | undefined {
   const forbidden = node.one('not')
   if (forbidden === undefined) return undefined
   const schema = plan.prepared(forbidden)
@@ -37,15 +38,17 @@ export function notCheck ({ node, plan }: Site): Check | undefined {
   }
 }
 
-export function conditionCheck ({ node, plan }: Site): Check | undefined {
-  const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => {
+export function conditionCheck({ node, plan }: Site): Check | undefined {
+  const [condition, then, otherwise] = ['if', 'then', 'else'].map(keyword => {
     const schema = node.one(keyword)
     return schema && plan.prepared(schema)
   })
   if (condition === undefined || (then ?? otherwise) === undefined) return undefined
   return (value, run) => {
     if (hasFields(value) && isMisfit(condition.misfit, value)) {
-      return run.spend(PRICE.member) && otherwise !== undefined ? otherwise.check(value, run) : value
+      return run.spend(PRICE.member) && otherwise !== undefined
+        ? otherwise.check(value, run)
+        : value
     }
     const answer = run.test(condition, value)
     if (answer === 'unsure') return value

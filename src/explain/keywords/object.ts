@@ -1,5 +1,11 @@
 import type { Words } from '../../problem/finding.js'
-import { BAD_FIELD_NAME, lasting, limitRule, MISSING, unknownFieldRule } from '../../problem/rules.js'
+import {
+  BAD_FIELD_NAME,
+  lasting,
+  limitRule,
+  MISSING,
+  unknownFieldRule
+} from '../../problem/rules.js'
 import { type Fields, isContainer, own, setOwn } from '../../problem/values.js'
 import { fitsAtAGlance } from '../glance.js'
 import type { Site } from '../plan.js'
@@ -10,12 +16,13 @@ import { missingWords } from './authored.js'
 import { defaultFor } from './defaults.js'
 import { keyMatcher, numberIn } from './scalar.js'
 
-export const hasFields = (value: unknown): value is Fields => isContainer(value) && !Array.isArray(value)
+export const hasFields = (value: unknown): value is Fields =>
+  isContainer(value) && !Array.isArray(value)
 
 export const missingRule = (): typeof MISSING => lasting(MISSING)
 
 /** The object to write a change to: a copy of `original`, made once. */
-function writable (current: Fields, original: Fields, run: Run): Fields {
+function writable(current: Fields, original: Fields, run: Run): Fields {
   if (current !== original) return current
   const keys = run.keysOf(original)
   const copy = {}
@@ -26,14 +33,20 @@ function writable (current: Fields, original: Fields, run: Run): Fields {
 }
 
 /** `current` with one member changed, if a later keyword will read it. */
-function withMember (current: Fields, original: Fields, key: string, member: unknown, run: Run): Fields {
+function withMember(
+  current: Fields,
+  original: Fields,
+  key: string,
+  member: unknown,
+  run: Run
+): Fields {
   if (!run.rereads(key) || !run.spend(PRICE.changedKey)) return current
   const copy = writable(current, original, run)
   setOwn(copy, key, member)
   return copy
 }
 
-function defaultsCheck ({ node, plan: { dialect } }: Site): Check | undefined {
+function defaultsCheck({ node, plan: { dialect } }: Site): Check | undefined {
   const defaults = node.map('properties').flatMap(([key, property]) => {
     const fill = defaultFor(property, dialect)
     return fill === undefined ? [] : [{ key, fill }]
@@ -53,7 +66,7 @@ function defaultsCheck ({ node, plan: { dialect } }: Site): Check | undefined {
   }
 }
 
-function countCheck ({ node }: Site): Check | undefined {
+function countCheck({ node }: Site): Check | undefined {
   const bounds = { min: numberIn(node, 'minProperties'), max: numberIn(node, 'maxProperties') }
   if (bounds.min === undefined && bounds.max === undefined) return undefined
   const { min = 0, max = Infinity } = bounds
@@ -81,7 +94,7 @@ interface Field {
 }
 
 /** Whether a field can be at fault though it was not sent. */
-function mattersIfAbsent ({ missing, fill, schema }: Field): boolean {
+function mattersIfAbsent({ missing, fill, schema }: Field): boolean {
   if (missing !== undefined) return true
   return fill !== undefined && !fitsAtAGlance(schema!.glance, fill(undefined))
 }
@@ -90,9 +103,11 @@ function mattersIfAbsent ({ missing, fill, schema }: Field): boolean {
 const MANY_OPTIONAL = 5
 
 /** Picks the fields that an object needs checked, in the schema's order. */
-function fieldPicker (fields: readonly Field[]): (object: Fields, run: Run) => readonly Field[] {
+function fieldPicker(fields: readonly Field[]): (object: Fields, run: Run) => readonly Field[] {
   const always = fields.filter(mattersIfAbsent)
-  const optional = new Map(fields.filter(field => !mattersIfAbsent(field)).map(field => [field.key, field]))
+  const optional = new Map(
+    fields.filter(field => !mattersIfAbsent(field)).map(field => [field.key, field])
+  )
   if (optional.size < MANY_OPTIONAL) return () => fields
   return (object, run) => {
     const keys = run.keysOf(object)
@@ -102,14 +117,15 @@ function fieldPicker (fields: readonly Field[]): (object: Fields, run: Run) => r
     for (const key of keys) {
       const field = optional.get(key)
       if (field === undefined) continue
-      const isPlainlyRight = field.fill === undefined && fitsAtAGlance(field.schema!.glance, object[key])
-      if (!isPlainlyRight) insertByRank(picked ??= always.slice(), field, run)
+      const isPlainlyRight =
+        field.fill === undefined && fitsAtAGlance(field.schema!.glance, object[key])
+      if (!isPlainlyRight) insertByRank((picked ??= always.slice()), field, run)
     }
     return picked ?? always
   }
 }
 
-function insertByRank (fields: Field[], field: Field, run: Run): void {
+function insertByRank(fields: Field[], field: Field, run: Run): void {
   let at = fields.length
   for (; at > 0 && fields[at - 1]!.rank > field.rank; at--) fields[at] = fields[at - 1]!
   fields[at] = field
@@ -117,13 +133,13 @@ function insertByRank (fields: Field[], field: Field, run: Run): void {
 }
 
 /** In an object over its `maxProperties`: the fields that are absent, or within reach. */
-function withinReach (fields: readonly Field[], object: Fields, run: Run): readonly Field[] {
+function withinReach(fields: readonly Field[], object: Fields, run: Run): readonly Field[] {
   const keys = new Set(run.keysInReach(object))
   run.spend(PRICE.changedKey * keys.size + PRICE.schema * fields.length)
   return fields.filter(({ key }) => keys.has(key) || !Object.hasOwn(object, key))
 }
 
-function namedFieldsCheck ({ node, plan }: Site): Check | undefined {
+function namedFieldsCheck({ node, plan }: Site): Check | undefined {
   const properties = new Map(node.map('properties'))
   const required = new Set(node.required)
   const fields = ownFields(node).map((key, rank): Field => {
@@ -160,7 +176,7 @@ function namedFieldsCheck ({ node, plan }: Site): Check | undefined {
   }
 }
 
-function namesCheck ({ node, plan }: Site): Check | undefined {
+function namesCheck({ node, plan }: Site): Check | undefined {
   const names = node.one('propertyNames')
   if (names === undefined) return undefined
   const schema = plan.prepared(names)
@@ -174,21 +190,32 @@ function namesCheck ({ node, plan }: Site): Check | undefined {
   }
 }
 
-export function failUnknown (key: string, known: readonly string[], parent: Fields, run: Run): void {
+export function failUnknown(key: string, known: readonly string[], parent: Fields, run: Run): void {
   if (run.quiet) run.stop = true
   else run.failAt(key, unknownFieldRule(known, parent), parent[key])
 }
 
 /** The fields that the schema does not name: `patternProperties` and `additionalProperties`. */
-function otherFieldsCheck (site: Site): Check | undefined {
+function otherFieldsCheck(site: Site): Check | undefined {
   const { node, plan } = site
   const { strips } = plan.dialect
   const additional = node.one('additionalProperties')
-  const patterns = node.map('patternProperties')
-    .map(([pattern, property]) => ({ matches: keyMatcher(site, pattern), schema: plan.prepared(property) }))
+  const patterns = node
+    .map('patternProperties')
+    .map(([pattern, property]) => ({
+      matches: keyMatcher(site, pattern),
+      schema: plan.prepared(property)
+    }))
   const isClosed = additional?.schema === false
-  const stripsAll = (strips === 'all' && (additional ?? node.keywords.properties) !== undefined) || (strips !== false && isClosed)
-  if (patterns.length === 0 && !stripsAll && (additional === undefined || additional.schema === true)) return undefined
+  const stripsAll =
+    (strips === 'all' && (additional ?? node.keywords.properties) !== undefined) ||
+    (strips !== false && isClosed)
+  if (
+    patterns.length === 0 &&
+    !stripsAll &&
+    (additional === undefined || additional.schema === true)
+  )
+    return undefined
   const names = node.map('properties').map(([key]) => key)
   const named = new Set(names)
   const rest = additional && plan.prepared(additional)
@@ -230,11 +257,16 @@ function otherFieldsCheck (site: Site): Check | undefined {
     return result
   }
 
-  function isStripped (key: string, member: unknown, run: Run): boolean {
+  function isStripped(key: string, member: unknown, run: Run): boolean {
     if (stripsAll) return true
     return strips === 'failing' && rest !== undefined && run.test(rest, member, key) === 'fail'
   }
 }
 
-export const objectChecks = (site: Site): Array<Check | undefined> =>
-  [defaultsCheck(site), countCheck(site), namedFieldsCheck(site), namesCheck(site), otherFieldsCheck(site)]
+export const objectChecks = (site: Site): Array<Check | undefined> => [
+  defaultsCheck(site),
+  countCheck(site),
+  namedFieldsCheck(site),
+  namesCheck(site),
+  otherFieldsCheck(site)
+]

@@ -6,7 +6,7 @@ import { hasFields } from './object.js'
 import { numberIn } from './scalar.js'
 
 /** Sets off `maxItems` and `maxProperties` before any schema of the same value walks members. */
-export function sizeGuard ({ node, plan }: Site): Check | undefined {
+export function sizeGuard({ node, plan }: Site): Check | undefined {
   const lowest = (keyword: string): number =>
     Math.min(...surePeers(node).map(peer => numberIn(peer, keyword) ?? Infinity))
   const { strips } = plan.dialect

@@ -14,7 +14,7 @@ const REFUSED = Symbol('refused')
 const MAY_BECOME_FLAGS: readonly unknown[] = [null, false, 0, 1, '', 'true', 'false']
 
 /** Guards `rest` with the node's `type`. A value of another type is coerced by the route's own compiler, or refused. */
-export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check {
+export function withType({ node, plan: { dialect } }: Site, rest: Check): Check {
   const { types } = node
   if (types.length === 0) return rest
   if (!types.every(isJsonType)) {
@@ -29,11 +29,16 @@ export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check
   const rules = new Map<string, Rule>()
   let coercer: Validator | undefined
 
-  function coerce (value: unknown, run: Run): unknown {
-    const isWorthAsking = dialect.coerces ? !isObject(value) && mask !== OBJECT : typeof value === 'number' && !Number.isFinite(value)
+  function coerce(value: unknown, run: Run): unknown {
+    const isWorthAsking = dialect.coerces
+      ? !isObject(value) && mask !== OBJECT
+      : typeof value === 'number' && !Number.isFinite(value)
     if (!isWorthAsking) return REFUSED
     if (takesOnlyFlags && !Array.isArray(value) && !MAY_BECOME_FLAGS.includes(value)) return REFUSED
-    coercer ??= dialect.validator(run.job.compile, schemaOf('object', { properties: { value: schemaOf(types) } }))
+    coercer ??= dialect.validator(
+      run.job.compile,
+      schemaOf('object', { properties: { value: schemaOf(types) } })
+    )
     const scalar: unknown = Array.isArray(value) ? value[0] : value
     run.spend(PRICE.question + (typeof scalar === 'string' ? priceOfReading(scalar) : 0))
     if (dialect.isAjv && coercer !== undefined) {
@@ -44,7 +49,7 @@ export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check
     return outcome?.state === 'accepted' ? (outcome.value as Fields).value : REFUSED
   }
 
-  function mismatch (value: unknown, run: Run): unknown {
+  function mismatch(value: unknown, run: Run): unknown {
     const coerced = coerce(value, run)
     if (coerced !== REFUSED) return rest(coerced, run)
     if (run.quiet) {
@@ -52,11 +57,13 @@ export function withType ({ node, plan: { dialect } }: Site, rest: Check): Check
       return value
     }
     const actual = typeOf(value)
-    if (!rules.has(actual)) rules.set(actual, lasting(typeRule(Object.freeze(types), actual, namedFields)))
+    if (!rules.has(actual))
+      rules.set(actual, lasting(typeRule(Object.freeze(types), actual, namedFields)))
     run.fail(rules.get(actual)!, value)
     return value
   }
 
-  if (rest === accept) return (value, run) => (bitsOf(value) & mask) === 0 ? mismatch(value, run) : value
-  return (value, run) => (bitsOf(value) & mask) === 0 ? mismatch(value, run) : rest(value, run)
+  if (rest === accept)
+    return (value, run) => ((bitsOf(value) & mask) === 0 ? mismatch(value, run) : value)
+  return (value, run) => ((bitsOf(value) & mask) === 0 ? mismatch(value, run) : rest(value, run))
 }

@@ -16,13 +16,20 @@ const doubt: Check = (value, run) => {
   return value
 }
 
-const isCovered = (node: SchemaNode, own: string, keywords: readonly string[]): boolean => allPeers(node).some(peer =>
-  keywords.some(keyword => peer.one(keyword) !== undefined) || (peer !== node && peer.one(own) !== undefined) || (peer.reference !== undefined && peer.target === undefined))
+const isCovered = (node: SchemaNode, own: string, keywords: readonly string[]): boolean =>
+  allPeers(node).some(
+    peer =>
+      keywords.some(keyword => peer.one(keyword) !== undefined) ||
+      (peer !== node && peer.one(own) !== undefined) ||
+      (peer.reference !== undefined && peer.target === undefined)
+  )
 
-function fieldsCheck (site: Site, rest: SchemaNode): Check | undefined {
+function fieldsCheck(site: Site, rest: SchemaNode): Check | undefined {
   const { node, plan } = site
   if (isCovered(node, 'unevaluatedProperties', ['additionalProperties'])) return undefined
-  const names = [...new Set(allPeers(node).flatMap(peer => peer.map('properties').map(([key]) => key)))]
+  const names = [
+    ...new Set(allPeers(node).flatMap(peer => peer.map('properties').map(([key]) => key)))
+  ]
   const named = new Set(names)
   const patterns = fieldPatterns(node).map(pattern => keyMatcher(site, pattern))
   const schema = plan.prepared(rest)
@@ -41,9 +48,15 @@ function fieldsCheck (site: Site, rest: SchemaNode): Check | undefined {
   }
 }
 
-function restCheck (site: Site, rest: SchemaNode): Check | undefined {
-  if (isCovered(site.node, 'unevaluatedItems', ['items', 'additionalItems', 'contains'])) return undefined
-  const size = Math.max(...allPeers(site.node).flatMap(peer => [peer.list('items').length, peer.list('prefixItems').length]))
+function restCheck(site: Site, rest: SchemaNode): Check | undefined {
+  if (isCovered(site.node, 'unevaluatedItems', ['items', 'additionalItems', 'contains']))
+    return undefined
+  const size = Math.max(
+    ...allPeers(site.node).flatMap(peer => [
+      peer.list('items').length,
+      peer.list('prefixItems').length
+    ])
+  )
   if (rest.schema !== false) return itemsCheck(site, { head: [], rest }, size)
   const rule = lasting(limitRule('additionalItems', size))
   return (value, run) => {
@@ -52,9 +65,14 @@ function restCheck (site: Site, rest: SchemaNode): Check | undefined {
   }
 }
 
-export function unevaluatedChecks (site: Site): Array<Check | undefined> {
+export function unevaluatedChecks(site: Site): Array<Check | undefined> {
   const { node, plan, compile } = site
-  return ([['unevaluatedProperties', fieldsCheck], ['unevaluatedItems', restCheck]] as const).flatMap(([keyword, build]) => {
+  return (
+    [
+      ['unevaluatedProperties', fieldsCheck],
+      ['unevaluatedItems', restCheck]
+    ] as const
+  ).flatMap(([keyword, build]) => {
     const rest = node.one(keyword)
     if (rest === undefined || !plan.dialect.knows(compile, keyword)) return []
     return [build(site, rest), allPeers(node).length > surePeers(node).length ? doubt : undefined]

@@ -6,7 +6,7 @@ import type { Check, Run } from '../run.js'
 /** Up to this many items, comparing each pair is quicker than a table. */
 const FEW_ITEMS = 6
 
-function comparePairs (items: readonly unknown[], run: Run): void {
+function comparePairs(items: readonly unknown[], run: Run): void {
   for (let i = 1; i < items.length && !run.stop; i++) {
     for (let first = 0; first < i; first++) {
       if (areEqual(items[first], items[i], run, run.depth) !== true) continue
@@ -20,7 +20,7 @@ function comparePairs (items: readonly unknown[], run: Run): void {
  * A sender can choose values that collide in a `Map`, and that work could not be counted. In a
  * table of our own, every collision is paid for.
  */
-function compareByHash (items: readonly unknown[], count: number, run: Run): void {
+function compareByHash(items: readonly unknown[], count: number, run: Run): void {
   if (!run.spend(count >> 1)) return
   const size = 1 << (33 - Math.clz32(count))
   const slots = new Array<number>(size).fill(-1)

@@ -17,12 +17,24 @@ export const da: CompleteCatalog = {
     min_length: 'skal være på mindst {limit} tegn',
     max_length: 'må højst være på {limit} tegn',
     pattern_mismatch: 'skal matche mønsteret {pattern}',
-    min_items: { one: 'skal indeholde mindst {limit} element', other: 'skal indeholde mindst {limit} elementer' },
-    max_items: { one: 'må højst indeholde {limit} element', other: 'må højst indeholde {limit} elementer' },
+    min_items: {
+      one: 'skal indeholde mindst {limit} element',
+      other: 'skal indeholde mindst {limit} elementer'
+    },
+    max_items: {
+      one: 'må højst indeholde {limit} element',
+      other: 'må højst indeholde {limit} elementer'
+    },
     duplicate_item: 'er en dublet af element {first}',
     missing_item: 'skal indeholde et element af den krævede type',
-    min_properties: { one: 'skal indeholde mindst {limit} felt', other: 'skal indeholde mindst {limit} felter' },
-    max_properties: { one: 'må højst indeholde {limit} felt', other: 'må højst indeholde {limit} felter' },
+    min_properties: {
+      one: 'skal indeholde mindst {limit} felt',
+      other: 'skal indeholde mindst {limit} felter'
+    },
+    max_properties: {
+      one: 'må højst indeholde {limit} felt',
+      other: 'må højst indeholde {limit} felter'
+    },
     unknown_field: 'er ikke et kendt felt',
     invalid_field_name: 'er ikke et tilladt feltnavn',
     no_match: 'matcher ingen af de tilladte former',

@@ -17,12 +17,24 @@ export const de: CompleteCatalog = {
     min_length: 'muss mindestens {limit} Zeichen lang sein',
     max_length: 'darf höchstens {limit} Zeichen lang sein',
     pattern_mismatch: 'muss dem Muster {pattern} entsprechen',
-    min_items: { one: 'muss mindestens {limit} Eintrag enthalten', other: 'muss mindestens {limit} Einträge enthalten' },
-    max_items: { one: 'darf höchstens {limit} Eintrag enthalten', other: 'darf höchstens {limit} Einträge enthalten' },
+    min_items: {
+      one: 'muss mindestens {limit} Eintrag enthalten',
+      other: 'muss mindestens {limit} Einträge enthalten'
+    },
+    max_items: {
+      one: 'darf höchstens {limit} Eintrag enthalten',
+      other: 'darf höchstens {limit} Einträge enthalten'
+    },
     duplicate_item: 'ist ein Duplikat von Eintrag {first}',
     missing_item: 'muss einen Eintrag der geforderten Art enthalten',
-    min_properties: { one: 'muss mindestens {limit} Feld enthalten', other: 'muss mindestens {limit} Felder enthalten' },
-    max_properties: { one: 'darf höchstens {limit} Feld enthalten', other: 'darf höchstens {limit} Felder enthalten' },
+    min_properties: {
+      one: 'muss mindestens {limit} Feld enthalten',
+      other: 'muss mindestens {limit} Felder enthalten'
+    },
+    max_properties: {
+      one: 'darf höchstens {limit} Feld enthalten',
+      other: 'darf höchstens {limit} Felder enthalten'
+    },
     unknown_field: 'ist kein bekanntes Feld',
     invalid_field_name: 'ist kein erlaubter Feldname',
     no_match: 'entspricht keiner der erlaubten Formen',

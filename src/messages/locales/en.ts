@@ -14,15 +14,30 @@ export const en: CompleteCatalog = {
     greater_than: 'must be greater than {limit}',
     less_than: 'must be less than {limit}',
     multiple_of: 'must be a multiple of {factor}',
-    min_length: { one: 'must be at least {limit} character long', other: 'must be at least {limit} characters long' },
-    max_length: { one: 'must be at most {limit} character long', other: 'must be at most {limit} characters long' },
+    min_length: {
+      one: 'must be at least {limit} character long',
+      other: 'must be at least {limit} characters long'
+    },
+    max_length: {
+      one: 'must be at most {limit} character long',
+      other: 'must be at most {limit} characters long'
+    },
     pattern_mismatch: 'must match the pattern {pattern}',
-    min_items: { one: 'must have at least {limit} item', other: 'must have at least {limit} items' },
+    min_items: {
+      one: 'must have at least {limit} item',
+      other: 'must have at least {limit} items'
+    },
     max_items: { one: 'must have at most {limit} item', other: 'must have at most {limit} items' },
     duplicate_item: 'duplicates item {first}',
     missing_item: 'must include an item of the required kind',
-    min_properties: { one: 'must have at least {limit} field', other: 'must have at least {limit} fields' },
-    max_properties: { one: 'must have at most {limit} field', other: 'must have at most {limit} fields' },
+    min_properties: {
+      one: 'must have at least {limit} field',
+      other: 'must have at least {limit} fields'
+    },
+    max_properties: {
+      one: 'must have at most {limit} field',
+      other: 'must have at most {limit} fields'
+    },
     unknown_field: 'is not a known field',
     invalid_field_name: 'is not an allowed field name',
     no_match: 'does not match any of the allowed forms',

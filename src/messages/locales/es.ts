@@ -14,15 +14,33 @@ export const es: CompleteCatalog = {
     greater_than: 'debe ser mayor que {limit}',
     less_than: 'debe ser menor que {limit}',
     multiple_of: 'debe ser un múltiplo de {factor}',
-    min_length: { one: 'debe tener al menos {limit} carácter', other: 'debe tener al menos {limit} caracteres' },
-    max_length: { one: 'debe tener como máximo {limit} carácter', other: 'debe tener como máximo {limit} caracteres' },
+    min_length: {
+      one: 'debe tener al menos {limit} carácter',
+      other: 'debe tener al menos {limit} caracteres'
+    },
+    max_length: {
+      one: 'debe tener como máximo {limit} carácter',
+      other: 'debe tener como máximo {limit} caracteres'
+    },
     pattern_mismatch: 'debe coincidir con el patrón {pattern}',
-    min_items: { one: 'debe tener al menos {limit} elemento', other: 'debe tener al menos {limit} elementos' },
-    max_items: { one: 'debe tener como máximo {limit} elemento', other: 'debe tener como máximo {limit} elementos' },
+    min_items: {
+      one: 'debe tener al menos {limit} elemento',
+      other: 'debe tener al menos {limit} elementos'
+    },
+    max_items: {
+      one: 'debe tener como máximo {limit} elemento',
+      other: 'debe tener como máximo {limit} elementos'
+    },
     duplicate_item: 'es un duplicado del elemento {first}',
     missing_item: 'debe incluir un elemento del tipo requerido',
-    min_properties: { one: 'debe tener al menos {limit} campo', other: 'debe tener al menos {limit} campos' },
-    max_properties: { one: 'debe tener como máximo {limit} campo', other: 'debe tener como máximo {limit} campos' },
+    min_properties: {
+      one: 'debe tener al menos {limit} campo',
+      other: 'debe tener al menos {limit} campos'
+    },
+    max_properties: {
+      one: 'debe tener como máximo {limit} campo',
+      other: 'debe tener como máximo {limit} campos'
+    },
     unknown_field: 'no es un campo conocido',
     invalid_field_name: 'no es un nombre de campo permitido',
     no_match: 'no coincide con ninguna de las formas permitidas',
@@ -47,7 +65,10 @@ export const es: CompleteCatalog = {
     meet_one: 'debe cumplir una de estas condiciones: {alternatives}',
     same_as: 'debe coincidir con «{other}»',
     send_json: '{message}; envíe la solicitud con Content-Type: application/json',
-    summary: { one: 'La solicitud tiene {count} error.', other: 'La solicitud tiene {count} errores.' },
+    summary: {
+      one: 'La solicitud tiene {count} error.',
+      other: 'La solicitud tiene {count} errores.'
+    },
     truncated: 'Puede haber más errores de los que se muestran.',
     unexpected: 'Se produjo un error inesperado.'
   },

@@ -14,15 +14,33 @@ export const fi: CompleteCatalog = {
     greater_than: 'arvon on oltava suurempi kuin {limit}',
     less_than: 'arvon on oltava pienempi kuin {limit}',
     multiple_of: 'arvon on oltava luvun {factor} monikerta',
-    min_length: { one: 'pituuden on oltava vähintään {limit} merkki', other: 'pituuden on oltava vähintään {limit} merkkiä' },
-    max_length: { one: 'pituus saa olla enintään {limit} merkki', other: 'pituus saa olla enintään {limit} merkkiä' },
+    min_length: {
+      one: 'pituuden on oltava vähintään {limit} merkki',
+      other: 'pituuden on oltava vähintään {limit} merkkiä'
+    },
+    max_length: {
+      one: 'pituus saa olla enintään {limit} merkki',
+      other: 'pituus saa olla enintään {limit} merkkiä'
+    },
     pattern_mismatch: 'arvon on vastattava mallia {pattern}',
-    min_items: { one: 'luettelossa on oltava vähintään {limit} kohde', other: 'luettelossa on oltava vähintään {limit} kohdetta' },
-    max_items: { one: 'luettelossa saa olla enintään {limit} kohde', other: 'luettelossa saa olla enintään {limit} kohdetta' },
+    min_items: {
+      one: 'luettelossa on oltava vähintään {limit} kohde',
+      other: 'luettelossa on oltava vähintään {limit} kohdetta'
+    },
+    max_items: {
+      one: 'luettelossa saa olla enintään {limit} kohde',
+      other: 'luettelossa saa olla enintään {limit} kohdetta'
+    },
     duplicate_item: 'on sama kuin kohde {first}',
     missing_item: 'luettelossa on oltava vaaditun kaltainen kohde',
-    min_properties: { one: 'arvossa on oltava vähintään {limit} kenttä', other: 'arvossa on oltava vähintään {limit} kenttää' },
-    max_properties: { one: 'arvossa saa olla enintään {limit} kenttä', other: 'arvossa saa olla enintään {limit} kenttää' },
+    min_properties: {
+      one: 'arvossa on oltava vähintään {limit} kenttä',
+      other: 'arvossa on oltava vähintään {limit} kenttää'
+    },
+    max_properties: {
+      one: 'arvossa saa olla enintään {limit} kenttä',
+      other: 'arvossa saa olla enintään {limit} kenttää'
+    },
     unknown_field: 'tuntematon kenttä',
     invalid_field_name: 'kentän nimi ei ole sallittu',
     no_match: 'ei vastaa mitään sallituista muodoista',

@@ -14,19 +14,38 @@ export const fr: CompleteCatalog = {
     greater_than: 'la valeur doit être supérieure à {limit}',
     less_than: 'la valeur doit être inférieure à {limit}',
     multiple_of: 'doit être un multiple de {factor}',
-    min_length: { one: 'doit contenir au moins {limit} caractère', other: 'doit contenir au moins {limit} caractères' },
-    max_length: { one: 'doit contenir au plus {limit} caractère', other: 'doit contenir au plus {limit} caractères' },
+    min_length: {
+      one: 'doit contenir au moins {limit} caractère',
+      other: 'doit contenir au moins {limit} caractères'
+    },
+    max_length: {
+      one: 'doit contenir au plus {limit} caractère',
+      other: 'doit contenir au plus {limit} caractères'
+    },
     pattern_mismatch: 'doit correspondre au motif {pattern}',
-    min_items: { one: 'doit contenir au moins {limit} élément', other: 'doit contenir au moins {limit} éléments' },
-    max_items: { one: 'doit contenir au plus {limit} élément', other: 'doit contenir au plus {limit} éléments' },
+    min_items: {
+      one: 'doit contenir au moins {limit} élément',
+      other: 'doit contenir au moins {limit} éléments'
+    },
+    max_items: {
+      one: 'doit contenir au plus {limit} élément',
+      other: 'doit contenir au plus {limit} éléments'
+    },
     duplicate_item: 'est un doublon de l’élément {first}',
     missing_item: 'doit contenir un élément du type requis',
-    min_properties: { one: 'doit contenir au moins {limit} champ', other: 'doit contenir au moins {limit} champs' },
-    max_properties: { one: 'doit contenir au plus {limit} champ', other: 'doit contenir au plus {limit} champs' },
+    min_properties: {
+      one: 'doit contenir au moins {limit} champ',
+      other: 'doit contenir au moins {limit} champs'
+    },
+    max_properties: {
+      one: 'doit contenir au plus {limit} champ',
+      other: 'doit contenir au plus {limit} champs'
+    },
     unknown_field: 'n’est pas un champ connu',
     invalid_field_name: 'n’est pas un nom de champ autorisé',
     no_match: 'ne correspond à aucune des formes autorisées',
-    ambiguous_match: 'correspond à plusieurs des formes autorisées, mais doit correspondre à une seule',
+    ambiguous_match:
+      'correspond à plusieurs des formes autorisées, mais doit correspondre à une seule',
     max_depth: 'comporte trop de niveaux d’imbrication',
     invalid_format: 'doit être au format {format}',
     invalid_email: 'doit être une adresse e-mail valide',
@@ -47,7 +66,10 @@ export const fr: CompleteCatalog = {
     meet_one: 'doit remplir l’une de ces conditions\u00a0: {alternatives}',
     same_as: 'doit être identique à «\u00a0{other}\u00a0»',
     send_json: '{message}\u00a0; envoyez la requête avec Content-Type: application/json',
-    summary: { one: 'La requête contient {count} erreur.', other: 'La requête contient {count} erreurs.' },
+    summary: {
+      one: 'La requête contient {count} erreur.',
+      other: 'La requête contient {count} erreurs.'
+    },
     truncated: 'Il peut y avoir d’autres erreurs que celles affichées.',
     unexpected: 'Une erreur inattendue s’est produite.'
   },

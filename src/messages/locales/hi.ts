@@ -21,7 +21,10 @@ export const hi: CompleteCatalog = {
     max_items: { one: 'अधिकतम {limit} आइटम हो सकता है', other: 'अधिकतम {limit} आइटम हो सकते हैं' },
     duplicate_item: 'यह आइटम {first} का दोहराव है',
     missing_item: 'आवश्यक प्रकार का एक आइटम शामिल होना चाहिए',
-    min_properties: { one: 'कम से कम {limit} फ़ील्ड होना चाहिए', other: 'कम से कम {limit} फ़ील्ड होने चाहिए' },
+    min_properties: {
+      one: 'कम से कम {limit} फ़ील्ड होना चाहिए',
+      other: 'कम से कम {limit} फ़ील्ड होने चाहिए'
+    },
     max_properties: { one: 'अधिकतम {limit} फ़ील्ड हो सकता है', other: 'अधिकतम {limit} फ़ील्ड हो सकते हैं' },
     unknown_field: 'यह फ़ील्ड अज्ञात है',
     invalid_field_name: 'फ़ील्ड के इस नाम की अनुमति नहीं है',

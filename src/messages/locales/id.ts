@@ -26,7 +26,8 @@ export const id: CompleteCatalog = {
     unknown_field: 'kolom tidak dikenal',
     invalid_field_name: 'nama kolom tidak diizinkan',
     no_match: 'tidak cocok dengan satu pun bentuk yang diizinkan',
-    ambiguous_match: 'cocok dengan lebih dari satu bentuk yang diizinkan, padahal harus cocok dengan tepat satu',
+    ambiguous_match:
+      'cocok dengan lebih dari satu bentuk yang diizinkan, padahal harus cocok dengan tepat satu',
     max_depth: 'bersarang terlalu dalam',
     invalid_format: 'harus dalam format {format}',
     invalid_email: 'harus berupa alamat email yang valid',

@@ -14,19 +14,38 @@ export const it: CompleteCatalog = {
     greater_than: 'deve essere maggiore di {limit}',
     less_than: 'deve essere minore di {limit}',
     multiple_of: 'deve essere un multiplo di {factor}',
-    min_length: { one: 'deve contenere almeno {limit} carattere', other: 'deve contenere almeno {limit} caratteri' },
-    max_length: { one: 'può contenere al massimo {limit} carattere', other: 'può contenere al massimo {limit} caratteri' },
+    min_length: {
+      one: 'deve contenere almeno {limit} carattere',
+      other: 'deve contenere almeno {limit} caratteri'
+    },
+    max_length: {
+      one: 'può contenere al massimo {limit} carattere',
+      other: 'può contenere al massimo {limit} caratteri'
+    },
     pattern_mismatch: 'deve corrispondere al modello {pattern}',
-    min_items: { one: 'deve contenere almeno {limit} elemento', other: 'deve contenere almeno {limit} elementi' },
-    max_items: { one: 'può contenere al massimo {limit} elemento', other: 'può contenere al massimo {limit} elementi' },
+    min_items: {
+      one: 'deve contenere almeno {limit} elemento',
+      other: 'deve contenere almeno {limit} elementi'
+    },
+    max_items: {
+      one: 'può contenere al massimo {limit} elemento',
+      other: 'può contenere al massimo {limit} elementi'
+    },
     duplicate_item: 'è un duplicato dell’elemento {first}',
     missing_item: 'deve includere un elemento del tipo richiesto',
-    min_properties: { one: 'deve contenere almeno {limit} campo', other: 'deve contenere almeno {limit} campi' },
-    max_properties: { one: 'può contenere al massimo {limit} campo', other: 'può contenere al massimo {limit} campi' },
+    min_properties: {
+      one: 'deve contenere almeno {limit} campo',
+      other: 'deve contenere almeno {limit} campi'
+    },
+    max_properties: {
+      one: 'può contenere al massimo {limit} campo',
+      other: 'può contenere al massimo {limit} campi'
+    },
     unknown_field: 'non è un campo riconosciuto',
     invalid_field_name: 'non è un nome di campo consentito',
     no_match: 'non corrisponde a nessuna delle forme consentite',
-    ambiguous_match: 'corrisponde a più di una delle forme consentite, ma deve corrispondere a una sola',
+    ambiguous_match:
+      'corrisponde a più di una delle forme consentite, ma deve corrispondere a una sola',
     max_depth: 'ha troppi livelli di annidamento',
     invalid_format: 'deve essere nel formato {format}',
     invalid_email: 'deve essere un indirizzo email valido',
@@ -47,7 +66,10 @@ export const it: CompleteCatalog = {
     meet_one: 'deve soddisfare una di queste condizioni: {alternatives}',
     same_as: 'deve essere uguale a «{other}»',
     send_json: '{message}; invia la richiesta con Content-Type: application/json',
-    summary: { one: 'La richiesta contiene {count} errore.', other: 'La richiesta contiene {count} errori.' },
+    summary: {
+      one: 'La richiesta contiene {count} errore.',
+      other: 'La richiesta contiene {count} errori.'
+    },
     truncated: 'Potrebbero esserci altri errori oltre a quelli mostrati.',
     unexpected: 'Si è verificato un errore imprevisto.'
   },

@@ -14,19 +14,38 @@ export const nl: CompleteCatalog = {
     greater_than: 'moet groter zijn dan {limit}',
     less_than: 'moet kleiner zijn dan {limit}',
     multiple_of: 'moet een veelvoud van {factor} zijn',
-    min_length: { one: 'moet minimaal {limit} teken lang zijn', other: 'moet minimaal {limit} tekens lang zijn' },
-    max_length: { one: 'mag maximaal {limit} teken lang zijn', other: 'mag maximaal {limit} tekens lang zijn' },
+    min_length: {
+      one: 'moet minimaal {limit} teken lang zijn',
+      other: 'moet minimaal {limit} tekens lang zijn'
+    },
+    max_length: {
+      one: 'mag maximaal {limit} teken lang zijn',
+      other: 'mag maximaal {limit} tekens lang zijn'
+    },
     pattern_mismatch: 'moet overeenkomen met het patroon {pattern}',
-    min_items: { one: 'moet minimaal {limit} item bevatten', other: 'moet minimaal {limit} items bevatten' },
-    max_items: { one: 'mag maximaal {limit} item bevatten', other: 'mag maximaal {limit} items bevatten' },
+    min_items: {
+      one: 'moet minimaal {limit} item bevatten',
+      other: 'moet minimaal {limit} items bevatten'
+    },
+    max_items: {
+      one: 'mag maximaal {limit} item bevatten',
+      other: 'mag maximaal {limit} items bevatten'
+    },
     duplicate_item: 'is een duplicaat van item {first}',
     missing_item: 'moet een item van het vereiste soort bevatten',
-    min_properties: { one: 'moet minimaal {limit} veld bevatten', other: 'moet minimaal {limit} velden bevatten' },
-    max_properties: { one: 'mag maximaal {limit} veld bevatten', other: 'mag maximaal {limit} velden bevatten' },
+    min_properties: {
+      one: 'moet minimaal {limit} veld bevatten',
+      other: 'moet minimaal {limit} velden bevatten'
+    },
+    max_properties: {
+      one: 'mag maximaal {limit} veld bevatten',
+      other: 'mag maximaal {limit} velden bevatten'
+    },
     unknown_field: 'is geen bekend veld',
     invalid_field_name: 'is geen toegestane veldnaam',
     no_match: 'komt met geen van de toegestane vormen overeen',
-    ambiguous_match: 'komt met meerdere toegestane vormen overeen, maar moet met precies één overeenkomen',
+    ambiguous_match:
+      'komt met meerdere toegestane vormen overeen, maar moet met precies één overeenkomen',
     max_depth: 'is te diep genest',
     invalid_format: 'moet de notatie {format} hebben',
     invalid_email: 'moet een geldig e-mailadres zijn',

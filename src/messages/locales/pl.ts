@@ -56,7 +56,8 @@ export const pl: CompleteCatalog = {
     unknown_field: 'nieznane pole',
     invalid_field_name: 'niedozwolona nazwa pola',
     no_match: 'nie pasuje do żadnego z dozwolonych wariantów',
-    ambiguous_match: 'pasuje do więcej niż jednego z dozwolonych wariantów, a musi pasować do dokładnie jednego',
+    ambiguous_match:
+      'pasuje do więcej niż jednego z dozwolonych wariantów, a musi pasować do dokładnie jednego',
     max_depth: 'ma zbyt wiele poziomów zagnieżdżenia',
     invalid_format: 'musi mieć format {format}',
     invalid_email: 'musi być prawidłowym adresem e-mail',

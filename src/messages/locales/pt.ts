@@ -14,19 +14,38 @@ export const pt: CompleteCatalog = {
     greater_than: 'deve ser maior que {limit}',
     less_than: 'deve ser menor que {limit}',
     multiple_of: 'deve ser um múltiplo de {factor}',
-    min_length: { one: 'deve ter pelo menos {limit} caractere', other: 'deve ter pelo menos {limit} caracteres' },
-    max_length: { one: 'deve ter no máximo {limit} caractere', other: 'deve ter no máximo {limit} caracteres' },
+    min_length: {
+      one: 'deve ter pelo menos {limit} caractere',
+      other: 'deve ter pelo menos {limit} caracteres'
+    },
+    max_length: {
+      one: 'deve ter no máximo {limit} caractere',
+      other: 'deve ter no máximo {limit} caracteres'
+    },
     pattern_mismatch: 'deve corresponder ao padrão {pattern}',
-    min_items: { one: 'deve ter pelo menos {limit} item', other: 'deve ter pelo menos {limit} itens' },
-    max_items: { one: 'deve ter no máximo {limit} item', other: 'deve ter no máximo {limit} itens' },
+    min_items: {
+      one: 'deve ter pelo menos {limit} item',
+      other: 'deve ter pelo menos {limit} itens'
+    },
+    max_items: {
+      one: 'deve ter no máximo {limit} item',
+      other: 'deve ter no máximo {limit} itens'
+    },
     duplicate_item: 'repete o item {first}',
     missing_item: 'deve incluir um item do tipo exigido',
-    min_properties: { one: 'deve ter pelo menos {limit} campo', other: 'deve ter pelo menos {limit} campos' },
-    max_properties: { one: 'deve ter no máximo {limit} campo', other: 'deve ter no máximo {limit} campos' },
+    min_properties: {
+      one: 'deve ter pelo menos {limit} campo',
+      other: 'deve ter pelo menos {limit} campos'
+    },
+    max_properties: {
+      one: 'deve ter no máximo {limit} campo',
+      other: 'deve ter no máximo {limit} campos'
+    },
     unknown_field: 'não é um campo conhecido',
     invalid_field_name: 'não é um nome de campo permitido',
     no_match: 'não corresponde a nenhuma das formas permitidas',
-    ambiguous_match: 'corresponde a mais de uma das formas permitidas, mas deve corresponder a apenas uma',
+    ambiguous_match:
+      'corresponde a mais de uma das formas permitidas, mas deve corresponder a apenas uma',
     max_depth: 'tem níveis de aninhamento demais',
     invalid_format: 'deve estar no formato {format}',
     invalid_email: 'deve ser um endereço de e-mail válido',
@@ -47,7 +66,10 @@ export const pt: CompleteCatalog = {
     meet_one: 'deve atender a uma destas condições: {alternatives}',
     same_as: 'deve ser igual a “{other}”',
     send_json: '{message}; envie a solicitação com Content-Type: application/json',
-    summary: { one: 'A solicitação contém {count} erro.', other: 'A solicitação contém {count} erros.' },
+    summary: {
+      one: 'A solicitação contém {count} erro.',
+      other: 'A solicitação contém {count} erros.'
+    },
     truncated: 'Pode haver mais erros além dos exibidos.',
     unexpected: 'Ocorreu um erro inesperado.'
   },

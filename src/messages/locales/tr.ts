@@ -26,7 +26,8 @@ export const tr: CompleteCatalog = {
     unknown_field: 'bilinen bir alan değil',
     invalid_field_name: 'izin verilen bir alan adı değil',
     no_match: 'izin verilen biçimlerin hiçbiriyle eşleşmiyor',
-    ambiguous_match: 'izin verilen biçimlerin birden fazlasıyla eşleşiyor, ancak yalnızca biriyle eşleşmelidir',
+    ambiguous_match:
+      'izin verilen biçimlerin birden fazlasıyla eşleşiyor, ancak yalnızca biriyle eşleşmelidir',
     max_depth: 'çok fazla iç içe düzey içeriyor',
     invalid_format: '{format} biçiminde olmalıdır',
     invalid_email: 'geçerli bir e-posta adresi olmalıdır',
