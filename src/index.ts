@@ -6,22 +6,22 @@ export {
   validationError,
   type ValidationErrorOptions,
   type ValidationErrors
-} from './plugin/validation-error.js'
-export type { PostmortemOptions, PostmortemRouteOptions, ProblemInfo } from './answer/options.js'
+} from './raise/validation-error.js'
+export type { PostmortemOptions, PostmortemRouteOptions, ProblemInfo } from './options/options.js'
 
 export {
   Problem,
   type ProblemDocument,
   type ProblemHeaders,
   type ProblemInit
-} from './problem/problem.js'
+} from './model/problem.js'
 export {
   defineProblem,
   type ProblemClass,
   type ProblemDefinition,
   type ProblemOccurrence,
   type ProblemType
-} from './problem/define-problem.js'
+} from './model/define-problem.js'
 export {
   badRequest,
   conflict,
@@ -30,9 +30,9 @@ export {
   notFound,
   tooManyRequests,
   unauthorized
-} from './problem/http-errors.js'
-export type { Fault, Place } from './problem/fault.js'
-export type { Report } from './problem/report.js'
+} from './model/http-errors.js'
+export type { Fault, Place } from './model/fault.js'
+export type { Report } from './model/report.js'
 
 export { Envelope, success, type Success } from './formats/envelope.js'
 export type { BuiltInFormat, Format, Rendered, ResponseSchema } from './formats/format.js'

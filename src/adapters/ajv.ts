@@ -1,4 +1,4 @@
-import { chooseBranch } from '../problem/branches.js'
+import { chooseBranch } from '../explain/unions/choose-branch.js'
 import {
   type Finding,
   found,
@@ -7,10 +7,10 @@ import {
   spotAt,
   type Subject,
   type Words
-} from '../problem/finding.js'
-import { parsePointer } from '../problem/path.js'
-import * as rules from '../problem/rules.js'
-import { type Fields, isObject, locate } from '../problem/values.js'
+} from '../model/finding.js'
+import { parsePointer } from '../model/path.js'
+import * as rules from '../model/rules.js'
+import { type Fields, isObject, locate } from '../util/values.js'
 
 /** An error of Ajv's, or of TypeBox 1, which follows it. */
 export interface AjvError {

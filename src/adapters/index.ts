@@ -1,5 +1,5 @@
-import { essential, type Explanation, type Finding } from '../problem/finding.js'
-import { type Fields, isContainer, take } from '../problem/values.js'
+import { essential, type Explanation, type Finding } from '../model/finding.js'
+import { type Fields, isContainer, take } from '../util/values.js'
 import { adaptAjvErrors, type AjvError, isAjvError, isUnionError } from './ajv.js'
 import { adaptTypeBoxError, isTypeBoxError } from './typebox.js'
 import { adaptValibotIssue, isValibotIssue } from './valibot.js'

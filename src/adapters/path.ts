@@ -1,5 +1,5 @@
-import type { Path } from '../problem/path.js'
-import { isObject } from '../problem/values.js'
+import type { Path } from '../model/path.js'
+import { isObject } from '../util/values.js'
 
 /** Reads a Standard Schema path, whose steps are keys or objects that hold one. */
 export const toPath = (steps: readonly unknown[]): Path =>

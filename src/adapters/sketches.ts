@@ -1,5 +1,5 @@
-import { parseField, toPointer } from '../problem/path.js'
-import { childOf, type Fields, isObject } from '../problem/values.js'
+import { parseField, toPointer } from '../model/path.js'
+import { childOf, type Fields, isObject } from '../util/values.js'
 
 // Yup and Joi describe their schemas in forms of their own. A sketch is as much of one, in JSON
 // Schema, as names its fields and says which of them are secret.

@@ -1,4 +1,4 @@
-import type { Fields } from '../problem/values.js'
+import type { Fields } from '../util/values.js'
 import { sketchJoi, sketchYup } from './sketches.js'
 import { sketchValibot } from './valibot.js'
 

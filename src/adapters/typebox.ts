@@ -1,8 +1,8 @@
-import { chooseBranch } from '../problem/branches.js'
-import { essential, type Finding, found, type Rule, type Subject } from '../problem/finding.js'
-import { parsePointer } from '../problem/path.js'
-import * as rules from '../problem/rules.js'
-import { type Fields, isObject, locate, take } from '../problem/values.js'
+import { chooseBranch } from '../explain/unions/choose-branch.js'
+import { essential, type Finding, found, type Rule, type Subject } from '../model/finding.js'
+import { parsePointer } from '../model/path.js'
+import * as rules from '../model/rules.js'
+import { type Fields, isObject, locate, take } from '../util/values.js'
 
 /** A `ValueError` of `@sinclair/typebox`. */
 export interface TypeBoxError {

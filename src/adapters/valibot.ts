@@ -1,4 +1,4 @@
-import { chooseBranch } from '../problem/branches.js'
+import { chooseBranch } from '../explain/unions/choose-branch.js'
 import {
   type Finding,
   found,
@@ -7,10 +7,10 @@ import {
   type Spot,
   type Subject,
   type Words
-} from '../problem/finding.js'
-import type { Path } from '../problem/path.js'
-import * as rules from '../problem/rules.js'
-import { childOf, type Fields, isObject } from '../problem/values.js'
+} from '../model/finding.js'
+import type { Path } from '../model/path.js'
+import * as rules from '../model/rules.js'
+import { childOf, type Fields, isObject } from '../util/values.js'
 import { toPath } from './path.js'
 import { marksIn } from './sketches.js'
 

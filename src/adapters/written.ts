@@ -1,8 +1,8 @@
-import { type Place, PLACES } from '../problem/fault.js'
-import { type Finding, found, type Literals, type Subject, type Words } from '../problem/finding.js'
-import { type Complain, toJson } from '../problem/json.js'
-import { parseField, parsePointer, type Path } from '../problem/path.js'
-import { childOf, type Fields, isObject, locate, valueAt } from '../problem/values.js'
+import { type Place, PLACES } from '../model/fault.js'
+import { type Finding, found, type Literals, type Subject, type Words } from '../model/finding.js'
+import { type Complain, toJson } from '../util/json.js'
+import { parseField, parsePointer, type Path } from '../model/path.js'
+import { childOf, type Fields, isObject, locate, valueAt } from '../util/values.js'
 import { toPath } from './path.js'
 
 /** Where errors are to be placed, and who wrote them. */

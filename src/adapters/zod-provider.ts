@@ -1,6 +1,6 @@
-import type { Subject } from '../problem/finding.js'
-import type { Path } from '../problem/path.js'
-import { childOf, isContainer, isObject, locate } from '../problem/values.js'
+import type { Subject } from '../model/finding.js'
+import type { Path } from '../model/path.js'
+import { childOf, isContainer, isObject, locate } from '../util/values.js'
 import { standardPropsOf } from './standard-schema.js'
 
 // fastify-type-provider-zod joins a path with slashes and escapes none, so `/x/y` is the key `x/y` as well as `x.y`.

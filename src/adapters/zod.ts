@@ -1,4 +1,4 @@
-import { chooseBranch } from '../problem/branches.js'
+import { chooseBranch } from '../explain/unions/choose-branch.js'
 import {
   essential,
   type Finding,
@@ -9,11 +9,11 @@ import {
   spotAt,
   type Subject,
   type Words
-} from '../problem/finding.js'
-import { toJson } from '../problem/json.js'
-import type { Path } from '../problem/path.js'
-import * as rules from '../problem/rules.js'
-import { childOf, type Fields, isContainer, isObject, valueAt } from '../problem/values.js'
+} from '../model/finding.js'
+import { toJson } from '../util/json.js'
+import type { Path } from '../model/path.js'
+import * as rules from '../model/rules.js'
+import { childOf, type Fields, isContainer, isObject, valueAt } from '../util/values.js'
 import { toPath } from './path.js'
 import { isFromProvider, splitPath } from './zod-provider.js'
 

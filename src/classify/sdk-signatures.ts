@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../problem/values.js'
+import { type Fields, isObject } from '../util/values.js'
 
 /** How to know one SDK's errors, where they carry neither a response nor a request. */
 interface Signature {

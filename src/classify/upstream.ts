@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../problem/values.js'
+import { type Fields, isObject } from '../util/values.js'
 import { SDK_SIGNATURES } from './sdk-signatures.js'
 
 const hasStatus = (value: unknown): boolean =>

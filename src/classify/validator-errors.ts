@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../problem/values.js'
+import { type Fields, isObject } from '../util/values.js'
 
 /** Gives the issues of one validator's error, and anything but a list for any other value. */
 type IssueReader = (error: Fields) => unknown

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { type Fields, isContainer, take } from '../problem/values.js'
+import { type Fields, isContainer, take } from '../util/values.js'
 import { standInFor } from './stand-ins.js'
 
 /** What lies past these bounds has not been looked at, and so is not logged. */

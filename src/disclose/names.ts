@@ -1,5 +1,5 @@
-import { isWithinEdits } from '../problem/suggest.js'
-import { narrowed } from '../problem/values.js'
+import { isWithinEdits } from '../util/suggest.js'
+import { narrowed } from '../util/values.js'
 import * as lists from './secret-words.js'
 
 /** Longer keys are not read. Nothing under one is ever repeated. */

@@ -1,5 +1,5 @@
-import type { Outline } from '../problem/finding.js'
-import { parsePointer, type Path } from '../problem/path.js'
+import type { Outline } from '../model/finding.js'
+import { parsePointer, type Path } from '../model/path.js'
 import type { NameKind, SecretNames } from './names.js'
 
 /** Whether a key of this kind makes its value a secret. `outline` is that of the key's object. */

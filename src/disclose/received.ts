@@ -1,7 +1,7 @@
-import type { Fault } from '../problem/fault.js'
-import type { Rule } from '../problem/finding.js'
-import { MAX_RECEIVED_LENGTH } from '../problem/limits.js'
-import { isContainer, lengthOf } from '../problem/values.js'
+import type { Fault } from '../model/fault.js'
+import type { Rule } from '../model/finding.js'
+import { MAX_RECEIVED_LENGTH } from '../model/limits.js'
+import { isContainer, lengthOf } from '../util/values.js'
 
 const SIZE_CODES = new Set([
   'min_length',

@@ -1,6 +1,6 @@
 import { isUpstream } from '../classify/upstream.js'
 import { validatorIssues } from '../classify/validator-errors.js'
-import { type Fields, isObject } from '../problem/values.js'
+import { type Fields, isObject } from '../util/values.js'
 
 const MOST_ISSUES_NAMED = 10
 const MOST_STEPS_NAMED = 10

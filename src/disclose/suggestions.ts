@@ -1,6 +1,6 @@
-import type { Finding, Rule } from '../problem/finding.js'
-import { priceOfSuggestion, suggest } from '../problem/suggest.js'
-import { childOf } from '../problem/values.js'
+import type { Finding, Rule } from '../model/finding.js'
+import { priceOfSuggestion, suggest } from '../util/suggest.js'
+import { childOf } from '../util/values.js'
 
 /** The part of an answer's budget that is kept for suggestions, in steps. */
 const STEPS = 100_000

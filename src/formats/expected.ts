@@ -1,6 +1,6 @@
-import type { Fault } from '../problem/fault.js'
-import { MAX_CHOICES_IN_MESSAGE } from '../problem/limits.js'
-import { own } from '../problem/values.js'
+import type { Fault } from '../model/fault.js'
+import { MAX_CHOICES_IN_MESSAGE } from '../model/limits.js'
+import { own } from '../util/values.js'
 
 const BOUNDS: Readonly<Record<string, string>> = {
   min_value: 'minimum',

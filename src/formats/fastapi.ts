@@ -1,5 +1,5 @@
-import type { Fault } from '../problem/fault.js'
-import type { Fields } from '../problem/values.js'
+import type { Fault } from '../model/fault.js'
+import type { Fields } from '../util/values.js'
 import { bodySchema, builtIn, messageOf, reasonMember, withExtras } from './format.js'
 import { toPydantic } from './pydantic.js'
 import { typeBuilder } from './typebox.js'

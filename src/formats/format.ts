@@ -1,6 +1,6 @@
 import type { TObject, TProperties, TSchema } from '@sinclair/typebox'
-import type { Report } from '../problem/report.js'
-import type { Fields } from '../problem/values.js'
+import type { Report } from '../model/report.js'
+import type { Fields } from '../util/values.js'
 import { typeBuilder } from './typebox.js'
 
 /** What a format makes of a report. */

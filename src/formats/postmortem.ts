@@ -1,5 +1,5 @@
-import type { Fault } from '../problem/fault.js'
-import type { Fields } from '../problem/values.js'
+import type { Fault } from '../model/fault.js'
+import type { Fields } from '../util/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import {
   bodySchema,

@@ -1,5 +1,5 @@
-import type { Fault } from '../problem/fault.js'
-import { type Fields, own } from '../problem/values.js'
+import type { Fault } from '../model/fault.js'
+import { type Fields, own } from '../util/values.js'
 
 /** Pydantic 2's `type`, `msg` and `ctx` for a fault. */
 export type PydanticError = readonly [type: string, msg: string, ctx?: Fields]

@@ -1,6 +1,6 @@
-import type { Fault } from '../problem/fault.js'
-import type { Report } from '../problem/report.js'
-import type { Fields } from '../problem/values.js'
+import type { Fault } from '../model/fault.js'
+import type { Report } from '../model/report.js'
+import type { Fields } from '../util/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import {
   bodySchema,

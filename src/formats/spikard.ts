@@ -1,8 +1,8 @@
 import type { TObject, TProperties } from '@sinclair/typebox'
-import type { Fault } from '../problem/fault.js'
-import type { Report } from '../problem/report.js'
-import { statusCodeName } from '../problem/status.js'
-import type { Fields } from '../problem/values.js'
+import type { Fault } from '../model/fault.js'
+import type { Report } from '../model/report.js'
+import { statusCodeName } from '../model/status.js'
+import type { Fields } from '../util/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import { fastapi } from './fastapi.js'
 import {

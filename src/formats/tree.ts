@@ -1,5 +1,5 @@
-import type { Path } from '../problem/path.js'
-import { type Fields, own, setOwn } from '../problem/values.js'
+import type { Path } from '../model/path.js'
+import { type Fields, own, setOwn } from '../util/values.js'
 import { builtIn } from './format.js'
 import { problemDetails } from './problem-details.js'
 import { typeBuilder } from './typebox.js'

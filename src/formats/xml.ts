@@ -1,4 +1,4 @@
-import type { Fields } from '../problem/values.js'
+import type { Fields } from '../util/values.js'
 
 // Names that every edition of XML 1.0 takes. `i` is left to the items of lists, and `xml…` is reserved.
 const NAME = /^(?!i$|[Xx][Mm][Ll])[A-Za-z_À-ÖØ-öø-ÿ][\w.À-ÖØ-öø-ÿ-]*$/

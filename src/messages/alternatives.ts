@@ -1,5 +1,5 @@
-import type { Alternative, Draft } from '../problem/draft.js'
-import { clip, type Fields } from '../problem/values.js'
+import type { Alternative, Draft } from '../model/draft.js'
+import { clip, type Fields } from '../util/values.js'
 import type { PhraseKey } from './catalog.js'
 import type { Language } from './language.js'
 

@@ -1,5 +1,5 @@
-import type { Params, Place } from '../problem/fault.js'
-import type { Path } from '../problem/path.js'
+import type { Params, Place } from '../model/fault.js'
+import type { Path } from '../model/path.js'
 
 /** What a message function is given: each of the fault's params by its name, and the fault itself. */
 export interface MessageValues {

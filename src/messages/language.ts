@@ -1,5 +1,5 @@
-import { MAX_CHOICES_IN_MESSAGE } from '../problem/limits.js'
-import { clip, type Fields, own } from '../problem/values.js'
+import { MAX_CHOICES_IN_MESSAGE } from '../model/limits.js'
+import { clip, type Fields, own } from '../util/values.js'
 import type { Catalog, PhraseKey, Plural, TypeName } from './catalog.js'
 import { en } from './locales/en.js'
 

@@ -1,5 +1,5 @@
-import type { Draft } from '../problem/draft.js'
-import { clip, own } from '../problem/values.js'
+import type { Draft } from '../model/draft.js'
+import { clip, own } from '../util/values.js'
 import { display, type Language } from './language.js'
 
 export const WITHHELD = '***'

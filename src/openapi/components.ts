@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../problem/values.js'
+import { type Fields, isObject } from '../util/values.js'
 import { toOpenApi30, toOpenApi31 } from './dialect.js'
 
 const SCHEMA_KEYWORDS = new Set([

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../problem/values.js'
+import { type Fields, isObject } from '../util/values.js'
 
 const KEPT_IN_3_0 = new Set([
   '$ref',

@@ -1,6 +1,6 @@
 import type { FastifyDynamicSwaggerOptions } from '@fastify/swagger'
 import { scopeOf } from '../plugin/scope.js'
-import { type Fields, isObject } from '../problem/values.js'
+import { type Fields, isObject } from '../util/values.js'
 import { Components } from './components.js'
 import { type ErrorResponse, errorResponses } from './responses.js'
 

@@ -1,7 +1,7 @@
 import type { TSchema } from '@sinclair/typebox'
-import { type Settings, validationStatusOf } from '../answer/settings.js'
+import { type Settings, validationStatusOf } from '../options/settings.js'
 import type { ResponseSchema } from '../formats/format.js'
-import { statusPhrase } from '../problem/status.js'
+import { statusPhrase } from '../model/status.js'
 
 /** One shape that a response may have, and the name that its component should get. */
 export interface Shape {

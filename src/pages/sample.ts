@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../problem/values.js'
+import { type Fields, isObject } from '../util/values.js'
 
 const BY_TYPE: Readonly<Fields> = { string: 'string', number: 0, integer: 0, boolean: true }
 

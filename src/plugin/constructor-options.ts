@@ -2,7 +2,7 @@
 // and passes on what the plugin needs in `routerOptions`, the one part of `initialConfig` that
 // keeps members which Fastify does not know.
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { childOf, type Fields } from '../problem/values.js'
+import { childOf, type Fields } from '../util/values.js'
 
 const KEY = 'fastifyPostmortem'
 

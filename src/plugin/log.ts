@@ -1,7 +1,7 @@
 import type { FastifyBaseLogger, FastifyInstance, FastifyReply } from 'fastify'
-import type { Answer } from '../answer/compose.js'
-import { describeLoggable } from '../answer/describe.js'
-import type { Failure } from '../answer/failure.js'
+import type { Answer } from '../response/compose.js'
+import { describeLoggable } from '../disclose/describe.js'
+import type { Failure } from '../model/failure.js'
 import { loggable } from '../disclose/loggable.js'
 import { isRequestLogOff } from './constructor-options.js'
 

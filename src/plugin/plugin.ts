@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, RouteOptions } from 'fastify'
 import fp from 'fastify-plugin'
-import type { PostmortemOptions, PostmortemRouteOptions } from '../answer/options.js'
-import { DEFAULT_SETTINGS, resolveSettings } from '../answer/settings.js'
+import type { PostmortemOptions, PostmortemRouteOptions } from '../options/options.js'
+import { DEFAULT_SETTINGS, resolveSettings } from '../options/settings.js'
 import { claim } from './app.js'
 import { SCOPE, Scope, scopeOf } from './scope.js'
 import { takeErrorHandler, takeNotFound, takeSchemaErrorFormatter } from './take-handlers.js'
@@ -10,7 +10,7 @@ import {
   validationError,
   type ValidationErrorOptions,
   type ValidationErrors
-} from './validation-error.js'
+} from '../raise/validation-error.js'
 
 // TypeBox's own `Static` would tie this to one of its two module formats, and a project may use both.
 /** The static type of a TypeBox schema, or the output of a Standard Schema. */

@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify'
-import { Policy } from '../answer/policy.js'
-import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../answer/settings.js'
-import type { ProblemType } from '../problem/define-problem.js'
-import { childOf } from '../problem/values.js'
+import { Policy } from '../response/policy.js'
+import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../options/settings.js'
+import type { ProblemType } from '../model/define-problem.js'
+import { childOf } from '../util/values.js'
 import type { Route } from './route.js'
 
 /** The key of a scope on its Fastify instance, and on the options of the routes that it has seen. */

@@ -11,9 +11,9 @@ import type {
   FastifyReply,
   FastifyRequest
 } from 'fastify'
-import { type Failure, httpFailure, unexpectedFailure } from '../answer/failure.js'
-import { statusPhrase } from '../problem/status.js'
-import type { Fields } from '../problem/values.js'
+import { type Failure, httpFailure, unexpectedFailure } from '../model/failure.js'
+import { statusPhrase } from '../model/status.js'
+import type { Fields } from '../util/values.js'
 import { appOf } from './app.js'
 import { passOnHiddenOptions } from './constructor-options.js'
 import { logError } from './log.js'

@@ -1,10 +1,10 @@
 // Sets the plugin's handlers on an instance, beside those that the app has or will set.
 import type { FastifyInstance, preHandlerHookHandler } from 'fastify'
-import { childOf } from '../problem/values.js'
+import { childOf } from '../util/values.js'
 import { appOf, claim, rootOf } from './app.js'
 import { hiddenOptionsOf } from './constructor-options.js'
-import { handleNotFound } from './not-found.js'
-import { formatSchemaErrors } from './refusal.js'
+import { handleNotFound } from '../classify/not-found.js'
+import { formatSchemaErrors } from '../refusal/refusal.js'
 import { handleError } from './respond.js'
 import type { Scope } from './scope.js'
 

@@ -1,15 +1,15 @@
 import { inspect } from 'node:util'
 import type { FastifyRequest } from 'fastify'
 import { standardPropsOf } from '../adapters/standard-schema.js'
-import { schemaKey } from '../explain/schema-key.js'
-import { runValidator, type Validator } from '../problem/validator.js'
-import { type Fields, isContainer, isPlain } from '../problem/values.js'
-import { compileGiven, taskFor } from './compile.js'
-import { missingBody } from './explain-request.js'
-import { Explainer } from './explainer.js'
+import { schemaKey } from '../explain/schema/schema-key.js'
+import { runValidator, type Validator } from '../model/validator.js'
+import { type Fields, isContainer, isPlain } from '../util/values.js'
+import { compileGiven, taskFor } from '../refusal/compile.js'
+import { missingBody } from '../refusal/explain-request.js'
+import { Explainer } from '../refusal/explainer.js'
 import { Route } from './route.js'
 import { nearestScope } from './scope.js'
-import { EXPLAINED, validationError } from './validation-error.js'
+import { EXPLAINED, validationError } from '../raise/validation-error.js'
 
 /** Ajv never lets go of a schema that it has compiled, so a route with more gets a warning. */
 const MOST_EXPECTED = 64

@@ -1,8 +1,8 @@
-import type { Finding, Words } from '../../problem/finding.js'
-import { childOf, isObject } from '../../problem/values.js'
-import type { SchemaNode } from '../document.js'
-import { surePeers } from '../profile.js'
-import type { Check } from '../run.js'
+import type { Finding, Words } from '../../model/finding.js'
+import { childOf, isObject } from '../../util/values.js'
+import type { SchemaNode } from '../schema/document.js'
+import { surePeers } from '../schema/profile.js'
+import type { Check } from '../walk/state.js'
 
 const messagesOf = ({ keywords }: SchemaNode): unknown[] =>
   [keywords.errorMessage, keywords['x-error-message']].filter(

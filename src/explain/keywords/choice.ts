@@ -1,9 +1,9 @@
-import { choiceRule, lasting } from '../../problem/rules.js'
-import { isContainer } from '../../problem/values.js'
-import { areEqual } from '../equality.js'
-import type { Site } from '../plan.js'
-import { listedIn } from '../profile.js'
-import type { Check, Run } from '../run.js'
+import { choiceRule, lasting } from '../../model/rules.js'
+import { isContainer } from '../../util/values.js'
+import { areEqual } from '../walk/equality.js'
+import type { Site } from '../walk/plan.js'
+import { listedIn } from '../schema/profile.js'
+import type { Check, Run } from '../walk/state.js'
 
 function choiceCheck(keyword: 'const' | 'enum', choices: readonly unknown[]): Check {
   const rule = lasting(choiceRule(keyword, choices))

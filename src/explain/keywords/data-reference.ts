@@ -1,11 +1,11 @@
-import type { Rule } from '../../problem/finding.js'
-import { parsePointer, type Path, toField } from '../../problem/path.js'
-import { isLimitKeyword, limitCode } from '../../problem/rules.js'
-import { isContainer, isObject, lengthOf, locate, valueAt } from '../../problem/values.js'
-import type { Site } from '../plan.js'
-import { PRICE, priceOfReading } from '../prices.js'
-import type { Check } from '../run.js'
-import { isWalked } from '../vocabulary.js'
+import type { Rule } from '../../model/finding.js'
+import { parsePointer, type Path, toField } from '../../model/path.js'
+import { isLimitKeyword, limitCode } from '../../model/rules.js'
+import { isContainer, isObject, lengthOf, locate, valueAt } from '../../util/values.js'
+import type { Site } from '../walk/plan.js'
+import { PRICE, priceOfReading } from '../walk/prices.js'
+import type { Check } from '../walk/state.js'
+import { isWalked } from '../schema/vocabulary.js'
 
 type Comparison = (value: unknown, other: unknown) => boolean | undefined
 

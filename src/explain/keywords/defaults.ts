@@ -1,5 +1,5 @@
-import type { Dialect } from '../dialect.js'
-import type { SchemaNode } from '../document.js'
+import type { Dialect } from '../schema/dialect.js'
+import type { SchemaNode } from '../schema/document.js'
 
 /** Gives a member's value with its default filled in, where the schema has one and the validator uses them. */
 export function defaultFor(

@@ -1,8 +1,8 @@
-import { MISSING } from '../../problem/rules.js'
-import { isObject, own } from '../../problem/values.js'
-import type { Site } from '../plan.js'
-import { PRICE } from '../prices.js'
-import type { Check } from '../run.js'
+import { MISSING } from '../../model/rules.js'
+import { isObject, own } from '../../util/values.js'
+import type { Site } from '../walk/plan.js'
+import { PRICE } from '../walk/prices.js'
+import type { Check } from '../walk/state.js'
 import { hasFields } from './object.js'
 
 const KEYWORDS = ['dependencies', 'dependentRequired', 'dependentSchemas'] as const

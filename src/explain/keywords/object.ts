@@ -1,17 +1,17 @@
-import type { Words } from '../../problem/finding.js'
+import type { Words } from '../../model/finding.js'
 import {
   BAD_FIELD_NAME,
   lasting,
   limitRule,
   MISSING,
   unknownFieldRule
-} from '../../problem/rules.js'
-import { type Fields, isContainer, own, setOwn } from '../../problem/values.js'
-import { fitsAtAGlance } from '../glance.js'
-import type { Site } from '../plan.js'
-import { PRICE } from '../prices.js'
-import { ownFields } from '../profile.js'
-import type { Check, Prepared, Run } from '../run.js'
+} from '../../model/rules.js'
+import { type Fields, isContainer, own, setOwn } from '../../util/values.js'
+import { fitsAtAGlance } from '../walk/quick-check.js'
+import type { Site } from '../walk/plan.js'
+import { PRICE } from '../walk/prices.js'
+import { ownFields } from '../schema/profile.js'
+import type { Check, Prepared, Run } from '../walk/state.js'
 import { missingWords } from './authored.js'
 import { defaultFor } from './defaults.js'
 import { keyMatcher, numberIn } from './scalar.js'

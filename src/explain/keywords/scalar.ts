@@ -1,13 +1,13 @@
-import type { Bounds } from '../../problem/fault.js'
-import type { Rule } from '../../problem/finding.js'
-import { formatRule, lasting, limitRule, multipleRule, patternRule } from '../../problem/rules.js'
-import type { Test } from '../dialect.js'
-import type { SchemaNode } from '../document.js'
-import type { Site } from '../plan.js'
-import { PRICE, priceOfReading } from '../prices.js'
-import type { Check, Run } from '../run.js'
-import { MAY_COMBINE, surelyHas } from '../text-length.js'
-import { priceOfFormat, priceOfPattern, type TextPrice } from '../text-prices.js'
+import type { Bounds } from '../../model/fault.js'
+import type { Rule } from '../../model/finding.js'
+import { formatRule, lasting, limitRule, multipleRule, patternRule } from '../../model/rules.js'
+import type { Test } from '../schema/dialect.js'
+import type { SchemaNode } from '../schema/document.js'
+import type { Site } from '../walk/plan.js'
+import { PRICE, priceOfReading } from '../walk/prices.js'
+import type { Check, Run } from '../walk/state.js'
+import { MAY_COMBINE, surelyHas } from '../walk/text-length.js'
+import { priceOfFormat, priceOfPattern, type TextPrice } from '../walk/text-prices.js'
 
 export function numberIn(node: SchemaNode, keyword: string): number | undefined {
   const value = node.keywords[keyword]

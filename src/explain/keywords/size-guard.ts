@@ -1,7 +1,7 @@
-import { tooManyMembers } from '../guards.js'
-import type { Site } from '../plan.js'
-import { allPeers, surePeers } from '../profile.js'
-import type { Check } from '../run.js'
+import { tooManyMembers } from '../walk/guards.js'
+import type { Site } from '../walk/plan.js'
+import { allPeers, surePeers } from '../schema/profile.js'
+import type { Check } from '../walk/state.js'
 import { hasFields } from './object.js'
 import { numberIn } from './scalar.js'
 

@@ -1,12 +1,12 @@
-import type { Rule } from '../../problem/finding.js'
-import { lasting, typeRule } from '../../problem/rules.js'
-import { runValidator, type Validator } from '../../problem/validator.js'
-import { type Fields, isObject, typeOf } from '../../problem/values.js'
-import type { Site } from '../plan.js'
-import { PRICE, priceOfReading } from '../prices.js'
-import { isJsonType, schemaOf } from '../probe-schemas.js'
-import { accept, type Check, type Run } from '../run.js'
-import { bitsOf, maskOf, NULL_OR_BOOLEAN, OBJECT } from '../type-bits.js'
+import type { Rule } from '../../model/finding.js'
+import { lasting, typeRule } from '../../model/rules.js'
+import { runValidator, type Validator } from '../../model/validator.js'
+import { type Fields, isObject, typeOf } from '../../util/values.js'
+import type { Site } from '../walk/plan.js'
+import { PRICE, priceOfReading } from '../walk/prices.js'
+import { isJsonType, schemaOf } from '../schema/probe-schemas.js'
+import { accept, type Check, type Run } from '../walk/state.js'
+import { bitsOf, maskOf, NULL_OR_BOOLEAN, OBJECT } from '../walk/type-bits.js'
 
 const REFUSED = Symbol('refused')
 

@@ -1,7 +1,7 @@
-import { duplicateRule } from '../../problem/rules.js'
-import { areEqual, hashOf } from '../equality.js'
-import { PRICE } from '../prices.js'
-import type { Check, Run } from '../run.js'
+import { duplicateRule } from '../../model/rules.js'
+import { areEqual, hashOf } from '../walk/equality.js'
+import { PRICE } from '../walk/prices.js'
+import type { Check, Run } from '../walk/state.js'
 
 /** Up to this many items, comparing each pair is quicker than a table. */
 const FEW_ITEMS = 6

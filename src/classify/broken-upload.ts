@@ -1,0 +1,51 @@
+// `@fastify/multipart` passes on its parser's errors with neither a status nor a code. They are
+// known by their exact words, and only count where more than the words points to the request.
+import type { FastifyRequest } from 'fastify'
+import { type Failure, httpFailure } from '../model/failure.js'
+import type { Fields } from '../util/values.js'
+import { mediaTypeOf } from '../plugin/route.js'
+
+const NO_BOUNDARY = 'Multipart: Boundary not found'
+const LONG_BOUNDARY = 'The needle cannot have a length bigger than 256.'
+const CUT_SHORT = new Set<unknown>([
+  'Unexpected end of multipart data',
+  'Part terminated early due to unexpected end of multipart data'
+])
+
+const BOUNDARY = /;\s*boundary=("[^"]*"|[^;]*)/i
+/** RFC 2046, section 5.1.1. */
+const LONGEST_BOUNDARY = 70
+
+const IN_THE_PARSER = /\n.*[\\/](?:busboy|dicer)[\\/]/
+/** In a bundle the parser has no file of its own. There its error is that of a bare `nextTick`. */
+const IN_A_BARE_TICK = /^.*\n +at [^(\n]+\n +at (?:process\.)?processTicksAndRejections /
+/** No function awaits such a tick. */
+const AWAITED = '    at async '
+
+function isFromParser({ stack }: Fields): boolean {
+  if (typeof stack !== 'string') return false
+  return IN_THE_PARSER.test(stack) || (IN_A_BARE_TICK.test(stack) && !stack.includes(AWAITED))
+}
+
+function causeOf(error: Fields, request: FastifyRequest): string | undefined {
+  const boundary = BOUNDARY.exec(request.headers['content-type'] ?? '')?.[1] ?? ''
+  const hasBoundary = boundary !== '' && boundary !== '""'
+  if (error.message === NO_BOUNDARY && !hasBoundary) {
+    return 'The Content-Type of the multipart body has no boundary.'
+  }
+  if (error.message === LONG_BOUNDARY && boundary.length > LONGEST_BOUNDARY) {
+    return `The boundary of the multipart body is longer than ${LONGEST_BOUNDARY} characters.`
+  }
+  if (CUT_SHORT.has(error.message) && isFromParser(error)) {
+    return 'The multipart body is cut short: it ends before its closing boundary.'
+  }
+  return undefined
+}
+
+/** The failure for a multipart body that cannot be parsed. */
+export function brokenUpload(error: Fields, request: FastifyRequest): Failure | undefined {
+  const hasStatus = (error.statusCode ?? error.status) !== undefined
+  if (hasStatus || !mediaTypeOf(request).startsWith('multipart/')) return undefined
+  const cause = causeOf(error, request)
+  return cause === undefined ? undefined : httpFailure(400, cause)
+}

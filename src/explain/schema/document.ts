@@ -1,0 +1,110 @@
+import { type Fields, isObject } from '../../util/values.js'
+import { baseWithin, References, ROOT_BASE } from './references.js'
+
+/** One schema in a document. Its subschemas become nodes when they are first asked for. */
+export class SchemaNode {
+  /** The keywords, of which a boolean schema has none. */
+  readonly keywords: Readonly<Fields>
+  private readonly base: string
+
+  constructor(
+    readonly schema: unknown,
+    outerBase: string,
+    readonly document: SchemaDocument
+  ) {
+    this.keywords = isObject(schema) ? schema : {}
+    this.base = baseWithin(schema, outerBase)
+  }
+
+  get reference(): string | undefined {
+    const reference = this.keywords.$ref ?? this.keywords.$recursiveRef ?? this.keywords.$dynamicRef
+    return typeof reference === 'string' ? reference : undefined
+  }
+
+  /** What the reference names, if there is one and it can be found. */
+  get target(): SchemaNode | undefined {
+    const { reference } = this
+    return reference === undefined ? undefined : this.document.resolve(reference, this.base)
+  }
+
+  nodeOf(schema: unknown): SchemaNode {
+    return this.document.nodeOf(schema, this.base)
+  }
+
+  /** The subschema of a keyword such as `not`. */
+  one(keyword: string): SchemaNode | undefined {
+    const schema = this.keywords[keyword]
+    return isObject(schema) || typeof schema === 'boolean' ? this.nodeOf(schema) : undefined
+  }
+
+  /** The subschemas of a keyword such as `allOf`. */
+  list(keyword: string): SchemaNode[] {
+    const schemas = this.keywords[keyword]
+    return Array.isArray(schemas) ? schemas.map(schema => this.nodeOf(schema)) : []
+  }
+
+  /** The subschemas of a keyword such as `properties`, by name. */
+  map(keyword: string): Array<[string, SchemaNode]> {
+    const schemas = this.keywords[keyword]
+    if (!isObject(schemas)) return []
+    return Object.entries(schemas)
+      .filter(([, schema]) => !Array.isArray(schema))
+      .map(([key, schema]) => [key, this.nodeOf(schema)])
+  }
+
+  get required(): readonly string[] {
+    return Array.isArray(this.keywords.required) ? this.keywords.required : []
+  }
+
+  /** The names in `type`, with `null` where the schema is `nullable`. */
+  get types(): string[] {
+    const types = [this.keywords.type ?? []].flat() as string[]
+    return this.keywords.nullable === true && types.length > 0 && !types.includes('null')
+      ? [...types, 'null']
+      : types
+  }
+}
+
+/** A route's JSON Schema, with all that it refers to. */
+export class SchemaDocument {
+  readonly root: SchemaNode
+  private readonly nodes = new Map<string, Map<unknown, SchemaNode>>()
+  private references: References | undefined
+
+  constructor(
+    schema: unknown,
+    private readonly shared: () => Readonly<Fields>
+  ) {
+    this.root = this.nodeOf(schema, ROOT_BASE)
+  }
+
+  nodeOf(schema: unknown, base: string): SchemaNode {
+    const nodes = this.nodes.get(base) ?? new Map<unknown, SchemaNode>()
+    const node = nodes.get(schema) ?? new SchemaNode(schema, base, this)
+    this.nodes.set(base, nodes.set(schema, node))
+    return node
+  }
+
+  resolve(reference: string, base: string): SchemaNode | undefined {
+    this.references ??= new References(this.root.schema, this.shared)
+    const located = this.references.find(reference, base)
+    return located && this.nodeOf(located.schema, located.base)
+  }
+}
+
+/** Keeps what `compute` says of each node. A schema that leads back to itself meets `meanwhile`. */
+export function perNode<T>(
+  compute: (node: SchemaNode) => T,
+  meanwhile?: T
+): (node: SchemaNode) => T {
+  const results = new WeakMap<SchemaNode, { value: T }>()
+  return node => {
+    let result = results.get(node)
+    if (result === undefined) {
+      result = { value: meanwhile as T }
+      results.set(node, result)
+      result.value = compute(node)
+    }
+    return result.value
+  }
+}

@@ -1,0 +1,170 @@
+import type { Literals, Outline } from '../../model/finding.js'
+import { asSegment, type Segment } from '../../model/path.js'
+import { childOf, isObject } from '../../util/values.js'
+import { perNode, type SchemaNode } from './document.js'
+import { narrow } from '../unions/narrow.js'
+import { admits, allPeers, knownFields, typesOf, unionsOf } from './profile.js'
+
+interface Children {
+  readonly named: ReadonlyMap<Segment, SchemaNode>
+  readonly patterned: readonly SchemaNode[]
+  readonly otherField: SchemaNode | undefined
+  readonly otherItem: SchemaNode | undefined
+}
+
+const childrenOf = perNode((node): Children => ({
+  named: new Map<Segment, SchemaNode>([
+    ...node.map('properties'),
+    ...node.list('items').entries(),
+    ...node.list('prefixItems').entries()
+  ]),
+  patterned: node.map('patternProperties').map(([, child]) => child),
+  otherField: node.one('additionalProperties') ?? node.one('unevaluatedProperties'),
+  otherItem: node.one('items') ?? node.one('additionalItems') ?? node.one('unevaluatedItems')
+}))
+
+/** The schemas that may apply one step down. Key patterns are not run: each of them counts. */
+export function stepInto(
+  nodes: readonly SchemaNode[],
+  segment: Segment,
+  peersOf = allPeers
+): SchemaNode[] {
+  const next = new Set<SchemaNode>()
+  for (const peer of nodes.flatMap(peersOf)) {
+    const { named, patterned, otherField, otherItem } = childrenOf(peer)
+    const child =
+      named.get(segment) ??
+      named.get(String(segment)) ??
+      (typeof segment === 'number' ? (otherItem ?? otherField) : otherField)
+    if (child !== undefined) next.add(child)
+    for (const other of patterned) next.add(other)
+  }
+  return [...next]
+}
+
+/** A schema that cannot be found may be a secret's. */
+const marksSecret = perNode(node =>
+  allPeers(node).some(
+    ({ keywords, reference, target }) =>
+      keywords.writeOnly === true ||
+      keywords.format === 'password' ||
+      (reference !== undefined && target === undefined)
+  )
+)
+
+const tiesOf = perNode(node =>
+  allPeers(node)
+    .flatMap(peer => [peer, peer.one('not')].filter(part => part !== undefined))
+    .flatMap(({ keywords }) => Object.values(keywords).map(argument => childOf(argument, '$data')))
+    .filter(pointer => typeof pointer === 'string')
+)
+
+function holdsSecrets(roots: readonly SchemaNode[]): boolean {
+  const nodes = new Set(roots)
+  for (const node of nodes) {
+    if (marksSecret(node) || tiesOf(node).length > 0) return true
+    for (const { named, patterned, otherField, otherItem } of allPeers(node).map(childrenOf)) {
+      for (const child of [...named.values(), ...patterned, otherField, otherItem])
+        if (child !== undefined) nodes.add(child)
+    }
+  }
+  return false
+}
+
+/** Stand for any key and any index that no schema names. */
+const OTHER_KEY = '\0'
+const OTHER_INDEX = -1
+
+/** The outlines of one document. Values to which the same schemas apply share one, so a recursive schema has few. */
+class Outlines {
+  private readonly numbers = new Map<SchemaNode, number>()
+  private readonly known = new Map<string, SchemaOutline>()
+
+  of(nodes: readonly SchemaNode[], mayHoldSecrets: boolean): SchemaOutline {
+    for (const node of nodes) if (!this.numbers.has(node)) this.numbers.set(node, this.numbers.size)
+    const key = nodes
+      .map(node => this.numbers.get(node)!)
+      .sort((a, b) => a - b)
+      .join()
+    if (!this.known.has(key)) this.known.set(key, new SchemaOutline(nodes, this, mayHoldSecrets))
+    return this.known.get(key)!
+  }
+}
+
+class SchemaOutline implements Outline {
+  readonly isSecret: boolean
+  readonly holdsSecrets: boolean
+  readonly ties: readonly string[]
+  readonly fields: readonly string[]
+  private readonly peers: readonly SchemaNode[]
+  private readonly declared: ReadonlySet<string>
+  /** Each key and index that a schema names, with its outline once that has been asked for. */
+  private readonly children = new Map<Segment, SchemaOutline | null>()
+  private otherField: SchemaOutline | undefined
+  private otherItem: SchemaOutline | undefined
+
+  constructor(
+    private readonly nodes: readonly SchemaNode[],
+    private readonly all: Outlines,
+    mayHoldSecrets: boolean
+  ) {
+    this.peers = [...new Set(nodes.flatMap(allPeers))]
+    this.isSecret = nodes.some(marksSecret)
+    this.holdsSecrets = mayHoldSecrets && holdsSecrets(nodes)
+    this.ties = nodes.flatMap(tiesOf)
+    this.declared = new Set(nodes.flatMap(node => [...knownFields(node)]))
+    this.fields = [...this.declared]
+    for (const segment of this.peers.flatMap(peer => [...childrenOf(peer).named.keys()])) {
+      this.children.set(segment, null)
+      if (typeof segment === 'string') this.children.set(asSegment(segment), null)
+      else this.children.set(String(segment), null)
+    }
+  }
+
+  get types(): readonly string[] | undefined {
+    return this.nodes.length === 1 ? typesOf(this.nodes[0]!) : undefined
+  }
+
+  child(segment: Segment): Outline {
+    const known = this.children.get(segment)
+    if (known === null) return this.children.set(segment, this.step(segment)).get(segment)!
+    if (known !== undefined) return known
+    if (typeof segment === 'number') return (this.otherItem ??= this.step(OTHER_INDEX))
+    return (this.otherField ??= this.step(OTHER_KEY))
+  }
+
+  declares(key: string): boolean {
+    return this.declared.has(key)
+  }
+
+  requires(key: string): boolean {
+    return this.peers.some(peer => peer.required.includes(key))
+  }
+
+  literals(): Literals {
+    const keywords = this.peers.map(peer => peer.keywords)
+    return {
+      values: keywords
+        .flatMap(held => [held.const, held.enum, held.default, held.example, held.examples].flat())
+        .filter(value => value !== undefined),
+      patterns: keywords.map(held => held.pattern).filter(pattern => typeof pattern === 'string')
+    }
+  }
+
+  branchesFor(size: number, value: unknown): readonly number[] | undefined {
+    const union = this.peers.flatMap(unionsOf).findLast(branches => branches.length === size)
+    if (union === undefined || !isObject(value)) return undefined
+    const { branches } = narrow(
+      union.filter(branch => admits(branch, value)),
+      value
+    )
+    return branches.length === 0 ? undefined : branches.map(branch => union.indexOf(branch))
+  }
+
+  private step(segment: Segment): SchemaOutline {
+    return this.all.of(stepInto(this.nodes, segment), this.holdsSecrets)
+  }
+}
+
+/** Answers questions about a value from the schemas that may apply to it. */
+export const outlineOf = (root: SchemaNode): Outline => new Outlines().of([root], true)

@@ -1,0 +1,62 @@
+import type { Fields } from '../../util/values.js'
+
+const KINDS: Readonly<Record<string, string>> = {
+  string: 'String',
+  number: 'Number',
+  integer: 'Integer',
+  boolean: 'Boolean',
+  null: 'Null',
+  array: 'Array',
+  object: 'Object'
+}
+
+export const isJsonType = (type: string): boolean => Object.hasOwn(KINDS, type)
+
+/** Adds the marks by which both generations of TypeBox know a schema, and which Ajv does not see. */
+const marked = (kind: string, schema: Fields): Fields =>
+  Object.defineProperties(schema, {
+    [Symbol.for('TypeBox.Kind')]: { value: kind },
+    '~kind': { value: kind }
+  })
+
+/** A small schema that any JSON Schema compiler takes. */
+export function schemaOf(
+  type: string | readonly string[],
+  keywords: Readonly<Fields> = {}
+): Fields {
+  if (typeof type !== 'string')
+    return type.length === 1 ? schemaOf(type[0]!, keywords) : { type, ...keywords }
+  const structure =
+    type === 'object'
+      ? { properties: {} }
+      : type === 'array'
+        ? { items: marked('Unknown', {}) }
+        : {}
+  return marked(KINDS[type]!, { type, ...structure, ...keywords })
+}
+
+/** Shows whether a compiler coerces, fills defaults and strips unknown fields. */
+export const SETTINGS_PROBE = schemaOf('object', {
+  properties: {
+    count: schemaOf('integer'),
+    filled: schemaOf('string', { default: 'yes' }),
+    closed: schemaOf('object', { additionalProperties: false }),
+    typed: schemaOf('object', { additionalProperties: schemaOf('integer') })
+  }
+})
+
+/** A number that no earlier process has put in a schema. */
+export const FRESH_NUMBER = Math.floor(Math.random() * 2 ** 30)
+
+/** Only a compiler that reads its schema gets this right. One that restores stored code cannot. */
+export const FRESH_PROBE = schemaOf('integer', { minimum: FRESH_NUMBER, maximum: FRESH_NUMBER })
+
+/** For each keyword newer than draft 7: a schema, and a value that only a compiler which knows it refuses. */
+export const NEWER_KEYWORDS = {
+  dependentRequired: [schemaOf('object', { dependentRequired: { a: ['b'] } }), { a: 1 }],
+  dependentSchemas: [schemaOf('object', { dependentSchemas: { a: false } }), { a: 1 }],
+  unevaluatedProperties: [{ type: 'object', unevaluatedProperties: false }, { a: 1 }],
+  unevaluatedItems: [{ type: 'array', unevaluatedItems: false }, [1]],
+  prefixItems: [{ type: 'array', prefixItems: [false], minItems: 1, maxItems: 1 }, [1]],
+  minContains: [schemaOf('array', { contains: schemaOf('integer'), minContains: 2 }), [1]]
+} as const

@@ -1,0 +1,161 @@
+import { type Finding, found, identityOf, type Spot } from '../../model/finding.js'
+import { isSamePath } from '../../model/path.js'
+import { actualType, choiceRule, typeRule } from '../../model/rules.js'
+import { typeOf } from '../../util/values.js'
+
+/** What one branch of a union found wrong. */
+export type Branch = readonly Finding[]
+
+const isRejection = ({ rule }: Finding): boolean =>
+  rule.code === 'invalid_type' || rule.code === 'invalid_choice'
+const expectedBy = ({ rule }: Finding): readonly string[] =>
+  rule.choices?.map(typeOf) ?? (rule.params?.expected as string[] | undefined) ?? []
+const unique = <T>(items: readonly T[]): T[] => [...new Set(items)]
+
+/** Whether a branch refuses the value at `depth` outright, rather than something about it. */
+export const rejectionIn = (branch: Branch, depth: number): Finding | undefined =>
+  branch.find(finding => finding.path.length === depth && isRejection(finding))
+
+/** The items for which `score` is highest. */
+export function bestBy<T>(items: readonly T[], score: (item: T) => number): T[] {
+  const scores = items.map(score)
+  const best = scores.reduce((a, b) => Math.max(a, b), -Infinity)
+  return items.filter((_, i) => scores[i] === best)
+}
+
+/** Joins several refusals of one value into a single list of choices or of types. */
+export function mergeRejections(rejections: readonly Finding[], spot: Spot): Finding {
+  const words = rejections.find(finding => finding.words !== undefined)?.words
+  const listed = rejections.filter(finding => finding.rule.choices !== undefined)
+  const otherTypes = rejections
+    .filter(finding => finding.rule.choices === undefined)
+    .flatMap(expectedBy)
+  const choices = unique(listed.flatMap(finding => finding.rule.choices ?? []))
+  const meantAChoice =
+    otherTypes.every(type => type === 'null') ||
+    choices.some(choice => typeOf(choice) === typeOf(spot.value))
+  if (listed.length > 0 && meantAChoice) {
+    const keyword = listed.every(finding => finding.rule.keyword === 'enum') ? 'enum' : 'const'
+    return found(
+      spot,
+      choiceRule(keyword, otherTypes.includes('null') ? unique([...choices, null]) : choices),
+      words
+    )
+  }
+  const actual =
+    actualType(spot.value) ?? (rejections[0]?.rule.params?.actual as string | undefined)
+  const namedFields = rejections.some(finding => finding.rule.namedFields)
+  return found(spot, typeRule(unique(rejections.flatMap(expectedBy)), actual, namedFields), words)
+}
+
+/** Where every branch refuses the same field's fixed value, that field is an unknown tag. */
+function unknownTag(branches: readonly Branch[], depth: number): Finding | undefined {
+  const tagsOf = (branch: Branch): Finding[] => branch.filter(finding => isWrongTag(finding, depth))
+  for (const tag of tagsOf(branches[0] ?? [])) {
+    const all = branches.map(branch =>
+      tagsOf(branch).find(other => isSamePath(other.path, tag.path))
+    )
+    if (all.every(other => other !== undefined) && unique(all.map(identityOf)).length > 1)
+      return mergeRejections(all, tag)
+  }
+  return undefined
+}
+
+const isWrongTag = ({ path, rule }: Finding, depth: number): boolean =>
+  path.length === depth + 1 &&
+  typeof path[depth] === 'string' &&
+  rule.code === 'invalid_choice' &&
+  rule.keyword === 'const'
+
+/** Chooses among branches that each have faults of their own. The one that got furthest into the value wins. */
+function settle(branches: readonly Branch[], spot: Spot, keyword: string): Branch {
+  const depth = spot.path.length
+  const noMatch = (at: Spot, alternatives: readonly Branch[]): Branch => [
+    found(at, { code: 'no_match', keyword, alternatives })
+  ]
+  const isShallow = (finding: Finding): boolean => finding.path.length <= depth + 1
+  const onlyLacks = (branch: Branch): boolean =>
+    branch.every(finding => finding.rule.code === 'required' && isShallow(finding))
+  if (branches.every(onlyLacks) || typeof spot.value !== 'object') return noMatch(spot, branches)
+
+  const misfits = (branch: Branch): number =>
+    branch.filter(
+      finding => isShallow(finding) && (isRejection(finding) || finding.rule.atKey === true)
+    ).length
+  const closest = bestBy(
+    bestBy(branches, branch => -misfits(branch)),
+    branch => -branch.length
+  )
+  const first = closest[0] as Branch
+  if (closest.length === 1) return first
+  if (
+    closest.every(branch => branch.every((finding, i) => isSamePath(finding.path, first[i]!.path)))
+  ) {
+    return first.flatMap((finding, i) => {
+      const rivals = closest.map(branch => branch[i]!)
+      return rivals.every(isRejection)
+        ? mergeRejections(rivals, finding)
+        : noMatch(
+            finding.rule.code === 'required' ? spot : finding,
+            rivals.map(rival => [rival])
+          )
+    })
+  }
+  return noMatch(spot, closest)
+}
+
+/**
+ * Given what each branch of a union found wrong with the value at `spot`, reports the faults of the branch that
+ * the sender meant. Where none is evident, it reports what all of them agree on, and one `no_match`.
+ */
+export function chooseBranch(branches: readonly Branch[], spot: Spot, keyword: string): Branch {
+  const depth = spot.path.length
+  const forbids = (branch: Branch): boolean =>
+    branch.some(({ path, rule }) => path.length === depth && rule.code === 'not_allowed')
+  const possible = bestBy(
+    branches.filter(branch => branch.length > 0),
+    branch => (forbids(branch) ? 0 : 1)
+  )
+  if (possible.length === 0) return [found(spot, { code: 'no_match', keyword })]
+
+  const fitting = possible.filter(branch => rejectionIn(branch, depth) === undefined)
+  if (fitting.length === 0)
+    return [
+      mergeRejections(
+        possible.map(branch => rejectionIn(branch, depth)!),
+        spot
+      )
+    ]
+  if (fitting.length === 1) return fitting[0]!
+
+  const tag = unknownTag(fitting, depth)
+  if (tag !== undefined) return [tag]
+  const tagged = bestBy(fitting, branch =>
+    branch.some(finding => isWrongTag(finding, depth)) ? 0 : 1
+  )
+
+  const keyed = tagged.map(branch => new Map(branch.map(finding => [identityOf(finding), finding])))
+  const covers = (a: Map<string, Finding>, b: Map<string, Finding>): boolean =>
+    [...b.keys()].every(key => a.has(key))
+  // A branch that demands all that another does, and more, is never the easier one to satisfy.
+  const least = keyed.filter(
+    (a, i) => !keyed.some((b, j) => (b.size < a.size || j < i) && covers(a, b))
+  )
+  const isCommon = (key: string): boolean => least.every(branch => branch.has(key))
+  const common = [...least[0]!].filter(([key]) => isCommon(key)).map(([, finding]) => finding)
+  if (least.length === 1) return common
+
+  const rest = settle(
+    least.map(branch =>
+      [...branch].filter(([key]) => !isCommon(key)).map(([, finding]) => finding)
+    ),
+    spot,
+    keyword
+  )
+  return (
+    least.map(branch => [...branch.values()]).find(branch => branch.includes(rest[0]!)) ?? [
+      ...rest,
+      ...common
+    ]
+  )
+}

@@ -1,0 +1,148 @@
+import { bestBy, type Branch, chooseBranch, rejectionIn } from './choose-branch.js'
+import { found, type Rule, essential } from '../../model/finding.js'
+import { choiceRule, lasting, MISSING } from '../../model/rules.js'
+import { type Fields, isObject, own, typeOf } from '../../util/values.js'
+import { perNode, type SchemaNode } from '../schema/document.js'
+import { narrow } from './narrow.js'
+import type { Plan } from '../walk/plan.js'
+import { PRICE, priceOfFinding } from '../walk/prices.js'
+import {
+  admits,
+  knownFields,
+  literalsOf,
+  surePeers,
+  tagsOf,
+  typesOf,
+  unionsOf
+} from '../schema/profile.js'
+import type { Run } from '../walk/state.js'
+import { demandsOf } from '../schema/vocabulary.js'
+import { hasMessages } from '../keywords/authored.js'
+
+/** The branches, with each that is itself nothing but a union replaced by its own. */
+function flatten(branches: readonly SchemaNode[], seen = new Set<SchemaNode>()): SchemaNode[] {
+  return branches.flatMap(branch => {
+    if (seen.has(branch)) return []
+    seen.add(branch)
+    if (demandsOf(branch).length !== 1) return branch
+    const { target } = branch
+    const inner = target === undefined ? unionsOf(branch)[0] : [target]
+    return inner === undefined ? branch : flatten(inner, seen)
+  })
+}
+
+const listsWithEnum = (node: SchemaNode): boolean =>
+  surePeers(node).some(peer => Array.isArray(peer.keywords.enum))
+
+/** For a branch that only lists values: the rule that any other value breaks. */
+const literalRule = perNode((branch): Rule | undefined => {
+  const choices = literalsOf(branch)
+  if (choices === undefined || branch.keywords.type === 'null' || hasMessages(branch))
+    return undefined
+  return choiceRule(listsWithEnum(branch) ? 'enum' : 'const', choices)
+})
+
+/** How well a value's type suits a branch: as it is, through coercion, or only by being wrapped or unwrapped. */
+function suitability(branch: SchemaNode, value: unknown): number {
+  if (admits(branch, value)) return 2
+  return Array.isArray(value) || typesOf(branch)?.every(type => type === 'array') ? 0 : 1
+}
+
+/** Narrowing goes over a branch's fields, and sorts the values of its tags. */
+function priceOfNarrowing(branch: SchemaNode): number {
+  const tagValues = [...tagsOf(branch).values()].flat()
+  return PRICE.finding + 4 * knownFields(branch).size + 30 * tagValues.length
+}
+
+/** Choosing reads each finding, and compares each branch with every other. */
+function priceOfChoosing(branches: readonly Branch[]): number {
+  let price = branches.length ** 2
+  for (const finding of branches.flat()) {
+    price += priceOfFinding(finding) + branches.length + 4 * (finding.rule.choices?.length ?? 0)
+  }
+  return price
+}
+
+/** Explains a value that matched no branch, by the faults of the one that the sender meant. */
+export function unionExplainer(
+  declared: readonly SchemaNode[],
+  plan: Plan,
+  keyword: string
+): (value: unknown, run: Run) => Branch {
+  const branches = flatten(declared)
+  const objectBranches = branches.filter(
+    branch => admits(branch, {}) && literalRule(branch) === undefined
+  )
+  const narrowingCost = objectBranches.reduce(
+    (steps, branch) => steps + priceOfNarrowing(branch),
+    0
+  )
+  const listed = branches.filter(branch => literalRule(branch) !== undefined)
+  const choices = new Set(branches.flatMap(branch => literalsOf(branch) ?? []))
+  const onlyChoices =
+    listed.length > 0 &&
+    branches.every(branch => literalRule(branch) !== undefined || branch.keywords.type === 'null')
+      ? lasting(choiceRule(listed.every(listsWithEnum) ? 'enum' : 'const', [...choices]))
+      : undefined
+
+  const trial = (branch: SchemaNode, value: unknown, run: Run): Branch =>
+    essential(run.trial(plan.prepared(branch), value))
+
+  function choose(results: readonly Branch[], value: unknown, run: Run): Branch {
+    // A branch that passes alone was refused by a `oneOf` that flattening has hidden.
+    const failed = results.some(result => result.length === 0)
+      ? declared.map(branch => trial(branch, value, run))
+      : results
+    if (!run.spend(priceOfChoosing(failed)) || failed.some(result => result.length === 0)) return []
+    return chooseBranch(failed, run.spot(value), keyword)
+  }
+
+  function explainObject(value: Fields, run: Run): Branch {
+    if (!run.spend(narrowingCost)) return []
+    const { branches: meant, tag } = narrow(objectBranches, value)
+    if (tag === undefined)
+      return choose(
+        meant.map(branch => trial(branch, value, run)),
+        value,
+        run
+      )
+    const sent = own(value, tag.key)
+    const rule = sent === undefined ? MISSING : { ...choiceRule('const', tag.allowed), atKey: true }
+    return [found({ source: run.job.source, path: [...run.path, tag.key], value: sent }, rule)]
+  }
+
+  function explainByType(value: unknown, run: Run): Branch {
+    if (!run.spend(10 * branches.length + 2 * choices.size)) return []
+    const spot = run.spot(value)
+    const results = branches.map(branch => {
+      const rule = literalRule(branch)
+      const findings =
+        rule === undefined || choices.has(value) ? trial(branch, value, run) : [found(spot, rule)]
+      return {
+        findings,
+        rank: rejectionIn(findings, run.depth) === undefined ? suitability(branch, value) : -1
+      }
+    })
+    const meantAChoice =
+      listed.length > 0 && [...choices].some(choice => typeOf(choice) === typeOf(value))
+    const fitting = bestBy(
+      results.filter(({ rank }) => rank >= (meantAChoice ? 1 : 0)),
+      ({ rank }) => rank
+    )
+    return choose(
+      (fitting.length > 0 ? fitting : results.filter(({ rank }) => rank < 0)).map(
+        ({ findings }) => findings
+      ),
+      value,
+      run
+    )
+  }
+
+  return (value, run) => {
+    if (onlyChoices !== undefined && !choices.has(value))
+      return [found(run.spot(value), onlyChoices)]
+    return isObject(value) && objectBranches.length > 0
+      ? explainObject(value, run)
+      : explainByType(value, run)
+  }
+}

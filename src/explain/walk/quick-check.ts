@@ -1,0 +1,64 @@
+import { perNode, type SchemaNode } from '../schema/document.js'
+import { listedIn } from '../schema/profile.js'
+import { surelyHas } from './text-length.js'
+import { bitsOf, maskOf } from './type-bits.js'
+import { demandsOf } from '../schema/vocabulary.js'
+
+/** The values that surely fit a schema which asks only for types, bounds or choices. */
+export interface Glance {
+  readonly types: number
+  readonly minimum: number
+  readonly maximum: number
+  readonly minLength: number
+  readonly maxLength: number
+  readonly choices: ReadonlySet<unknown> | undefined
+}
+
+const NOTHING_FITS: Glance = {
+  types: 0,
+  minimum: -Infinity,
+  maximum: Infinity,
+  minLength: 0,
+  maxLength: Infinity,
+  choices: undefined
+}
+
+const BOUNDS = new Set(['minimum', 'maximum', 'minLength', 'maxLength'])
+const UNCONDITIONAL = new Set(['type', 'nullable', 'errorMessage', 'x-error-message'])
+
+function isSeenAtAGlance(node: SchemaNode, keyword: string): boolean {
+  if (BOUNDS.has(keyword)) return Number.isFinite(node.keywords[keyword])
+  if (keyword === 'const') return listedIn(node) !== undefined
+  if (keyword === 'enum') return node.keywords.const === undefined && listedIn(node) !== undefined
+  return UNCONDITIONAL.has(keyword)
+}
+
+export const glanceOf: (node: SchemaNode) => Glance = perNode<Glance>(node => {
+  const demands = demandsOf(node)
+  if (demands.length === 1) {
+    // What fits the first branch as it is never meets the others.
+    const inner = node.target ?? node.list('anyOf')[0]
+    if (inner !== undefined) return glanceOf(inner)
+  }
+  if (node.schema === false) return NOTHING_FITS
+  if (!demands.every(keyword => isSeenAtAGlance(node, keyword))) return NOTHING_FITS
+  const bounds = node.keywords as Partial<Glance>
+  const listed = listedIn(node)
+  return {
+    types: node.types.length === 0 ? -1 : maskOf(node.types),
+    minimum: bounds.minimum ?? -Infinity,
+    maximum: bounds.maximum ?? Infinity,
+    minLength: bounds.minLength ?? 0,
+    maxLength: bounds.maxLength ?? Infinity,
+    choices: listed && new Set(listed)
+  }
+}, NOTHING_FITS)
+
+/** False is no verdict: the value then gets the schema's full check. */
+export function fitsAtAGlance(glance: Glance, value: unknown): boolean {
+  if (glance.types === 0 || (bitsOf(value) & glance.types) === 0) return false
+  if (glance.choices !== undefined && !glance.choices.has(value)) return false
+  if (typeof value === 'number') return value >= glance.minimum && value <= glance.maximum
+  if (typeof value !== 'string') return true
+  return value.length <= glance.maxLength && surelyHas(value, glance.minLength)
+}

@@ -1,0 +1,90 @@
+import { isContainer, isObject } from '../../util/values.js'
+import type { Segment } from '../../model/path.js'
+import type { SchemaNode } from '../schema/document.js'
+import type { Site } from './plan.js'
+import { allPeers, listedIn, ownFields } from '../schema/profile.js'
+import type { Check } from './state.js'
+import { demandsOf, isWalked } from '../schema/vocabulary.js'
+
+// Fastify coerces, fills and strips in place, but the walk has to copy. A copy costs more than all
+// of a row's checks, so it is made only for a change that a later keyword will read.
+
+/** The members of a container that are read again after they have changed. */
+export interface Reread {
+  has: (key: Segment) => boolean
+}
+
+export const EVERY_MEMBER: Reread = { has: () => true }
+
+const READ_THE_WHOLE = [
+  'uniqueItems',
+  'contains',
+  'not',
+  'unevaluatedItems',
+  'unevaluatedProperties'
+]
+const DEPENDENCIES = ['dependencies', 'dependentRequired', 'dependentSchemas']
+const READ_ALL_KEYS = ['patternProperties', 'propertyNames', 'minProperties', 'maxProperties']
+const READ_UNNAMED = [
+  ...READ_ALL_KEYS,
+  'additionalProperties',
+  'items',
+  'prefixItems',
+  'minItems',
+  'maxItems'
+]
+
+const hasAny = (node: SchemaNode, keywords: readonly string[]): boolean =>
+  keywords.some(keyword => node.keywords[keyword] !== undefined)
+
+function readsTheWhole(node: SchemaNode, { plan, compile }: Site): boolean {
+  if (hasAny(node, READ_THE_WHOLE) || listedIn(node)?.some(isContainer) === true) return true
+  if (node.reference !== undefined && node.target === undefined) return true
+  if (node.keywords.properties !== undefined && hasAny(node, READ_ALL_KEYS)) return true
+  if (node.map('patternProperties').length > 1) return true
+  return demandsOf(node).some(
+    keyword => !isWalked(keyword) && !plan.dialect.ignores(compile, keyword, node.keywords[keyword])
+  )
+}
+
+/** The fields whose presence a node's dependencies ask about. */
+function dependentFields({ keywords }: SchemaNode): string[] {
+  const dependencies = DEPENDENCIES.map(keyword => keywords[keyword]).filter(isObject)
+  return dependencies
+    .flatMap(Object.entries)
+    .flatMap(([key, demand]) => (Array.isArray(demand) ? [key, ...(demand as string[])] : [key]))
+}
+
+function rereadAmong(peers: readonly SchemaNode[], site: Site): Reread | undefined {
+  if (peers.some(peer => readsTheWhole(peer, site))) return EVERY_MEMBER
+  const stripsAll = site.plan.dialect.strips === 'all'
+  const readsUnnamed = (peer: SchemaNode): boolean =>
+    hasAny(peer, READ_UNNAMED) || (stripsAll && peer.keywords.properties !== undefined)
+  const readersOfAll = peers.filter(readsUnnamed).length
+  if (readersOfAll > 1) return EVERY_MEMBER
+
+  const reread = new Set<Segment>(peers.flatMap(dependentFields))
+  const named = new Set<Segment>()
+  for (const peer of peers) {
+    const isReadByAnother = readersOfAll === 1 && !readsUnnamed(peer)
+    for (const key of ownFields(peer)) {
+      if (isReadByAnother || named.has(key)) reread.add(key)
+      named.add(key)
+    }
+  }
+  return reread.size > 0 ? reread : undefined
+}
+
+/** Has `check` keep the changes that it rereads. It `takesTurns` if it runs several schemas. */
+export function keepingChanges(site: Site, takesTurns: boolean, check: Check): Check {
+  const reread = rereadAmong(takesTurns ? allPeers(site.node) : [site.node], site)
+  if (reread === undefined) return check
+  return (value, run) => {
+    // An outer schema that keeps changes has taken this one into account.
+    if (run.reread !== undefined) return check(value, run)
+    run.reread = reread
+    const result = check(value, run)
+    run.reread = undefined
+    return result
+  }
+}

@@ -1,0 +1,294 @@
+import {
+  type Finding,
+  identityOf,
+  type Rule,
+  type Source,
+  type Spot,
+  type Words
+} from '../../model/finding.js'
+import { MAX_DEPTH } from '../../model/limits.js'
+import type { Path, Segment } from '../../model/path.js'
+import type { Fields } from '../../util/values.js'
+import { baseStepsOf, Budget } from './budget.js'
+import type { Compile } from '../schema/dialect.js'
+import { fitsAtAGlance, type Glance } from './quick-check.js'
+import { type Guard, guardFor, Guards } from './guards.js'
+import type { Misfit } from '../unions/quick-reject.js'
+import { PRICE, priceOfFinding } from './prices.js'
+import { EVERY_MEMBER, type Reread } from './rereading.js'
+
+/** From about this many keys on, V8 has to collect and sort them each time that they are listed. */
+const LARGE_OBJECT = 128
+
+/**
+ * Judges a value, and returns it as Fastify would leave it: coerced, defaulted and stripped. A
+ * container is copied for the changes that `run.reread` asks for, so the request never changes.
+ */
+export type Check = (value: unknown, run: Run) => unknown
+
+/** A schema made ready to walk. Its `check` replaces itself at first use. */
+export interface Prepared {
+  check: Check
+  readonly glance: Glance
+  readonly misfit: Misfit
+}
+
+/** `unsure` passes as far as could be told, and so is no ground for a fault in `not`, `if` or `oneOf`. */
+export type Answer = 'pass' | 'fail' | 'unsure'
+
+/** What a walk needs from the request at hand. */
+export interface Job {
+  readonly source: Source
+  readonly data: unknown
+  /** The walk stops once it has found more than this many faults. */
+  readonly limit: number
+  readonly compile: Compile
+  /** Reads a validator's own errors, for the keywords that are left to it. */
+  readonly adapt: (errors: unknown, data: unknown) => readonly Finding[]
+}
+
+/** The state of one walk. */
+export class Run {
+  findings: Finding[] = []
+  depth = 0
+  /** Only a verdict is wanted: the first fault stops the walk, and none is recorded. */
+  quiet = false
+  /** Every check returns at once. */
+  stop = false
+  /** Ajv fills no defaults while it is only trying a schema. */
+  fillsDefaults = true
+  /** Counts what could not be decided. */
+  doubts = 0
+  /** Some of the data was not looked at. */
+  truncated = false
+  /** The value as the last `test` left it. */
+  tested: unknown
+  /** The members of the value at hand whose changes must be kept. */
+  reread: Reread | undefined
+  /** Counts the checks that may have looked beyond their own value. */
+  sideGlances = 0
+  spent = 0
+  exhausted = false
+  /** What costly unions have already said of an object, by union and object. */
+  memory: Map<object, Map<unknown, unknown>> | undefined
+  private readonly stack: Segment[] = []
+  private granted: number
+  private budget: Budget | undefined
+  private identities: Set<string> | undefined
+  private guards: Guards | undefined
+  private largeObjects: Map<Fields, readonly string[]> | undefined
+  private isTrial = false
+
+  /** `plan.overlaps` turns true once two schemas can report the same fault. */
+  constructor(
+    readonly job: Job,
+    private readonly plan: { readonly overlaps: boolean }
+  ) {
+    this.granted = baseStepsOf(job.source.place)
+  }
+
+  get path(): Path {
+    const path = new Array<Segment>(this.depth)
+    for (let i = 0; i < path.length; i++) path[i] = this.stack[i]!
+    return path
+  }
+
+  spot(value: unknown): Spot {
+    return { source: this.job.source, path: this.path, value }
+  }
+
+  fail(rule: Rule, value: unknown, words?: Words): void {
+    if (this.quiet) this.stop = true
+    else this.add({ source: this.job.source, path: this.path, value, rule, words })
+  }
+
+  failAt(key: Segment, rule: Rule, value: unknown, words?: Words): void {
+    this.stack[this.depth++] = key
+    this.fail(rule, value, words)
+    this.depth--
+  }
+
+  add(finding: Finding): void {
+    if (this.stop) return
+    const isRepeated = this.isRepeated(finding)
+    if (!isRepeated) {
+      const guard = guardFor(finding)
+      if (guard !== undefined) (this.guards ??= new Guards()).add(finding.path, guard)
+      if (this.findings.push(finding) > this.job.limit) this.stop = true
+    }
+    // The findings that are kept for the answer are bounded by the job's limit instead.
+    if (isRepeated || this.isTrial) this.spend(priceOfFinding(finding))
+  }
+
+  /** Sets off a guard for the value at hand, ahead of the fault that will tell of it. */
+  guard(guard: Guard): void {
+    if (this.quiet) this.stop = true
+    else if (this.spend(PRICE.finding)) (this.guards ??= new Guards()).add(this.path, guard)
+  }
+
+  /** Whether the value at hand, or its member `key`, has set off a guard of this kind. */
+  isGuarded(kind: Guard['kind'], key?: Segment): boolean {
+    if (this.guards === undefined) return false
+    if (key !== undefined) this.stack[this.depth] = key
+    const guards = this.guardsAt(key === undefined ? this.depth : this.depth + 1)
+    return guards !== undefined && guards.some(guard => guard.kind === kind)
+  }
+
+  /** How many of the `count` members of the container at hand may be walked. */
+  reach(count: number): number {
+    if (this.guards === undefined) return count
+    let reach = count
+    for (const guard of this.guardsAt(this.depth) ?? []) {
+      if (guard.kind === 'tooManyMembers') reach = Math.min(reach, guard.reach)
+    }
+    if (reach < count) this.leaveOut()
+    return reach
+  }
+
+  /** An object's keys, paid for. Those of a large one are listed only once. */
+  keysOf(object: Fields): readonly string[] {
+    const known = this.largeObjects?.get(object)
+    if (known !== undefined) return known
+    const keys = Object.keys(object)
+    const isLarge = keys.length >= LARGE_OBJECT
+    if (isLarge) (this.largeObjects ??= new Map()).set(object, keys)
+    // Keys that are indices have to be turned into strings first.
+    const isSlow = isLarge || (keys.length > 0 && keys[0]!.charCodeAt(0) <= 0x39)
+    this.spend(isSlow ? keys.length * PRICE.keyOfLargeObject : 1 + (keys.length >> 2))
+    return keys
+  }
+
+  /** The keys of the object at hand that may be walked. */
+  keysInReach(object: Fields): readonly string[] {
+    const keys = this.keysOf(object)
+    const reach = this.reach(keys.length)
+    return reach < keys.length ? keys.slice(0, reach) : keys
+  }
+
+  /** Whether a change to this member of the value at hand has to be kept. */
+  rereads(key: Segment): boolean {
+    return this.reread !== undefined && this.reread.has(key)
+  }
+
+  enter(key: Segment, schema: Prepared, value: unknown): unknown {
+    if (fitsAtAGlance(schema.glance, value)) return value
+    const { reread } = this
+    if (reread !== undefined) this.reread = reread.has(key) ? EVERY_MEMBER : undefined
+    this.spent += PRICE.schema
+    this.stack[this.depth++] = key
+    const result = schema.check(value, this)
+    this.depth--
+    this.reread = reread
+    return result
+  }
+
+  /** Notes that some of the data goes unchecked. */
+  leaveOut(): void {
+    this.truncated = true
+    this.doubts++
+  }
+
+  /** Pays for work that the walk can go on without. False, and left out, if it costs too much. */
+  afford(steps: number): boolean {
+    if (this.spent + steps <= this.granted || this.raiseTo(this.spent + steps)) {
+      this.spent += steps
+      return true
+    }
+    this.leaveOut()
+    return false
+  }
+
+  /** Pays for work. False once the budget is used up. */
+  spend(steps: number): boolean {
+    this.spent += steps
+    return this.spent <= this.granted || this.refill()
+  }
+
+  /** Pays for a look at a container's members. False where they are out of reach. */
+  descend(members: number): boolean {
+    if (this.depth < MAX_DEPTH || members === 0) return this.spend(members + 1)
+    this.leaveOut()
+    return false
+  }
+
+  /** Whether a value fits a schema, without a word on why. `key` is its place in the value at hand. */
+  test(schema: Prepared, value: unknown, key?: Segment): Answer {
+    if (fitsAtAGlance(schema.glance, value)) {
+      this.tested = value
+      return this.spend(PRICE.member) ? 'pass' : 'unsure'
+    }
+    const { quiet, doubts, fillsDefaults } = this
+    this.quiet = true
+    this.fillsDefaults = false
+    this.tested = value
+    if (this.spend(PRICE.test))
+      this.tested = key === undefined ? schema.check(value, this) : this.enter(key, schema, value)
+    const failed = this.stop
+    this.quiet = quiet
+    this.fillsDefaults = fillsDefaults
+    this.stop = this.exhausted
+    return this.exhausted ? 'unsure' : failed ? 'fail' : this.doubts === doubts ? 'pass' : 'unsure'
+  }
+
+  /** What a schema would report of a value, kept apart from the findings so far. */
+  trial(schema: Prepared, value: unknown): readonly Finding[] {
+    const { findings, identities, fillsDefaults, isTrial } = this
+    const guardCount = this.guards?.count ?? 0
+    const trial: Finding[] = (this.findings = [])
+    this.identities = undefined
+    this.fillsDefaults = false
+    this.isTrial = true
+    if (this.spend(PRICE.finding)) schema.check(value, this)
+    this.findings = findings
+    this.identities = identities
+    this.fillsDefaults = fillsDefaults
+    this.isTrial = isTrial
+    this.guards?.keepFirst(guardCount)
+    // The caller compares the findings with each other.
+    this.spend((trial.length ** 2) >> 1)
+    this.stop = this.exhausted
+    return trial
+  }
+
+  private isRepeated(finding: Finding): boolean {
+    if (!this.plan.overlaps) return false
+    this.identities ??= new Set(this.findings.map(identityOf))
+    const { size } = this.identities
+    return this.identities.add(identityOf(finding)).size === size
+  }
+
+  private guardsAt(depth: number): readonly Guard[] | undefined {
+    this.spent += depth >> 1
+    return this.guards?.at(this.stack, depth)
+  }
+
+  /** Asks the budget for more until it has granted `steps` in all. False if it never will. */
+  private raiseTo(steps: number): boolean {
+    this.budget ??= new Budget(this.job.data)
+    while (this.granted < steps) {
+      const more = this.budget.grant()
+      if (more === 0) return false
+      this.granted += more
+    }
+    return true
+  }
+
+  private refill(): boolean {
+    if (this.raiseTo(this.spent)) return true
+    this.exhausted = this.stop = this.truncated = true
+    return false
+  }
+}
+
+export const accept: Check = value => value
+
+/** One check after another, each given the value that the last one left. */
+export function inTurn(given: ReadonlyArray<Check | undefined>): Check {
+  const checks = given.filter(check => check !== undefined)
+  const [first = accept, second] = checks
+  if (second === undefined) return first
+  return (value, run) => {
+    for (let i = 0; i < checks.length && !run.stop; i++) value = checks[i]!(value, run)
+    return value
+  }
+}

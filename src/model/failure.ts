@@ -1,0 +1,82 @@
+import { followsTypeBase } from './define-problem.js'
+import type { Explanation } from './finding.js'
+import type { Problem } from './problem.js'
+import type { ReportKind } from './report.js'
+import { statusCodeName } from './status.js'
+import { type Settings, validationStatusOf } from '../options/settings.js'
+
+/** What bare Fastify would have sent for a failure. Whatever is missing here, ours stands in for. */
+export interface Original {
+  readonly code?: unknown
+  readonly message?: unknown
+  /** A thrown plain object, which Fastify sends as it is. */
+  readonly members?: object | undefined
+  /** The app wrote the message for its clients. */
+  readonly isAuthored?: boolean
+  /** The URL that the message quotes. */
+  readonly url?: string
+}
+
+/** Why a request failed, whatever was thrown. It is not worded yet, and its members are not yet trusted. */
+export interface Failure {
+  readonly kind: ReportKind
+  readonly status: number
+  readonly code: string
+  /** Without one, the type is `typeBase` and the code. */
+  readonly type?: string | undefined
+  readonly title?: string | undefined
+  readonly detail?: string | undefined
+  readonly reason?: string | undefined
+  readonly original?: Original | undefined
+  readonly instance?: string | undefined
+  readonly extensions?: unknown
+  readonly headers?: unknown
+  readonly explanation?: Explanation
+  /** What to log. */
+  readonly cause?: unknown
+  /** Set where `cause` is a library's error, whose message is for the log and not for the client. */
+  readonly isKeptOut?: true
+  /** The error that was being handled when `cause` was thrown. */
+  readonly during?: unknown
+}
+
+/** A plain HTTP error. */
+export const httpFailure = (
+  status: number,
+  detail: string | undefined,
+  more?: Partial<Failure>
+): Failure => ({
+  kind: 'raised',
+  status,
+  code: statusCodeName(status),
+  type: 'about:blank',
+  detail,
+  ...more
+})
+
+export const unexpectedFailure = (cause: unknown, status = 500): Failure =>
+  httpFailure(status, undefined, { kind: 'unexpected', cause })
+
+export function problemFailure(problem: Problem<object>, cause: unknown = problem): Failure {
+  const { status, code, title, detail, instance, extensions, headers } = problem
+  return {
+    kind: 'raised',
+    status,
+    code,
+    type: followsTypeBase(problem) ? undefined : problem.type,
+    title,
+    detail,
+    instance,
+    extensions,
+    headers,
+    cause,
+    original: { code }
+  }
+}
+
+export const validationFailure = (explanation: Explanation, settings: Settings): Failure => ({
+  kind: 'validation',
+  status: validationStatusOf(settings),
+  code: settings.validationCode,
+  explanation
+})

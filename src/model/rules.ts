@@ -1,0 +1,131 @@
+import type { Bounds } from './fault.js'
+import { outlineAt, type Rule, type Spot } from './finding.js'
+import { toJson } from '../util/json.js'
+import { MAX_CHOICES_IN_PARAMS } from './limits.js'
+import { snakeCase, typeOf } from '../util/values.js'
+
+const LIMIT_CODES = {
+  minimum: 'min_value',
+  maximum: 'max_value',
+  exclusiveMinimum: 'greater_than',
+  exclusiveMaximum: 'less_than',
+  minLength: 'min_length',
+  maxLength: 'max_length',
+  minItems: 'min_items',
+  maxItems: 'max_items',
+  additionalItems: 'max_items',
+  minProperties: 'min_properties',
+  maxProperties: 'max_properties'
+} as const
+
+export type LimitKeyword = keyof typeof LIMIT_CODES
+
+export const isLimitKeyword = (keyword: string): keyword is LimitKeyword =>
+  Object.hasOwn(LIMIT_CODES, keyword)
+
+export const limitCode = (keyword: LimitKeyword): string => LIMIT_CODES[keyword]
+
+/** Marks a rule as one that a prepared schema keeps. Formats share its params, so they are frozen. */
+export const lasting = (rule: Rule): Rule => ({
+  ...rule,
+  params: Object.freeze(rule.params),
+  lasting: true
+})
+
+/** No more of one error's keys are read than this. */
+export const MOST_KEYS_READ = 1001
+
+export const MISSING: Rule = { code: 'required', keyword: 'required', atKey: true }
+export const INVALID: Rule = { code: 'invalid', keyword: 'custom' }
+export const NOT_ALLOWED: Rule = { code: 'not_allowed', keyword: 'not' }
+export const MISSING_ITEM: Rule = { code: 'missing_item', keyword: 'contains' }
+export const AMBIGUOUS: Rule = { code: 'ambiguous_match', keyword: 'oneOf' }
+export const BAD_FIELD_NAME: Rule = {
+  code: 'invalid_field_name',
+  keyword: 'propertyNames',
+  atKey: true
+}
+export const TOO_DEEP: Rule = { code: 'max_depth', keyword: 'depth' }
+
+export function limitRule(keyword: LimitKeyword, limit: unknown, bounds?: Bounds): Rule {
+  const side = /^min|Minimum$/.test(keyword) ? 'min' : 'max'
+  return {
+    code: LIMIT_CODES[keyword],
+    keyword,
+    params: { limit: toJson(limit) },
+    bounds: bounds ?? (typeof limit === 'number' ? { [side]: limit } : undefined)
+  }
+}
+
+export const typeRule = (
+  expected: readonly string[],
+  actual: string | undefined,
+  namedFields = false
+): Rule => ({
+  code: 'invalid_type',
+  keyword: 'type',
+  params: actual === undefined ? { expected } : { expected, actual },
+  namedFields
+})
+
+/** The type to report as sent, where the value is known. */
+export const actualType = (value: unknown): string | undefined =>
+  value === undefined ? undefined : typeOf(value)
+
+export const choiceRule = (keyword: 'enum' | 'const', choices: readonly unknown[]): Rule => ({
+  code: 'invalid_choice',
+  keyword,
+  params: { allowed: toJson(choices.slice(0, MAX_CHOICES_IN_PARAMS)) },
+  choices
+})
+
+export const multipleRule = (factor: unknown, bounds?: Bounds): Rule => ({
+  code: 'multiple_of',
+  keyword: 'multipleOf',
+  params: { factor: toJson(factor) },
+  bounds
+})
+
+export const patternRule = (pattern: string): Rule => ({
+  code: 'pattern_mismatch',
+  keyword: 'pattern',
+  params: { pattern }
+})
+
+export const formatRule = (format: string): Rule => ({
+  code: `invalid_${snakeCase(format) || 'format'}`,
+  keyword: 'format',
+  params: { format }
+})
+
+export const duplicateRule = (first: number): Rule => ({
+  code: 'duplicate_item',
+  keyword: 'uniqueItems',
+  params: { first },
+  atKey: true
+})
+
+export const keywordRule = (keyword: string): Rule => ({
+  code: snakeCase(keyword) || 'invalid',
+  keyword
+})
+
+/** A key of `parent` that is none of the `known` fields. A suggestion is sought only if the fault is sent. */
+export const unknownFieldRule = (known: readonly string[], parent: unknown): Rule => ({
+  code: 'unknown_field',
+  keyword: 'additionalProperties',
+  siblings: { known, parent },
+  atKey: true
+})
+
+/** A validator names one type where the schema may allow more, such as null, or ask for an integer. */
+export function declaredTypeRule(
+  { source, path }: Spot,
+  expected: readonly string[],
+  actual: string | undefined
+): Rule {
+  const outline = outlineAt(source.outline, path)
+  const declared = outline?.types
+  const isBetter = declared !== undefined && declared.length > 0 && !declared.includes(actual ?? '')
+  return typeRule(isBetter ? declared : expected, actual, (outline?.fields.length ?? 0) > 0)
+}

@@ -1,0 +1,74 @@
+import type { FastifyRequest } from 'fastify'
+import type { Format } from '../formats/format.js'
+import type { FormatName } from '../formats/index.js'
+import type { Catalog, Message } from '../messages/catalog.js'
+import type { ProblemType } from '../model/define-problem.js'
+import type { Fault } from '../model/fault.js'
+import type { Problem } from '../model/problem.js'
+
+/** What `onProblem` is told of an answer. */
+export interface ProblemInfo {
+  /** The status of the response. */
+  readonly status: number
+  readonly code: string
+  /** A foreign error's own code, where the answer has one. */
+  readonly reason?: string | undefined
+  /** The faults that were sent, without what was withheld. Empty where there are none. */
+  readonly faults: readonly Fault[]
+  /** The value that was thrown, before `mapError` and with nothing withheld. None for an unknown route. */
+  readonly error: unknown
+}
+
+export type OnProblem = (info: ProblemInfo, request: FastifyRequest) => unknown
+
+/** The options that a scope sets and a route may override. */
+export interface SharedOptions {
+  /** The wire shape: a built-in name, or your own. Defaults to `problem-details`. */
+  format?: FormatName | Format | undefined
+  /** The status of a validation failure. Defaults to the format's. */
+  validationStatus?: number | undefined
+  /** The code of a validation failure. Defaults to `validation_error`. */
+  validationCode?: string | undefined
+  /** Sorts faults by field, rather than in the schema's order. */
+  groupByField?: boolean | undefined
+  /** Sends `{ success: false, error: <body> }`, as `application/json`. */
+  envelope?: boolean | undefined
+  /** Whether `problem-details` is sent as XML. Defaults to `negotiate`, by `Accept`. */
+  xml?: 'negotiate' | 'always' | 'never' | undefined
+  /** Adds `timestamp` to the body. */
+  timestamp?: boolean | undefined
+  /** The most faults in one response. Defaults to 100. */
+  maxErrors?: number | undefined
+  /** `false` never repeats a received value. */
+  echo?: boolean | undefined
+  /** More field names whose values are never repeated. They add to those inherited. */
+  secretFields?: ReadonlyArray<string | RegExp> | undefined
+  /** A message per fault code. They merge with those inherited. */
+  messages?: Readonly<Record<string, Message>> | undefined
+  /** Turns a database or domain error into a problem. It is synchronous, and asked first. */
+  mapError?: ((error: unknown, request: FastifyRequest) => Problem<object> | undefined) | undefined
+  /** Called for each answer once its status is final, for error tracking and metrics. It is not awaited. */
+  onProblem?: OnProblem | undefined
+  /** Puts an unexpected error's message and stack in the response. */
+  debug?: boolean | undefined
+}
+
+/** The options of `postmortemPlugin`. */
+export interface PostmortemOptions extends SharedOptions {
+  /** The catalogs that `Accept-Language` chooses among, beside English. */
+  locales?: readonly Catalog[] | undefined
+  /** The language used where none matches. Defaults to `en`. */
+  defaultLocale?: string | undefined
+  /** The prefix of problem `type` URIs. Defaults to `/problems/`. */
+  typeBase?: string | undefined
+  /** `false` leaves the not-found handler to the app. */
+  notFound?: boolean | undefined
+  /** Answers 405 with `Allow` where the path exists under other methods. */
+  methodNotAllowed?: boolean | undefined
+}
+
+/** A route's `config.postmortem`. */
+export interface PostmortemRouteOptions extends SharedOptions {
+  /** The defined problems that the route raises, for OpenAPI and the problem pages. */
+  problems?: readonly ProblemType[] | undefined
+}

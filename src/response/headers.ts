@@ -1,0 +1,152 @@
+import type { FastifyReply } from 'fastify'
+import type { Answer } from './compose.js'
+import { isObject } from '../util/values.js'
+
+const NAME = /^[\w!#$%&'*+.^`|~-]+$/
+const ILLEGAL_IN_VALUE = /[^\t\x20-\x7E\x80-\xFF]/
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
+/** A year beside another number, or a time of day. `Date.parse` alone finds a date in 'in 5'. */
+const SIGN_OF_A_DATE = /\d{4}[-/]\d|\d\D{1,12}\d{4}|\d:\d\d/
+
+/** These describe a body, so neither the abandoned one's nor an error's own go with ours. */
+const OF_A_BODY = [
+  'content-type',
+  'content-length',
+  'content-encoding',
+  'content-language',
+  'content-disposition',
+  'transfer-encoding',
+  'content-digest',
+  'repr-digest',
+  'content-md5',
+  'digest'
+]
+const OF_A_SUCCESS = new Set([
+  ...OF_A_BODY,
+  'content-location',
+  'content-range',
+  'etag',
+  'last-modified',
+  'location',
+  'expires',
+  'cache-control',
+  'cdn-cache-control',
+  'surrogate-control'
+])
+const NOT_AN_ERRORS = new Set([...OF_A_BODY, 'keep-alive', 'proxy-connection', 'trailer'])
+
+/** These are about one connection, and Node refuses to send an HTTP/2 response that has one. */
+const OF_A_CONNECTION = new Set([
+  'connection',
+  'http2-settings',
+  'keep-alive',
+  'proxy-connection',
+  'te',
+  'transfer-encoding',
+  'upgrade'
+])
+
+const isSendable = (value: unknown): boolean =>
+  Array.isArray(value)
+    ? value.every(item => !Array.isArray(item) && isSendable(item))
+    : (typeof value === 'string' || typeof value === 'number') &&
+      !ILLEGAL_IN_VALUE.test(String(value))
+
+/** Drops what described the abandoned body, and what Node would refuse to send. Gives the `Vary` that stays. */
+function clearAbandoned(reply: FastifyReply): unknown {
+  const headers = reply.getHeaders()
+  for (const name in headers) {
+    const value = headers[name]
+    const isStillTrue =
+      (name === 'cache-control' && /no-store|no-cache/i.test(String(value))) ||
+      (name === 'content-range' && String(value).includes('*/'))
+    if (
+      (OF_A_SUCCESS.has(name) && !isStillTrue) ||
+      !NAME.test(name) ||
+      value === undefined ||
+      ILLEGAL_IN_VALUE.test(String(value))
+    ) {
+      reply.removeHeader(name)
+      reply.raw.removeHeader(name)
+    }
+  }
+  return headers.vary
+}
+
+/** Leaves the reply with headers that HTTP/2 takes, whoever has set them. */
+function fitToHttp2(reply: FastifyReply): void {
+  for (const [name, value] of Object.entries(reply.getHeaders())) {
+    if (OF_A_CONNECTION.has(name)) {
+      reply.removeHeader(name)
+      reply.raw.removeHeader(name)
+    } else if (Array.isArray(value) && name !== 'set-cookie') {
+      // Node refuses a list for many names. One line with commas means the same.
+      reply.header(name, value.join(', '))
+    }
+  }
+}
+
+function mergeVary(...values: unknown[]): string {
+  const names = values
+    .flatMap(value => (value === undefined ? [] : String(value).split(',')))
+    .map(name => name.trim())
+    .filter(name => name !== '')
+  return names.includes('*')
+    ? '*'
+    : [...new Map(names.map(name => [name.toLowerCase(), name])).values()].join(', ')
+}
+
+function wholeSeconds(seconds: number): string | undefined {
+  return seconds >= 0 && seconds < 1e15 ? String(Math.ceil(seconds)) : undefined
+}
+
+/** The value of `Retry-After` for a number of seconds or a date. A `Date` is a string by now. */
+function retryAfter(value: unknown): string | undefined {
+  if (typeof value === 'number') return wholeSeconds(value)
+  if (typeof value !== 'string') return undefined
+  const text = value.trim()
+  if (/^\d+$/.test(text)) return text
+  if (DECIMAL.test(text)) return wholeSeconds(Number(text))
+  const time = SIGN_OF_A_DATE.test(text) ? Date.parse(text) : NaN
+  return Number.isNaN(time) ? undefined : new Date(time).toUTCString()
+}
+
+/** Reads an error's own headers, leaving out each that cannot be sent. It throws what their getters throw. */
+export function headersOf(
+  headers: unknown,
+  complain: (cause: unknown) => void
+): Array<[string, unknown]> {
+  if (!isObject(headers)) return []
+  return Object.entries(headers).filter(([name, value]) => {
+    if (value === undefined || NOT_AN_ERRORS.has(name.toLowerCase())) return false
+    if (NAME.test(name) && isSendable(value)) return true
+    complain(
+      new TypeError(
+        `The header ${JSON.stringify(name)} has a name or a value that HTTP does not allow`
+      )
+    )
+    return false
+  })
+}
+
+export function setHeaders(
+  reply: FastifyReply,
+  answer: Answer,
+  own: ReadonlyArray<[string, unknown]>
+): void {
+  let vary = clearAbandoned(reply)
+  const { retry_after: wait } = answer.report.extensions
+  const delay = wait === undefined ? undefined : retryAfter(wait)
+  if (delay !== undefined) reply.header('retry-after', delay)
+  for (const [name, value] of own) {
+    if (name.toLowerCase() === 'vary') vary = mergeVary(vary, value)
+    else reply.header(name, value)
+  }
+  if (answer.status === 401 && !reply.hasHeader('www-authenticate'))
+    reply.header('www-authenticate', 'Bearer realm="api"')
+  if (answer.language !== undefined) reply.header('content-language', answer.language)
+  if ((vary ?? answer.vary) !== undefined)
+    reply.header('vary', vary === undefined ? answer.vary : mergeVary(vary, answer.vary))
+  reply.type(answer.contentType)
+  if (reply.request.raw.httpVersionMajor === 2) fitToHttp2(reply)
+}

@@ -1,0 +1,40 @@
+import type { Gate } from '../disclose/gate.js'
+import { type Complain, toJson } from '../util/json.js'
+import type { Report } from '../model/report.js'
+import { clip, isObject } from '../util/values.js'
+import type { Failure } from '../model/failure.js'
+
+const LONGEST_CODE = 1000
+const LONGEST_MESSAGE = 8000
+
+const isPrintable = (value: unknown): boolean =>
+  ['string', 'number', 'bigint', 'boolean'].includes(typeof value)
+
+function textOf(value: unknown): string | undefined {
+  if (value === null) return ''
+  return isPrintable(value) ? String(value) : undefined
+}
+
+function passes(text: string, { original, explanation }: Failure, gate: Gate): boolean {
+  if (original?.isAuthored === true) return true
+  if (text.length > LONGEST_MESSAGE) return false
+  if (original?.url !== undefined) return gate.passesUrl(original.url)
+  return gate.passesMessage(text, explanation?.findings ?? [])
+}
+
+/** What bare Fastify would have said of a failure, less what the gate withholds. */
+export function originalOf(failure: Failure, gate: Gate, complain: Complain): Report['original'] {
+  const { original = {} } = failure
+  const code = textOf(original.code)
+  const message = textOf(original.message)
+  const members = original.members && toJson(original.members, complain)
+  const isToldWhole = isObject(members) && passes(JSON.stringify(members), failure, gate)
+  return {
+    code: code && clip(code, LONGEST_CODE),
+    message:
+      message !== undefined && passes(message, failure, gate)
+        ? clip(message, LONGEST_MESSAGE)
+        : undefined,
+    members: isToldWhole && JSON.stringify(members).length <= LONGEST_MESSAGE ? members : undefined
+  }
+}

@@ -1,0 +1,63 @@
+import type { GateSettings } from '../disclose/gate.js'
+import { SecretNames } from '../disclose/names.js'
+import { ENGLISH, Language } from '../messages/language.js'
+import { negotiateLanguage } from '../messages/negotiate.js'
+import { Wording } from '../messages/wording.js'
+import { Memo } from '../util/memo.js'
+import { slugOf } from '../model/problem.js'
+import { Speller } from '../disclose/spelling.js'
+import type { Settings } from '../options/settings.js'
+
+/** One scope's or route's settings, with all that can be worked out from them once. */
+export class Policy {
+  readonly gate: GateSettings
+  /** Whether the wording depends on `Accept-Language`. */
+  readonly negotiatesLanguage: boolean
+  private readonly wordings: ReadonlyMap<string, Wording>
+  private readonly validationType: string
+  private readonly fallback: Wording
+  private readonly negotiated = new Memo<Wording>(64)
+
+  constructor(readonly settings: Settings) {
+    this.gate = {
+      echo: settings.echo,
+      names: new SecretNames(settings.secretFields),
+      speller: new Speller()
+    }
+    this.validationType = settings.typeBase + slugOf(settings.validationCode)
+    const languages = [ENGLISH, ...settings.locales.map(catalog => new Language(catalog))]
+    this.wordings = new Map(
+      languages.map(language => [
+        language.locale.toLowerCase(),
+        new Wording(language, settings.messages)
+      ])
+    )
+    this.fallback = this.wordings.get(settings.defaultLocale.toLowerCase())!
+    this.negotiatesLanguage = this.wordings.size > 1
+  }
+
+  /** The `type` URI of a validation failure or a defined problem. */
+  typeOf(code: string): string {
+    return code === this.settings.validationCode
+      ? this.validationType
+      : this.settings.typeBase + slugOf(code)
+  }
+
+  wordingFor(acceptLanguage: string | undefined): Wording {
+    if (!this.negotiatesLanguage || typeof acceptLanguage !== 'string') return this.fallback
+    const { negotiated, wordings, settings } = this
+    return (
+      negotiated.get(acceptLanguage) ??
+      negotiated.keep(
+        acceptLanguage,
+        wordings.get(
+          negotiateLanguage(
+            acceptLanguage,
+            [...wordings.keys()],
+            settings.defaultLocale.toLowerCase()
+          )
+        )!
+      )
+    )
+  }
+}

@@ -1,0 +1,107 @@
+import { Gate } from '../disclose/gate.js'
+import type { Wording } from '../messages/wording.js'
+import type { Explanation, Subject } from '../model/finding.js'
+import { type Complain, toJson } from '../util/json.js'
+import { NO_EXTENSIONS, type Report } from '../model/report.js'
+import { statusCodeName, statusPhrase } from '../model/status.js'
+import { clip, isObject } from '../util/values.js'
+import { describe } from '../disclose/describe.js'
+import type { Failure } from '../model/failure.js'
+import { type Faults, toFaults } from './faults.js'
+import { originalOf } from './original.js'
+import type { Policy } from './policy.js'
+
+const LONGEST_DETAIL = 8000
+const LONGEST_MEMBER = 1000
+const NO_FAULTS: Faults = { faults: [], truncated: false }
+
+/** What an answer needs to know of the request. */
+export interface Occasion {
+  /** The request's parts, in which its secrets are sought. */
+  readonly subjects?: () => readonly Subject[]
+  /** The path that was asked for, unless it is known to hold a secret. */
+  readonly path?: string | undefined
+  /** The route's pattern, which stands in for a path that cannot be told. */
+  readonly pattern?: string | undefined
+  readonly requestId?: string | undefined
+  readonly accept?: string | undefined
+  readonly acceptLanguage?: string | undefined
+  /** Told when a function or a value of the app's fails, and the answer does without it. */
+  readonly complain: Complain
+}
+
+const text = (value: unknown, length: number): string | undefined =>
+  typeof value === 'string' ? clip(value, length) : undefined
+
+function subjectsOf(occasion: Occasion, explanation: Explanation | undefined): readonly Subject[] {
+  const parts = occasion.subjects?.() ?? []
+  return explanation?.subjects === undefined ? parts : [...parts, ...explanation.subjects]
+}
+
+function instanceOf({ path, pattern }: Occasion, gate: Gate): string | undefined {
+  if (path === undefined || path === pattern) return pattern
+  return gate.passesPath(path) ? path : pattern
+}
+
+/** Words a failure, and makes every member of it safe to send. */
+export function toReport(
+  failure: Failure,
+  policy: Policy,
+  wording: Wording,
+  occasion: Occasion
+): Report {
+  const { kind, status, explanation } = failure
+  const { settings } = policy
+  const { complain } = occasion
+  const gate = new Gate(policy.gate, () => subjectsOf(occasion, explanation))
+  const { faults, truncated } =
+    explanation === undefined ? NO_FAULTS : toFaults(explanation, settings, gate, wording, complain)
+  const code = text(failure.code, LONGEST_MEMBER) ?? statusCodeName(status)
+  const copied = failure.extensions === undefined ? undefined : toJson(failure.extensions, complain)
+  const extensions = isObject(copied) && Object.keys(copied).length > 0 ? copied : NO_EXTENSIONS
+  const isHidden = kind === 'unexpected' || kind === 'panic'
+
+  let detail = text(failure.detail, LONGEST_DETAIL)
+  const authored = detail !== undefined
+  let title: string
+  if (kind === 'validation') {
+    title = wording.validationTitle(code, complain)
+    detail ??= wording.summary(faults.length, complain)
+  } else {
+    title = wording.title(
+      code,
+      status,
+      text(failure.title, LONGEST_MEMBER) ?? statusPhrase(status),
+      complain
+    )
+    detail = isHidden
+      ? wording.phrase('unexpected', complain)
+      : (text(wording.detail(code, extensions, complain), LONGEST_DETAIL) ?? detail)
+  }
+  const now = settings.timestamp || isHidden ? new Date().toISOString() : undefined
+  return {
+    kind,
+    status,
+    code,
+    reason: text(failure.reason, LONGEST_MEMBER),
+    type: text(failure.type, LONGEST_MEMBER) ?? policy.typeOf(code),
+    title,
+    detail,
+    authored,
+    instance: text(failure.instance, LONGEST_MEMBER) ?? instanceOf(occasion, gate),
+    extensions,
+    faults,
+    truncated: truncated ? wording.phrase('truncated', complain) : undefined,
+    locale: wording.language.locale,
+    translated: !wording.language.isEnglish,
+    requestId:
+      status >= 500 && occasion.requestId !== undefined
+        ? clip(String(occasion.requestId), 200)
+        : undefined,
+    time: isHidden ? now : undefined,
+    timestamp: settings.timestamp ? now : undefined,
+    original:
+      settings.format.readsOriginal === true ? originalOf(failure, gate, complain) : undefined,
+    debug: settings.debug && isHidden ? describe(failure.cause) : undefined
+  }
+}
