@@ -29,15 +29,13 @@ export const contenders = {
     const { betterAjvErrors } = await import('@apideck/better-ajv-errors')
     const app = Fastify({ ajv: { customOptions: { allErrors: true } } })
     app.setErrorHandler((error, request, reply) => {
-      reply
-        .code(422)
-        .send({
-          errors: betterAjvErrors({
-            schema: request.routeOptions.schema.body,
-            data: request.body,
-            errors: error.validation
-          })
+      reply.code(422).send({
+        errors: betterAjvErrors({
+          schema: request.routeOptions.schema.body,
+          data: request.body,
+          errors: error.validation
         })
+      })
     })
     return app
   },

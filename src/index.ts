@@ -30,7 +30,7 @@ export {
   notFound,
   tooManyRequests,
   unauthorized
-} from './model/http-errors.js'
+} from './raise/http-errors.js'
 export type { Fault, Place } from './model/fault.js'
 export type { Report } from './model/report.js'
 

@@ -1,16 +1,11 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
-import {
-  type Finding,
-  found,
-  outlineAt,
-  type Rule,
-  spotAt,
-  type Subject,
-  type Words
-} from '../model/finding.js'
+import { type Finding, found, spotAt, type Subject, type Words } from '../model/finding.js'
+import { locate } from '../model/locate.js'
+import { outlineAt } from '../model/outline.js'
 import { parsePointer } from '../model/path.js'
+import type { Rule } from '../model/rule.js'
 import * as rules from '../model/rules.js'
-import { type Fields, isObject, locate } from '../util/values.js'
+import { type Fields, isObject } from '../util/values.js'
 
 /** An error of Ajv's, or of TypeBox 1, which follows it. */
 export interface AjvError {

@@ -1,11 +1,12 @@
-import { essential, type Explanation, type Finding } from '../model/finding.js'
+import { essential } from '../model/essential.js'
+import type { Explanation, Finding } from '../model/finding.js'
 import { type Fields, isContainer, take } from '../util/values.js'
 import { adaptAjvErrors, type AjvError, isAjvError, isUnionError } from './ajv.js'
 import { adaptTypeBoxError, isTypeBoxError } from './typebox.js'
 import { adaptValibotIssue, isValibotIssue } from './valibot.js'
 import { adaptWritten, type Origin } from './written.js'
-import { adaptZodIssue, asZodIssue } from './zod.js'
 import { withPlainPaths } from './zod-provider.js'
+import { adaptZodIssue, asZodIssue } from './zod.js'
 
 /** Ajv's errors are mostly the noise of unions, so more of them are read than there is room for faults. */
 const AJV_ERRORS_PER_FAULT = 20

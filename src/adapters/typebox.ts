@@ -1,8 +1,11 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
-import { essential, type Finding, found, type Rule, type Subject } from '../model/finding.js'
+import { essential } from '../model/essential.js'
+import { type Finding, found, type Subject } from '../model/finding.js'
+import { locate } from '../model/locate.js'
 import { parsePointer } from '../model/path.js'
+import type { Rule } from '../model/rule.js'
 import * as rules from '../model/rules.js'
-import { type Fields, isObject, locate, take } from '../util/values.js'
+import { type Fields, isObject, take } from '../util/values.js'
 
 /** A `ValueError` of `@sinclair/typebox`. */
 export interface TypeBoxError {

@@ -1,14 +1,8 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
-import {
-  type Finding,
-  found,
-  outlineAt,
-  type Rule,
-  type Spot,
-  type Subject,
-  type Words
-} from '../model/finding.js'
+import { type Finding, found, type Spot, type Subject, type Words } from '../model/finding.js'
+import { outlineAt } from '../model/outline.js'
 import type { Path } from '../model/path.js'
+import type { Rule } from '../model/rule.js'
 import * as rules from '../model/rules.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 import { toPath } from './path.js'

@@ -1,8 +1,10 @@
 import { type Place, PLACES } from '../model/fault.js'
-import { type Finding, found, type Literals, type Subject, type Words } from '../model/finding.js'
-import { type Complain, toJson } from '../util/json.js'
+import { type Finding, found, type Subject, type Words } from '../model/finding.js'
+import { type Complain, toJson } from '../model/json.js'
+import { locate, valueAt } from '../model/locate.js'
+import type { Literals } from '../model/outline.js'
 import { parseField, parsePointer, type Path } from '../model/path.js'
-import { childOf, type Fields, isObject, locate, valueAt } from '../util/values.js'
+import { childOf, type Fields, isObject } from '../util/values.js'
 import { toPath } from './path.js'
 
 /** Where errors are to be placed, and who wrote them. */

@@ -1,6 +1,7 @@
 import type { Subject } from '../model/finding.js'
+import { locate } from '../model/locate.js'
 import type { Path } from '../model/path.js'
-import { childOf, isContainer, isObject, locate } from '../util/values.js'
+import { childOf, isContainer, isObject } from '../util/values.js'
 import { standardPropsOf } from './standard-schema.js'
 
 // fastify-type-provider-zod joins a path with slashes and escapes none, so `/x/y` is the key `x/y` as well as `x.y`.

@@ -1,19 +1,20 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
+import { essential } from '../model/essential.js'
 import {
-  essential,
   type Finding,
   found,
-  outlineAt,
-  type Rule,
   type Spot,
   spotAt,
   type Subject,
   type Words
 } from '../model/finding.js'
-import { toJson } from '../util/json.js'
+import { toJson } from '../model/json.js'
+import { valueAt } from '../model/locate.js'
+import { outlineAt } from '../model/outline.js'
 import type { Path } from '../model/path.js'
+import type { Rule } from '../model/rule.js'
 import * as rules from '../model/rules.js'
-import { childOf, type Fields, isContainer, isObject, valueAt } from '../util/values.js'
+import { childOf, type Fields, isContainer, isObject } from '../util/values.js'
 import { toPath } from './path.js'
 import { isFromProvider, splitPath } from './zod-provider.js'
 

@@ -2,8 +2,8 @@
 // known by their exact words, and only count where more than the words points to the request.
 import type { FastifyRequest } from 'fastify'
 import { type Failure, httpFailure } from '../model/failure.js'
+import { mediaTypeOf } from '../model/media-type.js'
 import type { Fields } from '../util/values.js'
-import { mediaTypeOf } from '../plugin/route.js'
 
 const NO_BOUNDARY = 'Multipart: Boundary not found'
 const LONG_BOUNDARY = 'The needle cannot have a length bigger than 256.'

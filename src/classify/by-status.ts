@@ -2,7 +2,7 @@ import { types } from 'node:util'
 import { type Failure, httpFailure, unexpectedFailure } from '../model/failure.js'
 import { isErrorStatus, statusCodeName } from '../model/status.js'
 import { type Fields, isObject, isPlain } from '../util/values.js'
-import { isBug, isOutage, isSerializerError } from '../model/error-kinds.js'
+import { isBug, isOutage, isSerializerError } from './bugs.js'
 import { isUpstream } from './upstream.js'
 
 const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/

@@ -6,20 +6,21 @@ import {
   unexpectedFailure,
   validationFailure
 } from '../model/failure.js'
-import { failureByStatus, serverFailure } from './by-status.js'
 import { type Explanation, found } from '../model/finding.js'
-import type { Complain } from '../util/json.js'
+import type { Complain } from '../model/json.js'
 import { MAX_DEPTH } from '../model/limits.js'
 import { isProblem, type Problem } from '../model/problem.js'
+import { type Refusal, refusedPlace } from '../model/refusal.js'
 import { TOO_DEEP } from '../model/rules.js'
 import { isErrorStatus } from '../model/status.js'
-import { isContainer, isObject } from '../util/values.js'
-import { explainRequest } from '../refusal/explain-request.js'
-import { type Refusal, refusedPlace } from '../refusal/refusal.js'
 import type { Route } from '../plugin/route.js'
+import { givenFailure } from '../refusal/explain-given.js'
+import { explainRequest } from '../refusal/explain-request.js'
+import { isContainer, isObject } from '../util/values.js'
+import { failureByStatus, serverFailure } from './by-status.js'
+import { givenIn } from './given-errors.js'
 import { unreadableBody } from './unreadable-body.js'
-import { givenFailure, givenIn } from '../raise/validation-error.js'
-import { isValidatorBug } from '../refusal/validator-bug.js'
+import { isValidatorBug } from './validator-bug.js'
 
 /** A request that has failed. */
 export interface Incident {

@@ -1,10 +1,7 @@
-import type { FastifyReply, FastifyRequest } from 'fastify'
-import { httpFailure } from '../model/failure.js'
+import type { FastifyRequest } from 'fastify'
+import { targetPath } from '../response/paths.js'
 import type { Fields } from '../util/values.js'
 import { constraintsOf } from './constraints.js'
-import { targetPath } from '../response/paths.js'
-import { incidentOf, respond } from '../plugin/respond.js'
-import type { Scope } from '../plugin/scope.js'
 
 /** A route that takes the request's path, with that route's parameters. */
 interface Match {
@@ -22,7 +19,7 @@ function takesEveryPath({ method, params }: Match, url: string): boolean {
 }
 
 /** The routes that the request would reach, if only its method were another. */
-function matchesOf(request: FastifyRequest): Match[] {
+export function matchesOf(request: FastifyRequest): Match[] {
   const { server, url } = request
   const constraints = constraintsOf(request)
   return server.supportedMethods
@@ -31,34 +28,4 @@ function matchesOf(request: FastifyRequest): Match[] {
       return route === null ? [] : [{ method, params: route.params }]
     })
     .filter(match => !takesEveryPath(match, url))
-}
-
-/** The not-found handler. */
-export function handleNotFound(scope: Scope, request: FastifyRequest, reply: FastifyReply): void {
-  const incident = incidentOf(scope, request, reply)
-  const { policy } = incident.route
-  const matches = policy.settings.methodNotAllowed ? matchesOf(request) : []
-  const showsPath = !matches.some(({ params }) =>
-    Object.keys(params).some(name => policy.gate.names.isSecret(name))
-  )
-  // A route that matches has itself called `reply.callNotFound()`.
-  if (matches.length === 0 || matches.some(({ method }) => method === request.method)) {
-    // In another language the title stands alone.
-    const { isEnglish } = policy.wordingFor(request.headers['accept-language']).language
-    const { method, url } = request
-    const original = showsPath ? { message: `Route ${method}:${url} not found`, url } : {}
-    return void respond(
-      httpFailure(404, isEnglish ? 'Nothing was found at this path.' : undefined, { original }),
-      incident,
-      showsPath
-    )
-  }
-  const allow = matches.map(({ method }) => method).join(', ')
-  respond(
-    httpFailure(405, `This path does not take ${request.method}. It takes ${allow}.`, {
-      headers: { allow }
-    }),
-    incident,
-    showsPath
-  )
 }

@@ -1,8 +1,8 @@
 import type { FastifyRequest } from 'fastify'
 import { type Failure, httpFailure } from '../model/failure.js'
+import { mediaTypeOf } from '../model/media-type.js'
 import type { Fields } from '../util/values.js'
 import { brokenUpload } from './broken-upload.js'
-import { mediaTypeOf } from '../plugin/route.js'
 
 const TOKEN = /^[\w.+/, -]{1,100}$/
 const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/

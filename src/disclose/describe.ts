@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
+import { clip } from '../util/text.js'
 import { loggable } from './loggable.js'
-import { clip } from '../util/values.js'
 
 interface Description {
   message: string

@@ -1,5 +1,5 @@
 import { isWithinEdits } from '../util/suggest.js'
-import { narrowed } from '../util/values.js'
+import { narrowed } from '../util/text.js'
 import * as lists from './secret-words.js'
 
 /** Longer keys are not read. Nothing under one is ever repeated. */

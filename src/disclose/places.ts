@@ -1,4 +1,4 @@
-import type { Outline } from '../model/finding.js'
+import type { Outline } from '../model/outline.js'
 import { parsePointer, type Path } from '../model/path.js'
 import type { NameKind, SecretNames } from './names.js'
 

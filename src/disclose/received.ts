@@ -1,7 +1,8 @@
 import type { Fault } from '../model/fault.js'
-import type { Rule } from '../model/finding.js'
 import { MAX_RECEIVED_LENGTH } from '../model/limits.js'
-import { isContainer, lengthOf } from '../util/values.js'
+import type { Rule } from '../model/rule.js'
+import { lengthOf } from '../util/text.js'
+import { isContainer } from '../util/values.js'
 
 const SIZE_CODES = new Set([
   'min_length',

@@ -1,4 +1,4 @@
-import { narrowed } from '../util/values.js'
+import { narrowed } from '../util/text.js'
 import type { SecretNames } from './names.js'
 
 // What gives a secret away where its place does not. Every text here is at most 1,000 characters.

@@ -1,4 +1,5 @@
-import type { Finding, Rule } from '../model/finding.js'
+import type { Finding } from '../model/finding.js'
+import type { Rule } from '../model/rule.js'
 import { priceOfSuggestion, suggest } from '../util/suggest.js'
 import { childOf } from '../util/values.js'
 

@@ -1,6 +1,6 @@
 import type { Fault } from '../model/fault.js'
-import { Memo } from '../util/memo.js'
 import { NO_EXTENSIONS, type Report } from '../model/report.js'
+import { Memo } from '../util/memo.js'
 
 /** The text before and after `instance`. */
 interface Head extends Pick<Report, 'type' | 'title' | 'status' | 'code'> {

@@ -1,5 +1,6 @@
 import type { Alternative, Draft } from '../model/draft.js'
-import { clip, type Fields } from '../util/values.js'
+import { clip } from '../util/text.js'
+import type { Fields } from '../util/values.js'
 import type { PhraseKey } from './catalog.js'
 import type { Language } from './language.js'
 

@@ -1,5 +1,6 @@
 import { MAX_CHOICES_IN_MESSAGE } from '../model/limits.js'
-import { clip, type Fields, own } from '../util/values.js'
+import { clip } from '../util/text.js'
+import { type Fields, own } from '../util/values.js'
 import type { Catalog, PhraseKey, Plural, TypeName } from './catalog.js'
 import { en } from './locales/en.js'
 

@@ -1,5 +1,6 @@
 import type { Draft } from '../model/draft.js'
-import { clip, own } from '../util/values.js'
+import { clip } from '../util/text.js'
+import { own } from '../util/values.js'
 import { display, type Language } from './language.js'
 
 export const WITHHELD = '***'

@@ -1,7 +1,7 @@
 import type { Static, TObject } from '@sinclair/typebox'
+import { isObject } from '../util/values.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemInit, slugOf } from './problem.js'
 import { assertErrorStatus } from './status.js'
-import { isObject } from '../util/values.js'
 
 const DEFINITION = Symbol.for('fastify-postmortem.definition')
 

@@ -1,6 +1,7 @@
 import type { Fault } from './fault.js'
-import type { Rule, Words } from './finding.js'
+import type { Words } from './finding.js'
 import type { Segment } from './path.js'
+import type { Rule } from './rule.js'
 
 /** What one branch of a union needs. Fields are spelled from the union's own value on. */
 export interface Alternative {

@@ -1,9 +1,9 @@
+import { type Settings, validationStatusOf } from '../options/settings.js'
 import { followsTypeBase } from './define-problem.js'
 import type { Explanation } from './finding.js'
 import type { Problem } from './problem.js'
 import type { ReportKind } from './report.js'
 import { statusCodeName } from './status.js'
-import { type Settings, validationStatusOf } from '../options/settings.js'
 
 /** What bare Fastify would have sent for a failure. Whatever is missing here, ours stands in for. */
 export interface Original {

@@ -1,6 +1,6 @@
-import { toJson } from '../util/json.js'
-import { assertErrorStatus, statusCodeName, statusPhrase } from './status.js'
 import { type Fields, isObject, setOwn } from '../util/values.js'
+import { toJson } from './json.js'
+import { assertErrorStatus, statusCodeName, statusPhrase } from './status.js'
 
 const BRAND = Symbol.for('fastify-postmortem.problem')
 const RESERVED = new Set(['type', 'title', 'status', 'detail', 'instance', 'code'])

@@ -1,8 +1,11 @@
+import { snakeCase } from '../util/text.js'
+import { typeOf } from '../util/values.js'
 import type { Bounds } from './fault.js'
-import { outlineAt, type Rule, type Spot } from './finding.js'
-import { toJson } from '../util/json.js'
+import type { Spot } from './finding.js'
+import { toJson } from './json.js'
 import { MAX_CHOICES_IN_PARAMS } from './limits.js'
-import { snakeCase, typeOf } from '../util/values.js'
+import { outlineAt } from './outline.js'
+import type { Rule } from './rule.js'
 
 const LIMIT_CODES = {
   minimum: 'min_value',

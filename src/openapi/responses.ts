@@ -1,7 +1,7 @@
 import type { TSchema } from '@sinclair/typebox'
-import { type Settings, validationStatusOf } from '../options/settings.js'
 import type { ResponseSchema } from '../formats/format.js'
 import { statusPhrase } from '../model/status.js'
+import { type Settings, validationStatusOf } from '../options/settings.js'
 
 /** One shape that a response may have, and the name that its component should get. */
 export interface Shape {

@@ -1,8 +1,8 @@
 import type { FastifyBaseLogger, FastifyInstance, FastifyReply } from 'fastify'
-import type { Answer } from '../response/compose.js'
 import { describeLoggable } from '../disclose/describe.js'
-import type { Failure } from '../model/failure.js'
 import { loggable } from '../disclose/loggable.js'
+import type { Failure } from '../model/failure.js'
+import type { Answer } from '../response/compose.js'
 import { isRequestLogOff } from './constructor-options.js'
 
 const MOST_FAULTS_LOGGED = 20

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import type { Answer } from '../response/compose.js'
 import type { OnProblem } from '../options/options.js'
+import type { Answer } from '../response/compose.js'
 import { logError } from './log.js'
 
 /** Tells the app of an answer. Nothing waits for the app's function, and its failure is logged. */

@@ -2,15 +2,15 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyReply, RouteOptions } 
 import fp from 'fastify-plugin'
 import type { PostmortemOptions, PostmortemRouteOptions } from '../options/options.js'
 import { DEFAULT_SETTINGS, resolveSettings } from '../options/settings.js'
-import { claim } from './app.js'
-import { SCOPE, Scope, scopeOf } from './scope.js'
-import { takeErrorHandler, takeNotFound, takeSchemaErrorFormatter } from './take-handlers.js'
-import { validate } from './validate.js'
 import {
   validationError,
   type ValidationErrorOptions,
   type ValidationErrors
 } from '../raise/validation-error.js'
+import { claim } from './app.js'
+import { SCOPE, Scope, scopeOf } from './scope.js'
+import { takeErrorHandler, takeNotFound, takeSchemaErrorFormatter } from './take-handlers.js'
+import { validate } from './validate.js'
 
 // TypeBox's own `Static` would tie this to one of its two module formats, and a project may use both.
 /** The static type of a TypeBox schema, or the output of a Standard Schema. */

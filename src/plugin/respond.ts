@@ -1,13 +1,13 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { type Answer, compose } from '../response/compose.js'
-import { type Failure, unexpectedFailure } from '../model/failure.js'
+import { classify, type Incident } from '../classify/classify.js'
+import { matchesOf } from '../classify/not-found.js'
+import { type Failure, httpFailure, unexpectedFailure } from '../model/failure.js'
+import type { Subject } from '../model/finding.js'
+import { type Answer, compose, composeFallback } from '../response/compose.js'
+import { headersOf, setHeaders } from '../response/headers.js'
 import type { Policy } from '../response/policy.js'
 import type { Occasion } from '../response/report.js'
-import { problemDetails } from '../formats/problem-details.js'
-import type { Subject } from '../model/finding.js'
-import { classify, type Incident } from '../classify/classify.js'
-import { headersOf, setHeaders } from '../response/headers.js'
 import { logError, logRefusal, logUnexpected, type Recipient } from './log.js'
 import { callOnProblem } from './on-problem.js'
 import { Route } from './route.js'
@@ -22,15 +22,6 @@ export function incidentOf(scope: Scope, request: FastifyRequest, reply: Fastify
     hasComplained = true
   }
   return { request, reply, route: Route.of(scope, request), complain }
-}
-
-/** The 500 for a format that has failed: in that format if it can, else in the default. */
-function composeFallback(failure: Failure, policy: Policy, occasion: Occasion): Answer {
-  try {
-    return compose(failure, policy, occasion)
-  } catch {
-    return compose(failure, policy, occasion, problemDetails)
-  }
 }
 
 /** Composes an answer, gives the reply its status, and logs it. */
@@ -164,4 +155,34 @@ export function handleError(
   if (failure instanceof Promise) return respondLater(failure, error, incident)
   respond(failure, incident, true, error)
   return undefined
+}
+
+/** The not-found handler. */
+export function handleNotFound(scope: Scope, request: FastifyRequest, reply: FastifyReply): void {
+  const incident = incidentOf(scope, request, reply)
+  const { policy } = incident.route
+  const matches = policy.settings.methodNotAllowed ? matchesOf(request) : []
+  const showsPath = !matches.some(({ params }) =>
+    Object.keys(params).some(name => policy.gate.names.isSecret(name))
+  )
+  // A route that matches has itself called `reply.callNotFound()`.
+  if (matches.length === 0 || matches.some(({ method }) => method === request.method)) {
+    // In another language the title stands alone.
+    const { isEnglish } = policy.wordingFor(request.headers['accept-language']).language
+    const { method, url } = request
+    const original = showsPath ? { message: `Route ${method}:${url} not found`, url } : {}
+    return void respond(
+      httpFailure(404, isEnglish ? 'Nothing was found at this path.' : undefined, { original }),
+      incident,
+      showsPath
+    )
+  }
+  const allow = matches.map(({ method }) => method).join(', ')
+  respond(
+    httpFailure(405, `This path does not take ${request.method}. It takes ${allow}.`, {
+      headers: { allow }
+    }),
+    incident,
+    showsPath
+  )
 }

@@ -1,21 +1,20 @@
 import type { FastifyRequest } from 'fastify'
-import { Policy } from '../response/policy.js'
 import { isSecretPath } from '../disclose/places.js'
 import { type Place, PLACES } from '../model/fault.js'
 import type { Subject } from '../model/finding.js'
 import { MAX_PATH_LENGTH } from '../model/limits.js'
+import { mediaTypeOf } from '../model/media-type.js'
 import type { Validator } from '../model/validator.js'
-import { childOf, clip, type Fields, isObject } from '../util/values.js'
 import { HTTP_PARTS } from '../refusal/compile.js'
 import { Explainer } from '../refusal/explainer.js'
 import { readPattern, referenceTo, targetPath } from '../response/paths.js'
+import { Policy } from '../response/policy.js'
+import { clip } from '../util/text.js'
+import { childOf, type Fields, isObject } from '../util/values.js'
 import type { Scope } from './scope.js'
 
 /** Fastify validates the parts in this order, and stops at the first that fails. */
 const TURNS: readonly Place[] = ['params', 'body', 'query', 'headers']
-
-export const mediaTypeOf = (request: FastifyRequest): string =>
-  request.headers['content-type']?.split(';', 1)[0]!.trim().toLowerCase() ?? ''
 
 /** The path that the client asked for, without its query. Nothing, where it is too long to repeat. */
 function pathOf(request: FastifyRequest, endsAtSemicolon: boolean): string | undefined {

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify'
-import { Policy } from '../response/policy.js'
-import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../options/settings.js'
 import type { ProblemType } from '../model/define-problem.js'
+import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../options/settings.js'
+import { Policy } from '../response/policy.js'
 import { childOf } from '../util/values.js'
 import type { Route } from './route.js'
 

@@ -1,11 +1,10 @@
 // Sets the plugin's handlers on an instance, beside those that the app has or will set.
 import type { FastifyInstance, preHandlerHookHandler } from 'fastify'
+import { formatSchemaErrors } from '../model/refusal.js'
 import { childOf } from '../util/values.js'
 import { appOf, claim, rootOf } from './app.js'
 import { hiddenOptionsOf } from './constructor-options.js'
-import { handleNotFound } from '../classify/not-found.js'
-import { formatSchemaErrors } from '../refusal/refusal.js'
-import { handleError } from './respond.js'
+import { handleError, handleNotFound } from './respond.js'
 import type { Scope } from './scope.js'
 
 const USE_A_CHILD_SCOPE =

@@ -1,12 +1,13 @@
 import type { FastifyRequest } from 'fastify'
 import type { Place } from '../model/fault.js'
 import { type Explanation, found, type Source } from '../model/finding.js'
+import { mediaTypeOf } from '../model/media-type.js'
+import type { Refusal } from '../model/refusal.js'
 import { MISSING } from '../model/rules.js'
+import type { Route } from '../plugin/route.js'
 import { isObject } from '../util/values.js'
 import { taskFor } from './compile.js'
 import { Explainer, NOTHING_WRONG } from './explainer.js'
-import type { Refusal } from './refusal.js'
-import { mediaTypeOf, type Route } from '../plugin/route.js'
 
 export type Explaining = Explanation | Promise<Explanation>
 

@@ -1,19 +1,20 @@
 import { adaptErrors } from '../adapters/index.js'
 import { describeStandardSchema, standardPropsOf } from '../adapters/standard-schema.js'
+import { isValidatorBug } from '../classify/validator-bug.js'
 import { type Compile, Dialect } from '../explain/schema/dialect.js'
 import { SchemaDocument, type SchemaNode } from '../explain/schema/document.js'
 import { outlineOf } from '../explain/schema/outline.js'
+import { isWalked } from '../explain/schema/vocabulary.js'
 import type { Plan } from '../explain/walk/plan.js'
 import { createPlan } from '../explain/walk/prepare.js'
-import { isWalked } from '../explain/schema/vocabulary.js'
 import { walk, type Walked } from '../explain/walk/walk.js'
 import type { Place } from '../model/fault.js'
 import { type Explanation, type Finding, found, type Source } from '../model/finding.js'
 import { isSamePath, isWithin } from '../model/path.js'
 import { INVALID } from '../model/rules.js'
 import { isAjv, runValidator, type Validator, type Verdict } from '../model/validator.js'
-import { deepCopy, type Fields, isPlain } from '../util/values.js'
-import { isValidatorBug } from './validator-bug.js'
+import { deepCopy } from '../util/deep-copy.js'
+import { type Fields, isPlain } from '../util/values.js'
 
 /** What explaining needs from the request at hand. None of it is kept. */
 export interface Task {

@@ -2,13 +2,13 @@ import type { Format } from '../formats/format.js'
 import { problemDetails } from '../formats/problem-details.js'
 import { writeValidationProblem } from '../formats/problem-json.js'
 import type { Wording } from '../messages/wording.js'
-import { type Complain, toJson } from '../util/json.js'
+import type { Failure } from '../model/failure.js'
+import { type Complain, toJson } from '../model/json.js'
 import { DEFAULT_MAX_ERRORS, MAX_BYTES } from '../model/limits.js'
 import type { Report } from '../model/report.js'
 import { assertErrorStatus } from '../model/status.js'
-import { clip } from '../util/values.js'
+import { clip } from '../util/text.js'
 import { prefersXml } from './accept.js'
-import type { Failure } from '../model/failure.js'
 import type { Policy } from './policy.js'
 import { type Occasion, toReport } from './report.js'
 
@@ -157,5 +157,14 @@ export function compose(
     if (smaller === undefined)
       return { status, contentType: contentTypeOf(mediaType), body, vary, language, report }
     report = smaller
+  }
+}
+
+/** The 500 for a format that has failed: in that format if it can, else in the default. */
+export function composeFallback(failure: Failure, policy: Policy, occasion: Occasion): Answer {
+  try {
+    return compose(failure, policy, occasion)
+  } catch {
+    return compose(failure, policy, occasion, problemDetails)
   }
 }

@@ -3,11 +3,11 @@ import type { Wording } from '../messages/wording.js'
 import type { Draft } from '../model/draft.js'
 import { type Fault, PLACES } from '../model/fault.js'
 import type { Explanation } from '../model/finding.js'
-import type { Complain } from '../util/json.js'
+import type { Complain } from '../model/json.js'
 import { MAX_MESSAGE_LENGTH } from '../model/limits.js'
 import { comparePaths } from '../model/path.js'
-import { clip } from '../util/values.js'
 import type { Settings } from '../options/settings.js'
+import { clip } from '../util/text.js'
 
 function toFault(draft: Draft, wording: Wording, complain: Complain): Fault {
   const { rule } = draft

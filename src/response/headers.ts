@@ -1,6 +1,6 @@
 import type { FastifyReply } from 'fastify'
-import type { Answer } from './compose.js'
 import { isObject } from '../util/values.js'
+import type { Answer } from './compose.js'
 
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const ILLEGAL_IN_VALUE = /[^\t\x20-\x7E\x80-\xFF]/

@@ -1,8 +1,9 @@
 import type { Gate } from '../disclose/gate.js'
-import { type Complain, toJson } from '../util/json.js'
-import type { Report } from '../model/report.js'
-import { clip, isObject } from '../util/values.js'
 import type { Failure } from '../model/failure.js'
+import { type Complain, toJson } from '../model/json.js'
+import type { Report } from '../model/report.js'
+import { clip } from '../util/text.js'
+import { isObject } from '../util/values.js'
 
 const LONGEST_CODE = 1000
 const LONGEST_MESSAGE = 8000

@@ -1,12 +1,12 @@
 import type { GateSettings } from '../disclose/gate.js'
 import { SecretNames } from '../disclose/names.js'
+import { Speller } from '../disclose/spelling.js'
 import { ENGLISH, Language } from '../messages/language.js'
 import { negotiateLanguage } from '../messages/negotiate.js'
 import { Wording } from '../messages/wording.js'
-import { Memo } from '../util/memo.js'
 import { slugOf } from '../model/problem.js'
-import { Speller } from '../disclose/spelling.js'
 import type { Settings } from '../options/settings.js'
+import { Memo } from '../util/memo.js'
 
 /** One scope's or route's settings, with all that can be worked out from them once. */
 export class Policy {

@@ -74,14 +74,12 @@ const { inner } = fc.letrec(tie => {
       fc
         .tuple(fc.constantFrom('anyOf', 'oneOf', 'allOf'), list)
         .map(([keyword, branches]) => ({ [keyword]: branches })),
-      fc
-        .array(fc.tuple(scalar, object), { minLength: 2, maxLength: 3 })
-        .map(branches => ({
-          anyOf: branches.map(([tag, branch]) => ({
-            ...branch,
-            properties: { ...branch.properties, kind: { const: tag } }
-          }))
-        })),
+      fc.array(fc.tuple(scalar, object), { minLength: 2, maxLength: 3 }).map(branches => ({
+        anyOf: branches.map(([tag, branch]) => ({
+          ...branch,
+          properties: { ...branch.properties, kind: { const: tag } }
+        }))
+      })),
       some({ if: inner, then: inner, else: inner, not: inner }),
       some({ properties: some({ a: fc.constant({ $ref: '#/definitions/shared' }) }, ['a']) }, [
         'properties'

@@ -1,8 +1,8 @@
 import { choiceRule, lasting } from '../../model/rules.js'
 import { isContainer } from '../../util/values.js'
+import { listedIn } from '../schema/profile.js'
 import { areEqual } from '../walk/equality.js'
 import type { Site } from '../walk/plan.js'
-import { listedIn } from '../schema/profile.js'
 import type { Check, Run } from '../walk/state.js'
 
 function choiceCheck(keyword: 'const' | 'enum', choices: readonly unknown[]): Check {

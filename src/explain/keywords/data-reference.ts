@@ -1,11 +1,13 @@
-import type { Rule } from '../../model/finding.js'
+import { locate, valueAt } from '../../model/locate.js'
 import { parsePointer, type Path, toField } from '../../model/path.js'
+import type { Rule } from '../../model/rule.js'
 import { isLimitKeyword, limitCode } from '../../model/rules.js'
-import { isContainer, isObject, lengthOf, locate, valueAt } from '../../util/values.js'
+import { lengthOf } from '../../util/text.js'
+import { isContainer, isObject } from '../../util/values.js'
+import { isWalked } from '../schema/vocabulary.js'
 import type { Site } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
 import type { Check } from '../walk/state.js'
-import { isWalked } from '../schema/vocabulary.js'
 
 type Comparison = (value: unknown, other: unknown) => boolean | undefined
 

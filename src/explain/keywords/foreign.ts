@@ -1,11 +1,13 @@
+import { valueAt } from '../../model/locate.js'
 import type { Segment } from '../../model/path.js'
 import { runValidator, type Validator } from '../../model/validator.js'
-import { deepCopy, type Fields, isContainer, valueAt } from '../../util/values.js'
+import { deepCopy } from '../../util/deep-copy.js'
+import { type Fields, isContainer } from '../../util/values.js'
 import type { Compile, Dialect } from '../schema/dialect.js'
+import { demandsOf, isWalked } from '../schema/vocabulary.js'
 import type { Site } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
 import type { Check, Run } from '../walk/state.js'
-import { demandsOf, isWalked } from '../schema/vocabulary.js'
 
 /** Whether a guard keeps the value from a keyword, which would read all of it. */
 function isGuarded(value: unknown, run: Run): boolean {

@@ -1,16 +1,10 @@
 import type { Words } from '../../model/finding.js'
-import {
-  BAD_FIELD_NAME,
-  lasting,
-  limitRule,
-  MISSING,
-  unknownFieldRule
-} from '../../model/rules.js'
+import { BAD_FIELD_NAME, lasting, limitRule, MISSING, unknownFieldRule } from '../../model/rules.js'
 import { type Fields, isContainer, own, setOwn } from '../../util/values.js'
-import { fitsAtAGlance } from '../walk/quick-check.js'
+import { ownFields } from '../schema/profile.js'
 import type { Site } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
-import { ownFields } from '../schema/profile.js'
+import { fitsAtAGlance } from '../walk/quick-check.js'
 import type { Check, Prepared, Run } from '../walk/state.js'
 import { missingWords } from './authored.js'
 import { defaultFor } from './defaults.js'
@@ -200,12 +194,10 @@ function otherFieldsCheck(site: Site): Check | undefined {
   const { node, plan } = site
   const { strips } = plan.dialect
   const additional = node.one('additionalProperties')
-  const patterns = node
-    .map('patternProperties')
-    .map(([pattern, property]) => ({
-      matches: keyMatcher(site, pattern),
-      schema: plan.prepared(property)
-    }))
+  const patterns = node.map('patternProperties').map(([pattern, property]) => ({
+    matches: keyMatcher(site, pattern),
+    schema: plan.prepared(property)
+  }))
   const isClosed = additional?.schema === false
   const stripsAll =
     (strips === 'all' && (additional ?? node.keywords.properties) !== undefined) ||

@@ -1,5 +1,5 @@
 import type { Bounds } from '../../model/fault.js'
-import type { Rule } from '../../model/finding.js'
+import type { Rule } from '../../model/rule.js'
 import { formatRule, lasting, limitRule, multipleRule, patternRule } from '../../model/rules.js'
 import type { Test } from '../schema/dialect.js'
 import type { SchemaNode } from '../schema/document.js'

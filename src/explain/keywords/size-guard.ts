@@ -1,6 +1,6 @@
+import { allPeers, surePeers } from '../schema/profile.js'
 import { tooManyMembers } from '../walk/guards.js'
 import type { Site } from '../walk/plan.js'
-import { allPeers, surePeers } from '../schema/profile.js'
 import type { Check } from '../walk/state.js'
 import { hasFields } from './object.js'
 import { numberIn } from './scalar.js'

@@ -1,10 +1,10 @@
-import type { Rule } from '../../model/finding.js'
+import type { Rule } from '../../model/rule.js'
 import { lasting, typeRule } from '../../model/rules.js'
 import { runValidator, type Validator } from '../../model/validator.js'
 import { type Fields, isObject, typeOf } from '../../util/values.js'
+import { isJsonType, schemaOf } from '../schema/probe-schemas.js'
 import type { Site } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
-import { isJsonType, schemaOf } from '../schema/probe-schemas.js'
 import { accept, type Check, type Run } from '../walk/state.js'
 import { bitsOf, maskOf, NULL_OR_BOOLEAN, OBJECT } from '../walk/type-bits.js'
 

@@ -1,5 +1,7 @@
 import { isAjv, isRefusal, runValidator, type Validator } from '../../model/validator.js'
-import { deepCopy, type Fields, isObject, lengthOf } from '../../util/values.js'
+import { deepCopy } from '../../util/deep-copy.js'
+import { lengthOf } from '../../util/text.js'
+import { type Fields, isObject } from '../../util/values.js'
 import {
   FRESH_NUMBER,
   FRESH_PROBE,

@@ -1,8 +1,8 @@
-import type { Literals, Outline } from '../../model/finding.js'
+import type { Literals, Outline } from '../../model/outline.js'
 import { asSegment, type Segment } from '../../model/path.js'
 import { childOf, isObject } from '../../util/values.js'
-import { perNode, type SchemaNode } from './document.js'
 import { narrow } from '../unions/narrow.js'
+import { perNode, type SchemaNode } from './document.js'
 import { admits, allPeers, knownFields, typesOf, unionsOf } from './profile.js'
 
 interface Children {

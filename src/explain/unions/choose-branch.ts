@@ -1,4 +1,5 @@
-import { type Finding, found, identityOf, type Spot } from '../../model/finding.js'
+import { identityOf } from '../../model/essential.js'
+import { type Finding, found, type Spot } from '../../model/finding.js'
 import { isSamePath } from '../../model/path.js'
 import { actualType, choiceRule, typeRule } from '../../model/rules.js'
 import { typeOf } from '../../util/values.js'

@@ -1,11 +1,10 @@
-import { bestBy, type Branch, chooseBranch, rejectionIn } from './choose-branch.js'
-import { found, type Rule, essential } from '../../model/finding.js'
+import { essential } from '../../model/essential.js'
+import { found } from '../../model/finding.js'
+import type { Rule } from '../../model/rule.js'
 import { choiceRule, lasting, MISSING } from '../../model/rules.js'
 import { type Fields, isObject, own, typeOf } from '../../util/values.js'
+import { hasMessages } from '../keywords/authored.js'
 import { perNode, type SchemaNode } from '../schema/document.js'
-import { narrow } from './narrow.js'
-import type { Plan } from '../walk/plan.js'
-import { PRICE, priceOfFinding } from '../walk/prices.js'
 import {
   admits,
   knownFields,
@@ -15,9 +14,12 @@ import {
   typesOf,
   unionsOf
 } from '../schema/profile.js'
-import type { Run } from '../walk/state.js'
 import { demandsOf } from '../schema/vocabulary.js'
-import { hasMessages } from '../keywords/authored.js'
+import type { Plan } from '../walk/plan.js'
+import { PRICE, priceOfFinding } from '../walk/prices.js'
+import type { Run } from '../walk/state.js'
+import { bestBy, type Branch, chooseBranch, rejectionIn } from './choose-branch.js'
+import { narrow } from './narrow.js'
 
 /** The branches, with each that is itself nothing but a union replaced by its own. */
 function flatten(branches: readonly SchemaNode[], seen = new Set<SchemaNode>()): SchemaNode[] {

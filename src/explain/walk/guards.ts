@@ -1,6 +1,6 @@
 import type { Finding } from '../../model/finding.js'
 import type { Path, Segment } from '../../model/path.js'
-import { lengthOf } from '../../util/values.js'
+import { lengthOf } from '../../util/text.js'
 
 /** This many members are walked even where the author allows fewer. */
 const FEWEST_MEMBERS = 100

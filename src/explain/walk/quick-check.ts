@@ -1,8 +1,8 @@
 import { perNode, type SchemaNode } from '../schema/document.js'
 import { listedIn } from '../schema/profile.js'
+import { demandsOf } from '../schema/vocabulary.js'
 import { surelyHas } from './text-length.js'
 import { bitsOf, maskOf } from './type-bits.js'
-import { demandsOf } from '../schema/vocabulary.js'
 
 /** The values that surely fit a schema which asks only for types, bounds or choices. */
 export interface Glance {

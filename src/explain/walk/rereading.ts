@@ -1,10 +1,10 @@
-import { isContainer, isObject } from '../../util/values.js'
 import type { Segment } from '../../model/path.js'
+import { isContainer, isObject } from '../../util/values.js'
 import type { SchemaNode } from '../schema/document.js'
-import type { Site } from './plan.js'
 import { allPeers, listedIn, ownFields } from '../schema/profile.js'
-import type { Check } from './state.js'
 import { demandsOf, isWalked } from '../schema/vocabulary.js'
+import type { Site } from './plan.js'
+import type { Check } from './state.js'
 
 // Fastify coerces, fills and strips in place, but the walk has to copy. A copy costs more than all
 // of a row's checks, so it is made only for a change that a later keyword will read.

@@ -1,20 +1,15 @@
-import {
-  type Finding,
-  identityOf,
-  type Rule,
-  type Source,
-  type Spot,
-  type Words
-} from '../../model/finding.js'
+import { identityOf } from '../../model/essential.js'
+import type { Finding, Source, Spot, Words } from '../../model/finding.js'
 import { MAX_DEPTH } from '../../model/limits.js'
 import type { Path, Segment } from '../../model/path.js'
+import type { Rule } from '../../model/rule.js'
 import type { Fields } from '../../util/values.js'
-import { baseStepsOf, Budget } from './budget.js'
 import type { Compile } from '../schema/dialect.js'
-import { fitsAtAGlance, type Glance } from './quick-check.js'
-import { type Guard, guardFor, Guards } from './guards.js'
 import type { Misfit } from '../unions/quick-reject.js'
+import { baseStepsOf, Budget } from './budget.js'
+import { type Guard, guardFor, Guards } from './guards.js'
 import { PRICE, priceOfFinding } from './prices.js'
+import { fitsAtAGlance, type Glance } from './quick-check.js'
 import { EVERY_MEMBER, type Reread } from './rereading.js'
 
 /** From about this many keys on, V8 has to collect and sort them each time that they are listed. */

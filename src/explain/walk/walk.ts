@@ -1,4 +1,5 @@
-import { type Explanation, essential } from '../../model/finding.js'
+import { essential } from '../../model/essential.js'
+import type { Explanation } from '../../model/finding.js'
 import type { SchemaNode } from '../schema/document.js'
 import type { Plan } from './plan.js'
 import { type Job, Run } from './state.js'

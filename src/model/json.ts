@@ -1,5 +1,5 @@
-import { MAX_BYTES, MAX_DEPTH } from '../model/limits.js'
-import { type Fields, setOwn } from './values.js'
+import { type Fields, setOwn } from '../util/values.js'
+import { MAX_BYTES, MAX_DEPTH } from './limits.js'
 
 /** Told of each member that had to be left out, and why. */
 export type Complain = (cause: unknown) => void

@@ -1,4 +1,4 @@
-import { Problem } from './problem.js'
+import { Problem } from '../model/problem.js'
 
 /** Makes the plain HTTP error of one status. */
 export type HttpErrorHelper = <Extensions extends object = Record<string, unknown>>(

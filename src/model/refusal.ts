@@ -1,5 +1,5 @@
-import type { Place } from '../model/fault.js'
 import { childOf, isObject } from '../util/values.js'
+import type { Place } from './fault.js'
 
 const MOST_ERRORS_IN_MESSAGE = 400
 

@@ -1,0 +1,32 @@
+import type { Path, Segment } from './path.js'
+
+/** The values and patterns that a schema spells out. */
+export interface Literals {
+  readonly values: readonly unknown[]
+  readonly patterns: readonly string[]
+}
+
+/** What a schema says about one value, whichever validator ran it. */
+export interface Outline {
+  /** Whether the schema marks the value as a secret. */
+  readonly isSecret: boolean
+  /** Whether it marks or ties this value or any under it. */
+  readonly holdsSecrets: boolean
+  /** The `$data` pointers to the fields that the value is compared with. */
+  readonly ties: readonly string[]
+  readonly fields: readonly string[]
+  readonly types: readonly string[] | undefined
+  child: (segment: Segment) => Outline
+  declares: (key: string) => boolean
+  requires: (key: string) => boolean
+  literals: () => Literals
+  /** The indices of the branches that `value` is evidently meant for, in a union of `size` branches. */
+  branchesFor: (size: number, value: unknown) => readonly number[] | undefined
+}
+
+export function outlineAt<Root extends Outline | undefined>(
+  root: Root,
+  path: Path
+): Root | Outline {
+  return root && path.reduce<Outline>((outline, segment) => outline.child(segment), root)
+}
