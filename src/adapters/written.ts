@@ -4,6 +4,7 @@ import { type Complain, toJson } from '../model/json.js'
 import { locate, valueAt } from '../model/locate.js'
 import type { Literals } from '../model/outline.js'
 import { parseField, parsePointer, type Path } from '../model/path.js'
+import type { Rule, RuleDetail } from '../model/rule.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 import { toPath } from './path.js'
 
@@ -75,16 +76,24 @@ function adaptIssue(entry: Fields, text: string | undefined, origin: Origin): Fi
       ? (entry.value ?? entry.input ?? entry.data ?? childOf(entry.context, 'value'))
       : undefined
   const code = codeOf(entry)
-  const rule = {
+  const rule: Rule = {
     code: /^[\w.:-]{1,64}$/.test(code) ? code : 'invalid',
     keyword: origin.isValidator ? 'custom' : undefined,
-    quoted: quotedIn(entry)
+    detail: { kind: 'quoted', literals: quotedIn(entry) }
   }
   return found(
     { source, path, value: judged ?? valueAt(data, path) },
     rule,
     text === undefined ? undefined : { kind: 'unsigned', text }
   )
+}
+
+function expectedDetail(expected: unknown): RuleDetail | undefined {
+  if (expected === undefined) return undefined
+  return {
+    kind: 'expected',
+    text: typeof expected === 'string' ? expected : JSON.stringify(expected)
+  }
 }
 
 function adaptFault(entry: Fields, origin: Origin): Finding {
@@ -94,11 +103,10 @@ function adaptFault(entry: Fields, origin: Origin): Finding {
   const words: Words | undefined = text === undefined ? undefined : { kind: 'literal', text }
   const params = toJson(entry.params, origin.complain)
   const expected = toJson(entry.expected, origin.complain)
-  const rule = {
+  const rule: Rule = {
     code: codeOf(entry),
     params: isObject(params) ? params : undefined,
-    expected:
-      typeof expected === 'string' || expected === undefined ? expected : JSON.stringify(expected)
+    detail: expectedDetail(expected)
   }
   const path = pathOf(entry, data)
   return found({ source: { ...source, opaque: false }, path, value: entry.received }, rule, words)

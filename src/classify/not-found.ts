@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import { targetPath } from '../response/paths.js'
+import { type Failure, httpFailure } from '../model/failure.js'
+import { targetPath } from '../util/url-paths.js'
 import type { Fields } from '../util/values.js'
 import { constraintsOf } from './constraints.js'
 
@@ -28,4 +29,28 @@ export function matchesOf(request: FastifyRequest): Match[] {
       return route === null ? [] : [{ method, params: route.params }]
     })
     .filter(match => !takesEveryPath(match, url))
+}
+
+interface NotFoundOptions {
+  readonly methodNotAllowed: boolean
+  readonly isSecretName: (name: string) => boolean
+  /** In another language the title stands alone. */
+  readonly isEnglish: boolean
+}
+
+/** The failure for a request that no route takes: a 404, or a 405 if another method has one. */
+export function notFoundFailure(request: FastifyRequest, options: NotFoundOptions): Failure {
+  const { method, url } = request
+  const matches = options.methodNotAllowed ? matchesOf(request) : []
+  const hidesPath = matches.some(({ params }) => Object.keys(params).some(options.isSecretName))
+  const methods = matches.map(match => match.method)
+  // A route of the request's own method has itself called `reply.callNotFound()`.
+  if (methods.length === 0 || methods.includes(method)) {
+    const detail = options.isEnglish ? 'Nothing was found at this path.' : undefined
+    const original = hidesPath ? {} : { message: `Route ${method}:${url} not found`, url }
+    return httpFailure(404, detail, { original, hidesPath })
+  }
+  const allow = methods.join(', ')
+  const detail = `This path does not take ${method}. It takes ${allow}.`
+  return httpFailure(405, detail, { headers: { allow }, hidesPath })
 }

@@ -4,7 +4,7 @@ import { MAX_MESSAGE_LENGTH, MAX_PATH_LENGTH } from '../model/limits.js'
 import { valueAt } from '../model/locate.js'
 import { outlineAt } from '../model/outline.js'
 import { type Path, toField } from '../model/path.js'
-import type { Rule } from '../model/rule.js'
+import { alternativesOf, detailOf, type Rule } from '../model/rule.js'
 import { actualType } from '../model/rules.js'
 import { clip } from '../util/text.js'
 import { isContainer } from '../util/values.js'
@@ -43,7 +43,7 @@ function unnested(branches: ReadonlyArray<readonly Finding[]>): Array<readonly F
   return branches
     .slice(0, MOST_BRANCHES)
     .flatMap(branch => {
-      const inner = branch[0]!.rule.alternatives
+      const inner = alternativesOf(branch[0]!.rule)
       return inner === undefined ? [branch] : unnested(inner)
     })
     .slice(0, MOST_BRANCHES)
@@ -126,7 +126,8 @@ export class Gate {
       words: this.toldWords(finding, secrecy, isWhole, mayRepeat && short !== undefined),
       received,
       suggestion: meant ?? this.suggestions.forChoice(received, rule),
-      alternatives: rule.alternatives && this.alternatives(rule.alternatives, finding.path),
+      alternatives: this.alternatives(rule, finding.path),
+      cause: finding.cause,
       isSecret,
       valueType: actualType(value),
       size: isSecret ? undefined : sizeOf(value, rule),
@@ -181,7 +182,7 @@ export class Gate {
 
   /** Whether an unknown key is, or may be, a slip for a secret field of the schema. */
   private meansSecret(finding: Finding): boolean {
-    if (finding.rule.siblings === undefined) return false
+    if (detailOf(finding.rule, 'unknown_key') === undefined) return false
     const { source, path } = finding
     const nearest = this.suggestions.nearestField(finding)
     if (nearest === undefined) return this.suggestions.isExhausted
@@ -292,10 +293,9 @@ export class Gate {
   }
 
   /** What each branch of a union needs, as far as a message has room for it. */
-  private alternatives(
-    branches: ReadonlyArray<readonly Finding[]>,
-    union: Path
-  ): Draft['alternatives'] {
+  private alternatives(rule: Rule, union: Path): Draft['alternatives'] {
+    const branches = alternativesOf(rule)
+    if (branches === undefined) return undefined
     const draftOf = ({ words, ...finding }: Finding): Draft & { within: string } => {
       const draft = this.draft({
         ...finding,

@@ -1,6 +1,6 @@
 import { MAX_CHOICES_IN_PARAMS } from '../model/limits.js'
 import type { Literals, Outline } from '../model/outline.js'
-import type { Rule } from '../model/rule.js'
+import { choicesOf, detailOf, type Rule } from '../model/rule.js'
 import { arePublicChoices, isPublicPattern, literalsIn } from './header-values.js'
 import type { SecretNames } from './names.js'
 import { SecretSet } from './secret-set.js'
@@ -20,7 +20,7 @@ const isOnlyNumber = ({ code, bounds }: Rule): boolean =>
   bounds.min === bounds.max
 
 const valuesOf = (rule: Rule): readonly unknown[] | undefined =>
-  isOnlyNumber(rule) ? [rule.bounds?.min] : rule.choices
+  isOnlyNumber(rule) ? [rule.bounds?.min] : choicesOf(rule)
 
 /** Whether a rule, if it were told, could give away a value that the server expects. */
 export function givesAway(rule: Rule, secrecy: Secrecy): boolean {
@@ -34,8 +34,8 @@ export function givesAway(rule: Rule, secrecy: Secrecy): boolean {
 }
 
 /** Where the schema is unknown, and with it what is marked secret, a key is known by its look. */
-export const holdsKey = ({ choices = [] }: Rule): boolean =>
-  choices
+export const holdsKey = (rule: Rule): boolean =>
+  (choicesOf(rule) ?? [])
     .slice(0, MAX_CHOICES_IN_PARAMS)
     .some(choice => typeof choice === 'string' && looksGenerated(choice))
 
@@ -44,12 +44,13 @@ export const concealed = ({ code, keyword, atKey = false }: Rule): Rule => ({
   code,
   keyword,
   atKey,
-  isConcealed: true
+  detail: { kind: 'concealed' }
 })
 
 /** The values that a rule, or a validator's issue, is known to be about and that are not to be told. */
 export function ruleSecrets(rule: Rule, secrecy: Secrecy): SecretSet {
-  const { params, quoted } = rule
+  const { params } = rule
+  const quoted = detailOf(rule, 'quoted')?.literals
   const secrets = new SecretSet()
   const patterns = [params?.pattern].filter(pattern => typeof pattern === 'string')
   addLiterals(secrets, quoted ?? { values: valuesOf(rule) ?? [], patterns }, secrecy)

@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js'
-import type { Rule } from '../model/rule.js'
+import { choicesOf, detailOf, type Rule } from '../model/rule.js'
 import { priceOfSuggestion, suggest } from '../util/suggest.js'
 import { childOf } from '../util/values.js'
 
@@ -16,13 +16,15 @@ export class Suggestions {
 
   /** The field that an unknown key is nearest to, whether or not it was sent too. */
   nearestField({ path, rule }: Finding): string | undefined {
-    return rule.siblings && this.nearest(String(path.at(-1)), rule.siblings.known)
+    const unknown = detailOf(rule, 'unknown_key')
+    return unknown && this.nearest(String(path.at(-1)), unknown.known)
   }
 
   /** The field that an unknown key was meant for. It is one that the object does not have yet. */
   forKey({ path, rule }: Finding): string | undefined {
-    if (rule.siblings === undefined || this.isExhausted) return undefined
-    const { known, parent } = rule.siblings
+    const unknown = detailOf(rule, 'unknown_key')
+    if (unknown === undefined || this.isExhausted) return undefined
+    const { known, parent } = unknown
     this.stepsLeft -= known.length
     return this.nearest(
       String(path.at(-1)),
@@ -31,7 +33,9 @@ export class Suggestions {
   }
 
   /** The choice that a value was meant for. A hand-written fault may bring its own suggestion. */
-  forChoice(received: unknown, { code, params, choices }: Rule): string | undefined {
+  forChoice(received: unknown, rule: Rule): string | undefined {
+    const { code, params } = rule
+    const choices = choicesOf(rule)
     if (code === 'unknown_field' && typeof params?.suggestion === 'string') return params.suggestion
     return choices !== undefined && typeof received === 'string'
       ? this.nearest(received, choices)

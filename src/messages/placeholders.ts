@@ -1,4 +1,5 @@
 import type { Draft } from '../model/draft.js'
+import { choicesOf, detailOf } from '../model/rule.js'
 import { clip } from '../util/text.js'
 import { own } from '../util/values.js'
 import { display, type Language } from './language.js'
@@ -14,7 +15,7 @@ export function placeholder(
   const param = own(rule.params, name)
   if (name === 'expected' && Array.isArray(param)) return language.types(param)
   if (name === 'allowed' && Array.isArray(param))
-    return language.choices(param, rule.choices?.length ?? param.length)
+    return language.choices(param, choicesOf(rule)?.length ?? param.length)
   if (param !== undefined) return display(param)
   switch (name) {
     case 'name':
@@ -28,7 +29,7 @@ export function placeholder(
     case 'suggestion':
       return suggestion ?? ''
     case 'expected':
-      return rule.expected
+      return detailOf(rule, 'expected')?.text
     default:
       return undefined
   }
@@ -36,7 +37,7 @@ export function placeholder(
 
 /** Whether a placeholder stands for something that the gate has taken from the rule. */
 export const isConcealed = (name: string, { rule }: Draft): boolean =>
-  rule.isConcealed === true && ['allowed', 'pattern', 'limit', 'factor'].includes(name)
+  rule.detail?.kind === 'concealed' && ['allowed', 'pattern', 'limit', 'factor'].includes(name)
 
 /** ajv-errors quotes data with `${pointer}`. Only the fault's own value is put in, and only where it may be repeated. */
 export function fromAjvErrors(template: string, { path }: Draft): string {

@@ -1,6 +1,6 @@
 import type { Draft } from '../model/draft.js'
 import type { Complain } from '../model/json.js'
-import type { Rule } from '../model/rule.js'
+import { detailOf, type Rule } from '../model/rule.js'
 import { statusCodeName, statusPhrase } from '../model/status.js'
 import { clip } from '../util/text.js'
 import { type Fields, own } from '../util/values.js'
@@ -45,7 +45,8 @@ export class Wording {
 
   fault(draft: Draft, complain: Complain): Worded {
     const { rule, words, suggestion } = draft
-    const isLasting = rule.lasting === true && words === undefined && suggestion === undefined
+    const hasOwnWords = (words ?? suggestion ?? draft.cause) !== undefined
+    const isLasting = rule.lasting === true && !hasOwnWords
     let worded = isLasting ? this.kept.get(rule) : undefined
     if (worded !== undefined) return worded
     this.isKeepable = true
@@ -120,8 +121,9 @@ export class Wording {
     })
     if (rule.code === 'required' && draft.name === undefined && draft.in === 'body')
       return phrase('body_missing')
-    if (rule.code === 'invalid_choice' && rule.other !== undefined)
-      return phrase('same_as', { other: clip(rule.other, 100) })
+    const other = detailOf(rule, 'other_field')?.field
+    if (rule.code === 'invalid_choice' && other !== undefined)
+      return phrase('same_as', { other: clip(other, 100) })
 
     const inAny = (...codes: Array<string | undefined>): Worded | undefined => {
       for (const source of language === ENGLISH ? [language] : [language, ENGLISH]) {
@@ -145,7 +147,8 @@ export class Wording {
           part => this.fault(part, complain).message
         )
       )
-    if (rule.sentAsText === true) return phrase('send_json', { message: worded.message })
+    if (draft.cause?.name === 'json_as_text')
+      return phrase('send_json', { message: worded.message })
     if (suggestion === undefined) return worded
     return phrase('did_you_mean', {
       message: worded.message,
@@ -184,7 +187,7 @@ export class Wording {
     if (typeof message === 'function')
       return this.call(
         () => message(this.valuesOf(draft)),
-        draft.rule.isConcealed === true ? ignore : complain
+        draft.rule.detail?.kind === 'concealed' ? ignore : complain
       )
     const { params } = draft.rule
     const template = language.inflect(message, params?.limit ?? params?.count)

@@ -1,3 +1,4 @@
+import type { Cause } from './cause.js'
 import type { Fault } from './fault.js'
 import type { Words } from './finding.js'
 import type { Segment } from './path.js'
@@ -22,6 +23,7 @@ export interface Draft extends Pick<
   readonly words: Words | undefined
   /** The choice or field that was probably meant. */
   readonly suggestion: string | undefined
+  readonly cause: Cause | undefined
   /** For `no_match`. */
   readonly alternatives: readonly Alternative[] | undefined
   readonly isSecret: boolean

@@ -1,6 +1,7 @@
 import type { Finding } from './finding.js'
 import { MAX_PATH_LENGTH } from './limits.js'
 import { isSamePath, isWithin, type Path } from './path.js'
+import { alternativesOf } from './rule.js'
 
 /** Past the length of a path that can be reported, a long key counts by its ends and its length. */
 function shortened(path: Path): Path {
@@ -16,7 +17,7 @@ function shortened(path: Path): Path {
 /** Equal for two findings in one part that say the same. */
 export function identityOf({ path, rule }: Finding): string {
   const steps = shortened(path)
-  const alternatives = rule.alternatives?.map(branch =>
+  const alternatives = alternativesOf(rule)?.map(branch =>
     branch.map(part => [part.path.length, String(part.path.at(-1)).slice(0, 100), part.rule.code])
   )
   return JSON.stringify([steps, rule.code, rule.params, alternatives])

@@ -1,7 +1,8 @@
-import { type Settings, validationStatusOf } from '../options/settings.js'
 import { followsTypeBase } from './define-problem.js'
 import type { Explanation } from './finding.js'
+import type { Given } from './given-errors.js'
 import type { Problem } from './problem.js'
+import type { Refusal } from './refusal.js'
 import type { ReportKind } from './report.js'
 import { statusCodeName } from './status.js'
 
@@ -31,13 +32,19 @@ export interface Failure {
   readonly instance?: string | undefined
   readonly extensions?: unknown
   readonly headers?: unknown
+  /** A validation failure has the validator's `refusal`, or the errors that the app has `given`. */
+  readonly refusal?: Refusal
+  readonly given?: Given
+  /** The faults that were found for either. */
   readonly explanation?: Explanation
+  /** Set where the request's path may hold a secret. */
+  readonly hidesPath?: boolean
   /** What to log. */
   readonly cause?: unknown
   /** Set where `cause` is a library's error, whose message is for the log and not for the client. */
   readonly isKeptOut?: true
   /** The error that was being handled when `cause` was thrown. */
-  readonly during?: unknown
+  readonly during?: { readonly thrown: unknown }
 }
 
 /** A plain HTTP error. */
@@ -73,10 +80,3 @@ export function problemFailure(problem: Problem<object>, cause: unknown = proble
     original: { code }
   }
 }
-
-export const validationFailure = (explanation: Explanation, settings: Settings): Failure => ({
-  kind: 'validation',
-  status: validationStatusOf(settings),
-  code: settings.validationCode,
-  explanation
-})

@@ -1,3 +1,4 @@
+import type { Cause } from './cause.js'
 import type { Place } from './fault.js'
 import { valueAt } from './locate.js'
 import type { Outline } from './outline.js'
@@ -33,6 +34,7 @@ export interface Spot {
 export interface Finding extends Spot {
   readonly rule: Rule
   readonly words: Words | undefined
+  readonly cause?: Cause
 }
 
 export interface Explanation {

@@ -2,30 +2,52 @@ import type { Bounds, Params } from './fault.js'
 import type { Finding } from './finding.js'
 import type { Literals } from './outline.js'
 
+/**
+ * What a rule knows beyond its params. It stays behind the gate and the wording, and is never sent.
+ * A new kind of rule adds a case here, and no member to `Rule`.
+ */
+export type RuleDetail =
+  /** Every allowed value, where `params.allowed` may be cut. */
+  | { readonly kind: 'choices'; readonly values: readonly unknown[] }
+  /** The schema asks for an object whose fields it names, as opposed to a free map. */
+  | { readonly kind: 'named_fields' }
+  /** The fields that the schema names, and the object in which another was sent. */
+  | { readonly kind: 'unknown_key'; readonly known: readonly string[]; readonly parent: unknown }
+  /** What each branch of a union found wrong. */
+  | { readonly kind: 'alternatives'; readonly branches: ReadonlyArray<readonly Finding[]> }
+  /** The field that a `dependencies` or `$data` rule refers to. */
+  | { readonly kind: 'other_field'; readonly field: string }
+  /** What a hand-written fault says was expected. */
+  | { readonly kind: 'expected'; readonly text: string }
+  /** What a validator's own message for the rule may print. */
+  | { readonly kind: 'quoted'; readonly literals: Literals }
+  /** The gate has withheld what the rule asks for. */
+  | { readonly kind: 'concealed' }
+
 /** A demand that a value can break. One rule serves every value that breaks it. */
 export interface Rule {
   readonly code: string
+  /** The schema's keyword. A hand-written fault has none. */
   readonly keyword?: string | undefined
   readonly params?: Params | undefined
   readonly bounds?: Bounds | undefined
   /** The rule is the container's, though its fault is located at a key or an index. */
   readonly atKey?: boolean
-  /** The rule lives as long as its schema, so that its wording is worth keeping. */
+  /** The rule was read from the schema and lives as long, so its wording is worth keeping. */
   readonly lasting?: boolean
-  readonly namedFields?: boolean
-  /** What a validator's own message for the rule may print. It is only searched for, never sent. */
-  readonly quoted?: Literals
-  /** What the rule asks for is withheld. */
-  readonly isConcealed?: boolean
-  readonly expected?: string | undefined
-  /** Every allowed value, where `params.allowed` may be cut. */
-  readonly choices?: readonly unknown[]
-  /** For `unknown_field`: the fields that the schema names, and the object that was sent. */
-  readonly siblings?: { readonly known: readonly string[]; readonly parent: unknown }
-  /** For `no_match`: what each branch found wrong. */
-  readonly alternatives?: ReadonlyArray<readonly Finding[]>
-  /** The other field that a `dependencies` or `$data` rule refers to. */
-  readonly other?: string
-  /** The body was read as text, though its schema asks for JSON. */
-  readonly sentAsText?: boolean
+  readonly detail?: RuleDetail | undefined
 }
+
+/** The rule's detail, if it is of this kind. */
+export function detailOf<Kind extends RuleDetail['kind']>(
+  { detail }: Rule,
+  kind: Kind
+): Extract<RuleDetail, { kind: Kind }> | undefined {
+  return detail?.kind === kind ? (detail as Extract<RuleDetail, { kind: Kind }>) : undefined
+}
+
+export const choicesOf = (rule: Rule): readonly unknown[] | undefined =>
+  detailOf(rule, 'choices')?.values
+
+export const alternativesOf = (rule: Rule): ReadonlyArray<readonly Finding[]> | undefined =>
+  detailOf(rule, 'alternatives')?.branches

@@ -68,7 +68,7 @@ export const typeRule = (
   code: 'invalid_type',
   keyword: 'type',
   params: actual === undefined ? { expected } : { expected, actual },
-  namedFields
+  detail: namedFields ? { kind: 'named_fields' } : undefined
 })
 
 /** The type to report as sent, where the value is known. */
@@ -79,7 +79,7 @@ export const choiceRule = (keyword: 'enum' | 'const', choices: readonly unknown[
   code: 'invalid_choice',
   keyword,
   params: { allowed: toJson(choices.slice(0, MAX_CHOICES_IN_PARAMS)) },
-  choices
+  detail: { kind: 'choices', values: choices }
 })
 
 export const multipleRule = (factor: unknown, bounds?: Bounds): Rule => ({
@@ -117,7 +117,7 @@ export const keywordRule = (keyword: string): Rule => ({
 export const unknownFieldRule = (known: readonly string[], parent: unknown): Rule => ({
   code: 'unknown_field',
   keyword: 'additionalProperties',
-  siblings: { known, parent },
+  detail: { kind: 'unknown_key', known, parent },
   atKey: true
 })
 

@@ -1,6 +1,7 @@
+import { validationFailure } from '../classify/validation.js'
 import { en } from '../messages/locales/en.js'
 import type { ProblemClass, ProblemType } from '../model/define-problem.js'
-import { type Failure, problemFailure, validationFailure } from '../model/failure.js'
+import { type Failure, problemFailure } from '../model/failure.js'
 import { found } from '../model/finding.js'
 import { slugOf } from '../model/problem.js'
 import { formatRule, limitRule } from '../model/rules.js'
@@ -105,7 +106,7 @@ export function validationTopic(settings: Settings): Topic {
           MEMBER_HEADINGS,
           FAULT_MEMBERS.map(([name, ...rest]) => [code(name), ...rest])
         )}
-        ${example(() => validationFailure({ findings, truncated: false }, settings), settings)}
+        ${example(() => validationFailure(settings, { explanation: { findings, truncated: false } }), settings)}
         <h2>Fault codes</h2>
         ${table(['Code', 'Message'], codes)}
         <p>

@@ -1,7 +1,8 @@
 import type { FastifyBaseLogger, FastifyInstance, FastifyReply } from 'fastify'
-import { describeLoggable } from '../disclose/describe.js'
+import { describe, describeLoggable } from '../disclose/describe.js'
 import { loggable } from '../disclose/loggable.js'
 import type { Failure } from '../model/failure.js'
+import type { Complain } from '../model/json.js'
 import type { Answer } from '../response/compose.js'
 import { isRequestLogOff } from './constructor-options.js'
 
@@ -44,7 +45,7 @@ export function logUnexpected({ log, reply }: Recipient, failure: Failure, messa
   if (isOff(log.error)) return
   const err = loggable(failure.cause)
   const exchange = reply && { req: reply.request, res: reply }
-  const line = { ...exchange, err, during: failure.during }
+  const line = { ...exchange, err, during: failure.during && describe(failure.during.thrown) }
   write(log, 'error', line, message ?? describeLoggable(err).message)
 }
 
@@ -77,4 +78,13 @@ export function logRefusal(
   if (failure.isKeptOut)
     write(log, 'info', { problem, err: loggable(failure.cause) }, 'request refused')
   else log.info({ problem }, 'request refused')
+}
+
+/** Logs the first thing that had to be left out of one response. */
+export function omissionLog(log: FastifyBaseLogger): Complain {
+  let hasLogged = false
+  return cause => {
+    if (!hasLogged) logError(log, cause, 'Part of an error response had to be left out')
+    hasLogged = true
+  }
 }

@@ -3,15 +3,12 @@ import type { ProblemType } from '../model/define-problem.js'
 import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../options/settings.js'
 import { Policy } from '../response/policy.js'
 import { childOf } from '../util/values.js'
-import type { Route } from './route.js'
 
 /** The key of a scope on its Fastify instance, and on the options of the routes that it has seen. */
 export const SCOPE = Symbol.for('fastify-postmortem.scope')
 
 /** One registration of the plugin. */
 export class Scope {
-  /** What is known of each route that has failed, by its `config`. */
-  readonly routes = new WeakMap<object, Route>()
   /** The problem types that routes can send, in this scope or a related one: defined ones, and validation by its code. */
   readonly seen: {
     readonly problems: Set<ProblemType>

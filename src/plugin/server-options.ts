@@ -16,7 +16,7 @@ import { statusPhrase } from '../model/status.js'
 import type { Fields } from '../util/values.js'
 import { appOf } from './app.js'
 import { passOnHiddenOptions } from './constructor-options.js'
-import { logError } from './log.js'
+import { omissionLog } from './log.js'
 import { answerFor, incidentOf, respond } from './respond.js'
 import { nearestScope, type Scope } from './scope.js'
 
@@ -37,14 +37,10 @@ function declare(ajv: Ajv, keyword: string): void {
 const outermostScope = (fastify: FastifyInstance): Scope =>
   appOf(fastify).outermost?.scope ?? nearestScope()
 
-/** No route is known here, and so neither is whether the path holds a secret. */
 function frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  respond(
-    routerFailure(error, request.url),
-    incidentOf(outermostScope(request.server), request, reply),
-    false,
-    error
-  )
+  const incident = incidentOf(outermostScope(request.server), request, reply, error)
+  // No route is known here, and so neither is whether the path holds a secret.
+  respond({ ...routerFailure(error, request.url), hidesPath: true }, incident)
 }
 
 function clientErrorHandler(
@@ -54,8 +50,7 @@ function clientErrorHandler(
 ): void {
   if (error.code === 'ECONNRESET' || socket.destroyed) return
   if (socket.writable) {
-    const complain = (cause: unknown): void =>
-      logError(this.log, cause, 'Part of an error response had to be left out')
+    const complain = omissionLog(this.log)
     const { policy } = outermostScope(this)
     const recipient = { log: this.log, server: this }
     const answer = answerFor(connectionFailure(error.code), policy, { complain }, recipient)

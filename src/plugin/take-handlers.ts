@@ -4,7 +4,7 @@ import { formatSchemaErrors } from '../model/refusal.js'
 import { childOf } from '../util/values.js'
 import { appOf, claim, rootOf } from './app.js'
 import { hiddenOptionsOf } from './constructor-options.js'
-import { handleError, handleNotFound } from './respond.js'
+import { handleError, handleNotFound } from './handlers.js'
 import type { Scope } from './scope.js'
 
 const USE_A_CHILD_SCOPE =

@@ -2,20 +2,12 @@ import type { FastifyRequest } from 'fastify'
 import { runValidator } from '../model/validator.js'
 import { validationError } from '../raise/validation-error.js'
 import { taskFor } from '../refusal/compile.js'
-import { CompiledSchemas } from '../refusal/compiled-schemas.js'
 import { EXPLAINED } from '../refusal/explain-given.js'
 import { missingBody } from '../refusal/explain-request.js'
 import { Explainer } from '../refusal/explainer.js'
 import { isContainer } from '../util/values.js'
-import { Route } from './route.js'
+import { routeOf } from './route.js'
 import { nearestScope } from './scope.js'
-
-const schemasByRoute = new WeakMap<Route, CompiledSchemas>()
-
-function schemasOf(route: Route): CompiledSchemas {
-  if (!schemasByRoute.has(route)) schemasByRoute.set(route, new CompiledSchemas())
-  return schemasByRoute.get(route)!
-}
 
 /** The `request.validate` decorator. The verdict is the validator's; the walk only explains it. */
 export function validate(this: FastifyRequest, schema: unknown, data: unknown): unknown {
@@ -23,8 +15,8 @@ export function validate(this: FastifyRequest, schema: unknown, data: unknown): 
     throw new TypeError('request.validate takes a schema, and then the data')
   }
   const { server } = this
-  const route = Route.of(nearestScope(server), this)
-  const compiled = schemasOf(route).get(schema, this)
+  const route = routeOf(nearestScope(server), this)
+  const compiled = route.schemas.given.get(schema, this)
   const { validator } = compiled
   const parentData = { body: data ?? null }
   const context = { parentData, parentDataProperty: 'body' }

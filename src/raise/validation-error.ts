@@ -1,13 +1,14 @@
 import { listIn } from '../adapters/index.js'
-import { type Given, GIVEN, givenIn } from '../classify/given-errors.js'
-import type { Failure } from '../model/failure.js'
+import { givenFailure } from '../classify/validation.js'
 import type { Place } from '../model/fault.js'
+import type { Explanation } from '../model/finding.js'
+import { type Given, GIVEN, givenIn } from '../model/given-errors.js'
 import { type Path, toPointer } from '../model/path.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemDocument, slugOf } from '../model/problem.js'
 import { refusedPlace } from '../model/refusal.js'
-import { nearestScope } from '../plugin/scope.js'
-import { givenFailure } from '../refusal/explain-given.js'
-import { compose } from '../response/compose.js'
+import { explainGiven } from '../refusal/explain-given.js'
+import { type Answer, compose } from '../response/compose.js'
+import { defaultPolicy } from '../response/policy.js'
 import { isObject } from '../util/values.js'
 
 /** A lazy list of errors, as TypeBox gives, is read this far. */
@@ -110,11 +111,19 @@ class ValidationProblem extends Problem {
     return JSON.parse(this.answer().body)
   }
 
-  private answer(): ReturnType<typeof compose> {
-    const { policy } = nearestScope()
+  /** Outside a reply, the default settings hold. */
+  private answer(): Answer {
+    const policy = defaultPolicy()
     const complain = (): void => {}
-    const failure = givenFailure(givenIn(this)!, policy.settings, complain) as Failure
-    return compose({ ...failure, extensions: this.extensions }, policy, { complain })
+    const given = givenIn(this)!
+    // Without a request no validator runs, so there is nothing to wait for.
+    const explanation = explainGiven(given, policy.settings.maxErrors, complain) as Explanation
+    const failure = {
+      ...givenFailure(given, policy.settings),
+      explanation,
+      extensions: this.extensions
+    }
+    return compose(failure, policy, { complain })
   }
 }
 

@@ -1,90 +1,70 @@
-import type { FastifyRequest } from 'fastify'
 import { adaptErrors } from '../adapters/index.js'
 import type { Origin } from '../adapters/written.js'
-import { type Given, givenIn } from '../classify/given-errors.js'
-import { type Failure, validationFailure } from '../model/failure.js'
 import { type Place, PLACES } from '../model/fault.js'
-import { type Explanation, found, type Subject } from '../model/finding.js'
+import { type Explanation, type Finding, found, type Spot, type Subject } from '../model/finding.js'
+import { type Given, givenIn } from '../model/given-errors.js'
 import type { Complain } from '../model/json.js'
 import { type Refusal, refusedPlace } from '../model/refusal.js'
-import type { Settings } from '../options/settings.js'
-import type { Route } from '../plugin/route.js'
 import { isContainer } from '../util/values.js'
-import { type Explaining, explainRequest, joinAll } from './explain-request.js'
+import { type Explaining, explainRequest, joinAll, type RefusalContext } from './explain-request.js'
 
+/** Marks an entry that `request.validate` has already explained. */
 export const EXPLAINED = Symbol.for('fastify-postmortem.explained')
 
-/** The request that faults are about. Outside a reply there is none. */
-interface Context {
-  readonly request: FastifyRequest
-  readonly route: Route
+/** Errors that a handler passes on may be about any data, under a schema that is unknown here. */
+function subjectAt(place: Place, context: RefusalContext | undefined): Subject {
+  const outline = context?.schemas.explainer(place, context.request)?.source.outline
+  return { source: { place, outline, opaque: true }, data: context?.request[place] }
 }
 
 function explainEntries(
   given: Given,
   limit: number,
   complain: Complain,
-  context?: Context
+  context: RefusalContext | undefined
 ): Explaining {
-  const subjectOf = (place: Place): Subject => ({
-    source: {
-      place,
-      outline: context?.route.explainer(place, context.request)?.source.outline,
-      opaque: true
-    },
-    data: context?.request[place]
-  })
+  const subjectOf = (place: Place): Subject => subjectAt(place, context)
   const origin: Origin = { place: given.place ?? 'body', subjectOf, isValidator: false, complain }
-  const parts: Explaining[] = []
-  let pending: unknown[] = []
-  const flush = (): void => {
-    parts.push(adaptErrors(pending, origin, limit))
-    pending = []
-  }
-  for (const entry of given.entries) {
+
+  /** Nothing, for a validator's error or a hand-written fault. */
+  function explainWhole(entry: unknown): Explaining | undefined {
+    if (isContainer(entry) && EXPLAINED in entry) return entry[EXPLAINED] as Explanation
     const place = refusedPlace(entry)
-    const explained: Explanation | undefined = isContainer(entry)
-      ? Reflect.get(entry, EXPLAINED)
-      : undefined
-    if (place === undefined && explained === undefined) {
-      pending.push(entry)
-      continue
-    }
-    flush()
+    if (place === undefined) return undefined
     const nested = givenIn(entry)
-    if (explained !== undefined) parts.push(explained)
-    else if (nested !== undefined) parts.push(explainEntries(nested, limit, complain, context))
-    else if (context !== undefined)
-      parts.push(explainRequest(entry as Refusal, place!, context.request, context.route))
-    else parts.push(adaptErrors(entry, { ...origin, place: place!, isValidator: true }, limit))
+    if (nested !== undefined) return explainEntries(nested, limit, complain, context)
+    if (context !== undefined) return explainRequest(entry as Refusal, context)
+    return adaptErrors(entry, { ...origin, place, isValidator: true }, limit)
   }
-  flush()
+
+  // Neighbouring errors are adapted together, since those of a union belong to each other.
+  const parts: Explaining[] = []
+  const neighbours: unknown[] = []
+  for (const entry of given.entries) {
+    const whole = explainWhole(entry)
+    if (whole === undefined) neighbours.push(entry)
+    else parts.push(adaptErrors(neighbours.splice(0), origin, limit), whole)
+  }
+  parts.push(adaptErrors(neighbours, origin, limit))
   return joinAll(parts)
 }
 
-/** The failure that a `validationError` stands for. */
-export function givenFailure(
+/** Sorts the findings by part. A refusal never has none. */
+function inOrder(explanation: Explanation): Explanation {
+  const rankOf = ({ source }: Finding): number => PLACES.indexOf(source.place)
+  const findings = explanation.findings.toSorted((a, b) => rankOf(a) - rankOf(b))
+  const wholeBody: Spot = { source: { place: 'body' }, path: [], value: undefined }
+  if (findings.length === 0) findings.push(found(wholeBody, { code: 'invalid' }))
+  return { ...explanation, findings }
+}
+
+/** The findings for what a `validationError` was given. Outside a reply there is no `context`. */
+export function explainGiven(
   given: Given,
-  settings: Settings,
+  limit: number,
   complain: Complain,
-  context?: Context
-): Failure | Promise<Failure> {
-  const finish = ({ findings, truncated, subjects = [] }: Explanation): Failure => {
-    const sorted = findings.toSorted(
-      (a, b) => PLACES.indexOf(a.source.place) - PLACES.indexOf(b.source.place)
-    )
-    if (sorted.length === 0)
-      sorted.push(
-        found({ source: { place: 'body' }, path: [], value: undefined }, { code: 'invalid' })
-      )
-    const failure = validationFailure({ findings: sorted, truncated, subjects }, settings)
-    return {
-      ...failure,
-      status: given.status ?? failure.status,
-      code: given.code ?? failure.code,
-      detail: given.message
-    }
-  }
-  const explaining = explainEntries(given, settings.maxErrors, complain, context)
-  return explaining instanceof Promise ? explaining.then(finish) : finish(explaining)
+  context?: RefusalContext
+): Explaining {
+  const explaining = explainEntries(given, limit, complain, context)
+  return explaining instanceof Promise ? explaining.then(inOrder) : inOrder(explaining)
 }

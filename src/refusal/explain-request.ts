@@ -1,15 +1,23 @@
 import type { FastifyRequest } from 'fastify'
 import type { Place } from '../model/fault.js'
-import { type Explanation, found, type Source } from '../model/finding.js'
+import { type Explanation, type Finding, found, type Source } from '../model/finding.js'
 import { mediaTypeOf } from '../model/media-type.js'
-import type { Refusal } from '../model/refusal.js'
+import { type Refusal, refusedPlace } from '../model/refusal.js'
 import { MISSING } from '../model/rules.js'
-import type { Route } from '../plugin/route.js'
 import { isObject } from '../util/values.js'
 import { taskFor } from './compile.js'
 import { Explainer, NOTHING_WRONG } from './explainer.js'
+import type { RouteSchemas } from './route-schemas.js'
 
 export type Explaining = Explanation | Promise<Explanation>
+
+/** The request that a refusal is about. */
+export interface RefusalContext {
+  readonly request: FastifyRequest
+  readonly schemas: RouteSchemas
+  /** The most faults that a response may have. */
+  readonly limit: number
+}
 
 export const missingBody = (source: Source): Explanation => ({
   findings: [found({ source, path: [], value: undefined }, MISSING)],
@@ -29,15 +37,16 @@ export function joinAll(parts: readonly Explaining[]): Explaining {
 }
 
 /** Ajv may have coerced an absent body to `""`, `0` or `[null]`, so the headers are asked too. */
-function hasNoBody(request: FastifyRequest): boolean {
-  if (isObject(request.body)) return false
-  const { body, headers } = request
-  return (
-    body === undefined ||
-    (headers['content-type'] === undefined &&
-      headers['transfer-encoding'] === undefined &&
-      (headers['content-length'] ?? '0') === '0')
-  )
+function hasNoBody({ body, headers }: FastifyRequest): boolean {
+  if (body === undefined) return true
+  if (isObject(body) || headers['content-type'] !== undefined) return false
+  return headers['transfer-encoding'] === undefined && (headers['content-length'] ?? '0') === '0'
+}
+
+function isJsonSentAsText({ path, rule, value }: Finding, request: FastifyRequest): boolean {
+  if (path.length > 0 || rule.code !== 'invalid_type') return false
+  const looksLikeJson = typeof value === 'string' && /^\s*[{[]/.test(value)
+  return looksLikeJson && mediaTypeOf(request) === 'text/plain'
 }
 
 /** Names the two causes that no schema can: no body at all, and JSON that was sent as text. */
@@ -45,61 +54,44 @@ function withCause(explanation: Explanation, request: FastifyRequest): Explanati
   const first = explanation.findings[0]
   if (first === undefined) return explanation
   if (hasNoBody(request)) return missingBody(first.source)
-  const { path, rule, value } = first
-  const isJsonAsText =
-    path.length === 0 &&
-    rule.code === 'invalid_type' &&
-    typeof value === 'string' &&
-    /^\s*[{[]/.test(value) &&
-    mediaTypeOf(request) === 'text/plain'
+  if (!isJsonSentAsText(first, request)) return explanation
   // The text is the whole body, secrets and all.
-  return isJsonAsText
-    ? {
-        findings: [
-          {
-            ...first,
-            source: { ...first.source, opaque: true },
-            rule: { ...rule, sentAsText: true, lasting: false }
-          }
-        ],
-        truncated: false
-      }
-    : explanation
+  const source = { ...first.source, opaque: true }
+  return { findings: [{ ...first, source, cause: { name: 'json_as_text' } }], truncated: false }
 }
 
+/** An error that a validator made itself may have a `validation` that is no list, as Ajv's does. */
+function errorsOf(refusal: Refusal): unknown {
+  const { validation } = refusal
+  return validation === undefined || validation === true ? refusal : validation
+}
+
+/** `refusal` is set for the part that was refused, and absent for one that Fastify never came to. */
 function explainPart(
   place: Place,
   refusal: Refusal | undefined,
-  request: FastifyRequest,
-  route: Route
+  context: RefusalContext
 ): Explaining {
-  const explainer =
-    route.explainer(place, request) ??
-    (refusal && new Explainer(place, undefined, undefined, () => ({})))
-  if (explainer === undefined) return NOTHING_WRONG
+  const { request, schemas, limit } = context
+  let explainer = schemas.explainer(place, request)
+  if (explainer === undefined && refusal === undefined) return NOTHING_WRONG
+  explainer ??= new Explainer(place, undefined, undefined, () => ({}))
   const data = request[place] ?? null
-  const task = taskFor(request, place, route.policy.settings.maxErrors)
-  // An error that a validator made itself may have a `validation` that is no list, as Ajv's does.
-  const errors =
-    refusal?.validation === undefined || refusal.validation === true ? refusal : refusal.validation
-  const part =
-    refusal === undefined ? explainer.unjudged(data, task) : explainer.refused(errors, data, task)
-  if (place !== 'body') return part
-  return 'findings' in part
-    ? withCause(part, request)
-    : part.then(settled => withCause(settled, request))
+  const task = taskFor(request, place, limit)
+  const explaining =
+    refusal === undefined
+      ? explainer.unjudged(data, task)
+      : explainer.refused(errorsOf(refusal), data, task)
+  if (place !== 'body') return explaining
+  if (explaining instanceof Promise) return explaining.then(settled => withCause(settled, request))
+  return withCause(explaining, request)
 }
 
-/** All faults of a request whose part `refused` Fastify's validator has turned down. */
-export function explainRequest(
-  refusal: Refusal,
-  refused: Place,
-  request: FastifyRequest,
-  route: Route
-): Explaining {
-  const places = route.placesFrom(refused, request)
-  if (places.length === 1) return explainPart(refused, refusal, request, route)
-  return joinAll(
-    places.map(place => explainPart(place, place === refused ? refusal : undefined, request, route))
-  )
+/** All faults of a request, one part of which Fastify's validator has refused. */
+export function explainRequest(refusal: Refusal, context: RefusalContext): Explaining {
+  const refused = refusedPlace(refusal)!
+  const places = context.schemas.placesFrom(refused, context.request)
+  if (places.length === 1) return explainPart(refused, refusal, context)
+  const refusalAt = (place: Place): Refusal | undefined => (place === refused ? refusal : undefined)
+  return joinAll(places.map(place => explainPart(place, refusalAt(place), context)))
 }

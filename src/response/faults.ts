@@ -6,6 +6,7 @@ import type { Explanation } from '../model/finding.js'
 import type { Complain } from '../model/json.js'
 import { MAX_MESSAGE_LENGTH } from '../model/limits.js'
 import { comparePaths } from '../model/path.js'
+import { detailOf } from '../model/rule.js'
 import type { Settings } from '../options/settings.js'
 import { clip } from '../util/text.js'
 
@@ -22,14 +23,14 @@ function toFault(draft: Draft, wording: Wording, complain: Complain): Fault {
     authored,
     params: rule.params,
     received: draft.received,
-    expected: rule.expected,
+    expected: detailOf(rule, 'expected')?.text,
     keyword: rule.keyword,
     bounds: rule.bounds,
     valueType: draft.valueType,
     length: draft.size,
     secret: draft.isSecret,
     blank: draft.isBlank,
-    namedFields: rule.namedFields === true
+    namedFields: rule.detail?.kind === 'named_fields'
   }
 }
 

@@ -5,7 +5,7 @@ import { ENGLISH, Language } from '../messages/language.js'
 import { negotiateLanguage } from '../messages/negotiate.js'
 import { Wording } from '../messages/wording.js'
 import { slugOf } from '../model/problem.js'
-import type { Settings } from '../options/settings.js'
+import { DEFAULT_SETTINGS, type Settings } from '../options/settings.js'
 import { Memo } from '../util/memo.js'
 
 /** One scope's or route's settings, with all that can be worked out from them once. */
@@ -61,3 +61,7 @@ export class Policy {
     )
   }
 }
+
+let defaults: Policy | undefined
+
+export const defaultPolicy = (): Policy => (defaults ??= new Policy(DEFAULT_SETTINGS))

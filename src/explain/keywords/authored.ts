@@ -1,4 +1,5 @@
 import type { Finding, Words } from '../../model/finding.js'
+import { detailOf } from '../../model/rule.js'
 import { childOf, isObject } from '../../util/values.js'
 import type { SchemaNode } from '../schema/document.js'
 import { surePeers } from '../schema/profile.js'
@@ -49,7 +50,7 @@ function textFor(
   return firstText([
     messages,
     ofKeyword,
-    childOf(ofKeyword, rule.other ?? key),
+    childOf(ofKeyword, detailOf(rule, 'other_field')?.field ?? key),
     ofLiterals,
     ...ofUnions,
     childOf(messages, '_')

@@ -54,7 +54,7 @@ export function dataReferenceChecks({ node }: Site): Check[] {
       if (passes !== false) return value
       const rule: Rule = isLimitKeyword(keyword)
         ? { code: limitCode(keyword), keyword }
-        : { code: 'invalid_choice', keyword, other: toField(path) }
+        : { code: 'invalid_choice', keyword, detail: { kind: 'other_field', field: toField(path) } }
       run.fail(rule, value)
       return value
     }

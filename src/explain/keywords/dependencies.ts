@@ -1,3 +1,4 @@
+import type { Rule } from '../../model/rule.js'
 import { MISSING } from '../../model/rules.js'
 import { isObject, own } from '../../util/values.js'
 import type { Site } from '../walk/plan.js'
@@ -17,7 +18,7 @@ export function dependencyChecks({ node, plan, compile }: Site): Check[] {
     )
       return []
     return Object.entries(dependencies).map(([other, demand]): Check => {
-      const rule = { ...MISSING, keyword, other }
+      const rule: Rule = { ...MISSING, keyword, detail: { kind: 'other_field', field: other } }
       const schema = Array.isArray(demand) ? undefined : plan.prepared(node.nodeOf(demand))
       return (value, run) => {
         if (!hasFields(value) || !run.spend(PRICE.schema)) return value

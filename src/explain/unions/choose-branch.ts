@@ -1,6 +1,7 @@
 import { identityOf } from '../../model/essential.js'
 import { type Finding, found, type Spot } from '../../model/finding.js'
 import { isSamePath } from '../../model/path.js'
+import { choicesOf } from '../../model/rule.js'
 import { actualType, choiceRule, typeRule } from '../../model/rules.js'
 import { typeOf } from '../../util/values.js'
 
@@ -10,7 +11,7 @@ export type Branch = readonly Finding[]
 const isRejection = ({ rule }: Finding): boolean =>
   rule.code === 'invalid_type' || rule.code === 'invalid_choice'
 const expectedBy = ({ rule }: Finding): readonly string[] =>
-  rule.choices?.map(typeOf) ?? (rule.params?.expected as string[] | undefined) ?? []
+  choicesOf(rule)?.map(typeOf) ?? (rule.params?.expected as string[] | undefined) ?? []
 const unique = <T>(items: readonly T[]): T[] => [...new Set(items)]
 
 /** Whether a branch refuses the value at `depth` outright, rather than something about it. */
@@ -27,11 +28,11 @@ export function bestBy<T>(items: readonly T[], score: (item: T) => number): T[] 
 /** Joins several refusals of one value into a single list of choices or of types. */
 export function mergeRejections(rejections: readonly Finding[], spot: Spot): Finding {
   const words = rejections.find(finding => finding.words !== undefined)?.words
-  const listed = rejections.filter(finding => finding.rule.choices !== undefined)
+  const listed = rejections.filter(finding => choicesOf(finding.rule) !== undefined)
   const otherTypes = rejections
-    .filter(finding => finding.rule.choices === undefined)
+    .filter(finding => choicesOf(finding.rule) === undefined)
     .flatMap(expectedBy)
-  const choices = unique(listed.flatMap(finding => finding.rule.choices ?? []))
+  const choices = unique(listed.flatMap(finding => choicesOf(finding.rule) ?? []))
   const meantAChoice =
     otherTypes.every(type => type === 'null') ||
     choices.some(choice => typeOf(choice) === typeOf(spot.value))
@@ -45,7 +46,7 @@ export function mergeRejections(rejections: readonly Finding[], spot: Spot): Fin
   }
   const actual =
     actualType(spot.value) ?? (rejections[0]?.rule.params?.actual as string | undefined)
-  const namedFields = rejections.some(finding => finding.rule.namedFields)
+  const namedFields = rejections.some(finding => finding.rule.detail?.kind === 'named_fields')
   return found(spot, typeRule(unique(rejections.flatMap(expectedBy)), actual, namedFields), words)
 }
 
@@ -72,7 +73,11 @@ const isWrongTag = ({ path, rule }: Finding, depth: number): boolean =>
 function settle(branches: readonly Branch[], spot: Spot, keyword: string): Branch {
   const depth = spot.path.length
   const noMatch = (at: Spot, alternatives: readonly Branch[]): Branch => [
-    found(at, { code: 'no_match', keyword, alternatives })
+    found(at, {
+      code: 'no_match',
+      keyword,
+      detail: { kind: 'alternatives', branches: alternatives }
+    })
   ]
   const isShallow = (finding: Finding): boolean => finding.path.length <= depth + 1
   const onlyLacks = (branch: Branch): boolean =>

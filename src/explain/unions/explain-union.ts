@@ -1,6 +1,6 @@
 import { essential } from '../../model/essential.js'
 import { found } from '../../model/finding.js'
-import type { Rule } from '../../model/rule.js'
+import { choicesOf, type Rule } from '../../model/rule.js'
 import { choiceRule, lasting, MISSING } from '../../model/rules.js'
 import { type Fields, isObject, own, typeOf } from '../../util/values.js'
 import { hasMessages } from '../keywords/authored.js'
@@ -60,7 +60,7 @@ function priceOfNarrowing(branch: SchemaNode): number {
 function priceOfChoosing(branches: readonly Branch[]): number {
   let price = branches.length ** 2
   for (const finding of branches.flat()) {
-    price += priceOfFinding(finding) + branches.length + 4 * (finding.rule.choices?.length ?? 0)
+    price += priceOfFinding(finding) + branches.length + 4 * (choicesOf(finding.rule)?.length ?? 0)
   }
   return price
 }

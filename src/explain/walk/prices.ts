@@ -1,4 +1,5 @@
 import type { Finding } from '../../model/finding.js'
+import { alternativesOf, choicesOf } from '../../model/rule.js'
 
 /** What each kind of work costs, in steps. A step is 10 to 20 nanoseconds. */
 export const PRICE = {
@@ -34,10 +35,10 @@ export const priceOfReading = (text: string): number => text.length >> 2
 
 /** A finding is compared by its path, its choices and its alternatives, so it pays for them. */
 export function priceOfFinding({ path, rule }: Finding): number {
-  let price = PRICE.finding + 2 * Math.min(rule.choices?.length ?? 0, 100)
+  let price = PRICE.finding + 2 * Math.min(choicesOf(rule)?.length ?? 0, 100)
   let characters = 0
   for (const step of path) characters += typeof step === 'string' ? step.length : 0
   price += 8 * path.length + (Math.min(characters, 4000) >> 1)
-  for (const branch of rule.alternatives ?? []) price += 30 * branch.length
+  for (const branch of alternativesOf(rule) ?? []) price += 30 * branch.length
   return price
 }

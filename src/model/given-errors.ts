@@ -1,7 +1,7 @@
-import type { Place } from '../model/fault.js'
-import { formatSchemaErrors, type Refusal, refusedPlace } from '../model/refusal.js'
 import type { ValidationErrorOptions } from '../raise/validation-error.js'
 import { isObject } from '../util/values.js'
+import type { Place } from './fault.js'
+import { formatSchemaErrors, type Refusal, refusedPlace } from './refusal.js'
 
 export const GIVEN = Symbol.for('fastify-postmortem.validation')
 

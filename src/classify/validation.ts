@@ -1,0 +1,72 @@
+import type { FastifyRequest } from 'fastify'
+import type { Failure } from '../model/failure.js'
+import { found } from '../model/finding.js'
+import type { Given } from '../model/given-errors.js'
+import { MAX_DEPTH } from '../model/limits.js'
+import { type Refusal, refusedPlace } from '../model/refusal.js'
+import { TOO_DEEP } from '../model/rules.js'
+import { isErrorStatus } from '../model/status.js'
+import { type Settings, validationStatusOf } from '../options/settings.js'
+import { type Fields, isContainer } from '../util/values.js'
+import { isValidatorBug } from './validator-bug.js'
+
+/** A validation failure with the status and code of the settings. */
+export const validationFailure = (
+  settings: Settings,
+  faults: Pick<Failure, 'explanation' | 'refusal' | 'given'>
+): Failure => ({
+  kind: 'validation',
+  status: validationStatusOf(settings),
+  code: settings.validationCode,
+  ...faults
+})
+
+/** The failure that a `validationError` stands for. */
+export function givenFailure(given: Given, settings: Settings): Failure {
+  const failure = validationFailure(settings, { given })
+  const { status = failure.status, code = failure.code, message } = given
+  return { ...failure, status, code, detail: message }
+}
+
+function isDeeperThan(data: unknown, depth: number): boolean {
+  const childrenOf = (container: object): Fields[] => Object.values(container).filter(isContainer)
+  let level = new Set([data].filter(isContainer))
+  for (let i = 0; i < depth && level.size > 0; i++) level = new Set([...level].flatMap(childrenOf))
+  return level.size > 0
+}
+
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof RangeError && /call stack/.test(error.message)
+
+/** Whether the validator has judged the data, rather than failed or chosen a status of its own. */
+function isVerdict(refusal: Refusal): boolean {
+  if (Array.isArray(refusal.validation)) return true
+  const hasValidationStatus = refusal.statusCode === 400 || refusal.statusCode === 422
+  return hasValidationStatus && !isValidatorBug(refusal)
+}
+
+/** Adds what bare Fastify would have sent. A route's formatter may have chosen the status. */
+function withOriginal(failure: Failure, refusal: Refusal, settings: Settings): Failure {
+  const { statusCode, code } = refusal
+  const keepsStatus = settings.validationStatus === undefined && isErrorStatus(statusCode)
+  const original = { code, message: Reflect.get(refusal, 'message') }
+  return { ...failure, status: keepsStatus ? statusCode : failure.status, original }
+}
+
+/** The failure for a refusal by the route's validator. Nothing, for any other thrown value. */
+export function refusalFailure(
+  thrown: unknown,
+  request: FastifyRequest,
+  settings: Settings
+): Failure | undefined {
+  const place = refusedPlace(thrown)
+  if (place === undefined) return undefined
+  if (isStackOverflow(thrown) && isDeeperThan(request[place], MAX_DEPTH)) {
+    const findings = [found({ source: { place }, path: [], value: undefined }, TOO_DEEP)]
+    return validationFailure(settings, { explanation: { findings, truncated: true } })
+  }
+  const refusal = thrown as Refusal
+  if (!isVerdict(refusal)) return undefined
+  const failure = validationFailure(settings, { refusal })
+  return settings.format.readsOriginal ? withOriginal(failure, refusal, settings) : failure
+}
