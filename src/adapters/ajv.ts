@@ -1,5 +1,11 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
-import { type Finding, found, spotAt, type Subject, type Words } from '../model/finding.js'
+import {
+  createFinding,
+  type Finding,
+  type GivenMessage,
+  locateIn,
+  type PartData
+} from '../model/finding.js'
 import { locate } from '../model/locate.js'
 import { outlineAt } from '../model/outline.js'
 import { parsePointer } from '../model/path.js'
@@ -62,24 +68,25 @@ function ruleOf(keyword: string, params: Fields, value: unknown): Rule | undefin
   }
 }
 
-function findingsOf(error: AjvError, subject: Subject): Finding[] {
+function findingsOf(error: AjvError, partData: PartData): Finding[] {
   const { keyword, params = {}, message } = error
-  const spot = spotAt(subject, locate(parsePointer(error.instancePath), subject.data))
+  const located = locateIn(partData, locate(parsePointer(error.instancePath), partData.data))
   const at = (key: string | number, rule: Rule): Finding =>
-    found(spotAt(subject, [...spot.path, key]), rule)
-  const said = (kind: Words['kind']): Words | undefined =>
+    createFinding(locateIn(partData, [...located.path, key]), rule)
+  const said = (kind: GivenMessage['kind']): GivenMessage | undefined =>
     typeof message === 'string' ? { kind, text: message } : undefined
 
   if (keyword === undefined || keyword === '~refine')
-    return [found(spot, rules.INVALID, said('foreign'))]
+    return [createFinding(located, rules.INVALID, said('foreign'))]
   if (keyword === 'errorMessage' && Array.isArray(params.errors)) {
-    return adaptAjvErrors(params.errors, subject).map(finding => ({
+    return adaptAjvErrors(params.errors, partData).map(finding => ({
       ...finding,
       words: said('foreign')
     }))
   }
-  const known = (): readonly string[] => outlineAt(subject.source.outline, spot.path)?.fields ?? []
-  const located = [
+  const known = (): readonly string[] =>
+    outlineAt(partData.part.outline, located.path)?.fields ?? []
+  const atKeys = [
     ...names(params.missingProperty, params.requiredProperties).map(key => at(key, rules.MISSING)),
     ...names(
       params.additionalProperty,
@@ -88,10 +95,10 @@ function findingsOf(error: AjvError, subject: Subject): Finding[] {
       params.unevaluatedProperties
     )
       .slice(0, rules.MOST_KEYS_READ)
-      .map(key => at(key, rules.unknownFieldRule(known(), spot.value))),
+      .map(key => at(key, rules.unknownFieldRule(known(), located.value))),
     ...names(params.propertyName, params.propertyNames).map(key => at(key, rules.BAD_FIELD_NAME))
   ]
-  if (located.length > 0) return located
+  if (atKeys.length > 0) return atKeys
   if (keyword === 'discriminator' && typeof params.tag === 'string') {
     return [
       at(
@@ -107,11 +114,11 @@ function findingsOf(error: AjvError, subject: Subject): Finding[] {
     if (Array.isArray(duplicateItems))
       return duplicateItems.map(index => at(index, { code: 'duplicate_item', keyword }))
   }
-  const rule = ruleOf(keyword, params, spot.value)
+  const rule = ruleOf(keyword, params, located.value)
   return [
     rule === undefined
-      ? found(spot, rules.keywordRule(keyword), said('fallback'))
-      : found(spot, rule)
+      ? createFinding(located, rules.keywordRule(keyword), said('fallback'))
+      : createFinding(located, rule)
   ]
 }
 
@@ -157,7 +164,7 @@ function takeInner(
 }
 
 /** Reads Ajv's errors, and boils the noise of each union down to the branch that was meant. */
-export function adaptAjvErrors(errors: readonly AjvError[], subject: Subject): Finding[] {
+export function adaptAjvErrors(errors: readonly AjvError[], partData: PartData): Finding[] {
   const adapted: Adapted[] = []
   for (const error of errors) {
     const { keyword, schemaPath = '', params } = error
@@ -168,14 +175,16 @@ export function adaptAjvErrors(errors: readonly AjvError[], subject: Subject): F
     if (isEcho) continue
     const inner = isUnionError(error) || keyword === 'contains' ? takeInner(adapted, error) : []
     if (!isUnionError(error)) {
-      adapted.push({ error, findings: findingsOf(error, subject) })
+      adapted.push({ error, findings: findingsOf(error, partData) })
       continue
     }
-    const spot = spotAt(subject, locate(parsePointer(error.instancePath), subject.data))
+    const located = locateIn(partData, locate(parsePointer(error.instancePath), partData.data))
     const isAmbiguous = Array.isArray(params?.passingSchemas) && params.passingSchemas.length > 1
     adapted.push({
       error,
-      findings: isAmbiguous ? [found(spot, rules.AMBIGUOUS)] : chooseBranch(inner, spot, keyword!)
+      findings: isAmbiguous
+        ? [createFinding(located, rules.AMBIGUOUS)]
+        : chooseBranch(inner, located, keyword!)
     })
   }
   return adapted.flatMap(({ findings }) => findings)

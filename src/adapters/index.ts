@@ -4,7 +4,7 @@ import { type Fields, isContainer, take } from '../util/values.js'
 import { adaptAjvErrors, type AjvError, isAjvError, isUnionError } from './ajv.js'
 import { adaptTypeBoxError, isTypeBoxError } from './typebox.js'
 import { adaptValibotIssue, isValibotIssue } from './valibot.js'
-import { adaptWritten, type Origin } from './written.js'
+import { type AdapterContext, adaptWritten } from './written.js'
 import { withPlainPaths } from './zod-provider.js'
 import { adaptZodIssue, asZodIssue } from './zod.js'
 
@@ -60,11 +60,11 @@ function ajvRun(
 }
 
 /** Reads the errors of any validator, and hand-written ones, until more than `limit` faults are found. */
-export function adaptErrors(errors: unknown, origin: Origin, limit: number): Explanation {
-  const subject = origin.subjectOf(origin.place)
+export function adaptErrors(errors: unknown, context: AdapterContext, limit: number): Explanation {
+  const partData = context.partOf(context.place)
   const list = withPlainPaths(
     listIn(errors, limit * AJV_ERRORS_PER_FAULT) ?? [errors],
-    subject,
+    partData,
     limit
   )
   let findings: readonly Finding[] = []
@@ -72,18 +72,18 @@ export function adaptErrors(errors: unknown, origin: Origin, limit: number): Exp
   let isCut = false
   while (next < list.length && findings.length <= limit && !isCut) {
     const error = list[next]
-    const issue = asZodIssue(error, subject.data)
+    const issue = asZodIssue(error, partData.data)
     let more: readonly Finding[]
     if (issue === undefined && isAjvError(error)) {
       const run = ajvRun(list, next, limit)
-      more = adaptAjvErrors(run.errors, subject)
+      more = adaptAjvErrors(run.errors, partData)
       next += run.errors.length
       isCut = run.isCut
     } else {
-      if (issue !== undefined) more = adaptZodIssue(issue, subject)
-      else if (isValibotIssue(error)) more = adaptValibotIssue(error, subject)
-      else if (isTypeBoxError(error)) more = adaptTypeBoxError(error, subject)
-      else more = adaptWritten(error, origin, limit + 1)
+      if (issue !== undefined) more = adaptZodIssue(issue, partData)
+      else if (isValibotIssue(error)) more = adaptValibotIssue(error, partData)
+      else if (isTypeBoxError(error)) more = adaptTypeBoxError(error, partData)
+      else more = adaptWritten(error, context, limit + 1)
       next++
     }
     findings = findings.concat(more.slice(0, 2 * limit + 2))

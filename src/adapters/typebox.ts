@@ -1,6 +1,6 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
 import { essential } from '../model/essential.js'
-import { type Finding, found, type Subject } from '../model/finding.js'
+import { createFinding, type Finding, type PartData } from '../model/finding.js'
 import { locate } from '../model/locate.js'
 import { parsePointer } from '../model/path.js'
 import type { Rule } from '../model/rule.js'
@@ -91,13 +91,13 @@ function ruleOf(keyword: string, { schema, value }: TypeBoxError): Rule | undefi
 /** Reads an error of `Value.Errors` or of a compiled type's `Errors`. */
 export function adaptTypeBoxError(
   error: TypeBoxError,
-  subject: Subject,
+  partData: PartData,
   unions = 0
 ): readonly Finding[] {
   const keyword = KEYWORDS.get(error.type) ?? 'custom'
-  const spot = {
-    source: subject.source,
-    path: locate(parsePointer(error.path), subject.data),
+  const located = {
+    part: partData.part,
+    path: locate(parsePointer(error.path), partData.data),
     value: error.value
   }
   // TypeBox also faults a missing field's type, and an intersection as well as its parts.
@@ -111,15 +111,15 @@ export function adaptTypeBoxError(
     const adapt = (branch: Iterable<TypeBoxError>): readonly Finding[] =>
       essential(
         take(branch, MOST_PER_BRANCH).flatMap(inner =>
-          adaptTypeBoxError(inner, subject, unions + 1)
+          adaptTypeBoxError(inner, partData, unions + 1)
         )
       )
-    return chooseBranch(branches.map(adapt), spot, keyword)
+    return chooseBranch(branches.map(adapt), located, keyword)
   }
   const rule = ruleOf(keyword, error)
   return [
     rule === undefined
-      ? found(spot, rules.INVALID, { kind: 'foreign', text: error.message })
-      : found(spot, rule)
+      ? createFinding(located, rules.INVALID, { kind: 'foreign', text: error.message })
+      : createFinding(located, rule)
   ]
 }

@@ -1,5 +1,11 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
-import { type Finding, found, type Spot, type Subject, type Words } from '../model/finding.js'
+import {
+  createFinding,
+  type Finding,
+  type GivenMessage,
+  type LocatedValue,
+  type PartData
+} from '../model/finding.js'
 import { outlineAt } from '../model/outline.js'
 import type { Path } from '../model/path.js'
 import type { Rule } from '../model/rule.js'
@@ -59,7 +65,7 @@ function literalOf(text: string): unknown {
   return /^(?:true|false|null)$/.test(text) ? JSON.parse(text) : Number(text)
 }
 
-function schemaRule({ type, expected, input }: ValibotIssue, spot: Spot): Rule {
+function schemaRule({ type, expected, input }: ValibotIssue, located: LocatedValue): Rule {
   const members = membersOf(expected)
   if (type === 'never' || expected === 'never') return rules.NOT_ALLOWED
   if (['picklist', 'enum', 'literal', 'variant'].includes(type) && expected !== 'Object') {
@@ -71,13 +77,13 @@ function schemaRule({ type, expected, input }: ValibotIssue, spot: Spot): Rule {
   return type === 'custom'
     ? rules.INVALID
     : rules.declaredTypeRule(
-        spot,
+        located,
         members.map(name => name.toLowerCase()),
         rules.actualType(input)
       )
 }
 
-function validationRule({ type, requirement, input }: ValibotIssue, spot: Spot): Rule {
+function validationRule({ type, requirement, input }: ValibotIssue, located: LocatedValue): Rule {
   const limit = childOf(LIMITS, type) as rules.LimitKeyword | undefined
   const format = childOf(FORMATS, type) as string | undefined
   if (limit !== undefined) return rules.limitRule(limit, requirement)
@@ -93,7 +99,7 @@ function validationRule({ type, requirement, input }: ValibotIssue, spot: Spot):
     }
     case 'integer':
     case 'safe_integer':
-      return rules.declaredTypeRule(spot, ['integer'], 'number')
+      return rules.declaredTypeRule(located, ['integer'], 'number')
     case 'multiple_of':
       return rules.multipleRule(requirement)
     case 'regex':
@@ -121,14 +127,14 @@ function schemaAt(root: unknown, path: Path): unknown {
 /** A union's inner issues come in one list, so its options are asked again where the schema is at hand. */
 function branchesOf(
   { issues = [], expected, path = [] }: ValibotIssue,
-  spot: Spot,
-  subject: Subject
+  located: LocatedValue,
+  partData: PartData
 ): Array<readonly Finding[]> {
   const adapt = (inner: readonly ValibotIssue[], schema?: unknown): readonly Finding[] =>
     inner
       .slice(0, rules.MOST_KEYS_READ)
-      .flatMap(issue => adaptValibotIssue(issue, { ...subject, schema }, spot.path))
-  const union = schemaAt(subject.schema, toPath(path))
+      .flatMap(issue => adaptValibotIssue(issue, { ...partData, schema }, located.path))
+  const union = schemaAt(partData.schema, toPath(path))
   const options = childOf(union, 'options')
   if (
     childOf(union, 'type') === 'union' &&
@@ -136,10 +142,12 @@ function branchesOf(
     Array.isArray(options)
   ) {
     const meant =
-      outlineAt(spot.source.outline, spot.path)
-        ?.branchesFor(options.length, spot.value)
+      outlineAt(located.part.outline, located.path)
+        ?.branchesFor(options.length, located.value)
         ?.map(index => options[index]) ?? options
-    return meant.map(option => adapt(option['~standard'].validate(spot.value).issues ?? [], option))
+    return meant.map(option =>
+      adapt(option['~standard'].validate(located.value).issues ?? [], option)
+    )
   }
   // Each issue at the union's own value is one branch's. Where only one type is expected, the deeper ones are of several.
   const own = issues.filter(issue => issue.path === undefined).map(issue => adapt([issue]))
@@ -150,38 +158,38 @@ function branchesOf(
 
 export function adaptValibotIssue(
   issue: ValibotIssue,
-  subject: Subject,
+  partData: PartData,
   base: Path = []
 ): readonly Finding[] {
-  const spot = {
-    source: subject.source,
+  const located = {
+    part: partData.part,
     path: [...base, ...toPath(issue.path ?? [])],
     value: issue.input
   }
-  const words: Words | undefined = STOCK_MESSAGE.test(issue.message)
+  const words: GivenMessage | undefined = STOCK_MESSAGE.test(issue.message)
     ? undefined
     : { kind: 'foreign', text: issue.message }
   const last = issue.path?.at(-1)
   if (last !== undefined && issue.kind === 'schema' && issue.input === undefined)
-    return [found(spot, rules.MISSING, words)]
+    return [createFinding(located, rules.MISSING, words)]
   if (last?.origin === 'key') {
-    const key = String(spot.path.at(-1))
-    const known = outlineAt(subject.source.outline, spot.path.slice(0, -1))?.fields ?? []
+    const key = String(located.path.at(-1))
+    const known = outlineAt(partData.part.outline, located.path.slice(0, -1))?.fields ?? []
     const rule =
       issue.expected === 'never' ? rules.unknownFieldRule(known, last.input) : rules.BAD_FIELD_NAME
-    return [found({ ...spot, value: childOf(last.input, key) }, rule, words)]
+    return [createFinding({ ...located, value: childOf(last.input, key) }, rule, words)]
   }
   if (issue.type === 'union') {
-    return chooseBranch(branchesOf(issue, spot, subject), spot, 'anyOf').map(finding =>
-      words !== undefined && finding.path.length === spot.path.length
+    return chooseBranch(branchesOf(issue, located, partData), located, 'anyOf').map(finding =>
+      words !== undefined && finding.path.length === located.path.length
         ? { ...finding, words }
         : finding
     )
   }
   return [
-    found(
-      spot,
-      issue.kind === 'schema' ? schemaRule(issue, spot) : validationRule(issue, spot),
+    createFinding(
+      located,
+      issue.kind === 'schema' ? schemaRule(issue, located) : validationRule(issue, located),
       words
     )
   ]

@@ -1,6 +1,6 @@
 import { type Place, PLACES } from '../model/fault.js'
-import { type Finding, found, type Subject, type Words } from '../model/finding.js'
-import { type Complain, toJson } from '../model/json.js'
+import { createFinding, type Finding, type GivenMessage, type PartData } from '../model/finding.js'
+import { type LogOmission, toJson } from '../model/json.js'
 import { locate, valueAt } from '../model/locate.js'
 import type { Literals } from '../model/outline.js'
 import { parseField, parsePointer, type Path } from '../model/path.js'
@@ -9,21 +9,21 @@ import { childOf, type Fields, isObject } from '../util/values.js'
 import { toPath } from './path.js'
 
 /** Where errors are to be placed, and who wrote them. */
-export interface Origin {
+export interface AdapterContext {
   /** The part that an error is about unless it names another. */
   readonly place: Place
-  readonly subjectOf: (place: Place) => Subject
+  readonly partOf: (place: Place) => PartData
   /** The errors come from the route's validator, rather than from a handler. */
   readonly isValidator: boolean
-  readonly complain?: Complain
+  readonly logOmission?: LogOmission
 }
 
 const MEMBERS = ['field', 'path', 'pointer', 'message', 'detail', 'code']
 /** Where the issues of Yup, Joi, ArkType and others keep the value. A hand-written fault has `received`. */
 const VALUE_MEMBERS = ['value', 'input', 'data', 'context']
 
-function placeOf(entry: Fields, origin: Origin): Place {
-  const place = (entry.in === 'querystring' ? 'query' : (entry.in ?? origin.place)) as Place
+function placeOf(entry: Fields, context: AdapterContext): Place {
+  const place = (entry.in === 'querystring' ? 'query' : (entry.in ?? context.place)) as Place
   if (!PLACES.includes(place))
     throw new TypeError(`A fault's 'in' must be one of ${PLACES.join(', ')}`)
   return place
@@ -67,22 +67,22 @@ function quotedIn({ params, context, unit, rule, code }: Fields): Literals {
 }
 
 /** Of a validator's issue, only the path, the code and the message are taken. */
-function adaptIssue(entry: Fields, text: string | undefined, origin: Origin): Finding {
-  const { source, data } = origin.subjectOf(placeOf(entry, origin))
+function adaptIssue(entry: Fields, text: string | undefined, context: AdapterContext): Finding {
+  const { part, data } = context.partOf(placeOf(entry, context))
   const path = pathOf(entry, data)
   // The value is never repeated on this account. It is what the message is searched for.
   const judged =
-    source.opaque === true
+    part.hasUnknownSchema === true
       ? (entry.value ?? entry.input ?? entry.data ?? childOf(entry.context, 'value'))
       : undefined
   const code = codeOf(entry)
   const rule: Rule = {
     code: /^[\w.:-]{1,64}$/.test(code) ? code : 'invalid',
-    keyword: origin.isValidator ? 'custom' : undefined,
+    keyword: context.isValidator ? 'custom' : undefined,
     detail: { kind: 'quoted', literals: quotedIn(entry) }
   }
-  return found(
-    { source, path, value: judged ?? valueAt(data, path) },
+  return createFinding(
+    { part, path, value: judged ?? valueAt(data, path) },
     rule,
     text === undefined ? undefined : { kind: 'unsigned', text }
   )
@@ -96,25 +96,29 @@ function expectedDetail(expected: unknown): RuleDetail | undefined {
   }
 }
 
-function adaptFault(entry: Fields, origin: Origin): Finding {
+function adaptFault(entry: Fields, context: AdapterContext): Finding {
   const text = [entry.message ?? entry.detail].find(given => typeof given === 'string')
-  if (origin.isValidator || isIssue(entry)) return adaptIssue(entry, text, origin)
-  const { source, data } = origin.subjectOf(placeOf(entry, origin))
-  const words: Words | undefined = text === undefined ? undefined : { kind: 'literal', text }
-  const params = toJson(entry.params, origin.complain)
-  const expected = toJson(entry.expected, origin.complain)
+  if (context.isValidator || isIssue(entry)) return adaptIssue(entry, text, context)
+  const { part, data } = context.partOf(placeOf(entry, context))
+  const words: GivenMessage | undefined = text === undefined ? undefined : { kind: 'literal', text }
+  const params = toJson(entry.params, context.logOmission)
+  const expected = toJson(entry.expected, context.logOmission)
   const rule: Rule = {
     code: codeOf(entry),
     params: isObject(params) ? params : undefined,
     detail: expectedDetail(expected)
   }
   const path = pathOf(entry, data)
-  return found({ source: { ...source, opaque: false }, path, value: entry.received }, rule, words)
+  return createFinding(
+    { part: { ...part, hasUnknownSchema: false }, path, value: entry.received },
+    rule,
+    words
+  )
 }
 
 /** Reads a fault that a person wrote, a map of them, or a Standard Schema issue. */
-export function adaptWritten(entry: unknown, origin: Origin, limit: number): Finding[] {
-  if (typeof entry === 'string') return [adaptFault({ message: entry }, origin)]
+export function adaptWritten(entry: unknown, context: AdapterContext, limit: number): Finding[] {
+  if (typeof entry === 'string') return [adaptFault({ message: entry }, context)]
   if (isObject(entry) && isObject(entry.fields)) {
     return Object.entries(entry.fields)
       .flatMap(([field, messages]) =>
@@ -124,11 +128,11 @@ export function adaptWritten(entry: unknown, origin: Origin, limit: number): Fin
           .map(message => ({ field, message, in: entry.in }))
       )
       .slice(0, limit)
-      .map(fault => adaptFault(fault, origin))
+      .map(fault => adaptFault(fault, context))
   }
   if (isObject(entry) && MEMBERS.some(member => entry[member] !== undefined))
-    return [adaptFault(entry, origin)]
-  if (origin.isValidator) return []
+    return [adaptFault(entry, context)]
+  if (context.isValidator) return []
   throw new TypeError(
     "validationError takes { field, message } faults, a { fields: { name: message } } map, or a validator's errors"
   )

@@ -1,4 +1,4 @@
-import type { Subject } from '../model/finding.js'
+import type { PartData } from '../model/finding.js'
 import { locate } from '../model/locate.js'
 import type { Path } from '../model/path.js'
 import { childOf, isContainer, isObject } from '../util/values.js'
@@ -41,7 +41,7 @@ export function splitPath(
 /** The provider's errors, or Zod's own issues in their stead where the data allows two readings of a path. */
 export function withPlainPaths(
   errors: readonly unknown[],
-  { data, schema }: Subject,
+  { data, schema }: PartData,
   limit: number
 ): readonly unknown[] {
   if (

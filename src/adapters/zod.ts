@@ -1,12 +1,12 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
 import { essential } from '../model/essential.js'
 import {
+  createFinding,
   type Finding,
-  found,
-  type Spot,
-  spotAt,
-  type Subject,
-  type Words
+  type GivenMessage,
+  type LocatedValue,
+  locateIn,
+  type PartData
 } from '../model/finding.js'
 import { toJson } from '../model/json.js'
 import { valueAt } from '../model/locate.js'
@@ -141,17 +141,17 @@ function formatRule({ format, validation, pattern }: ZodIssue): Rule | undefined
 const typeNamedIn = ({ message }: ZodIssue): string | undefined =>
   message === 'Required' ? 'undefined' : /, received (\w+)$/.exec(message)?.[1]
 
-function ruleOf(issue: ZodIssue, spot: Spot): Rule | undefined {
+function ruleOf(issue: ZodIssue, located: LocatedValue): Rule | undefined {
   switch (issue.code) {
     case 'invalid_type': {
       if (issue.expected === 'never') return rules.NOT_ALLOWED
       const expected =
         (childOf(TYPES, String(issue.expected)) as string | undefined) ?? String(issue.expected)
       const actual =
-        spot.source.opaque === true
-          ? (typeNamedIn(issue) ?? rules.actualType(spot.value))
-          : rules.actualType(spot.value)
-      return rules.declaredTypeRule(spot, [expected], actual)
+        located.part.hasUnknownSchema === true
+          ? (typeNamedIn(issue) ?? rules.actualType(located.value))
+          : rules.actualType(located.value)
+      return rules.declaredTypeRule(located, [expected], actual)
     }
     case 'too_small':
     case 'too_big':
@@ -186,7 +186,7 @@ function ruleOf(issue: ZodIssue, spot: Spot): Rule | undefined {
   }
 }
 
-function isMissing(issue: ZodIssue, { path, value }: Spot, data: unknown): boolean {
+function isMissing(issue: ZodIssue, { path, value }: LocatedValue, data: unknown): boolean {
   if (path.length === 0 || !/^invalid_(?:type|value|literal|union)/.test(issue.code)) return false
   const named = typeNamedIn(issue)
   if (named !== undefined && named !== 'NaN' && named !== 'Date') return named === 'undefined'
@@ -195,45 +195,48 @@ function isMissing(issue: ZodIssue, { path, value }: Spot, data: unknown): boole
 
 function unionFindings(
   branches: ReadonlyArray<readonly ZodIssue[]>,
-  spot: Spot,
-  subject: Subject,
+  located: LocatedValue,
+  partData: PartData,
   isRelative: boolean,
   unions: number
 ): readonly Finding[] {
   const meant =
-    outlineAt(spot.source.outline, spot.path)
-      ?.branchesFor(branches.length, spot.value)
+    outlineAt(located.part.outline, located.path)
+      ?.branchesFor(branches.length, located.value)
       ?.map(index => branches[index]!) ?? branches
   const adapt = (issues: readonly ZodIssue[]): readonly Finding[] =>
     essential(
       issues
         .slice(0, MOST_PER_BRANCH)
-        .flatMap(inner => adaptZodIssue(inner, subject, isRelative ? spot.path : [], unions + 1))
+        .flatMap(inner =>
+          adaptZodIssue(inner, partData, isRelative ? located.path : [], unions + 1)
+        )
     )
   const affordable = meant.length === 1 ? MOST_NESTED_UNIONS : MOST_NESTED_UNIONS / 16
-  return chooseBranch(unions < affordable ? meant.map(adapt) : [], spot, 'anyOf')
+  return chooseBranch(unions < affordable ? meant.map(adapt) : [], located, 'anyOf')
 }
 
 export function adaptZodIssue(
   issue: ZodIssue,
-  subject: Subject,
+  partData: PartData,
   base: Path = [],
   unions = 0
 ): readonly Finding[] {
-  const spot = spotAt(subject, [...base, ...toPath(issue.path)])
-  const words: Words | undefined = STOCK_MESSAGE.test(issue.message)
+  const located = locateIn(partData, [...base, ...toPath(issue.path)])
+  const words: GivenMessage | undefined = STOCK_MESSAGE.test(issue.message)
     ? undefined
     : { kind: 'foreign', text: issue.message }
-  if (isMissing(issue, spot, subject.data)) return [found(spot, rules.MISSING, words)]
+  if (isMissing(issue, located, partData.data))
+    return [createFinding(located, rules.MISSING, words)]
 
   if (issue.code === 'unrecognized_keys') {
-    const known = outlineAt(subject.source.outline, spot.path)?.fields ?? []
+    const known = outlineAt(partData.part.outline, located.path)?.fields ?? []
     return (issue.keys as string[])
       .slice(0, rules.MOST_KEYS_READ)
       .map(key =>
-        found(
-          spotAt(subject, [...spot.path, key]),
-          rules.unknownFieldRule(known, spot.value),
+        createFinding(
+          locateIn(partData, [...located.path, key]),
+          rules.unknownFieldRule(known, located.value),
           words
         )
       )
@@ -243,17 +246,17 @@ export function adaptZodIssue(
       error => error.issues
     )) as ZodIssue[][] | undefined
   if (issue.code === 'invalid_union' && branches !== undefined && branches.length > 0) {
-    return unionFindings(branches, spot, subject, 'errors' in issue, unions).map(finding =>
-      words !== undefined && finding.path.length === spot.path.length
+    return unionFindings(branches, located, partData, 'errors' in issue, unions).map(finding =>
+      words !== undefined && finding.path.length === located.path.length
         ? { ...finding, words }
         : finding
     )
   }
-  const rule = ruleOf(issue, spot)
-  if (rule !== undefined) return [found(spot, rule, words)]
+  const rule = ruleOf(issue, located)
+  if (rule !== undefined) return [createFinding(located, rule, words)]
   return [
-    found(
-      spot,
+    createFinding(
+      located,
       rules.keywordRule(typeof issue.format === 'string' ? issue.format : issue.code),
       words ?? { kind: 'fallback', text: issue.message }
     )

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import type { Failure } from '../model/failure.js'
-import { found } from '../model/finding.js'
-import type { Given } from '../model/given-errors.js'
+import { createFinding } from '../model/finding.js'
+import type { GivenErrors } from '../model/given-errors.js'
 import { MAX_DEPTH } from '../model/limits.js'
 import { type Refusal, refusedPlace } from '../model/refusal.js'
 import { TOO_DEEP } from '../model/rules.js'
@@ -22,7 +22,7 @@ export const validationFailure = (
 })
 
 /** The failure that a `validationError` stands for. */
-export function givenFailure(given: Given, settings: Settings): Failure {
+export function givenFailure(given: GivenErrors, settings: Settings): Failure {
   const failure = validationFailure(settings, { given })
   const { status = failure.status, code = failure.code, message } = given
   return { ...failure, status, code, detail: message }
@@ -62,7 +62,7 @@ export function refusalFailure(
   const place = refusedPlace(thrown)
   if (place === undefined) return undefined
   if (isStackOverflow(thrown) && isDeeperThan(request[place], MAX_DEPTH)) {
-    const findings = [found({ source: { place }, path: [], value: undefined }, TOO_DEEP)]
+    const findings = [createFinding({ part: { place }, path: [], value: undefined }, TOO_DEEP)]
     return validationFailure(settings, { explanation: { findings, truncated: true } })
   }
   const refusal = thrown as Refusal

@@ -1,5 +1,5 @@
-import type { Draft } from '../model/draft.js'
-import type { Finding, Subject, Words } from '../model/finding.js'
+import type { DisclosedFault } from '../model/disclosed-fault.js'
+import type { Finding, GivenMessage, PartData } from '../model/finding.js'
 import { MAX_MESSAGE_LENGTH, MAX_PATH_LENGTH } from '../model/limits.js'
 import { valueAt } from '../model/locate.js'
 import { outlineAt } from '../model/outline.js'
@@ -23,7 +23,7 @@ import {
 } from './schema-values.js'
 import { SecretSearch } from './search.js'
 import { decoded, isEncodedFields, looksGenerated } from './shapes.js'
-import type { Speller } from './spelling.js'
+import type { PathSpellings } from './spelling.js'
 import { Suggestions } from './suggestions.js'
 
 const MOST_FAULTS_IN_A_MESSAGE = 10
@@ -35,7 +35,7 @@ const MOST_FAULTS_OF_A_BRANCH = 5
 export interface GateSettings {
   readonly echo: boolean
   readonly names: SecretNames
-  readonly speller: Speller
+  readonly spellings: PathSpellings
 }
 
 /** A branch that is itself a union which nothing matched stands for its own branches. */
@@ -50,20 +50,20 @@ function unnested(branches: ReadonlyArray<readonly Finding[]>): Array<readonly F
 }
 
 /**
- * Decides what one answer may tell. A finding goes in, and a draft comes out that holds nothing
+ * Decides what one answer may tell. A finding goes in, and a fault comes out that holds nothing
  * withheld, so that no wording, format or log line after it can leak.
  */
 export class Gate {
   private readonly secrets: RequestSecrets
   private readonly suggestions = new Suggestions()
 
-  /** `subjects` gives the request's parts, and any other data that the findings are about. */
+  /** `parts` gives the request's parts, and any other data that the findings are about. */
   constructor(
     private readonly settings: GateSettings,
-    private readonly subjects: () => readonly Subject[]
+    private readonly parts: () => readonly PartData[]
   ) {
     settings.names.trim()
-    this.secrets = new RequestSecrets(subjects, settings.names)
+    this.secrets = new RequestSecrets(parts, settings.names)
   }
 
   /** Whether the path that the client asked for may be repeated, as far as its text tells. */
@@ -83,25 +83,25 @@ export class Gate {
 
   /** Whether a message that is not the app's may be sent as it is. It may be about `findings`. */
   passesMessage(message: string, findings: readonly Finding[]): boolean {
-    const drafts = findings.slice(0, MOST_FAULTS_IN_A_MESSAGE).map(finding => this.draft(finding))
-    if (drafts.some(draft => !draft.isWhole)) return false
+    const told = findings.slice(0, MOST_FAULTS_IN_A_MESSAGE).map(finding => this.disclose(finding))
+    if (told.some(disclosed => !disclosed.isWhole)) return false
     const text = withoutNames(
       message,
-      drafts.flatMap(draft => draft.path)
+      told.flatMap(disclosed => disclosed.path)
     )
     if (this.secrets.occurIn(text) || showsSecret(text, this.settings.names)) return false
-    return drafts.every((draft, i) => {
+    return told.every((disclosed, i) => {
       const finding = findings[i]!
-      if (finding.words !== undefined && draft.words === undefined) return false
+      if (finding.words !== undefined && disclosed.words === undefined) return false
       const secrecy = this.secrecyOf(finding, this.isSecretField(finding))
       if (this.tellsOfSchema(text, { ...finding, words: undefined }, secrecy)) return false
-      return !this.tellsOfRequest(text, finding, draft.received !== undefined)
+      return !this.tellsOfRequest(text, finding, disclosed.received !== undefined)
     })
   }
 
-  draft(finding: Finding): Draft {
-    const { source, value } = finding
-    const { length, field, pointer } = this.settings.speller.spell(this.toldPath(finding))
+  disclose(finding: Finding): DisclosedFault {
+    const { part, value } = finding
+    const { length, field, pointer } = this.settings.spellings.spell(this.toldPath(finding))
     const isWhole = length === finding.path.length
     const isSecretField = this.isSecretField(finding)
     const secrecy = this.secrecyOf(finding, isSecretField)
@@ -112,11 +112,11 @@ export class Gate {
     const isSecret =
       value !== undefined &&
       (isSecretField || this.meansSecret(finding) || this.holdsSecret(short, rule))
-    const mayRepeat = this.settings.echo && isWhole && !isSecret && source.place !== 'headers'
-    const received = mayRepeat && source.opaque !== true ? short : undefined
+    const mayRepeat = this.settings.echo && isWhole && !isSecret && part.place !== 'headers'
+    const received = mayRepeat && part.hasUnknownSchema !== true ? short : undefined
 
     return {
-      in: source.place,
+      in: part.place,
       path: isWhole ? finding.path : finding.path.slice(0, length),
       field,
       pointer,
@@ -140,10 +140,10 @@ export class Gate {
   }
 
   /** The path up to the first key of the sender's that holds a secret. A handler's path is its own. */
-  private toldPath({ source, path, rule }: Finding): Path {
-    if (rule.keyword === undefined && source.opaque === false) return path
+  private toldPath({ part, path, rule }: Finding): Path {
+    if (rule.keyword === undefined && part.hasUnknownSchema === false) return path
     const sentKeys = rule.code === 'required' ? path.length - 1 : path.length
-    let { outline } = source
+    let { outline } = part
     let characters = 0
     for (let i = 0; i < sentKeys; i++) {
       const key = path[i]!
@@ -153,7 +153,7 @@ export class Gate {
         if (this.secrets.areInKey(key, outline !== undefined)) return path.slice(0, i)
         const isTokenAsKey =
           looksGenerated(key) &&
-          isSecretPath(path.slice(0, i), source.outline, this.settings.names, false)
+          isSecretPath(path.slice(0, i), part.outline, this.settings.names, false)
         if (isTokenAsKey) return path.slice(0, i)
       }
       outline = outline?.child(key)
@@ -162,7 +162,7 @@ export class Gate {
   }
 
   /** Whether the field is a secret's, or is compared with one. */
-  private isSecretField({ source: { outline }, path }: Finding): boolean {
+  private isSecretField({ part: { outline }, path }: Finding): boolean {
     const { names } = this.settings
     if (outline?.holdsSecrets !== true) return isSecretPath(path, outline, names)
     const tied = [path]
@@ -174,22 +174,22 @@ export class Gate {
     return false
   }
 
-  private secrecyOf({ source, path }: Finding, isSecretField: boolean): Secrecy {
-    if (!isSecretField) return source.place === 'headers' ? 'guarded' : 'open'
+  private secrecyOf({ part, path }: Finding, isSecretField: boolean): Secrecy {
+    if (!isSecretField) return part.place === 'headers' ? 'guarded' : 'open'
     // A name such as `auth` is as often that of a choice.
-    return isSecretPath(path, source.outline, this.settings.names, false) ? 'secret' : 'guarded'
+    return isSecretPath(path, part.outline, this.settings.names, false) ? 'secret' : 'guarded'
   }
 
   /** Whether an unknown key is, or may be, a slip for a secret field of the schema. */
   private meansSecret(finding: Finding): boolean {
     if (detailOf(finding.rule, 'unknown_key') === undefined) return false
-    const { source, path } = finding
+    const { part, path } = finding
     const nearest = this.suggestions.nearestField(finding)
     if (nearest === undefined) return this.suggestions.isExhausted
-    return isSecretPath([...path.slice(0, -1), nearest], source.outline, this.settings.names)
+    return isSecretPath([...path.slice(0, -1), nearest], part.outline, this.settings.names)
   }
 
-  private holdsSecret(value: Draft['received'], { code, params }: Rule): boolean {
+  private holdsSecret(value: DisclosedFault['received'], { code, params }: Rule): boolean {
     if (typeof value === 'number') return this.secrets.areIn(String(value))
     if (typeof value !== 'string' || value === '') return false
     const expected = code === 'invalid_type' ? params?.expected : undefined
@@ -202,25 +202,25 @@ export class Gate {
     const { rule } = finding
     const isHandWritten = rule.keyword === undefined
     if (isHandWritten) return rule
-    if (finding.source.opaque === true && holdsKey(rule)) return concealed(rule)
+    if (finding.part.hasUnknownSchema === true && holdsKey(rule)) return concealed(rule)
     const isTelling =
       givesAway(rule, secrecy) || this.listsSecretFields(finding) || this.quotesRequest(rule)
     return isTelling ? concealed(rule) : rule
   }
 
   /** Whether a choice is an object with a secret in it, such as a whole login. */
-  private listsSecretFields({ source, path, rule }: Finding): boolean {
+  private listsSecretFields({ part, path, rule }: Finding): boolean {
     const allowed = rule.params?.allowed
     if (!Array.isArray(allowed) || !allowed.some(isContainer)) return false
     const search = new SecretSearch(this.settings.names)
-    const outline = source.outline && outlineAt(source.outline, path)
-    for (const data of allowed) search.search({ source: { place: source.place, outline }, data })
+    const outline = part.outline && outlineAt(part.outline, path)
+    for (const data of allowed) search.search({ part: { place: part.place, outline }, data })
     return search.secrets.size > 0 || !search.isComplete
   }
 
   /** A validator fills in a rule that refers to another field, and a refinement may add anything. */
-  private quotesRequest({ lasting, keyword, params }: Rule): boolean {
-    if (lasting === true || params === undefined) return false
+  private quotesRequest({ reusable, keyword, params }: Rule): boolean {
+    if (reusable === true || params === undefined) return false
     if (keyword === 'custom')
       return this.secrets.areIn(clip(JSON.stringify(params), MAX_MESSAGE_LENGTH))
     const asked = [params.allowed, params.limit, params.factor, params.pattern].flat()
@@ -235,7 +235,7 @@ export class Gate {
     secrecy: Secrecy,
     isWhole: boolean,
     isRepeatable: boolean
-  ): Words | undefined {
+  ): GivenMessage | undefined {
     const { words } = finding
     if (words === undefined || words.kind === 'literal' || words.kind === 'template') return words
     if (!isWhole || !this.secrets.spend(words.text.length >> 2)) return undefined
@@ -247,42 +247,42 @@ export class Gate {
   }
 
   private tellsOfSchema(text: string, finding: Finding, secrecy: Secrecy): boolean {
-    const { source, rule, words } = finding
+    const { part, rule, words } = finding
     const { names } = this.settings
     const isNearSecret = secrecy !== 'open' || (isContainer(finding.value) && names.isSecret(text))
     if (ruleSecrets(rule, secrecy).occursIn(text, 1)) return true
     // Where the schema is unknown, so is what the validator's own words may print of it.
-    const isUnknown = source.outline === undefined || source.opaque === true
+    const isUnknown = part.outline === undefined || part.hasUnknownSchema === true
     const mayBeStock = words?.kind === 'fallback' || (words?.kind === 'unsigned' && isUnknown)
     const lacksValue =
-      source.opaque === true && finding.value === undefined && rule.code !== 'required'
+      part.hasUnknownSchema === true && finding.value === undefined && rule.code !== 'required'
     if (isNearSecret && (mayBeStock || lacksValue) && printsLiteral(text, finding)) return true
-    if (source.outline === undefined) return false
+    if (part.outline === undefined) return false
     const ofSchema = schemaSecrets(
-      source.outline,
-      source.place === 'headers' ? 'guarded' : 'open',
+      part.outline,
+      part.place === 'headers' ? 'guarded' : 'open',
       names
     )
     return ofSchema.occursIn(text, secrecy === 'open' ? 4 : 1)
   }
 
   private tellsOfRequest(text: string, finding: Finding, isRepeatable: boolean): boolean {
-    const { source, path, value } = finding
+    const { part, path, value } = finding
     const { secrets } = this
     if (secrets.occurIn(text) || showsSecret(text, this.settings.names)) return true
-    const hidesAll = !this.settings.echo || source.place === 'headers'
+    const hidesAll = !this.settings.echo || part.place === 'headers'
     const hidesOwn = isContainer(value) ? hidesAll || this.isSecretField(finding) : !isRepeatable
     const isWithheld =
       (all: boolean) =>
       (leaf: string): boolean =>
         all || secrets.areIn(leaf)
     const key = (name: string): boolean =>
-      outlineAt(source.outline, path)?.declares(name) !== true &&
-      secrets.areInKey(name, source.outline !== undefined)
+      outlineAt(part.outline, path)?.declares(name) !== true &&
+      secrets.areInKey(name, part.outline !== undefined)
     if (printsWithheld(text, value, { value: isWithheld(hidesOwn), key }, 1, secrets)) return true
     if (!hidesAll || path.length === 0) return false
     // A rule about two fields may print the other.
-    const data = this.subjects().find(subject => subject.source.place === source.place)?.data
+    const data = this.parts().find(partData => partData.part.place === part.place)?.data
     return printsWithheld(
       text,
       valueAt(data, path.slice(0, -1)),
@@ -293,30 +293,34 @@ export class Gate {
   }
 
   /** What each branch of a union needs, as far as a message has room for it. */
-  private alternatives(rule: Rule, union: Path): Draft['alternatives'] {
+  private alternatives(rule: Rule, union: Path): DisclosedFault['alternatives'] {
     const branches = alternativesOf(rule)
     if (branches === undefined) return undefined
-    const draftOf = ({ words, ...finding }: Finding): Draft & { within: string } => {
-      const draft = this.draft({
+    const tell = ({ words, ...finding }: Finding): DisclosedFault & { within: string } => {
+      const disclosed = this.disclose({
         ...finding,
         value: undefined,
         words: words?.kind === 'template' ? words : undefined
       })
-      return { ...draft, suggestion: undefined, within: toField(draft.path.slice(union.length)) }
+      return {
+        ...disclosed,
+        suggestion: undefined,
+        within: toField(disclosed.path.slice(union.length))
+      }
     }
     return unnested(branches).map(branch => {
       const missing = branch
         .filter(({ rule }) => rule.code === 'required')
         .slice(0, MOST_FAULTS_OF_A_BRANCH)
       return {
-        first: draftOf(branch[0]!),
-        missing: missing.map(finding => draftOf(finding).within)
+        first: tell(branch[0]!),
+        missing: missing.map(finding => tell(finding).within)
       }
     })
   }
 }
 
-function isRequired({ source, path, rule }: Finding): boolean {
+function isRequired({ part, path, rule }: Finding): boolean {
   if (rule.keyword === undefined || rule.code === 'invalid_type') return false
-  return outlineAt(source.outline, path.slice(0, -1))?.requires(String(path.at(-1))) === true
+  return outlineAt(part.outline, path.slice(0, -1))?.requires(String(path.at(-1))) === true
 }

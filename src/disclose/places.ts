@@ -1,4 +1,4 @@
-import type { Outline } from '../model/outline.js'
+import type { SchemaOutline } from '../model/outline.js'
 import { parsePointer, type Path } from '../model/path.js'
 import type { NameKind, SecretNames } from './names.js'
 
@@ -7,7 +7,7 @@ export function isSecretKey(
   kind: NameKind,
   key: string,
   isScalar: boolean,
-  outline: Outline | undefined
+  outline: SchemaOutline | undefined
 ): boolean {
   if (kind === 'plain') return false
   if (kind === 'misspelt') return outline?.declares(key) !== true
@@ -17,7 +17,7 @@ export function isSecretKey(
 /** Whether a path is at or under a secret: by a name, or by a mark in the schema. */
 export function isSecretPath(
   path: Path,
-  root: Outline | undefined,
+  root: SchemaOutline | undefined,
   names: SecretNames,
   endsAtScalar = true
 ): boolean {

@@ -1,4 +1,4 @@
-import type { Subject } from '../model/finding.js'
+import type { PartData } from '../model/finding.js'
 import type { SecretNames } from './names.js'
 import { SecretSearch } from './search.js'
 import { holdsSecret, isEncodedFields, priceOfReading, startsAsJson } from './shapes.js'
@@ -16,7 +16,7 @@ export class RequestSecrets {
   private keys: Map<string, boolean> | undefined
 
   constructor(
-    private readonly subjects: () => readonly Subject[],
+    private readonly parts: () => readonly PartData[],
     private readonly names: SecretNames
   ) {}
 
@@ -73,7 +73,7 @@ export class RequestSecrets {
   private search(): SecretSearch {
     if (this.searched === undefined) {
       this.searched = new SecretSearch(this.names)
-      for (const subject of this.subjects()) this.searched.search(subject)
+      for (const partData of this.parts()) this.searched.search(partData)
     }
     return this.searched
   }

@@ -1,5 +1,5 @@
 import { MAX_CHOICES_IN_PARAMS } from '../model/limits.js'
-import type { Literals, Outline } from '../model/outline.js'
+import type { Literals, SchemaOutline } from '../model/outline.js'
 import { choicesOf, detailOf, type Rule } from '../model/rule.js'
 import { arePublicChoices, isPublicPattern, literalsIn } from './header-values.js'
 import type { SecretNames } from './names.js'
@@ -70,18 +70,26 @@ function addPattern(secrets: SecretSet, pattern: string): void {
   for (const literal of literalsIn(pattern)) if (literal.length > 3) secrets.add(literal)
 }
 
-const gathered = new WeakMap<Outline, { names: SecretNames; secrets: SecretSet }>()
+const gathered = new WeakMap<SchemaOutline, { names: SecretNames; secrets: SecretSet }>()
 
 /** The values of a part's schema that are not to be told, for the search in a validator's messages. */
-export function schemaSecrets(root: Outline, outermost: Secrecy, names: SecretNames): SecretSet {
+export function schemaSecrets(
+  root: SchemaOutline,
+  outermost: Secrecy,
+  names: SecretNames
+): SecretSet {
   if (gathered.get(root)?.names !== names)
     gathered.set(root, { names, secrets: gather(root, outermost, names) })
   return gathered.get(root)!.secrets
 }
 
-function gather(root: Outline, outermost: Secrecy, names: SecretNames): SecretSet {
+function gather(root: SchemaOutline, outermost: Secrecy, names: SecretNames): SecretSet {
   const secrets = new SecretSet()
-  const seen = { secret: new Set<Outline>(), guarded: new Set<Outline>(), open: new Set<Outline>() }
+  const seen = {
+    secret: new Set<SchemaOutline>(),
+    guarded: new Set<SchemaOutline>(),
+    open: new Set<SchemaOutline>()
+  }
   const queue = [{ outline: root, key: '', secrecy: outermost }]
   for (const { outline, key, secrecy: outer } of queue) {
     const secrecy = outline.isSecret ? 'secret' : outer

@@ -1,7 +1,7 @@
-import type { Subject } from '../model/finding.js'
+import type { PartData } from '../model/finding.js'
 import { MAX_DEPTH, MAX_PATH_LENGTH } from '../model/limits.js'
 import { valueAt } from '../model/locate.js'
-import type { Outline } from '../model/outline.js'
+import type { SchemaOutline } from '../model/outline.js'
 import type { Segment } from '../model/path.js'
 import { type Fields, isContainer } from '../util/values.js'
 import type { Name, NameKind, SecretNames } from './names.js'
@@ -23,7 +23,7 @@ export class SecretSearch {
   hasJsonAsKeys = false
   private namesLeft = MOST_NAMES
   private containersLeft = MOST_CONTAINERS
-  private subject: Subject | undefined
+  private partData: PartData | undefined
   private readonly path: Segment[] = []
   private readonly ancestors: object[] = []
   /** Names are kept longer than the request, so they hold this token and not the search itself. */
@@ -31,10 +31,10 @@ export class SecretSearch {
 
   constructor(private readonly names: SecretNames) {}
 
-  search(subject: Subject): void {
-    this.subject = subject
+  search(partData: PartData): void {
+    this.partData = partData
     try {
-      this.visit(subject.data, subject.source.outline, '', false)
+      this.visit(partData.data, partData.part.outline, '', false)
     } catch {
       // A getter has thrown.
       this.isComplete = false
@@ -43,7 +43,7 @@ export class SecretSearch {
 
   private visit(
     value: unknown,
-    outline: Outline | undefined,
+    outline: SchemaOutline | undefined,
     key: string,
     isUnderSecret: boolean
   ): void {
@@ -66,7 +66,7 @@ export class SecretSearch {
 
   private visitItems(
     items: readonly unknown[],
-    outline: Outline | undefined,
+    outline: SchemaOutline | undefined,
     key: string,
     isSecret: boolean
   ): void {
@@ -78,7 +78,7 @@ export class SecretSearch {
 
   private visitFields(
     fields: Fields,
-    outline: Outline | undefined,
+    outline: SchemaOutline | undefined,
     parent: string,
     isUnderSecret: boolean
   ): void {
@@ -98,7 +98,7 @@ export class SecretSearch {
   private enter(
     segment: Segment,
     value: unknown,
-    outer: Outline | undefined,
+    outer: SchemaOutline | undefined,
     key: string,
     isSecret: boolean
   ): void {
@@ -119,17 +119,17 @@ export class SecretSearch {
 
   /** Two fields that `$data` compares share their secrecy. Tells whether this one is secret. */
   private followTies(pointers: readonly string[], isSecret: boolean): boolean {
-    const { source, data } = this.subject!
+    const { part, data } = this.partData!
     const others = pointers.map(pointer => followTie(pointer, this.path))
     this.pay(others.length / 4)
     if (isSecret) for (const other of others) this.keep(valueAt(data, other))
-    return isSecret || others.some(other => isSecretPath(other, source.outline, this.names))
+    return isSecret || others.some(other => isSecretPath(other, part.outline, this.names))
   }
 
   private keep(value: unknown): void {
     this.secrets.add(value)
     if (this.secrets.size > MOST_SECRETS) this.isComplete = false
-    if (this.subject!.source.place !== 'headers' || typeof value !== 'string') return
+    if (this.partData!.part.place !== 'headers' || typeof value !== 'string') return
     // The token after a scheme, and each cookie's value.
     for (const piece of value.split(/[\s;=,]+/, 64)) if (piece.length >= 8) this.secrets.add(piece)
   }

@@ -1,4 +1,4 @@
-import type { Alternative, Draft } from '../model/draft.js'
+import type { Alternative, DisclosedFault } from '../model/disclosed-fault.js'
 import { clip } from '../util/text.js'
 import type { Fields } from '../util/values.js'
 import type { PhraseKey } from './catalog.js'
@@ -17,7 +17,7 @@ const quoted = (field: string): string => `'${clip(field, 100)}'`
 export function alternativesPhrase(
   branches: readonly Alternative[],
   language: Language,
-  word: (part: Draft) => string
+  word: (part: DisclosedFault) => string
 ): [PhraseKey, Fields] {
   if (branches.every(({ missing }) => missing.length > 0 && !missing.includes(''))) {
     const fieldsOf = ({ missing }: Alternative): string =>

@@ -1,4 +1,4 @@
-import type { Draft } from '../model/draft.js'
+import type { DisclosedFault } from '../model/disclosed-fault.js'
 import { choicesOf, detailOf } from '../model/rule.js'
 import { clip } from '../util/text.js'
 import { own } from '../util/values.js'
@@ -9,7 +9,7 @@ export const WITHHELD = '***'
 /** The text of one `{name}` in a fault's message. Nothing, where the fault has no such value. */
 export function placeholder(
   name: string,
-  { rule, name: key, field, received, suggestion, in: place }: Draft,
+  { rule, name: key, field, received, suggestion, in: place }: DisclosedFault,
   language: Language
 ): string | undefined {
   const param = own(rule.params, name)
@@ -36,11 +36,11 @@ export function placeholder(
 }
 
 /** Whether a placeholder stands for something that the gate has taken from the rule. */
-export const isConcealed = (name: string, { rule }: Draft): boolean =>
+export const isConcealed = (name: string, { rule }: DisclosedFault): boolean =>
   rule.detail?.kind === 'concealed' && ['allowed', 'pattern', 'limit', 'factor'].includes(name)
 
 /** ajv-errors quotes data with `${pointer}`. Only the fault's own value is put in, and only where it may be repeated. */
-export function fromAjvErrors(template: string, { path }: Draft): string {
+export function fromAjvErrors(template: string, { path }: DisclosedFault): string {
   return template.replace(/\$\{(\d+#?|\d*\/[^}]*)\}/g, (_, pointer: string) =>
     pointer === '0#'
       ? '{name}'

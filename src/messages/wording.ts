@@ -1,5 +1,5 @@
-import type { Draft } from '../model/draft.js'
-import type { Complain } from '../model/json.js'
+import type { DisclosedFault } from '../model/disclosed-fault.js'
+import type { LogOmission } from '../model/json.js'
 import { detailOf, type Rule } from '../model/rule.js'
 import { statusCodeName, statusPhrase } from '../model/status.js'
 import { clip } from '../util/text.js'
@@ -10,7 +10,7 @@ import { display, ENGLISH, fill, type Language } from './language.js'
 import { en } from './locales/en.js'
 import { fromAjvErrors, isConcealed, placeholder, WITHHELD } from './placeholders.js'
 
-export interface Worded {
+export interface WordedMessage {
   readonly message: string
   readonly authored: boolean
 }
@@ -19,7 +19,7 @@ const MOST_KEPT_SUMMARIES = 256
 const VARYING = /\{(?:field|received|suggestion|in)\}/
 
 /** A function that counts on a rule's params may well fail where they are withheld. */
-const ignore: Complain = () => {}
+const ignore: LogOmission = () => {}
 
 /** Formats that are worded as another is. */
 const SIBLINGS: Readonly<Record<string, string>> = {
@@ -33,7 +33,7 @@ const SIBLINGS: Readonly<Record<string, string>> = {
 
 /** Words faults and problems in one language, with one scope's or route's `messages`. */
 export class Wording {
-  private readonly kept = new WeakMap<Rule, Worded>()
+  private readonly kept = new WeakMap<Rule, WordedMessage>()
   private readonly summaries = new Map<number, string>()
   /** Turns false while a message is made from anything but its rule. */
   private isKeepable = true
@@ -43,92 +43,99 @@ export class Wording {
     private readonly messages: Readonly<Record<string, Message>>
   ) {}
 
-  fault(draft: Draft, complain: Complain): Worded {
-    const { rule, words, suggestion } = draft
-    const hasOwnWords = (words ?? suggestion ?? draft.cause) !== undefined
-    const isLasting = rule.lasting === true && !hasOwnWords
-    let worded = isLasting ? this.kept.get(rule) : undefined
+  fault(disclosed: DisclosedFault, logOmission: LogOmission): WordedMessage {
+    const { rule, words, suggestion } = disclosed
+    const hasOwnWords = (words ?? suggestion ?? disclosed.cause) !== undefined
+    const isReusable = rule.reusable === true && !hasOwnWords
+    let worded = isReusable ? this.kept.get(rule) : undefined
     if (worded !== undefined) return worded
     this.isKeepable = true
-    worded = this.authored(draft, complain) ?? this.stock(draft, complain)
-    if (isLasting && this.isKeepable) this.kept.set(rule, worded)
+    worded = this.authored(disclosed, logOmission) ?? this.stock(disclosed, logOmission)
+    if (isReusable && this.isKeepable) this.kept.set(rule, worded)
     return worded
   }
 
-  phrase(key: PhraseKey, complain: Complain, values?: Fields): string {
+  phrase(key: PhraseKey, logOmission: LogOmission, values?: Fields): string {
     return (
-      this.translate(`phrases.${key}`, values ?? {}, complain) ?? this.language.phrase(key, values)
+      this.translate(`phrases.${key}`, values ?? {}, logOmission) ??
+      this.language.phrase(key, values)
     )
   }
 
-  summary(count: number, complain: Complain): string {
+  summary(count: number, logOmission: LogOmission): string {
     let text = this.summaries.get(count)
     if (text !== undefined) return text
-    text = this.phrase('summary', complain, { count })
+    text = this.phrase('summary', logOmission, { count })
     if (this.language.catalog.translate === undefined && count < MOST_KEPT_SUMMARIES)
       this.summaries.set(count, text)
     return text
   }
 
   /** A title by code. A plain HTTP error's is also found by its status. */
-  title(code: string, status: number, title: string, complain: Complain): string {
+  title(code: string, status: number, title: string, logOmission: LogOmission): string {
     const { titles } = this.language.catalog
     const isPlain = title === statusPhrase(status)
     const byCode =
-      this.translate(`titles.${code}`, { status }, complain) ??
+      this.translate(`titles.${code}`, { status }, logOmission) ??
       (isPlain || code !== statusCodeName(status) ? own(titles, code) : undefined)
     return byCode ?? (isPlain ? own(titles, status) : undefined) ?? title
   }
 
-  validationTitle(code: string, complain: Complain): string {
+  validationTitle(code: string, logOmission: LogOmission): string {
     const { titles, translate } = this.language.catalog
     if (translate === undefined && code === 'validation_error')
       return titles?.validation_error ?? en.titles.validation_error
     const translated =
       translate &&
-      (this.translate(`titles.${code}`, {}, complain) ??
-        this.translate('titles.validation_error', {}, complain))
+      (this.translate(`titles.${code}`, {}, logOmission) ??
+        this.translate('titles.validation_error', {}, logOmission))
     return translated ?? own(titles, code) ?? titles?.validation_error ?? en.titles.validation_error
   }
 
-  detail(code: string, extensions: Fields, complain: Complain): string | undefined {
+  detail(code: string, extensions: Fields, logOmission: LogOmission): string | undefined {
     const template = own(this.language.catalog.details, code)
     return (
-      this.translate(`details.${code}`, extensions, complain) ??
+      this.translate(`details.${code}`, extensions, logOmission) ??
       (template && fill(template, name => display(own(extensions, name))))
     )
   }
 
   /** The app's own words: the fault's, then the `messages` option's. */
-  private authored(draft: Draft, complain: Complain): Worded | undefined {
-    const { words, rule } = draft
+  private authored(disclosed: DisclosedFault, logOmission: LogOmission): WordedMessage | undefined {
+    const { words, rule } = disclosed
     let message: string | undefined
     if (words?.kind === 'literal' || words?.kind === 'foreign' || words?.kind === 'unsigned')
       message = words.text
     else if (words?.kind === 'template')
-      message = this.render(fromAjvErrors(words.text, draft), draft, this.language, complain)
-    else message = this.render(own(this.messages, rule.code), draft, this.language, complain)
+      message = this.render(
+        fromAjvErrors(words.text, disclosed),
+        disclosed,
+        this.language,
+        logOmission
+      )
+    else message = this.render(own(this.messages, rule.code), disclosed, this.language, logOmission)
     return message === undefined ? undefined : { message, authored: true }
   }
 
   /** The catalog's words, or English ones where it has none. */
-  private stock(draft: Draft, complain: Complain): Worded {
-    const { rule, words, suggestion } = draft
+  private stock(disclosed: DisclosedFault, logOmission: LogOmission): WordedMessage {
+    const { rule, words, suggestion } = disclosed
     const { language } = this
-    const phrase = (key: PhraseKey, values?: Fields): Worded => ({
-      message: this.phrase(key, complain, values),
+    const phrase = (key: PhraseKey, values?: Fields): WordedMessage => ({
+      message: this.phrase(key, logOmission, values),
       authored: false
     })
-    if (rule.code === 'required' && draft.name === undefined && draft.in === 'body')
+    if (rule.code === 'required' && disclosed.name === undefined && disclosed.in === 'body')
       return phrase('body_missing')
     const other = detailOf(rule, 'other_field')?.field
     if (rule.code === 'invalid_choice' && other !== undefined)
       return phrase('same_as', { other: clip(other, 100) })
 
-    const inAny = (...codes: Array<string | undefined>): Worded | undefined => {
+    const inAny = (...codes: Array<string | undefined>): WordedMessage | undefined => {
       for (const source of language === ENGLISH ? [language] : [language, ENGLISH]) {
         for (const code of codes) {
-          const worded = code === undefined ? undefined : this.lookUp(code, draft, source, complain)
+          const worded =
+            code === undefined ? undefined : this.lookUp(code, disclosed, source, logOmission)
           if (worded !== undefined) return worded
         }
       }
@@ -139,15 +146,15 @@ export class Wording {
       inAny(rule.code, own(SIBLINGS, rule.code), generic) ??
       (words === undefined ? inAny('invalid')! : { message: words.text, authored: false })
     if (worded.authored) return worded
-    if (draft.alternatives !== undefined)
+    if (disclosed.alternatives !== undefined)
       return phrase(
         ...alternativesPhrase(
-          draft.alternatives,
+          disclosed.alternatives,
           language,
-          part => this.fault(part, complain).message
+          part => this.fault(part, logOmission).message
         )
       )
-    if (draft.cause?.name === 'json_as_text')
+    if (disclosed.cause?.name === 'json_as_text')
       return phrase('send_json', { message: worded.message })
     if (suggestion === undefined) return worded
     return phrase('did_you_mean', {
@@ -158,17 +165,17 @@ export class Wording {
 
   private lookUp(
     code: string,
-    draft: Draft,
+    disclosed: DisclosedFault,
     source: Language,
-    complain: Complain
-  ): Worded | undefined {
+    logOmission: LogOmission
+  ): WordedMessage | undefined {
     const { messages, translate } = source.catalog
     const text = own(messages, code)
     const translated =
-      translate && this.translate(`messages.${code}`, this.valuesOf(draft), complain)
-    const message = translated ?? this.render(text, draft, source, complain)
+      translate && this.translate(`messages.${code}`, this.valuesOf(disclosed), logOmission)
+    const message = translated ?? this.render(text, disclosed, source, logOmission)
     // A fault without the params that its code's template needs has to do with plainer words.
-    if (message === undefined || (translated === undefined && !this.canFill(text!, draft)))
+    if (message === undefined || (translated === undefined && !this.canFill(text!, disclosed)))
       return undefined
     return {
       message,
@@ -179,30 +186,33 @@ export class Wording {
 
   private render(
     message: Message | undefined,
-    draft: Draft,
+    disclosed: DisclosedFault,
     language: Language,
-    complain: Complain
+    logOmission: LogOmission
   ): string | undefined {
     if (message === undefined) return undefined
     if (typeof message === 'function')
       return this.call(
-        () => message(this.valuesOf(draft)),
-        draft.rule.detail?.kind === 'concealed' ? ignore : complain
+        () => message(this.valuesOf(disclosed)),
+        disclosed.rule.detail?.kind === 'concealed' ? ignore : logOmission
       )
-    const { params } = draft.rule
+    const { params } = disclosed.rule
     const template = language.inflect(message, params?.limit ?? params?.count)
-    if (VARYING.test(template) || (draft.rule.code !== 'required' && template.includes('{name}')))
+    if (
+      VARYING.test(template) ||
+      (disclosed.rule.code !== 'required' && template.includes('{name}'))
+    )
       this.isKeepable = false
     return fill(template, name =>
-      isConcealed(name, draft) ? WITHHELD : placeholder(name, draft, language)
+      isConcealed(name, disclosed) ? WITHHELD : placeholder(name, disclosed, language)
     )
   }
 
-  private canFill(message: Message, draft: Draft): boolean {
+  private canFill(message: Message, disclosed: DisclosedFault): boolean {
     const template =
       typeof message === 'function' ? '' : typeof message === 'string' ? message : message.other
     return [...template.matchAll(/\{(\w+)\}/g)].every(
-      ([, name]) => placeholder(name!, draft, ENGLISH) !== undefined
+      ([, name]) => placeholder(name!, disclosed, ENGLISH) !== undefined
     )
   }
 
@@ -214,7 +224,7 @@ export class Wording {
     path,
     name,
     received
-  }: Draft): MessageValues {
+  }: DisclosedFault): MessageValues {
     return {
       name: String(name ?? ''),
       suggestion,
@@ -229,16 +239,20 @@ export class Wording {
     }
   }
 
-  private translate(key: string, values: Readonly<Fields>, complain: Complain): string | undefined {
+  private translate(
+    key: string,
+    values: Readonly<Fields>,
+    logOmission: LogOmission
+  ): string | undefined {
     const { translate } = this.language.catalog
     return (
       translate &&
-      this.call(() => translate(key, { ...values, locale: this.language.locale }), complain)
+      this.call(() => translate(key, { ...values, locale: this.language.locale }), logOmission)
     )
   }
 
   /** Runs the app's function. If it fails, the next source of words is used. */
-  private call(write: () => unknown, complain: Complain): string | undefined {
+  private call(write: () => unknown, logOmission: LogOmission): string | undefined {
     this.isKeepable = false
     try {
       const text = write()
@@ -246,7 +260,7 @@ export class Wording {
       if (text instanceof Promise) text.catch(() => {})
       throw new TypeError('A message function must return a string or undefined')
     } catch (cause) {
-      complain(cause)
+      logOmission(cause)
       return undefined
     }
   }

@@ -1,6 +1,6 @@
 import { followsTypeBase } from './define-problem.js'
 import type { Explanation } from './finding.js'
-import type { Given } from './given-errors.js'
+import type { GivenErrors } from './given-errors.js'
 import type { Problem } from './problem.js'
 import type { Refusal } from './refusal.js'
 import type { ReportKind } from './report.js'
@@ -34,7 +34,7 @@ export interface Failure {
   readonly headers?: unknown
   /** A validation failure has the validator's `refusal`, or the errors that the app has `given`. */
   readonly refusal?: Refusal
-  readonly given?: Given
+  readonly given?: GivenErrors
   /** The faults that were found for either. */
   readonly explanation?: Explanation
   /** Set where the request's path may hold a secret. */

@@ -5,7 +5,7 @@ import { formatSchemaErrors, type Refusal, refusedPlace } from './refusal.js'
 
 export const GIVEN = Symbol.for('fastify-postmortem.validation')
 
-export interface Given extends ValidationErrorOptions {
+export interface GivenErrors extends ValidationErrorOptions {
   readonly entries: readonly unknown[]
   /** The part of a fault that names none. */
   readonly place?: Place
@@ -14,7 +14,7 @@ export interface Given extends ValidationErrorOptions {
 }
 
 /** Where the entries hold all of a validator's errors, puts the refusal in their stead, to be explained in full. */
-function withRefusal({ entries, refused }: Given, part: string): readonly unknown[] {
+function withRefusal({ entries, refused }: GivenErrors, part: string): readonly unknown[] {
   if (!Array.isArray(refused) || refused.length === 0) return entries
   const errors = new Set(refused)
   const others = entries.filter(entry => !errors.has(entry))
@@ -23,8 +23,8 @@ function withRefusal({ entries, refused }: Given, part: string): readonly unknow
 }
 
 /** What a `validationError` was given. One that Fastify has marked as a refusal is about the refused part. */
-export function givenIn(error: unknown): Given | undefined {
-  const given: Given | undefined = isObject(error) ? Reflect.get(error, GIVEN) : undefined
+export function givenIn(error: unknown): GivenErrors | undefined {
+  const given: GivenErrors | undefined = isObject(error) ? Reflect.get(error, GIVEN) : undefined
   const place = refusedPlace(error)
   if (given === undefined || place === undefined) return given
   return { ...given, place, entries: withRefusal(given, (error as Refusal).validationContext) }

@@ -2,14 +2,14 @@ import { type Fields, setOwn } from '../util/values.js'
 import { MAX_BYTES, MAX_DEPTH } from './limits.js'
 
 /** Told of each member that had to be left out, and why. */
-export type Complain = (cause: unknown) => void
+export type LogOmission = (cause: unknown) => void
 
 /**
  * A copy of any value that `JSON.stringify` is sure to take. A BigInt becomes a string, a Set a list and a Map an
  * object. A cycle, a member that throws, and whatever lies too deep or past more values than a response has
  * bytes, is left out.
  */
-export function toJson(root: unknown, complain?: Complain): unknown {
+export function toJson(root: unknown, logOmission?: LogOmission): unknown {
   const ancestors: object[] = []
   let room = MAX_BYTES
 
@@ -17,7 +17,7 @@ export function toJson(root: unknown, complain?: Complain): unknown {
     try {
       return copy((parent as Fields)[key])
     } catch (cause) {
-      complain?.(cause)
+      logOmission?.(cause)
       return undefined
     }
   }

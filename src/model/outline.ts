@@ -7,7 +7,7 @@ export interface Literals {
 }
 
 /** What a schema says about one value, whichever validator ran it. */
-export interface Outline {
+export interface SchemaOutline {
   /** Whether the schema marks the value as a secret. */
   readonly isSecret: boolean
   /** Whether it marks or ties this value or any under it. */
@@ -16,7 +16,7 @@ export interface Outline {
   readonly ties: readonly string[]
   readonly fields: readonly string[]
   readonly types: readonly string[] | undefined
-  child: (segment: Segment) => Outline
+  child: (segment: Segment) => SchemaOutline
   declares: (key: string) => boolean
   requires: (key: string) => boolean
   literals: () => Literals
@@ -24,9 +24,9 @@ export interface Outline {
   branchesFor: (size: number, value: unknown) => readonly number[] | undefined
 }
 
-export function outlineAt<Root extends Outline | undefined>(
+export function outlineAt<Root extends SchemaOutline | undefined>(
   root: Root,
   path: Path
-): Root | Outline {
-  return root && path.reduce<Outline>((outline, segment) => outline.child(segment), root)
+): Root | SchemaOutline {
+  return root && path.reduce<SchemaOutline>((outline, segment) => outline.child(segment), root)
 }

@@ -34,7 +34,7 @@ export interface Rule {
   /** The rule is the container's, though its fault is located at a key or an index. */
   readonly atKey?: boolean
   /** The rule was read from the schema and lives as long, so its wording is worth keeping. */
-  readonly lasting?: boolean
+  readonly reusable?: boolean
   readonly detail?: RuleDetail | undefined
 }
 

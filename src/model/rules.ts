@@ -1,7 +1,7 @@
 import { snakeCase } from '../util/text.js'
 import { typeOf } from '../util/values.js'
 import type { Bounds } from './fault.js'
-import type { Spot } from './finding.js'
+import type { LocatedValue } from './finding.js'
 import { toJson } from './json.js'
 import { MAX_CHOICES_IN_PARAMS } from './limits.js'
 import { outlineAt } from './outline.js'
@@ -29,10 +29,10 @@ export const isLimitKeyword = (keyword: string): keyword is LimitKeyword =>
 export const limitCode = (keyword: LimitKeyword): string => LIMIT_CODES[keyword]
 
 /** Marks a rule as one that a prepared schema keeps. Formats share its params, so they are frozen. */
-export const lasting = (rule: Rule): Rule => ({
+export const reusable = (rule: Rule): Rule => ({
   ...rule,
   params: Object.freeze(rule.params),
-  lasting: true
+  reusable: true
 })
 
 /** No more of one error's keys are read than this. */
@@ -123,11 +123,11 @@ export const unknownFieldRule = (known: readonly string[], parent: unknown): Rul
 
 /** A validator names one type where the schema may allow more, such as null, or ask for an integer. */
 export function declaredTypeRule(
-  { source, path }: Spot,
+  { part, path }: LocatedValue,
   expected: readonly string[],
   actual: string | undefined
 ): Rule {
-  const outline = outlineAt(source.outline, path)
+  const outline = outlineAt(part.outline, path)
   const declared = outline?.types
   const isBetter = declared !== undefined && declared.length > 0 && !declared.includes(actual ?? '')
   return typeRule(isBetter ? declared : expected, actual, (outline?.fields.length ?? 0) > 0)

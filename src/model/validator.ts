@@ -12,7 +12,8 @@ export type Verdict =
   | { readonly state: 'accepted'; readonly value: unknown }
   | { readonly state: 'refused'; readonly errors: unknown }
 
-export type Outcome = Verdict | { readonly state: 'pending'; readonly verdict: Promise<Verdict> }
+export type ValidatorOutcome =
+  Verdict | { readonly state: 'pending'; readonly verdict: Promise<Verdict> }
 
 export const isAjv = (validator: Validator): boolean => 'schemaEnv' in validator
 
@@ -24,7 +25,7 @@ export function runValidator(
   validator: Validator,
   data: unknown,
   context?: { parentData: object; parentDataProperty: string | number; rootData?: unknown }
-): Outcome {
+): ValidatorOutcome {
   const holder = context ?? { parentData: { data }, parentDataProperty: 'data' }
   const result = isAjv(validator) ? validator(data, holder) : validator(data)
   const accepted = (): Verdict => ({

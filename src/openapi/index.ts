@@ -2,7 +2,7 @@ import type { FastifyDynamicSwaggerOptions } from '@fastify/swagger'
 import { scopeOf } from '../plugin/scope.js'
 import { type Fields, isObject } from '../util/values.js'
 import { Components } from './components.js'
-import { type ErrorResponse, errorResponses } from './responses.js'
+import { type DocumentedResponse, errorResponses } from './responses.js'
 
 /** Carries a route's responses from its schema into the document, past what @fastify/swagger does to schemas. */
 const CARRIER = 'x-postmortem-responses'
@@ -14,7 +14,7 @@ interface Document {
   components?: { schemas?: Fields }
 }
 
-function toResponse({ description, shapes }: ErrorResponse, components: Components): Fields {
+function toResponse({ description, shapes }: DocumentedResponse, components: Components): Fields {
   const content = [...new Set(shapes.flatMap(shape => shape.mediaTypes))].map(mediaType => {
     const all = shapes
       .filter(shape => shape.mediaTypes.includes(mediaType))
@@ -30,7 +30,7 @@ function addResponses(document: Document): void {
   for (const operation of Object.values(document.paths ?? {})
     .flatMap(path => Object.values(path))
     .filter(isObject)) {
-    const responses = operation[CARRIER] as Record<string, ErrorResponse> | undefined
+    const responses = operation[CARRIER] as Record<string, DocumentedResponse> | undefined
     if (responses === undefined) continue
     Reflect.deleteProperty(operation, CARRIER)
     const declared = (operation.responses = { ...(operation.responses as Fields) })

@@ -10,7 +10,7 @@ export interface Shape {
   readonly mediaTypes: readonly string[]
 }
 
-export interface ErrorResponse {
+export interface DocumentedResponse {
   readonly description: string
   readonly shapes: readonly Shape[]
 }
@@ -45,13 +45,13 @@ function shapeOf(
 export function errorResponses(
   settings: Settings,
   hasRequestSchema: boolean
-): Record<string, ErrorResponse> {
+): Record<string, DocumentedResponse> {
   const { format } = settings
   const prefix = pascalCase(format.name)
   const validationAt = (status: number): Shape =>
     shapeOf(`${prefix}ValidationError`, format.validationSchema?.(status), settings)
   const error = shapeOf(`${prefix}Error`, format.errorSchema?.(), settings)
-  const responses: Record<string, ErrorResponse> = {}
+  const responses: Record<string, DocumentedResponse> = {}
   const add = (status: number, description: string, shapes: Shape[]): void => {
     const known = responses[status]
     responses[status] = {

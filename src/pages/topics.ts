@@ -2,12 +2,12 @@ import { validationFailure } from '../classify/validation.js'
 import { en } from '../messages/locales/en.js'
 import type { ProblemClass, ProblemType } from '../model/define-problem.js'
 import { type Failure, problemFailure } from '../model/failure.js'
-import { found } from '../model/finding.js'
+import { createFinding } from '../model/finding.js'
 import { slugOf } from '../model/problem.js'
 import { formatRule, limitRule } from '../model/rules.js'
 import { type Settings, validationStatusOf } from '../options/settings.js'
 import { compose } from '../response/compose.js'
-import { Policy } from '../response/policy.js'
+import { ResponsePolicy } from '../response/policy.js'
 import type { Fields } from '../util/values.js'
 import { type Html, html, table } from './html.js'
 import { sampleOf, typeNameOf } from './sample.js'
@@ -27,8 +27,8 @@ const code = (text: string): Html => html`<code>${text}</code>`
 
 function example(makeFailure: () => Failure, settings: Settings): Html {
   try {
-    const { body } = compose(makeFailure(), new Policy({ ...settings, xml: 'never' }), {
-      complain: () => {}
+    const { body } = compose(makeFailure(), new ResponsePolicy({ ...settings, xml: 'never' }), {
+      logOmission: () => {}
     })
     return html`<h2>Example</h2>
       <pre><code>${JSON.stringify(JSON.parse(body), null, 2)}</code></pre>`
@@ -75,10 +75,10 @@ const FAULT_MEMBERS = [
 ] as const
 
 export function validationTopic(settings: Settings): Topic {
-  const source = { place: 'body' } as const
+  const part = { place: 'body' } as const
   const findings = [
-    found({ source, path: ['email'], value: 'invalid-email' }, formatRule('email')),
-    found({ source, path: ['age'], value: 16 }, limitRule('minimum', 18))
+    createFinding({ part, path: ['email'], value: 'invalid-email' }, formatRule('email')),
+    createFinding({ part, path: ['age'], value: 16 }, limitRule('minimum', 18))
   ]
   const english = settings.locales.findLast(({ locale }) => locale === 'en')
   const codes = Object.entries({ ...en.messages, ...english?.messages, ...settings.messages }).map(

@@ -5,17 +5,17 @@ import { notFoundFailure } from '../classify/not-found.js'
 import { type Failure, unexpectedFailure } from '../model/failure.js'
 import { explainFailure } from '../refusal/explain-failure.js'
 import { setHeaders } from '../response/headers.js'
-import { type Incident, incidentOf, respond } from './respond.js'
+import { type FailedRequest, failedRequestOf, respond } from './respond.js'
 import type { Scope } from './scope.js'
 
 /** Classifies what was thrown, and explains it if it is a validation failure. It never throws. */
-function failureOf(incident: Incident): Failure | Promise<Failure> {
-  const { request, reply, route, thrown, complain } = incident
+function failureOf(failed: FailedRequest): Failure | Promise<Failure> {
+  const { request, reply, route, thrown, logOmission } = failed
   const { settings } = route.policy
   try {
     const failure = classify(thrown, { request, replyStatus: reply.statusCode, settings })
     const context = { request, schemas: route.schemas, limit: settings.maxErrors }
-    const explained = explainFailure(failure, context, complain)
+    const explained = explainFailure(failure, context, logOmission)
     if (!(explained instanceof Promise)) return explained
     return explained.catch(cause => unexpectedFailure(cause))
   } catch (cause) {
@@ -28,32 +28,35 @@ function failureOf(incident: Incident): Failure | Promise<Failure> {
  * gives the timeout to the next error handler, as ours has had its turn. So an `onSend` hook that
  * is still at work is not waited for.
  */
-function respondToTimeout(incident: Incident): void {
-  const { reply, thrown } = incident
-  const failure = failureOf(incident)
+function respondToTimeout(failed: FailedRequest): void {
+  const { reply, thrown } = failed
+  const failure = failureOf(failed)
   const settled = failure instanceof Promise ? unexpectedFailure(thrown, 503) : failure
-  const answer = respond(settled, incident)
+  const response = respond(settled, failed)
   if (reply.sent || reply.raw.headersSent) return
   // A hook may have described a body of its own, such as a compressed one.
-  setHeaders(reply, answer, [])
+  setHeaders(reply, response, [])
   reply.hijack()
-  reply.raw.writeHead(answer.status, reply.getHeaders() as OutgoingHttpHeaders).end(answer.body)
+  reply.raw.writeHead(response.status, reply.getHeaders() as OutgoingHttpHeaders).end(response.body)
 }
 
 /** Waits for async validators, for as long as the route's `handlerTimeout` allows. */
-async function respondLater(pending: Promise<Failure>, incident: Incident): Promise<FastifyReply> {
-  const { request, reply } = incident
+async function respondLater(
+  pending: Promise<Failure>,
+  failed: FailedRequest
+): Promise<FastifyReply> {
+  const { request, reply } = failed
   const signal = request.routeOptions.handlerTimeout ? request.signal : undefined
   let hasTimedOut = false
   const onAbort = (): void => {
     // The signal also tells of a closed request.
     hasTimedOut = signal?.reason?.code === 'FST_ERR_HANDLER_TIMEOUT'
-    if (hasTimedOut) respondToTimeout({ ...incident, thrown: signal?.reason })
+    if (hasTimedOut) respondToTimeout({ ...failed, thrown: signal?.reason })
   }
   signal?.addEventListener('abort', onAbort)
   const failure = await pending
   signal?.removeEventListener('abort', onAbort)
-  if (!hasTimedOut) respond(failure, incident)
+  if (!hasTimedOut) respond(failure, failed)
   return reply
 }
 
@@ -64,21 +67,21 @@ export function handleError(
   request: FastifyRequest,
   reply: FastifyReply
 ): Promise<FastifyReply> | undefined {
-  const incident = incidentOf(scope, request, reply, thrown)
-  const failure = failureOf(incident)
-  if (failure instanceof Promise) return respondLater(failure, incident)
-  respond(failure, incident)
+  const failed = failedRequestOf(scope, request, reply, thrown)
+  const failure = failureOf(failed)
+  if (failure instanceof Promise) return respondLater(failure, failed)
+  respond(failure, failed)
   return undefined
 }
 
 /** The not-found handler. */
 export function handleNotFound(scope: Scope, request: FastifyRequest, reply: FastifyReply): void {
-  const incident = incidentOf(scope, request, reply)
-  const { policy } = incident.route
+  const failed = failedRequestOf(scope, request, reply)
+  const { policy } = failed.route
   const failure = notFoundFailure(request, {
     methodNotAllowed: policy.settings.methodNotAllowed,
     isSecretName: name => policy.gate.names.isSecret(name),
     isEnglish: policy.wordingFor(request.headers['accept-language']).language.isEnglish
   })
-  respond(failure, incident)
+  respond(failure, failed)
 }

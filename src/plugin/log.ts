@@ -2,14 +2,14 @@ import type { FastifyBaseLogger, FastifyInstance, FastifyReply } from 'fastify'
 import { describe, describeLoggable } from '../disclose/describe.js'
 import { loggable } from '../disclose/loggable.js'
 import type { Failure } from '../model/failure.js'
-import type { Complain } from '../model/json.js'
-import type { Answer } from '../response/compose.js'
+import type { LogOmission } from '../model/json.js'
+import type { ErrorResponse } from '../response/compose.js'
 import { isRequestLogOff } from './constructor-options.js'
 
 const MOST_FAULTS_LOGGED = 20
 
 /** Whom an answer is for. Broken HTTP has no reply. */
-export interface Recipient {
+export interface LogTarget {
   readonly log: FastifyBaseLogger
   readonly server: FastifyInstance
   readonly reply?: FastifyReply
@@ -41,7 +41,7 @@ export function logError(log: FastifyBaseLogger, cause: unknown, message: string
 }
 
 /** Logs a 5xx as Fastify does: `req` and `res` are left to the app's serializers and `redact`. */
-export function logUnexpected({ log, reply }: Recipient, failure: Failure, message?: string): void {
+export function logUnexpected({ log, reply }: LogTarget, failure: Failure, message?: string): void {
   if (isOff(log.error)) return
   const err = loggable(failure.cause)
   const exchange = reply && { req: reply.request, res: reply }
@@ -59,11 +59,11 @@ function isOff(level: FastifyBaseLogger['info']): boolean {
 
 /** Logs a 4xx by its codes and fields. Messages are left out: they may quote a value, and may not be English. */
 export function logRefusal(
-  recipient: Recipient,
+  target: LogTarget,
   failure: Failure,
-  { status, report }: Answer
+  { status, report }: ErrorResponse
 ): void {
-  const { log, server, reply } = recipient
+  const { log, server, reply } = target
   if (isOff(log.info) || isRequestLogOff(server, reply?.request)) return
   const { code, faults } = report
   const listed = faults
@@ -81,7 +81,7 @@ export function logRefusal(
 }
 
 /** Logs the first thing that had to be left out of one response. */
-export function omissionLog(log: FastifyBaseLogger): Complain {
+export function omissionLog(log: FastifyBaseLogger): LogOmission {
   let hasLogged = false
   return cause => {
     if (!hasLogged) logError(log, cause, 'Part of an error response had to be left out')

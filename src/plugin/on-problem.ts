@@ -1,12 +1,12 @@
 import type { FastifyRequest } from 'fastify'
 import type { OnProblem } from '../options/options.js'
-import type { Answer } from '../response/compose.js'
+import type { ErrorResponse } from '../response/compose.js'
 import { logError } from './log.js'
 
 /** Tells the app of an answer. Nothing waits for the app's function, and its failure is logged. */
 export function callOnProblem(
   onProblem: OnProblem,
-  { status, report }: Answer,
+  { status, report }: ErrorResponse,
   error: unknown,
   request: FastifyRequest
 ): void {

@@ -1,82 +1,86 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Failure, unexpectedFailure } from '../model/failure.js'
-import type { Complain } from '../model/json.js'
-import { type Answer, compose, composeFallback } from '../response/compose.js'
+import type { LogOmission } from '../model/json.js'
+import { compose, composeFallback, type ErrorResponse } from '../response/compose.js'
 import { headersOf, setHeaders } from '../response/headers.js'
-import type { Policy } from '../response/policy.js'
-import type { Occasion } from '../response/report.js'
-import { logRefusal, logUnexpected, omissionLog, type Recipient } from './log.js'
+import type { ResponsePolicy } from '../response/policy.js'
+import type { RequestFacts } from '../response/report.js'
+import { logRefusal, type LogTarget, logUnexpected, omissionLog } from './log.js'
 import { callOnProblem } from './on-problem.js'
 import { type Route, routeOf } from './route.js'
 import type { Scope } from './scope.js'
 
 /** A request that has failed, with all that its answer needs. */
-export interface Incident {
+export interface FailedRequest {
   readonly request: FastifyRequest
   readonly reply: FastifyReply
   readonly route: Route
   /** The value that was thrown. An unknown route has none. */
   readonly thrown: unknown
-  readonly complain: Complain
+  readonly logOmission: LogOmission
 }
 
 const asItIs = (payload: string): string => payload
 
-export function incidentOf(
+export function failedRequestOf(
   scope: Scope,
   request: FastifyRequest,
   reply: FastifyReply,
   thrown?: unknown
-): Incident {
+): FailedRequest {
   return {
     request,
     reply,
     route: routeOf(scope, request),
     thrown,
-    complain: omissionLog(request.log)
+    logOmission: omissionLog(request.log)
   }
 }
 
 /** Composes a response, gives the reply its status, and logs it. */
-export function answerFor(
+export function composeAndLog(
   failure: Failure,
-  policy: Policy,
-  occasion: Occasion,
-  recipient: Recipient
-): Answer {
-  let answer: Answer
+  policy: ResponsePolicy,
+  facts: RequestFacts,
+  target: LogTarget
+): ErrorResponse {
+  let response: ErrorResponse
   let formatFailure: Failure | undefined
   try {
-    answer = compose(failure, policy, occasion)
+    response = compose(failure, policy, facts)
   } catch (cause) {
     formatFailure = unexpectedFailure(cause)
-    answer = composeFallback(formatFailure, policy, occasion)
+    response = composeFallback(formatFailure, policy, facts)
   }
   // The log reads the status from the reply.
-  recipient.reply?.code(answer.status)
-  if (failure.status >= 500) logUnexpected(recipient, failure)
+  target.reply?.code(response.status)
+  if (failure.status >= 500) logUnexpected(target, failure)
   if (formatFailure !== undefined) {
-    logUnexpected(recipient, formatFailure, 'An error response could not be written')
+    logUnexpected(target, formatFailure, 'An error response could not be written')
   } else if (failure.status < 500) {
-    logRefusal(recipient, failure, answer)
+    logRefusal(target, failure, response)
   }
-  return answer
+  return response
 }
 
-function occasionOf({ request, route, complain }: Incident, failure: Failure): Occasion {
+function factsOf({ request, route, logOmission }: FailedRequest, failure: Failure): RequestFacts {
   const { accept, 'accept-language': acceptLanguage } = request.headers
   return {
-    subjects: () => route.schemas.subjectsOf(request),
+    parts: () => route.schemas.partsOf(request),
     path: failure.hidesPath ? undefined : route.instance.pathFor(request),
     pattern: route.instance.pattern,
     requestId: request.id,
     accept,
     acceptLanguage,
-    complain
+    logOmission
   }
 }
 
-function send(answer: Answer, failure: Failure, { reply, complain }: Incident): void {
+function send(
+  response: ErrorResponse,
+  failure: Failure,
+  { reply, logOmission }: FailedRequest
+): void {
   if (reply.raw.headersSent) {
     // Part of another response is already out. Only a broken connection tells the client so.
     reply.raw.destroy()
@@ -84,23 +88,23 @@ function send(answer: Answer, failure: Failure, { reply, complain }: Incident): 
   }
   let headers: ReturnType<typeof headersOf> = []
   try {
-    if (failure.headers !== undefined) headers = headersOf(failure.headers, complain)
+    if (failure.headers !== undefined) headers = headersOf(failure.headers, logOmission)
   } catch (cause) {
-    complain(cause)
+    logOmission(cause)
   }
-  setHeaders(reply, answer, headers)
+  setHeaders(reply, response, headers)
   // A string escapes the route's response schemas and `preSerialization` hooks. A serializer that
   // the handler set on the reply would still run, so it is replaced.
-  reply.serializer(asItIs).send(answer.body)
+  reply.serializer(asItIs).send(response.body)
 }
 
 /** Sends a failure's response, and tells `onProblem` of it. */
-export function respond(failure: Failure, incident: Incident): Answer {
-  const { request, reply, route, thrown } = incident
-  const recipient = { log: request.log, server: request.server, reply }
-  const answer = answerFor(failure, route.policy, occasionOf(incident, failure), recipient)
-  send(answer, failure, incident)
+export function respond(failure: Failure, failed: FailedRequest): ErrorResponse {
+  const { request, reply, route, thrown } = failed
+  const target = { log: request.log, server: request.server, reply }
+  const response = composeAndLog(failure, route.policy, factsOf(failed, failure), target)
+  send(response, failure, failed)
   const { onProblem } = route.policy.settings
-  if (onProblem !== undefined) callOnProblem(onProblem, answer, thrown, request)
-  return answer
+  if (onProblem !== undefined) callOnProblem(onProblem, response, thrown, request)
+  return response
 }

@@ -1,12 +1,12 @@
 import type { FastifyRequest } from 'fastify'
 import { RouteSchemas } from '../refusal/route-schemas.js'
 import { InstancePaths } from '../response/instance.js'
-import { Policy } from '../response/policy.js'
+import { ResponsePolicy } from '../response/policy.js'
 import type { Scope } from './scope.js'
 
 /** What is known of one route. It is worked out at its first failure, and holds no request. */
 export interface Route {
-  readonly policy: Policy
+  readonly policy: ResponsePolicy
   readonly schemas: RouteSchemas
   readonly instance: InstancePaths
 }
@@ -14,10 +14,10 @@ export interface Route {
 /** Each scope's routes, by their `config`. */
 const routesByScope = new WeakMap<Scope, WeakMap<object, Route>>()
 
-function policyFor(scope: Scope, request: FastifyRequest): Policy {
+function policyFor(scope: Scope, request: FastifyRequest): ResponsePolicy {
   try {
     const settings = scope.settingsFor(request.routeOptions)
-    return settings === scope.settings ? scope.policy : new Policy(settings)
+    return settings === scope.settings ? scope.policy : new ResponsePolicy(settings)
   } catch (err) {
     request.log.error({ err }, `The route's options are ignored. ${(err as Error).message}`)
     return scope.policy

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import type { ProblemType } from '../model/define-problem.js'
 import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../options/settings.js'
-import { Policy } from '../response/policy.js'
+import { ResponsePolicy } from '../response/policy.js'
 import { childOf } from '../util/values.js'
 
 /** The key of a scope on its Fastify instance, and on the options of the routes that it has seen. */
@@ -14,7 +14,7 @@ export class Scope {
     readonly problems: Set<ProblemType>
     readonly validations: Map<string, Settings>
   }
-  private current: Policy | undefined
+  private current: ResponsePolicy | undefined
 
   constructor(
     public settings: Settings,
@@ -23,8 +23,8 @@ export class Scope {
     this.seen = parent?.seen ?? { problems: new Set(), validations: new Map() }
   }
 
-  get policy(): Policy {
-    if (this.current?.settings !== this.settings) this.current = new Policy(this.settings)
+  get policy(): ResponsePolicy {
+    if (this.current?.settings !== this.settings) this.current = new ResponsePolicy(this.settings)
     return this.current
   }
 

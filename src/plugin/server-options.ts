@@ -17,7 +17,7 @@ import type { Fields } from '../util/values.js'
 import { appOf } from './app.js'
 import { passOnHiddenOptions } from './constructor-options.js'
 import { omissionLog } from './log.js'
-import { answerFor, incidentOf, respond } from './respond.js'
+import { composeAndLog, failedRequestOf, respond } from './respond.js'
 import { nearestScope, type Scope } from './scope.js'
 
 const MESSAGE_KEYWORDS = ['errorMessage', 'x-error-message']
@@ -38,9 +38,9 @@ const outermostScope = (fastify: FastifyInstance): Scope =>
   appOf(fastify).outermost?.scope ?? nearestScope()
 
 function frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  const incident = incidentOf(outermostScope(request.server), request, reply, error)
+  const failed = failedRequestOf(outermostScope(request.server), request, reply, error)
   // No route is known here, and so neither is whether the path holds a secret.
-  respond({ ...routerFailure(error, request.url), hidesPath: true }, incident)
+  respond({ ...routerFailure(error, request.url), hidesPath: true }, failed)
 }
 
 function clientErrorHandler(
@@ -50,11 +50,11 @@ function clientErrorHandler(
 ): void {
   if (error.code === 'ECONNRESET' || socket.destroyed) return
   if (socket.writable) {
-    const complain = omissionLog(this.log)
+    const logOmission = omissionLog(this.log)
     const { policy } = outermostScope(this)
-    const recipient = { log: this.log, server: this }
-    const answer = answerFor(connectionFailure(error.code), policy, { complain }, recipient)
-    const { status, contentType, language, body } = answer
+    const target = { log: this.log, server: this }
+    const response = composeAndLog(connectionFailure(error.code), policy, { logOmission }, target)
+    const { status, contentType, language, body } = response
     const headers = [
       `Content-Type: ${contentType}`,
       `Content-Length: ${Buffer.byteLength(body)}`,

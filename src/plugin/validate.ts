@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { runValidator } from '../model/validator.js'
 import { validationError } from '../raise/validation-error.js'
-import { taskFor } from '../refusal/compile.js'
+import { explainOptionsFor } from '../refusal/compile.js'
 import { EXPLAINED } from '../refusal/explain-given.js'
 import { missingBody } from '../refusal/explain-request.js'
 import { Explainer } from '../refusal/explainer.js'
@@ -30,11 +30,11 @@ export function validate(this: FastifyRequest, schema: unknown, data: unknown): 
 
   const shared = server.getSchemas.bind(server)
   compiled.explainer ??= new Explainer('body', compiled.schema, validator, shared)
-  const task = taskFor(this, 'body', route.policy.settings.maxErrors)
-  const explanation = compiled.explainer.refused(outcome.errors, parentData.body, task)
+  const options = explainOptionsFor(this, 'body', route.policy.settings.maxErrors)
+  const explanation = compiled.explainer.refused(outcome.errors, parentData.body, options)
   const lacksBody = data === undefined && this.body === undefined
-  const { source } = compiled.explainer
-  const subjects = [{ source, data: parentData.body }]
-  const explained = lacksBody ? missingBody(source) : { ...explanation, subjects }
+  const { part } = compiled.explainer
+  const parts = [{ part, data: parentData.body }]
+  const explained = lacksBody ? missingBody(part) : { ...explanation, parts }
   throw validationError({ [EXPLAINED]: explained } as object)
 }

@@ -2,12 +2,12 @@ import { listIn } from '../adapters/index.js'
 import { givenFailure } from '../classify/validation.js'
 import type { Place } from '../model/fault.js'
 import type { Explanation } from '../model/finding.js'
-import { type Given, GIVEN, givenIn } from '../model/given-errors.js'
+import { GIVEN, type GivenErrors, givenIn } from '../model/given-errors.js'
 import { type Path, toPointer } from '../model/path.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemDocument, slugOf } from '../model/problem.js'
 import { refusedPlace } from '../model/refusal.js'
 import { explainGiven } from '../refusal/explain-given.js'
-import { type Answer, compose } from '../response/compose.js'
+import { compose, type ErrorResponse } from '../response/compose.js'
 import { defaultPolicy } from '../response/policy.js'
 import { isObject } from '../util/values.js'
 
@@ -79,7 +79,7 @@ function flatten(errors: unknown): readonly unknown[] {
 const plainPointer = (path: Path): string => decodeURIComponent(toPointer(path).slice(1))
 
 class ValidationProblem extends Problem {
-  constructor(given: Given) {
+  constructor(given: GivenErrors) {
     const code = given.code ?? 'validation_error'
     super({
       status: given.status ?? 422,
@@ -94,7 +94,7 @@ class ValidationProblem extends Problem {
 
   /** The faults in Fastify's shape, for hooks and error handlers that know a schema failure by this member. */
   get validation(): Array<{ instancePath: string; keyword: string; message: string }> {
-    return this.answer().report.faults.map(({ path, code, message }) => ({
+    return this.response().report.faults.map(({ path, code, message }) => ({
       instancePath: plainPointer(path),
       keyword: code,
       message
@@ -103,27 +103,27 @@ class ValidationProblem extends Problem {
 
   /** Fastify sets this on what a `schemaErrorFormatter` returns. */
   set validation(errors: unknown) {
-    const given = Reflect.get(this, GIVEN) as Given
+    const given = Reflect.get(this, GIVEN) as GivenErrors
     given.refused = errors
   }
 
   override toJSON(): ProblemDocument {
-    return JSON.parse(this.answer().body)
+    return JSON.parse(this.response().body)
   }
 
   /** Outside a reply, the default settings hold. */
-  private answer(): Answer {
+  private response(): ErrorResponse {
     const policy = defaultPolicy()
-    const complain = (): void => {}
+    const logOmission = (): void => {}
     const given = givenIn(this)!
     // Without a request no validator runs, so there is nothing to wait for.
-    const explanation = explainGiven(given, policy.settings.maxErrors, complain) as Explanation
+    const explanation = explainGiven(given, policy.settings.maxErrors, logOmission) as Explanation
     const failure = {
       ...givenFailure(given, policy.settings),
       explanation,
       extensions: this.extensions
     }
-    return compose(failure, policy, { complain })
+    return compose(failure, policy, { logOmission })
   }
 }
 

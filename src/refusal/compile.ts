@@ -3,7 +3,7 @@ import type { FastifyRequest } from 'fastify'
 import type { Place } from '../model/fault.js'
 import type { Validator } from '../model/validator.js'
 import type { Fields } from '../util/values.js'
-import type { Task } from './explainer.js'
+import type { ExplainOptions } from './explainer.js'
 
 export const HTTP_PARTS = {
   params: 'params',
@@ -38,7 +38,11 @@ function probeFor(place: Place, probe: Fields): Fields {
   return copies[place]
 }
 
-export function taskFor(request: FastifyRequest, place: Place, limit: number): Task {
+export function explainOptionsFor(
+  request: FastifyRequest,
+  place: Place,
+  limit: number
+): ExplainOptions {
   return { limit, compile: probe => compileAside(request, probeFor(place, probe), place, 'probe') }
 }
 

@@ -1,19 +1,20 @@
 import type { Failure } from '../model/failure.js'
 import type { Explanation } from '../model/finding.js'
-import type { Complain } from '../model/json.js'
+import type { LogOmission } from '../model/json.js'
 import { explainGiven } from './explain-given.js'
-import { type Explaining, explainRequest, type RefusalContext } from './explain-request.js'
+import { explainRequest, type PendingExplanation, type RefusalContext } from './explain-request.js'
 
 /** Finds the faults of a validation failure. It waits only where an async validator makes it. */
 export function explainFailure(
   failure: Failure,
   context: RefusalContext,
-  complain: Complain
+  logOmission: LogOmission
 ): Failure | Promise<Failure> {
   const { refusal, given } = failure
-  let explaining: Explaining
+  let explaining: PendingExplanation
   if (refusal !== undefined) explaining = explainRequest(refusal, context)
-  else if (given !== undefined) explaining = explainGiven(given, context.limit, complain, context)
+  else if (given !== undefined)
+    explaining = explainGiven(given, context.limit, logOmission, context)
   else return failure
   const finish = (explanation: Explanation): Failure => ({ ...failure, explanation })
   return explaining instanceof Promise ? explaining.then(finish) : finish(explaining)

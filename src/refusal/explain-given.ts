@@ -1,70 +1,86 @@
 import { adaptErrors } from '../adapters/index.js'
-import type { Origin } from '../adapters/written.js'
+import type { AdapterContext } from '../adapters/written.js'
 import { type Place, PLACES } from '../model/fault.js'
-import { type Explanation, type Finding, found, type Spot, type Subject } from '../model/finding.js'
-import { type Given, givenIn } from '../model/given-errors.js'
-import type { Complain } from '../model/json.js'
+import {
+  createFinding,
+  type Explanation,
+  type Finding,
+  type LocatedValue,
+  type PartData
+} from '../model/finding.js'
+import { type GivenErrors, givenIn } from '../model/given-errors.js'
+import type { LogOmission } from '../model/json.js'
 import { type Refusal, refusedPlace } from '../model/refusal.js'
 import { isContainer } from '../util/values.js'
-import { type Explaining, explainRequest, joinAll, type RefusalContext } from './explain-request.js'
+import {
+  explainRequest,
+  joinAll,
+  type PendingExplanation,
+  type RefusalContext
+} from './explain-request.js'
 
 /** Marks an entry that `request.validate` has already explained. */
 export const EXPLAINED = Symbol.for('fastify-postmortem.explained')
 
 /** Errors that a handler passes on may be about any data, under a schema that is unknown here. */
-function subjectAt(place: Place, context: RefusalContext | undefined): Subject {
-  const outline = context?.schemas.explainer(place, context.request)?.source.outline
-  return { source: { place, outline, opaque: true }, data: context?.request[place] }
+function partAt(place: Place, context: RefusalContext | undefined): PartData {
+  const outline = context?.schemas.explainer(place, context.request)?.part.outline
+  return { part: { place, outline, hasUnknownSchema: true }, data: context?.request[place] }
 }
 
 function explainEntries(
-  given: Given,
+  given: GivenErrors,
   limit: number,
-  complain: Complain,
+  logOmission: LogOmission,
   context: RefusalContext | undefined
-): Explaining {
-  const subjectOf = (place: Place): Subject => subjectAt(place, context)
-  const origin: Origin = { place: given.place ?? 'body', subjectOf, isValidator: false, complain }
+): PendingExplanation {
+  const partOf = (place: Place): PartData => partAt(place, context)
+  const adapting: AdapterContext = {
+    place: given.place ?? 'body',
+    partOf,
+    isValidator: false,
+    logOmission
+  }
 
   /** Nothing, for a validator's error or a hand-written fault. */
-  function explainWhole(entry: unknown): Explaining | undefined {
+  function explainWhole(entry: unknown): PendingExplanation | undefined {
     if (isContainer(entry) && EXPLAINED in entry) return entry[EXPLAINED] as Explanation
     const place = refusedPlace(entry)
     if (place === undefined) return undefined
     const nested = givenIn(entry)
-    if (nested !== undefined) return explainEntries(nested, limit, complain, context)
+    if (nested !== undefined) return explainEntries(nested, limit, logOmission, context)
     if (context !== undefined) return explainRequest(entry as Refusal, context)
-    return adaptErrors(entry, { ...origin, place, isValidator: true }, limit)
+    return adaptErrors(entry, { ...adapting, place, isValidator: true }, limit)
   }
 
   // Neighbouring errors are adapted together, since those of a union belong to each other.
-  const parts: Explaining[] = []
+  const parts: PendingExplanation[] = []
   const neighbours: unknown[] = []
   for (const entry of given.entries) {
     const whole = explainWhole(entry)
     if (whole === undefined) neighbours.push(entry)
-    else parts.push(adaptErrors(neighbours.splice(0), origin, limit), whole)
+    else parts.push(adaptErrors(neighbours.splice(0), adapting, limit), whole)
   }
-  parts.push(adaptErrors(neighbours, origin, limit))
+  parts.push(adaptErrors(neighbours, adapting, limit))
   return joinAll(parts)
 }
 
 /** Sorts the findings by part. A refusal never has none. */
 function inOrder(explanation: Explanation): Explanation {
-  const rankOf = ({ source }: Finding): number => PLACES.indexOf(source.place)
+  const rankOf = ({ part }: Finding): number => PLACES.indexOf(part.place)
   const findings = explanation.findings.toSorted((a, b) => rankOf(a) - rankOf(b))
-  const wholeBody: Spot = { source: { place: 'body' }, path: [], value: undefined }
-  if (findings.length === 0) findings.push(found(wholeBody, { code: 'invalid' }))
+  const wholeBody: LocatedValue = { part: { place: 'body' }, path: [], value: undefined }
+  if (findings.length === 0) findings.push(createFinding(wholeBody, { code: 'invalid' }))
   return { ...explanation, findings }
 }
 
 /** The findings for what a `validationError` was given. Outside a reply there is no `context`. */
 export function explainGiven(
-  given: Given,
+  given: GivenErrors,
   limit: number,
-  complain: Complain,
+  logOmission: LogOmission,
   context?: RefusalContext
-): Explaining {
-  const explaining = explainEntries(given, limit, complain, context)
+): PendingExplanation {
+  const explaining = explainEntries(given, limit, logOmission, context)
   return explaining instanceof Promise ? explaining.then(inOrder) : inOrder(explaining)
 }

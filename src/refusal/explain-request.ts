@@ -1,15 +1,20 @@
 import type { FastifyRequest } from 'fastify'
 import type { Place } from '../model/fault.js'
-import { type Explanation, type Finding, found, type Source } from '../model/finding.js'
+import {
+  createFinding,
+  type Explanation,
+  type Finding,
+  type RequestPart
+} from '../model/finding.js'
 import { mediaTypeOf } from '../model/media-type.js'
 import { type Refusal, refusedPlace } from '../model/refusal.js'
 import { MISSING } from '../model/rules.js'
 import { isObject } from '../util/values.js'
-import { taskFor } from './compile.js'
+import { explainOptionsFor } from './compile.js'
 import { Explainer, NOTHING_WRONG } from './explainer.js'
 import type { RouteSchemas } from './route-schemas.js'
 
-export type Explaining = Explanation | Promise<Explanation>
+export type PendingExplanation = Explanation | Promise<Explanation>
 
 /** The request that a refusal is about. */
 export interface RefusalContext {
@@ -19,20 +24,20 @@ export interface RefusalContext {
   readonly limit: number
 }
 
-export const missingBody = (source: Source): Explanation => ({
-  findings: [found({ source, path: [], value: undefined }, MISSING)],
+export const missingBody = (part: RequestPart): Explanation => ({
+  findings: [createFinding({ part, path: [], value: undefined }, MISSING)],
   truncated: false
 })
 
 /** Joins explanations, in their order. It waits only where an async validator makes it. */
-export function joinAll(parts: readonly Explaining[]): Explaining {
+export function joinAll(parts: readonly PendingExplanation[]): PendingExplanation {
   if (parts.length === 1) return parts[0]!
   if (parts.some(part => part instanceof Promise)) return Promise.all(parts).then(joinAll)
   const settled = parts as readonly Explanation[]
   return {
     findings: settled.flatMap(({ findings }) => findings),
     truncated: settled.some(({ truncated }) => truncated),
-    subjects: settled.flatMap(({ subjects = [] }) => subjects)
+    parts: settled.flatMap(({ parts = [] }) => parts)
   }
 }
 
@@ -53,11 +58,11 @@ function isJsonSentAsText({ path, rule, value }: Finding, request: FastifyReques
 function withCause(explanation: Explanation, request: FastifyRequest): Explanation {
   const first = explanation.findings[0]
   if (first === undefined) return explanation
-  if (hasNoBody(request)) return missingBody(first.source)
+  if (hasNoBody(request)) return missingBody(first.part)
   if (!isJsonSentAsText(first, request)) return explanation
   // The text is the whole body, secrets and all.
-  const source = { ...first.source, opaque: true }
-  return { findings: [{ ...first, source, cause: { name: 'json_as_text' } }], truncated: false }
+  const part = { ...first.part, hasUnknownSchema: true }
+  return { findings: [{ ...first, part, cause: { name: 'json_as_text' } }], truncated: false }
 }
 
 /** An error that a validator made itself may have a `validation` that is no list, as Ajv's does. */
@@ -71,24 +76,24 @@ function explainPart(
   place: Place,
   refusal: Refusal | undefined,
   context: RefusalContext
-): Explaining {
+): PendingExplanation {
   const { request, schemas, limit } = context
   let explainer = schemas.explainer(place, request)
   if (explainer === undefined && refusal === undefined) return NOTHING_WRONG
   explainer ??= new Explainer(place, undefined, undefined, () => ({}))
   const data = request[place] ?? null
-  const task = taskFor(request, place, limit)
+  const options = explainOptionsFor(request, place, limit)
   const explaining =
     refusal === undefined
-      ? explainer.unjudged(data, task)
-      : explainer.refused(errorsOf(refusal), data, task)
+      ? explainer.unjudged(data, options)
+      : explainer.refused(errorsOf(refusal), data, options)
   if (place !== 'body') return explaining
   if (explaining instanceof Promise) return explaining.then(settled => withCause(settled, request))
   return withCause(explaining, request)
 }
 
 /** All faults of a request, one part of which Fastify's validator has refused. */
-export function explainRequest(refusal: Refusal, context: RefusalContext): Explaining {
+export function explainRequest(refusal: Refusal, context: RefusalContext): PendingExplanation {
   const refused = refusedPlace(refusal)!
   const places = context.schemas.placesFrom(refused, context.request)
   if (places.length === 1) return explainPart(refused, refusal, context)

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import { type Place, PLACES } from '../model/fault.js'
-import type { Subject } from '../model/finding.js'
+import type { PartData } from '../model/finding.js'
 import { valueAt } from '../model/locate.js'
 import { mediaTypeOf } from '../model/media-type.js'
 import type { Validator } from '../model/validator.js'
@@ -31,9 +31,9 @@ export class RouteSchemas {
   }
 
   /** The request's parts, each with what its schema says of it. */
-  subjectsOf(request: FastifyRequest): Subject[] {
+  partsOf(request: FastifyRequest): PartData[] {
     return PLACES.map(place => ({
-      source: this.explainer(place, request)?.source ?? { place },
+      part: this.explainer(place, request)?.part ?? { place },
       data: request[place]
     }))
   }

@@ -3,17 +3,17 @@ import { problemDetails } from '../formats/problem-details.js'
 import { writeValidationProblem } from '../formats/problem-json.js'
 import type { Wording } from '../messages/wording.js'
 import type { Failure } from '../model/failure.js'
-import { type Complain, toJson } from '../model/json.js'
+import { type LogOmission, toJson } from '../model/json.js'
 import { DEFAULT_MAX_ERRORS, MAX_BYTES } from '../model/limits.js'
 import type { Report } from '../model/report.js'
 import { assertErrorStatus } from '../model/status.js'
 import { clip } from '../util/text.js'
 import { prefersXml } from './accept.js'
-import type { Policy } from './policy.js'
-import { type Occasion, toReport } from './report.js'
+import type { ResponsePolicy } from './policy.js'
+import { type RequestFacts, toReport } from './report.js'
 
 /** A finished response. */
-export interface Answer {
+export interface ErrorResponse {
   readonly status: number
   readonly contentType: string
   readonly body: string
@@ -33,11 +33,11 @@ function contentTypeOf(mediaType: string): string {
   return `${mediaType}; charset=utf-8`
 }
 
-function stringify(body: unknown, complain: Complain): string {
+function stringify(body: unknown, logOmission: LogOmission): string {
   try {
     return JSON.stringify(body)
   } catch {
-    return JSON.stringify(toJson(body, complain))
+    return JSON.stringify(toJson(body, logOmission))
   }
 }
 
@@ -46,7 +46,7 @@ function serialise(
   format: Format,
   xml: Format['xml'],
   envelope: boolean,
-  complain: Complain
+  logOmission: LogOmission
 ): { status: number; mediaType: string; body: string } {
   const direct =
     format === problemDetails && xml === undefined && !envelope
@@ -62,7 +62,7 @@ function serialise(
   if (value === undefined) throw new TypeError(`The format '${format.name}' must return { body }`)
   assertErrorStatus(status)
   const body =
-    xml?.write(value) ?? stringify(envelope ? { success: false, error: value } : value, complain)
+    xml?.write(value) ?? stringify(envelope ? { success: false, error: value } : value, logOmission)
   if (typeof body !== 'string')
     throw new TypeError(`The format '${format.name}' gave a body that is no JSON value`)
   return { status, mediaType: envelope ? 'application/json' : (xml?.mediaType ?? mediaType), body }
@@ -73,10 +73,10 @@ function shrink(
   report: Report,
   ratio: number,
   wording: Wording,
-  complain: Complain
+  logOmission: LogOmission
 ): Report | undefined {
   const { faults, extensions } = report
-  const truncated = wording.phrase('truncated', complain)
+  const truncated = wording.phrase('truncated', logOmission)
   if (faults.length > 1) {
     const fewer = faults.slice(
       0,
@@ -86,7 +86,7 @@ function shrink(
       ...report,
       truncated,
       faults: fewer,
-      detail: report.authored ? report.detail : wording.summary(fewer.length, complain)
+      detail: report.authored ? report.detail : wording.summary(fewer.length, logOmission)
     }
   }
   const [fault] = faults
@@ -99,7 +99,7 @@ function shrink(
   if (sizes.length > 0) {
     let room = (sizes.reduce((total, { size }) => total + size, 0) / ratio) * 0.9
     const kept = new Set(sizes.filter(({ size }) => (room -= size) >= 0).map(({ key }) => key))
-    complain(
+    logOmission(
       new RangeError(
         `A problem's extensions are too large for a response of ${MAX_BYTES} bytes, and the largest were left out`
       )
@@ -124,17 +124,16 @@ function shrink(
 /** Turns a failure into a response within the size limit. It throws what the format throws. */
 export function compose(
   failure: Failure,
-  policy: Policy,
-  occasion: Occasion,
+  policy: ResponsePolicy,
+  facts: RequestFacts,
   format: Format = policy.settings.format
-): Answer {
+): ErrorResponse {
   const { envelope, xml: xmlOption, maxErrors } = policy.settings
-  const { complain } = occasion
-  const wording = policy.wordingFor(occasion.acceptLanguage)
+  const { logOmission } = facts
+  const wording = policy.wordingFor(facts.acceptLanguage)
   const xmlForm = envelope || xmlOption === 'never' ? undefined : format.xml
   const xml =
-    xmlForm !== undefined &&
-    (xmlOption === 'always' || prefersXml(occasion.accept, xmlForm.mediaType))
+    xmlForm !== undefined && (xmlOption === 'always' || prefersXml(facts.accept, xmlForm.mediaType))
       ? xmlForm
       : undefined
   const { negotiatesLanguage } = policy
@@ -149,11 +148,11 @@ export function compose(
   const language = policy.settings.locales.length > 0 ? wording.language.locale : undefined
   const maxBytes = MAX_BYTES * Math.max(1, maxErrors / DEFAULT_MAX_ERRORS)
 
-  for (let report = toReport(failure, policy, wording, occasion); ;) {
-    const { status, mediaType, body } = serialise(report, format, xml, envelope, complain)
+  for (let report = toReport(failure, policy, wording, facts); ;) {
+    const { status, mediaType, body } = serialise(report, format, xml, envelope, logOmission)
     const bytes = body.length * 3 <= maxBytes ? 0 : Buffer.byteLength(body)
     const smaller =
-      bytes > maxBytes ? shrink(report, bytes / maxBytes, wording, complain) : undefined
+      bytes > maxBytes ? shrink(report, bytes / maxBytes, wording, logOmission) : undefined
     if (smaller === undefined)
       return { status, contentType: contentTypeOf(mediaType), body, vary, language, report }
     report = smaller
@@ -161,10 +160,14 @@ export function compose(
 }
 
 /** The 500 for a format that has failed: in that format if it can, else in the default. */
-export function composeFallback(failure: Failure, policy: Policy, occasion: Occasion): Answer {
+export function composeFallback(
+  failure: Failure,
+  policy: ResponsePolicy,
+  facts: RequestFacts
+): ErrorResponse {
   try {
-    return compose(failure, policy, occasion)
+    return compose(failure, policy, facts)
   } catch {
-    return compose(failure, policy, occasion, problemDetails)
+    return compose(failure, policy, facts, problemDetails)
   }
 }

@@ -1,35 +1,35 @@
 import type { Gate } from '../disclose/gate.js'
 import type { Wording } from '../messages/wording.js'
-import type { Draft } from '../model/draft.js'
+import type { DisclosedFault } from '../model/disclosed-fault.js'
 import { type Fault, PLACES } from '../model/fault.js'
 import type { Explanation } from '../model/finding.js'
-import type { Complain } from '../model/json.js'
+import type { LogOmission } from '../model/json.js'
 import { MAX_MESSAGE_LENGTH } from '../model/limits.js'
 import { comparePaths } from '../model/path.js'
 import { detailOf } from '../model/rule.js'
 import type { Settings } from '../options/settings.js'
 import { clip } from '../util/text.js'
 
-function toFault(draft: Draft, wording: Wording, complain: Complain): Fault {
-  const { rule } = draft
-  const { message, authored } = wording.fault(draft, complain)
+function toFault(disclosed: DisclosedFault, wording: Wording, logOmission: LogOmission): Fault {
+  const { rule } = disclosed
+  const { message, authored } = wording.fault(disclosed, logOmission)
   return {
-    in: draft.in,
-    path: draft.path,
-    field: draft.field,
-    pointer: draft.pointer,
+    in: disclosed.in,
+    path: disclosed.path,
+    field: disclosed.field,
+    pointer: disclosed.pointer,
     code: rule.code,
     message: clip(message, MAX_MESSAGE_LENGTH),
     authored,
     params: rule.params,
-    received: draft.received,
+    received: disclosed.received,
     expected: detailOf(rule, 'expected')?.text,
     keyword: rule.keyword,
     bounds: rule.bounds,
-    valueType: draft.valueType,
-    length: draft.size,
-    secret: draft.isSecret,
-    blank: draft.isBlank,
+    valueType: disclosed.valueType,
+    length: disclosed.size,
+    secret: disclosed.isSecret,
+    blank: disclosed.isBlank,
     namedFields: rule.detail?.kind === 'named_fields'
   }
 }
@@ -51,7 +51,7 @@ export function toFaults(
   settings: Settings,
   gate: Gate,
   wording: Wording,
-  complain: Complain
+  logOmission: LogOmission
 ): Faults {
   const { findings } = explanation
   const { maxErrors, groupByField } = settings
@@ -59,8 +59,8 @@ export function toFaults(
   const faults: Fault[] = []
   let { truncated } = explanation
   for (const finding of findings) {
-    const draft = gate.draft(finding)
-    const fault = toFault(draft, wording, complain)
+    const disclosed = gate.disclose(finding)
+    const fault = toFault(disclosed, wording, logOmission)
     const isRepeat =
       seen === undefined
         ? faults.some(
@@ -74,7 +74,7 @@ export function toFaults(
           seen.add(`${fault.in} ${fault.pointer} ${fault.field} ${fault.code} ${fault.message}`)
             .size
     if (isRepeat) {
-      truncated ||= !draft.isWhole
+      truncated ||= !disclosed.isWhole
     } else if (faults.length < maxErrors) {
       faults.push(fault)
     } else {

@@ -1,6 +1,6 @@
 import type { FastifyReply } from 'fastify'
 import { isObject } from '../util/values.js'
-import type { Answer } from './compose.js'
+import type { ErrorResponse } from './compose.js'
 
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const ILLEGAL_IN_VALUE = /[^\t\x20-\x7E\x80-\xFF]/
@@ -114,13 +114,13 @@ function retryAfter(value: unknown): string | undefined {
 /** Reads an error's own headers, leaving out each that cannot be sent. It throws what their getters throw. */
 export function headersOf(
   headers: unknown,
-  complain: (cause: unknown) => void
+  logOmission: (cause: unknown) => void
 ): Array<[string, unknown]> {
   if (!isObject(headers)) return []
   return Object.entries(headers).filter(([name, value]) => {
     if (value === undefined || NOT_AN_ERRORS.has(name.toLowerCase())) return false
     if (NAME.test(name) && isSendable(value)) return true
-    complain(
+    logOmission(
       new TypeError(
         `The header ${JSON.stringify(name)} has a name or a value that HTTP does not allow`
       )
@@ -131,22 +131,22 @@ export function headersOf(
 
 export function setHeaders(
   reply: FastifyReply,
-  answer: Answer,
+  response: ErrorResponse,
   own: ReadonlyArray<[string, unknown]>
 ): void {
   let vary = clearAbandoned(reply)
-  const { retry_after: wait } = answer.report.extensions
+  const { retry_after: wait } = response.report.extensions
   const delay = wait === undefined ? undefined : retryAfter(wait)
   if (delay !== undefined) reply.header('retry-after', delay)
   for (const [name, value] of own) {
     if (name.toLowerCase() === 'vary') vary = mergeVary(vary, value)
     else reply.header(name, value)
   }
-  if (answer.status === 401 && !reply.hasHeader('www-authenticate'))
+  if (response.status === 401 && !reply.hasHeader('www-authenticate'))
     reply.header('www-authenticate', 'Bearer realm="api"')
-  if (answer.language !== undefined) reply.header('content-language', answer.language)
-  if ((vary ?? answer.vary) !== undefined)
-    reply.header('vary', vary === undefined ? answer.vary : mergeVary(vary, answer.vary))
-  reply.type(answer.contentType)
+  if (response.language !== undefined) reply.header('content-language', response.language)
+  if ((vary ?? response.vary) !== undefined)
+    reply.header('vary', vary === undefined ? response.vary : mergeVary(vary, response.vary))
+  reply.type(response.contentType)
   if (reply.request.raw.httpVersionMajor === 2) fitToHttp2(reply)
 }

@@ -23,7 +23,7 @@ export class InstancePaths {
     const { url } = request.routeOptions
     const pattern = url === undefined ? undefined : readPattern(url)
     const isSecret = (name: string): boolean =>
-      isSecretPath([name], schemas.explainer('params', request)?.source.outline, names)
+      isSecretPath([name], schemas.explainer('params', request)?.part.outline, names)
     this.pattern = pattern && clip(pattern.path, MAX_PATH_LENGTH)
     this.endsAtSemicolon = endsAtSemicolon(request.server.initialConfig)
     this.hidesPath = !echo || (pattern?.names ?? []).some(isSecret)

@@ -1,6 +1,6 @@
 import type { Gate } from '../disclose/gate.js'
 import type { Failure } from '../model/failure.js'
-import { type Complain, toJson } from '../model/json.js'
+import { type LogOmission, toJson } from '../model/json.js'
 import type { Report } from '../model/report.js'
 import { clip } from '../util/text.js'
 import { isObject } from '../util/values.js'
@@ -24,11 +24,15 @@ function passes(text: string, { original, explanation }: Failure, gate: Gate): b
 }
 
 /** What bare Fastify would have said of a failure, less what the gate withholds. */
-export function originalOf(failure: Failure, gate: Gate, complain: Complain): Report['original'] {
+export function originalOf(
+  failure: Failure,
+  gate: Gate,
+  logOmission: LogOmission
+): Report['original'] {
   const { original = {} } = failure
   const code = textOf(original.code)
   const message = textOf(original.message)
-  const members = original.members && toJson(original.members, complain)
+  const members = original.members && toJson(original.members, logOmission)
   const isToldWhole = isObject(members) && passes(JSON.stringify(members), failure, gate)
   return {
     code: code && clip(code, LONGEST_CODE),

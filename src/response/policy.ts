@@ -1,6 +1,6 @@
 import type { GateSettings } from '../disclose/gate.js'
 import { SecretNames } from '../disclose/names.js'
-import { Speller } from '../disclose/spelling.js'
+import { PathSpellings } from '../disclose/spelling.js'
 import { ENGLISH, Language } from '../messages/language.js'
 import { negotiateLanguage } from '../messages/negotiate.js'
 import { Wording } from '../messages/wording.js'
@@ -9,7 +9,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../options/settings.js'
 import { Memo } from '../util/memo.js'
 
 /** One scope's or route's settings, with all that can be worked out from them once. */
-export class Policy {
+export class ResponsePolicy {
   readonly gate: GateSettings
   /** Whether the wording depends on `Accept-Language`. */
   readonly negotiatesLanguage: boolean
@@ -22,7 +22,7 @@ export class Policy {
     this.gate = {
       echo: settings.echo,
       names: new SecretNames(settings.secretFields),
-      speller: new Speller()
+      spellings: new PathSpellings()
     }
     this.validationType = settings.typeBase + slugOf(settings.validationCode)
     const languages = [ENGLISH, ...settings.locales.map(catalog => new Language(catalog))]
@@ -62,6 +62,7 @@ export class Policy {
   }
 }
 
-let defaults: Policy | undefined
+let defaults: ResponsePolicy | undefined
 
-export const defaultPolicy = (): Policy => (defaults ??= new Policy(DEFAULT_SETTINGS))
+export const defaultPolicy = (): ResponsePolicy =>
+  (defaults ??= new ResponsePolicy(DEFAULT_SETTINGS))

@@ -2,24 +2,24 @@ import { describe } from '../disclose/describe.js'
 import { Gate } from '../disclose/gate.js'
 import type { Wording } from '../messages/wording.js'
 import type { Failure } from '../model/failure.js'
-import type { Explanation, Subject } from '../model/finding.js'
-import { type Complain, toJson } from '../model/json.js'
+import type { Explanation, PartData } from '../model/finding.js'
+import { type LogOmission, toJson } from '../model/json.js'
 import { NO_EXTENSIONS, type Report } from '../model/report.js'
 import { statusCodeName, statusPhrase } from '../model/status.js'
 import { clip } from '../util/text.js'
 import { isObject } from '../util/values.js'
 import { type Faults, toFaults } from './faults.js'
 import { originalOf } from './original.js'
-import type { Policy } from './policy.js'
+import type { ResponsePolicy } from './policy.js'
 
 const LONGEST_DETAIL = 8000
 const LONGEST_MEMBER = 1000
 const NO_FAULTS: Faults = { faults: [], truncated: false }
 
 /** What an answer needs to know of the request. */
-export interface Occasion {
+export interface RequestFacts {
   /** The request's parts, in which its secrets are sought. */
-  readonly subjects?: () => readonly Subject[]
+  readonly parts?: () => readonly PartData[]
   /** The path that was asked for, unless it is known to hold a secret. */
   readonly path?: string | undefined
   /** The route's pattern, which stands in for a path that cannot be told. */
@@ -28,18 +28,18 @@ export interface Occasion {
   readonly accept?: string | undefined
   readonly acceptLanguage?: string | undefined
   /** Told when a function or a value of the app's fails, and the answer does without it. */
-  readonly complain: Complain
+  readonly logOmission: LogOmission
 }
 
 const text = (value: unknown, length: number): string | undefined =>
   typeof value === 'string' ? clip(value, length) : undefined
 
-function subjectsOf(occasion: Occasion, explanation: Explanation | undefined): readonly Subject[] {
-  const parts = occasion.subjects?.() ?? []
-  return explanation?.subjects === undefined ? parts : [...parts, ...explanation.subjects]
+function partsOf(facts: RequestFacts, explanation: Explanation | undefined): readonly PartData[] {
+  const parts = facts.parts?.() ?? []
+  return explanation?.parts === undefined ? parts : [...parts, ...explanation.parts]
 }
 
-function instanceOf({ path, pattern }: Occasion, gate: Gate): string | undefined {
+function instanceOf({ path, pattern }: RequestFacts, gate: Gate): string | undefined {
   if (path === undefined || path === pattern) return pattern
   return gate.passesPath(path) ? path : pattern
 }
@@ -47,18 +47,21 @@ function instanceOf({ path, pattern }: Occasion, gate: Gate): string | undefined
 /** Words a failure, and makes every member of it safe to send. */
 export function toReport(
   failure: Failure,
-  policy: Policy,
+  policy: ResponsePolicy,
   wording: Wording,
-  occasion: Occasion
+  facts: RequestFacts
 ): Report {
   const { kind, status, explanation } = failure
   const { settings } = policy
-  const { complain } = occasion
-  const gate = new Gate(policy.gate, () => subjectsOf(occasion, explanation))
+  const { logOmission } = facts
+  const gate = new Gate(policy.gate, () => partsOf(facts, explanation))
   const { faults, truncated } =
-    explanation === undefined ? NO_FAULTS : toFaults(explanation, settings, gate, wording, complain)
+    explanation === undefined
+      ? NO_FAULTS
+      : toFaults(explanation, settings, gate, wording, logOmission)
   const code = text(failure.code, LONGEST_MEMBER) ?? statusCodeName(status)
-  const copied = failure.extensions === undefined ? undefined : toJson(failure.extensions, complain)
+  const copied =
+    failure.extensions === undefined ? undefined : toJson(failure.extensions, logOmission)
   const extensions = isObject(copied) && Object.keys(copied).length > 0 ? copied : NO_EXTENSIONS
   const isHidden = kind === 'unexpected' || kind === 'panic'
 
@@ -66,18 +69,18 @@ export function toReport(
   const authored = detail !== undefined
   let title: string
   if (kind === 'validation') {
-    title = wording.validationTitle(code, complain)
-    detail ??= wording.summary(faults.length, complain)
+    title = wording.validationTitle(code, logOmission)
+    detail ??= wording.summary(faults.length, logOmission)
   } else {
     title = wording.title(
       code,
       status,
       text(failure.title, LONGEST_MEMBER) ?? statusPhrase(status),
-      complain
+      logOmission
     )
     detail = isHidden
-      ? wording.phrase('unexpected', complain)
-      : (text(wording.detail(code, extensions, complain), LONGEST_DETAIL) ?? detail)
+      ? wording.phrase('unexpected', logOmission)
+      : (text(wording.detail(code, extensions, logOmission), LONGEST_DETAIL) ?? detail)
   }
   const now = settings.timestamp || isHidden ? new Date().toISOString() : undefined
   return {
@@ -89,20 +92,20 @@ export function toReport(
     title,
     detail,
     authored,
-    instance: text(failure.instance, LONGEST_MEMBER) ?? instanceOf(occasion, gate),
+    instance: text(failure.instance, LONGEST_MEMBER) ?? instanceOf(facts, gate),
     extensions,
     faults,
-    truncated: truncated ? wording.phrase('truncated', complain) : undefined,
+    truncated: truncated ? wording.phrase('truncated', logOmission) : undefined,
     locale: wording.language.locale,
     translated: !wording.language.isEnglish,
     requestId:
-      status >= 500 && occasion.requestId !== undefined
-        ? clip(String(occasion.requestId), 200)
+      status >= 500 && facts.requestId !== undefined
+        ? clip(String(facts.requestId), 200)
         : undefined,
     time: isHidden ? now : undefined,
     timestamp: settings.timestamp ? now : undefined,
     original:
-      settings.format.readsOriginal === true ? originalOf(failure, gate, complain) : undefined,
+      settings.format.readsOriginal === true ? originalOf(failure, gate, logOmission) : undefined,
     debug: settings.debug && isHidden ? describe(failure.cause) : undefined
   }
 }

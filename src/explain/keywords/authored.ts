@@ -1,4 +1,4 @@
-import type { Finding, Words } from '../../model/finding.js'
+import type { Finding, GivenMessage } from '../../model/finding.js'
 import { detailOf } from '../../model/rule.js'
 import { childOf, isObject } from '../../util/values.js'
 import type { SchemaNode } from '../schema/document.js'
@@ -15,11 +15,11 @@ export const hasMessages = (node: SchemaNode): boolean => messagesOf(node).lengt
 const firstText = (candidates: readonly unknown[]): string | undefined =>
   candidates.find(text => typeof text === 'string')
 
-const template = (text: string | undefined): Words | undefined =>
+const template = (text: string | undefined): GivenMessage | undefined =>
   text === undefined ? undefined : { kind: 'template', text }
 
 /** A field's own `{ required: '…' }`, unless that speaks of the fields inside it. */
-export const missingWords = (property: SchemaNode): Words | undefined =>
+export const missingWords = (property: SchemaNode): GivenMessage | undefined =>
   template(
     firstText(
       surePeers(property)
@@ -61,16 +61,16 @@ function textFor(
 export function withAuthoredMessages(node: SchemaNode, check: Check): Check {
   const sets = messagesOf(node)
   if (sets.length === 0) return check
-  return (value, run) => {
-    const from = run.findings.length
-    const result = check(value, run)
-    for (let i = from; i < run.findings.length; i++) {
-      const finding = run.findings[i]!
+  return (value, walk) => {
+    const from = walk.findings.length
+    const result = check(value, walk)
+    for (let i = from; i < walk.findings.length; i++) {
+      const finding = walk.findings[i]!
       if (finding.words?.kind === 'template') continue
       const words = template(
-        firstText(sets.map(messages => textFor(finding, run.depth, messages, node)))
+        firstText(sets.map(messages => textFor(finding, walk.depth, messages, node)))
       )
-      if (words !== undefined) run.findings[i] = { ...finding, words }
+      if (words !== undefined) walk.findings[i] = { ...finding, words }
     }
     return result
   }

@@ -1,27 +1,27 @@
-import { choiceRule, lasting } from '../../model/rules.js'
+import { choiceRule, reusable } from '../../model/rules.js'
 import { isContainer } from '../../util/values.js'
 import { listedIn } from '../schema/profile.js'
 import { areEqual } from '../walk/equality.js'
-import type { Site } from '../walk/plan.js'
-import type { Check, Run } from '../walk/state.js'
+import type { NodeContext } from '../walk/plan.js'
+import type { Check, Walk } from '../walk/state.js'
 
 function choiceCheck(keyword: 'const' | 'enum', choices: readonly unknown[]): Check {
-  const rule = lasting(choiceRule(keyword, choices))
+  const rule = reusable(choiceRule(keyword, choices))
   const scalars = new Set(choices)
   const containers = choices.filter(isContainer)
 
-  function isListed(value: unknown, run: Run): boolean {
+  function isListed(value: unknown, walk: Walk): boolean {
     if (!isContainer(value)) return false
-    return containers.some(choice => areEqual(choice, value, run, run.depth) !== false)
+    return containers.some(choice => areEqual(choice, value, walk, walk.depth) !== false)
   }
 
-  return (value, run) => {
-    if (!scalars.has(value) && !isListed(value, run)) run.fail(rule, value)
+  return (value, walk) => {
+    if (!scalars.has(value) && !isListed(value, walk)) walk.fail(rule, value)
     return value
   }
 }
 
-export function choiceChecks({ node }: Site): Check[] {
+export function choiceChecks({ node }: NodeContext): Check[] {
   const listed = node.keywords.const === undefined ? undefined : listedIn(node)
   const { enum: choices } = node.keywords
   return [

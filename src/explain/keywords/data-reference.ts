@@ -5,7 +5,7 @@ import { isLimitKeyword, limitCode } from '../../model/rules.js'
 import { lengthOf } from '../../util/text.js'
 import { isContainer, isObject } from '../../util/values.js'
 import { isWalked } from '../schema/vocabulary.js'
-import type { Site } from '../walk/plan.js'
+import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
 import type { Check } from '../walk/state.js'
 
@@ -39,23 +39,23 @@ function follow(pointer: string, from: Path, data: unknown): Path {
 }
 
 /** Ajv's `{ $data: pointer }` arguments. The other field's value may be a secret, so it is in no fault's params. */
-export function dataReferenceChecks({ node }: Site): Check[] {
+export function dataReferenceChecks({ node }: NodeContext): Check[] {
   return Object.entries(node.keywords).flatMap(([keyword, argument]) => {
     if (!isWalked(keyword) || !isObject(argument) || typeof argument.$data !== 'string') return []
     const pointer = argument.$data
-    return (value, run) => {
-      const path = follow(pointer, run.path, run.job.data)
-      const other = valueAt(run.job.data, path)
+    return (value, walk) => {
+      const path = follow(pointer, walk.path, walk.input.data)
+      const other = valueAt(walk.input.data, path)
       const text = [value, other].find(operand => typeof operand === 'string') ?? ''
-      run.sideGlances++
-      if (!run.spend(PRICE.dataReference + 4 * path.length + priceOfReading(text))) return value
+      walk.readsBeyondValue++
+      if (!walk.spend(PRICE.dataReference + 4 * path.length + priceOfReading(text))) return value
       const passes = other === undefined || COMPARISONS[keyword]?.(value, other)
-      if (passes === undefined) run.doubts++
+      if (passes === undefined) walk.doubts++
       if (passes !== false) return value
       const rule: Rule = isLimitKeyword(keyword)
         ? { code: limitCode(keyword), keyword }
         : { code: 'invalid_choice', keyword, detail: { kind: 'other_field', field: toField(path) } }
-      run.fail(rule, value)
+      walk.fail(rule, value)
       return value
     }
   })

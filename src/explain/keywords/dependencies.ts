@@ -1,7 +1,7 @@
 import type { Rule } from '../../model/rule.js'
 import { MISSING } from '../../model/rules.js'
 import { isObject, own } from '../../util/values.js'
-import type { Site } from '../walk/plan.js'
+import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import type { Check } from '../walk/state.js'
 import { hasFields } from './object.js'
@@ -9,7 +9,7 @@ import { hasFields } from './object.js'
 const KEYWORDS = ['dependencies', 'dependentRequired', 'dependentSchemas'] as const
 
 /** What one field's presence demands of the others. */
-export function dependencyChecks({ node, plan, compile }: Site): Check[] {
+export function dependencyChecks({ node, plan, compile }: NodeContext): Check[] {
   return KEYWORDS.flatMap(keyword => {
     const dependencies = node.keywords[keyword]
     if (
@@ -20,13 +20,13 @@ export function dependencyChecks({ node, plan, compile }: Site): Check[] {
     return Object.entries(dependencies).map(([other, demand]): Check => {
       const rule: Rule = { ...MISSING, keyword, detail: { kind: 'other_field', field: other } }
       const schema = Array.isArray(demand) ? undefined : plan.prepared(node.nodeOf(demand))
-      return (value, run) => {
-        if (!hasFields(value) || !run.spend(PRICE.schema)) return value
+      return (value, walk) => {
+        if (!hasFields(value) || !walk.spend(PRICE.schema)) return value
         if (own(value, other) === undefined) return value
-        if (schema !== undefined) return schema.check(value, run)
-        run.spend(PRICE.member * (demand as string[]).length)
+        if (schema !== undefined) return schema.check(value, walk)
+        walk.spend(PRICE.member * (demand as string[]).length)
         for (const key of demand as string[])
-          if (own(value, key) === undefined) run.failAt(key, rule, undefined)
+          if (own(value, key) === undefined) walk.failAt(key, rule, undefined)
         return value
       }
     })

@@ -3,18 +3,18 @@ import type { Segment } from '../../model/path.js'
 import { runValidator, type Validator } from '../../model/validator.js'
 import { deepCopy } from '../../util/deep-copy.js'
 import { type Fields, isContainer } from '../../util/values.js'
-import type { Compile, Dialect } from '../schema/dialect.js'
+import type { Compile, ValidatorDialect } from '../schema/dialect.js'
 import { demandsOf, isWalked } from '../schema/vocabulary.js'
-import type { Site } from '../walk/plan.js'
+import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
-import type { Check, Run } from '../walk/state.js'
+import type { Check, Walk } from '../walk/state.js'
 
 /** Whether a guard keeps the value from a keyword, which would read all of it. */
-function isGuarded(value: unknown, run: Run): boolean {
-  if (typeof value === 'string') return run.isGuarded('longText')
-  if (!isContainer(value) || !run.isGuarded('tooManyMembers')) return false
-  const size = Array.isArray(value) ? value.length : run.keysOf(value).length
-  return run.reach(size) < size
+function isGuarded(value: unknown, walk: Walk): boolean {
+  if (typeof value === 'string') return walk.isGuarded('longText')
+  if (!isContainer(value) || !walk.isGuarded('tooManyMembers')) return false
+  const size = Array.isArray(value) ? value.length : walk.keysOf(value).length
+  return walk.reach(size) < size
 }
 
 /**
@@ -37,56 +37,56 @@ function viewOf(parent: unknown, key: Segment, value: unknown): object {
   )
 }
 
-function judge(validate: Validator, value: unknown, run: Run): unknown {
-  const { path, job } = run
-  const copy = deepCopy(value, size => run.spend(PRICE.copy + PRICE.copiedMember * size))
+function judge(validate: Validator, value: unknown, walk: Walk): unknown {
+  const { path, input } = walk
+  const copy = deepCopy(value, size => walk.spend(PRICE.copy + PRICE.copiedMember * size))
   const reading = typeof value === 'string' ? priceOfReading(value) : 0
-  if (!run.spend(PRICE.appKeyword + 4 * path.length + reading)) return value
-  const parent = path.length > 0 ? valueAt(job.data, path.slice(0, -1)) : undefined
+  if (!walk.spend(PRICE.appKeyword + 4 * path.length + reading)) return value
+  const parent = path.length > 0 ? valueAt(input.data, path.slice(0, -1)) : undefined
   const parentDataProperty = path.at(-1) ?? 'value'
   const parentData = viewOf(parent, parentDataProperty, copy)
   const outcome = runValidator(validate, copy, {
     parentData,
     parentDataProperty,
-    rootData: job.data
+    rootData: input.data
   })
   if (outcome.state === 'accepted') return isContainer(value) ? value : outcome.value
-  if (outcome.state === 'pending') run.doubts++
-  else if (run.quiet) run.stop = true
+  if (outcome.state === 'pending') walk.doubts++
+  else if (walk.quiet) walk.stop = true
   else
-    for (const finding of job.adapt(outcome.errors, copy))
-      run.add({ ...finding, source: job.source, path: [...path, ...finding.path] })
+    for (const finding of input.adapt(outcome.errors, copy))
+      walk.add({ ...finding, part: input.part, path: [...path, ...finding.path] })
   return value
 }
 
 /** Has the route's compiler judge a copy of the value, by the first of `schemas` that it can compile. */
-export function leftToValidator(dialect: Dialect, schemas: readonly Fields[]): Check {
+export function leftToValidator(dialect: ValidatorDialect, schemas: readonly Fields[]): Check {
   let validate: Validator | null | undefined
   const compileFirst = (compile: Compile): Validator | null =>
     schemas.reduce<Validator | undefined>(
       (done, schema) => done ?? dialect.validator(compile, schema),
       undefined
     ) ?? null
-  return (value, run) => {
-    if (validate === undefined) validate = compileFirst(run.job.compile)
-    run.sideGlances++
-    if (isGuarded(value, run)) {
-      if (run.quiet) run.doubts++
+  return (value, walk) => {
+    if (validate === undefined) validate = compileFirst(walk.input.compile)
+    walk.readsBeyondValue++
+    if (isGuarded(value, walk)) {
+      if (walk.quiet) walk.doubts++
       return value
     }
     try {
-      if (validate !== null) return judge(validate, value, run)
+      if (validate !== null) return judge(validate, value, walk)
     } catch {
       // Fastify only runs a keyword on a value that passed the others, so one may well throw on this value.
-      run.spend(PRICE.exception)
+      walk.spend(PRICE.exception)
     }
-    run.doubts++
+    walk.doubts++
     return value
   }
 }
 
 function keywordCheck(
-  { node: { keywords }, plan: { dialect }, compile }: Site,
+  { node: { keywords }, plan: { dialect }, compile }: NodeContext,
   keyword: string
 ): Check | undefined {
   const pick = (...names: string[]): Fields =>
@@ -104,11 +104,11 @@ function keywordCheck(
 }
 
 /** `transform`, of ajv-keywords, rewrites a string before the other keywords see it. */
-export const transformCheck = (site: Site): Check | undefined =>
-  site.node.keywords.transform === undefined ? undefined : keywordCheck(site, 'transform')
+export const transformCheck = (context: NodeContext): Check | undefined =>
+  context.node.keywords.transform === undefined ? undefined : keywordCheck(context, 'transform')
 
 /** The app's own keywords. */
-export const foreignChecks = (site: Site): Array<Check | undefined> =>
-  demandsOf(site.node)
+export const foreignChecks = (context: NodeContext): Array<Check | undefined> =>
+  demandsOf(context.node)
     .filter(keyword => !isWalked(keyword) && keyword !== 'transform')
-    .map(keyword => keywordCheck(site, keyword))
+    .map(keyword => keywordCheck(context, keyword))

@@ -1,12 +1,12 @@
 import { allPeers, surePeers } from '../schema/profile.js'
 import { tooManyMembers } from '../walk/guards.js'
-import type { Site } from '../walk/plan.js'
+import type { NodeContext } from '../walk/plan.js'
 import type { Check } from '../walk/state.js'
 import { hasFields } from './object.js'
 import { numberIn } from './scalar.js'
 
 /** Sets off `maxItems` and `maxProperties` before any schema of the same value walks members. */
-export function sizeGuard({ node, plan }: Site): Check | undefined {
+export function sizeGuard({ node, plan }: NodeContext): Check | undefined {
   const lowest = (keyword: string): number =>
     Math.min(...surePeers(node).map(peer => numberIn(peer, keyword) ?? Infinity))
   const { strips } = plan.dialect
@@ -16,10 +16,10 @@ export function sizeGuard({ node, plan }: Site): Check | undefined {
   const maxItems = lowest('maxItems')
   const maxProperties = mayShrink ? Infinity : lowest('maxProperties')
   if (maxItems === Infinity && maxProperties === Infinity) return undefined
-  return (value, run) => {
-    if (Array.isArray(value) && value.length > maxItems) run.guard(tooManyMembers(maxItems))
+  return (value, walk) => {
+    if (Array.isArray(value) && value.length > maxItems) walk.guard(tooManyMembers(maxItems))
     if (maxProperties === Infinity || !hasFields(value)) return value
-    if (run.keysOf(value).length > maxProperties) run.guard(tooManyMembers(maxProperties))
+    if (walk.keysOf(value).length > maxProperties) walk.guard(tooManyMembers(maxProperties))
     return value
   }
 }

@@ -1,11 +1,11 @@
 import type { Rule } from '../../model/rule.js'
-import { lasting, typeRule } from '../../model/rules.js'
+import { reusable, typeRule } from '../../model/rules.js'
 import { runValidator, type Validator } from '../../model/validator.js'
 import { type Fields, isObject, typeOf } from '../../util/values.js'
 import { isJsonType, schemaOf } from '../schema/probe-schemas.js'
-import type { Site } from '../walk/plan.js'
+import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
-import { accept, type Check, type Run } from '../walk/state.js'
+import { accept, type Check, type Walk } from '../walk/state.js'
 import { bitsOf, maskOf, NULL_OR_BOOLEAN, OBJECT } from '../walk/type-bits.js'
 
 const REFUSED = Symbol('refused')
@@ -14,12 +14,12 @@ const REFUSED = Symbol('refused')
 const MAY_BECOME_FLAGS: readonly unknown[] = [null, false, 0, 1, '', 'true', 'false']
 
 /** Guards `rest` with the node's `type`. A value of another type is coerced by the route's own compiler, or refused. */
-export function withType({ node, plan: { dialect } }: Site, rest: Check): Check {
+export function withType({ node, plan: { dialect } }: NodeContext, rest: Check): Check {
   const { types } = node
   if (types.length === 0) return rest
   if (!types.every(isJsonType)) {
-    return (value, run) => {
-      run.doubts++
+    return (value, walk) => {
+      walk.doubts++
       return value
     }
   }
@@ -29,18 +29,18 @@ export function withType({ node, plan: { dialect } }: Site, rest: Check): Check 
   const rules = new Map<string, Rule>()
   let coercer: Validator | undefined
 
-  function coerce(value: unknown, run: Run): unknown {
+  function coerce(value: unknown, walk: Walk): unknown {
     const isWorthAsking = dialect.coerces
       ? !isObject(value) && mask !== OBJECT
       : typeof value === 'number' && !Number.isFinite(value)
     if (!isWorthAsking) return REFUSED
     if (takesOnlyFlags && !Array.isArray(value) && !MAY_BECOME_FLAGS.includes(value)) return REFUSED
     coercer ??= dialect.validator(
-      run.job.compile,
+      walk.input.compile,
       schemaOf('object', { properties: { value: schemaOf(types) } })
     )
     const scalar: unknown = Array.isArray(value) ? value[0] : value
-    run.spend(PRICE.question + (typeof scalar === 'string' ? priceOfReading(scalar) : 0))
+    walk.spend(PRICE.question + (typeof scalar === 'string' ? priceOfReading(scalar) : 0))
     if (dialect.isAjv && coercer !== undefined) {
       const holder = { value }
       return coercer(holder) === true ? holder.value : REFUSED
@@ -49,21 +49,21 @@ export function withType({ node, plan: { dialect } }: Site, rest: Check): Check 
     return outcome?.state === 'accepted' ? (outcome.value as Fields).value : REFUSED
   }
 
-  function mismatch(value: unknown, run: Run): unknown {
-    const coerced = coerce(value, run)
-    if (coerced !== REFUSED) return rest(coerced, run)
-    if (run.quiet) {
-      run.stop = true
+  function mismatch(value: unknown, walk: Walk): unknown {
+    const coerced = coerce(value, walk)
+    if (coerced !== REFUSED) return rest(coerced, walk)
+    if (walk.quiet) {
+      walk.stop = true
       return value
     }
     const actual = typeOf(value)
     if (!rules.has(actual))
-      rules.set(actual, lasting(typeRule(Object.freeze(types), actual, namedFields)))
-    run.fail(rules.get(actual)!, value)
+      rules.set(actual, reusable(typeRule(Object.freeze(types), actual, namedFields)))
+    walk.fail(rules.get(actual)!, value)
     return value
   }
 
   if (rest === accept)
-    return (value, run) => ((bitsOf(value) & mask) === 0 ? mismatch(value, run) : value)
-  return (value, run) => ((bitsOf(value) & mask) === 0 ? mismatch(value, run) : rest(value, run))
+    return (value, walk) => ((bitsOf(value) & mask) === 0 ? mismatch(value, walk) : value)
+  return (value, walk) => ((bitsOf(value) & mask) === 0 ? mismatch(value, walk) : rest(value, walk))
 }

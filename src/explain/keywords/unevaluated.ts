@@ -1,7 +1,7 @@
-import { lasting, limitRule } from '../../model/rules.js'
+import { limitRule, reusable } from '../../model/rules.js'
 import type { SchemaNode } from '../schema/document.js'
 import { allPeers, fieldPatterns, surePeers } from '../schema/profile.js'
-import type { Site } from '../walk/plan.js'
+import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import type { Check } from '../walk/state.js'
 import { itemsCheck } from './array.js'
@@ -11,8 +11,8 @@ import { keyMatcher } from './scalar.js'
 // What counts as evaluated depends on which subschemas passed. These checks take only what no subschema could have
 // evaluated, and leave the rest to the validator's own errors.
 
-const doubt: Check = (value, run) => {
-  run.doubts++
+const doubt: Check = (value, walk) => {
+  walk.doubts++
   return value
 }
 
@@ -24,49 +24,49 @@ const isCovered = (node: SchemaNode, own: string, keywords: readonly string[]): 
       (peer.reference !== undefined && peer.target === undefined)
   )
 
-function fieldsCheck(site: Site, rest: SchemaNode): Check | undefined {
-  const { node, plan } = site
+function fieldsCheck(context: NodeContext, rest: SchemaNode): Check | undefined {
+  const { node, plan } = context
   if (isCovered(node, 'unevaluatedProperties', ['additionalProperties'])) return undefined
   const names = [
     ...new Set(allPeers(node).flatMap(peer => peer.map('properties').map(([key]) => key)))
   ]
   const named = new Set(names)
-  const patterns = fieldPatterns(node).map(pattern => keyMatcher(site, pattern))
+  const patterns = fieldPatterns(node).map(pattern => keyMatcher(context, pattern))
   const schema = plan.prepared(rest)
-  return (value, run) => {
+  return (value, walk) => {
     if (!hasFields(value)) return value
-    const keys = run.keysInReach(value)
-    if (!run.descend(keys.length * PRICE.schema)) return value
+    const keys = walk.keysInReach(value)
+    if (!walk.descend(keys.length * PRICE.schema)) return value
     for (const key of keys) {
-      if (run.stop) break
-      if (named.has(key) || (patterns.length > 0 && run.isGuarded('badKey', key))) continue
-      if (patterns.some(matches => matches(key, run) !== false)) continue
-      if (rest.schema === false) failUnknown(key, names, value, run)
-      else run.enter(key, schema, value[key])
+      if (walk.stop) break
+      if (named.has(key) || (patterns.length > 0 && walk.isGuarded('badKey', key))) continue
+      if (patterns.some(matches => matches(key, walk) !== false)) continue
+      if (rest.schema === false) failUnknown(key, names, value, walk)
+      else walk.enter(key, schema, value[key])
     }
     return value
   }
 }
 
-function restCheck(site: Site, rest: SchemaNode): Check | undefined {
-  if (isCovered(site.node, 'unevaluatedItems', ['items', 'additionalItems', 'contains']))
+function restCheck(context: NodeContext, rest: SchemaNode): Check | undefined {
+  if (isCovered(context.node, 'unevaluatedItems', ['items', 'additionalItems', 'contains']))
     return undefined
   const size = Math.max(
-    ...allPeers(site.node).flatMap(peer => [
+    ...allPeers(context.node).flatMap(peer => [
       peer.list('items').length,
       peer.list('prefixItems').length
     ])
   )
-  if (rest.schema !== false) return itemsCheck(site, { head: [], rest }, size)
-  const rule = lasting(limitRule('additionalItems', size))
-  return (value, run) => {
-    if (Array.isArray(value) && value.length > size) run.fail(rule, value)
+  if (rest.schema !== false) return itemsCheck(context, { head: [], rest }, size)
+  const rule = reusable(limitRule('additionalItems', size))
+  return (value, walk) => {
+    if (Array.isArray(value) && value.length > size) walk.fail(rule, value)
     return value
   }
 }
 
-export function unevaluatedChecks(site: Site): Array<Check | undefined> {
-  const { node, plan, compile } = site
+export function unevaluatedChecks(context: NodeContext): Array<Check | undefined> {
+  const { node, plan, compile } = context
   return (
     [
       ['unevaluatedProperties', fieldsCheck],
@@ -75,6 +75,9 @@ export function unevaluatedChecks(site: Site): Array<Check | undefined> {
   ).flatMap(([keyword, build]) => {
     const rest = node.one(keyword)
     if (rest === undefined || !plan.dialect.knows(compile, keyword)) return []
-    return [build(site, rest), allPeers(node).length > surePeers(node).length ? doubt : undefined]
+    return [
+      build(context, rest),
+      allPeers(node).length > surePeers(node).length ? doubt : undefined
+    ]
   })
 }

@@ -58,7 +58,7 @@ function tellsApart(validator: Validator, valid: unknown, invalid: unknown): boo
 }
 
 /** How the app's validator reads JSON Schema. All of it is learnt by asking that validator. */
-export class Dialect {
+export class ValidatorDialect {
   readonly isAjv: boolean
   readonly coerces: boolean
   readonly defaults: boolean | 'empty'
@@ -67,12 +67,12 @@ export class Dialect {
   private readonly validators = new Map<string, Validator | undefined>()
 
   /** Nothing, where the compiler does not judge JSON Schema at once, or only restores old code. */
-  static probe(compile: Compile): Dialect | undefined {
+  static probe(compile: Compile): ValidatorDialect | undefined {
     try {
       const probe = compile(SETTINGS_PROBE)
       if (!tellsApart(probe, {}, { count: {} })) return undefined
       const readsSchemas = tellsApart(compile(FRESH_PROBE), FRESH_NUMBER, FRESH_NUMBER + 1)
-      return readsSchemas ? new Dialect(probe) : undefined
+      return readsSchemas ? new ValidatorDialect(probe) : undefined
     } catch {
       return undefined
     }

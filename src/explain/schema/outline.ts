@@ -1,4 +1,4 @@
-import type { Literals, Outline } from '../../model/outline.js'
+import type { Literals, SchemaOutline } from '../../model/outline.js'
 import { asSegment, type Segment } from '../../model/path.js'
 import { childOf, isObject } from '../../util/values.js'
 import { narrow } from '../unions/narrow.js'
@@ -78,20 +78,20 @@ const OTHER_INDEX = -1
 /** The outlines of one document. Values to which the same schemas apply share one, so a recursive schema has few. */
 class Outlines {
   private readonly numbers = new Map<SchemaNode, number>()
-  private readonly known = new Map<string, SchemaOutline>()
+  private readonly known = new Map<string, NodeOutline>()
 
-  of(nodes: readonly SchemaNode[], mayHoldSecrets: boolean): SchemaOutline {
+  of(nodes: readonly SchemaNode[], mayHoldSecrets: boolean): NodeOutline {
     for (const node of nodes) if (!this.numbers.has(node)) this.numbers.set(node, this.numbers.size)
     const key = nodes
       .map(node => this.numbers.get(node)!)
       .sort((a, b) => a - b)
       .join()
-    if (!this.known.has(key)) this.known.set(key, new SchemaOutline(nodes, this, mayHoldSecrets))
+    if (!this.known.has(key)) this.known.set(key, new NodeOutline(nodes, this, mayHoldSecrets))
     return this.known.get(key)!
   }
 }
 
-class SchemaOutline implements Outline {
+class NodeOutline implements SchemaOutline {
   readonly isSecret: boolean
   readonly holdsSecrets: boolean
   readonly ties: readonly string[]
@@ -99,9 +99,9 @@ class SchemaOutline implements Outline {
   private readonly peers: readonly SchemaNode[]
   private readonly declared: ReadonlySet<string>
   /** Each key and index that a schema names, with its outline once that has been asked for. */
-  private readonly children = new Map<Segment, SchemaOutline | null>()
-  private otherField: SchemaOutline | undefined
-  private otherItem: SchemaOutline | undefined
+  private readonly children = new Map<Segment, NodeOutline | null>()
+  private otherField: NodeOutline | undefined
+  private otherItem: NodeOutline | undefined
 
   constructor(
     private readonly nodes: readonly SchemaNode[],
@@ -125,7 +125,7 @@ class SchemaOutline implements Outline {
     return this.nodes.length === 1 ? typesOf(this.nodes[0]!) : undefined
   }
 
-  child(segment: Segment): Outline {
+  child(segment: Segment): SchemaOutline {
     const known = this.children.get(segment)
     if (known === null) return this.children.set(segment, this.step(segment)).get(segment)!
     if (known !== undefined) return known
@@ -161,10 +161,10 @@ class SchemaOutline implements Outline {
     return branches.length === 0 ? undefined : branches.map(branch => union.indexOf(branch))
   }
 
-  private step(segment: Segment): SchemaOutline {
+  private step(segment: Segment): NodeOutline {
     return this.all.of(stepInto(this.nodes, segment), this.holdsSecrets)
   }
 }
 
 /** Answers questions about a value from the schemas that may apply to it. */
-export const outlineOf = (root: SchemaNode): Outline => new Outlines().of([root], true)
+export const outlineOf = (root: SchemaNode): SchemaOutline => new Outlines().of([root], true)

@@ -1,5 +1,5 @@
 import { identityOf } from '../../model/essential.js'
-import { type Finding, found, type Spot } from '../../model/finding.js'
+import { createFinding, type Finding, type LocatedValue } from '../../model/finding.js'
 import { isSamePath } from '../../model/path.js'
 import { choicesOf } from '../../model/rule.js'
 import { actualType, choiceRule, typeRule } from '../../model/rules.js'
@@ -26,7 +26,7 @@ export function bestBy<T>(items: readonly T[], score: (item: T) => number): T[] 
 }
 
 /** Joins several refusals of one value into a single list of choices or of types. */
-export function mergeRejections(rejections: readonly Finding[], spot: Spot): Finding {
+export function mergeRejections(rejections: readonly Finding[], located: LocatedValue): Finding {
   const words = rejections.find(finding => finding.words !== undefined)?.words
   const listed = rejections.filter(finding => choicesOf(finding.rule) !== undefined)
   const otherTypes = rejections
@@ -35,19 +35,23 @@ export function mergeRejections(rejections: readonly Finding[], spot: Spot): Fin
   const choices = unique(listed.flatMap(finding => choicesOf(finding.rule) ?? []))
   const meantAChoice =
     otherTypes.every(type => type === 'null') ||
-    choices.some(choice => typeOf(choice) === typeOf(spot.value))
+    choices.some(choice => typeOf(choice) === typeOf(located.value))
   if (listed.length > 0 && meantAChoice) {
     const keyword = listed.every(finding => finding.rule.keyword === 'enum') ? 'enum' : 'const'
-    return found(
-      spot,
+    return createFinding(
+      located,
       choiceRule(keyword, otherTypes.includes('null') ? unique([...choices, null]) : choices),
       words
     )
   }
   const actual =
-    actualType(spot.value) ?? (rejections[0]?.rule.params?.actual as string | undefined)
+    actualType(located.value) ?? (rejections[0]?.rule.params?.actual as string | undefined)
   const namedFields = rejections.some(finding => finding.rule.detail?.kind === 'named_fields')
-  return found(spot, typeRule(unique(rejections.flatMap(expectedBy)), actual, namedFields), words)
+  return createFinding(
+    located,
+    typeRule(unique(rejections.flatMap(expectedBy)), actual, namedFields),
+    words
+  )
 }
 
 /** Where every branch refuses the same field's fixed value, that field is an unknown tag. */
@@ -70,10 +74,10 @@ const isWrongTag = ({ path, rule }: Finding, depth: number): boolean =>
   rule.keyword === 'const'
 
 /** Chooses among branches that each have faults of their own. The one that got furthest into the value wins. */
-function settle(branches: readonly Branch[], spot: Spot, keyword: string): Branch {
-  const depth = spot.path.length
-  const noMatch = (at: Spot, alternatives: readonly Branch[]): Branch => [
-    found(at, {
+function settle(branches: readonly Branch[], located: LocatedValue, keyword: string): Branch {
+  const depth = located.path.length
+  const noMatch = (at: LocatedValue, alternatives: readonly Branch[]): Branch => [
+    createFinding(at, {
       code: 'no_match',
       keyword,
       detail: { kind: 'alternatives', branches: alternatives }
@@ -82,14 +86,15 @@ function settle(branches: readonly Branch[], spot: Spot, keyword: string): Branc
   const isShallow = (finding: Finding): boolean => finding.path.length <= depth + 1
   const onlyLacks = (branch: Branch): boolean =>
     branch.every(finding => finding.rule.code === 'required' && isShallow(finding))
-  if (branches.every(onlyLacks) || typeof spot.value !== 'object') return noMatch(spot, branches)
+  if (branches.every(onlyLacks) || typeof located.value !== 'object')
+    return noMatch(located, branches)
 
-  const misfits = (branch: Branch): number =>
+  const wrongFields = (branch: Branch): number =>
     branch.filter(
       finding => isShallow(finding) && (isRejection(finding) || finding.rule.atKey === true)
     ).length
   const closest = bestBy(
-    bestBy(branches, branch => -misfits(branch)),
+    bestBy(branches, branch => -wrongFields(branch)),
     branch => -branch.length
   )
   const first = closest[0] as Branch
@@ -102,34 +107,38 @@ function settle(branches: readonly Branch[], spot: Spot, keyword: string): Branc
       return rivals.every(isRejection)
         ? mergeRejections(rivals, finding)
         : noMatch(
-            finding.rule.code === 'required' ? spot : finding,
+            finding.rule.code === 'required' ? located : finding,
             rivals.map(rival => [rival])
           )
     })
   }
-  return noMatch(spot, closest)
+  return noMatch(located, closest)
 }
 
 /**
- * Given what each branch of a union found wrong with the value at `spot`, reports the faults of the branch that
+ * Given what each branch of a union found wrong with the value at `located`, reports the faults of the branch that
  * the sender meant. Where none is evident, it reports what all of them agree on, and one `no_match`.
  */
-export function chooseBranch(branches: readonly Branch[], spot: Spot, keyword: string): Branch {
-  const depth = spot.path.length
+export function chooseBranch(
+  branches: readonly Branch[],
+  located: LocatedValue,
+  keyword: string
+): Branch {
+  const depth = located.path.length
   const forbids = (branch: Branch): boolean =>
     branch.some(({ path, rule }) => path.length === depth && rule.code === 'not_allowed')
   const possible = bestBy(
     branches.filter(branch => branch.length > 0),
     branch => (forbids(branch) ? 0 : 1)
   )
-  if (possible.length === 0) return [found(spot, { code: 'no_match', keyword })]
+  if (possible.length === 0) return [createFinding(located, { code: 'no_match', keyword })]
 
   const fitting = possible.filter(branch => rejectionIn(branch, depth) === undefined)
   if (fitting.length === 0)
     return [
       mergeRejections(
         possible.map(branch => rejectionIn(branch, depth)!),
-        spot
+        located
       )
     ]
   if (fitting.length === 1) return fitting[0]!
@@ -155,7 +164,7 @@ export function chooseBranch(branches: readonly Branch[], spot: Spot, keyword: s
     least.map(branch =>
       [...branch].filter(([key]) => !isCommon(key)).map(([, finding]) => finding)
     ),
-    spot,
+    located,
     keyword
   )
   return (

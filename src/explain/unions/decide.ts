@@ -6,19 +6,19 @@ import { hasFields } from '../keywords/object.js'
 import type { SchemaNode } from '../schema/document.js'
 import { admits, literalsOf, tagsOf } from '../schema/profile.js'
 import { demandsOf } from '../schema/vocabulary.js'
-import type { Plan, Site } from '../walk/plan.js'
+import type { NodeContext, WalkPlan } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import { EVERY_MEMBER } from '../walk/rereading.js'
-import type { Answer, Check, Prepared, Run } from '../walk/state.js'
+import type { Check, PreparedSchema, TestResult, Walk } from '../walk/state.js'
 import { unionExplainer } from './explain-union.js'
 import { tagOf } from './narrow.js'
-import { isMisfit } from './quick-reject.js'
+import { isQuicklyRejected } from './quick-reject.js'
 
 /** A verdict that cost more steps than this is remembered, which keeps recursive unions from going exponential. */
 const WORTH_REMEMBERING = 200
 
 interface Decision {
-  readonly answer: Answer | 'ambiguous'
+  readonly result: TestResult | 'ambiguous'
   readonly value: unknown
   /** Which of the value's changes were kept. */
   readonly reread?: unknown
@@ -28,10 +28,10 @@ interface Decision {
 /** The branches by the strings that they list. Nothing if one lists anything else, which coercion could reach. */
 function indexBy(
   branches: readonly SchemaNode[],
-  plan: Plan,
+  plan: WalkPlan,
   read: (branch: SchemaNode) => readonly unknown[] | undefined
-): Map<unknown, Prepared[]> | undefined {
-  const index = new Map<unknown, Prepared[]>()
+): Map<unknown, PreparedSchema[]> | undefined {
+  const index = new Map<unknown, PreparedSchema[]>()
   for (const branch of branches) {
     const values = read(branch)
     if (values === undefined || values.some(value => typeof value !== 'string')) return undefined
@@ -44,8 +44,8 @@ function indexBy(
 /** Rules out, without a walk, the branches that a value cannot match. */
 function shortlister(
   branches: readonly SchemaNode[],
-  plan: Plan
-): (value: unknown) => readonly Prepared[] {
+  plan: WalkPlan
+): (value: unknown) => readonly PreparedSchema[] {
   const objectBranches = branches.filter(branch => admits(branch, {}))
   const [all, forObjects] = [branches.map(plan.prepared), objectBranches.map(plan.prepared)]
   const tag = tagOf(objectBranches)
@@ -53,7 +53,7 @@ function shortlister(
     tag === undefined ? undefined : indexBy(objectBranches, plan, branch => tagsOf(branch).get(tag))
   const byLiteral = indexBy(branches, plan, literalsOf)
   const forLists = branches.filter(branch => admits(branch, [])).map(plan.prepared)
-  const none: Prepared[] = []
+  const none: PreparedSchema[] = []
   return value => {
     // Only a list of one can be coerced to a scalar.
     if (Array.isArray(value) && value.length !== 1) return forLists
@@ -78,45 +78,48 @@ function plainLiterals(branches: readonly SchemaNode[]): ReadonlySet<unknown> {
 }
 
 function decide(
-  branches: readonly Prepared[],
+  branches: readonly PreparedSchema[],
   given: unknown,
-  run: Run,
+  walk: Walk,
   isExclusive: boolean
 ): Decision {
-  const { reread } = run
+  const { reread } = walk
   const isHandedOn = branches.length > 1 && (isExclusive || !isObject(given))
-  if (isHandedOn || !isContainer(given)) run.reread = EVERY_MEMBER
-  const decision = tryInTurn(branches, given, run, isExclusive)
-  run.reread = reread
+  if (isHandedOn || !isContainer(given)) walk.reread = EVERY_MEMBER
+  const decision = tryInTurn(branches, given, walk, isExclusive)
+  walk.reread = reread
   return decision
 }
 
 /** Tries the branches as Ajv does, where each sees what the one before has coerced. */
 function tryInTurn(
-  branches: readonly Prepared[],
+  branches: readonly PreparedSchema[],
   given: unknown,
-  run: Run,
+  walk: Walk,
   isExclusive: boolean
 ): Decision {
   let value = given
   let passed = 0
   let isUnsure = false
   for (const branch of branches) {
-    if (hasFields(value) && isMisfit(branch.misfit, value)) {
-      run.spend(PRICE.schema)
+    if (hasFields(value) && isQuicklyRejected(branch.quickReject, value)) {
+      walk.spend(PRICE.schema)
       continue
     }
-    const answer = run.test(branch, value)
-    if (answer === 'pass' || !isObject(value)) value = run.tested
-    if (answer === 'pass' && ++passed > 1) return { answer: 'ambiguous', value: given }
-    isUnsure ||= answer === 'unsure'
-    if (run.stop || (passed > 0 && !isExclusive)) break
+    const result = walk.test(branch, value)
+    if (result === 'pass' || !isObject(value)) value = walk.tested
+    if (result === 'pass' && ++passed > 1) return { result: 'ambiguous', value: given }
+    isUnsure ||= result === 'unsure'
+    if (walk.stop || (passed > 0 && !isExclusive)) break
   }
-  if (isUnsure && (passed === 0 || isExclusive)) return { answer: 'unsure', value: given }
-  return passed > 0 ? { answer: 'pass', value } : { answer: 'fail', value: given }
+  if (isUnsure && (passed === 0 || isExclusive)) return { result: 'unsure', value: given }
+  return passed > 0 ? { result: 'pass', value } : { result: 'fail', value: given }
 }
 
-export function unionCheck({ node, plan }: Site, keyword: 'anyOf' | 'oneOf'): Check | undefined {
+export function unionCheck(
+  { node, plan }: NodeContext,
+  keyword: 'anyOf' | 'oneOf'
+): Check | undefined {
   const branches = node.list(keyword)
   if (branches.length === 0) return undefined
   const shortlist = shortlister(branches, plan)
@@ -132,51 +135,51 @@ export function unionCheck({ node, plan }: Site, keyword: 'anyOf' | 'oneOf'): Ch
   // With a discriminator, Ajv runs the tagged branch as the schema itself, defaults and all.
   const isDiscriminated = node.keywords.discriminator !== undefined
 
-  function remember(value: unknown, decision: Decision, run: Run): void {
-    run.spend(PRICE.finding)
-    run.memory ??= new Map()
-    run.memory.set(
+  function remember(value: unknown, decision: Decision, walk: Walk): void {
+    walk.spend(PRICE.finding)
+    walk.memory ??= new Map()
+    walk.memory.set(
       shortlist,
-      (run.memory.get(shortlist) ?? new Map<unknown, unknown>()).set(value, decision)
+      (walk.memory.get(shortlist) ?? new Map<unknown, unknown>()).set(value, decision)
     )
   }
 
-  return (value, run) => {
+  return (value, walk) => {
     if (typeof value === 'string' && surely.has(value)) return value
     const candidates = shortlist(value)
     if (candidates.length === 1 && isObject(value)) {
-      const { fillsDefaults } = run
-      run.fillsDefaults &&= isDiscriminated
-      const result = run.spend(1) ? candidates[0]!.check(value, run) : value
-      run.fillsDefaults = fillsDefaults
+      const { fillsDefaults } = walk
+      walk.fillsDefaults &&= isDiscriminated
+      const result = walk.spend(1) ? candidates[0]!.check(value, walk) : value
+      walk.fillsDefaults = fillsDefaults
       return result
     }
 
-    const { spent, sideGlances, reread } = run
+    const { spent, readsBeyondValue, reread } = walk
     const mayBeKnown = isContainer(value) || common.has(value)
     const kept = mayBeKnown
-      ? (run.memory?.get(shortlist)?.get(value) as Decision | undefined)
+      ? (walk.memory?.get(shortlist)?.get(value) as Decision | undefined)
       : undefined
     const known =
-      kept?.answer === 'pass' && kept.reread !== reread && isContainer(value) ? undefined : kept
-    const decision = known ?? decide(candidates, value, run, keyword === 'oneOf')
-    if (decision.answer === 'unsure') run.doubts++
-    else if (decision.answer === 'ambiguous') run.fail(AMBIGUOUS, value)
-    else if (decision.answer === 'fail' && run.quiet) run.stop = true
-    else if (decision.answer === 'fail') {
-      const { path } = run
+      kept?.result === 'pass' && kept.reread !== reread && isContainer(value) ? undefined : kept
+    const decision = known ?? decide(candidates, value, walk, keyword === 'oneOf')
+    if (decision.result === 'unsure') walk.doubts++
+    else if (decision.result === 'ambiguous') walk.fail(AMBIGUOUS, value)
+    else if (decision.result === 'fail' && walk.quiet) walk.stop = true
+    else if (decision.result === 'fail') {
+      const { path } = walk
       // An object that stands twice in the data, as a default can, has other faults' paths the second time.
       if (!decision.findings?.every(finding => isWithin(finding.path, path)))
-        decision.findings = explain(value, run)
-      for (const finding of decision.findings) run.add(finding)
+        decision.findings = explain(value, walk)
+      for (const finding of decision.findings) walk.add(finding)
     }
     if (known === undefined && mayBeKnown) {
-      const isCostly = run.spent - spent > WORTH_REMEMBERING
-      const holdsAnywhere = decision.answer === 'pass' && run.sideGlances === sideGlances
+      const isCostly = walk.spent - spent > WORTH_REMEMBERING
+      const holdsAnywhere = decision.result === 'pass' && walk.readsBeyondValue === readsBeyondValue
       if (isContainer(value) ? isCostly : holdsAnywhere)
-        remember(value, { ...decision, reread }, run)
+        remember(value, { ...decision, reread }, walk)
     }
-    run.spend(PRICE.member)
+    walk.spend(PRICE.member)
     return decision.value
   }
 }

@@ -1,7 +1,7 @@
 import { essential } from '../../model/essential.js'
-import { found } from '../../model/finding.js'
+import { createFinding } from '../../model/finding.js'
 import { choicesOf, type Rule } from '../../model/rule.js'
-import { choiceRule, lasting, MISSING } from '../../model/rules.js'
+import { choiceRule, MISSING, reusable } from '../../model/rules.js'
 import { type Fields, isObject, own, typeOf } from '../../util/values.js'
 import { hasMessages } from '../keywords/authored.js'
 import { perNode, type SchemaNode } from '../schema/document.js'
@@ -15,9 +15,9 @@ import {
   unionsOf
 } from '../schema/profile.js'
 import { demandsOf } from '../schema/vocabulary.js'
-import type { Plan } from '../walk/plan.js'
+import type { WalkPlan } from '../walk/plan.js'
 import { PRICE, priceOfFinding } from '../walk/prices.js'
-import type { Run } from '../walk/state.js'
+import type { Walk } from '../walk/state.js'
 import { bestBy, type Branch, chooseBranch, rejectionIn } from './choose-branch.js'
 import { narrow } from './narrow.js'
 
@@ -68,9 +68,9 @@ function priceOfChoosing(branches: readonly Branch[]): number {
 /** Explains a value that matched no branch, by the faults of the one that the sender meant. */
 export function unionExplainer(
   declared: readonly SchemaNode[],
-  plan: Plan,
+  plan: WalkPlan,
   keyword: string
-): (value: unknown, run: Run) => Branch {
+): (value: unknown, walk: Walk) => Branch {
   const branches = flatten(declared)
   const objectBranches = branches.filter(
     branch => admits(branch, {}) && literalRule(branch) === undefined
@@ -84,45 +84,50 @@ export function unionExplainer(
   const onlyChoices =
     listed.length > 0 &&
     branches.every(branch => literalRule(branch) !== undefined || branch.keywords.type === 'null')
-      ? lasting(choiceRule(listed.every(listsWithEnum) ? 'enum' : 'const', [...choices]))
+      ? reusable(choiceRule(listed.every(listsWithEnum) ? 'enum' : 'const', [...choices]))
       : undefined
 
-  const trial = (branch: SchemaNode, value: unknown, run: Run): Branch =>
-    essential(run.trial(plan.prepared(branch), value))
+  const trial = (branch: SchemaNode, value: unknown, walk: Walk): Branch =>
+    essential(walk.trial(plan.prepared(branch), value))
 
-  function choose(results: readonly Branch[], value: unknown, run: Run): Branch {
+  function choose(results: readonly Branch[], value: unknown, walk: Walk): Branch {
     // A branch that passes alone was refused by a `oneOf` that flattening has hidden.
     const failed = results.some(result => result.length === 0)
-      ? declared.map(branch => trial(branch, value, run))
+      ? declared.map(branch => trial(branch, value, walk))
       : results
-    if (!run.spend(priceOfChoosing(failed)) || failed.some(result => result.length === 0)) return []
-    return chooseBranch(failed, run.spot(value), keyword)
+    if (!walk.spend(priceOfChoosing(failed)) || failed.some(result => result.length === 0))
+      return []
+    return chooseBranch(failed, walk.located(value), keyword)
   }
 
-  function explainObject(value: Fields, run: Run): Branch {
-    if (!run.spend(narrowingCost)) return []
+  function explainObject(value: Fields, walk: Walk): Branch {
+    if (!walk.spend(narrowingCost)) return []
     const { branches: meant, tag } = narrow(objectBranches, value)
     if (tag === undefined)
       return choose(
-        meant.map(branch => trial(branch, value, run)),
+        meant.map(branch => trial(branch, value, walk)),
         value,
-        run
+        walk
       )
     const sent = own(value, tag.key)
     const rule = sent === undefined ? MISSING : { ...choiceRule('const', tag.allowed), atKey: true }
-    return [found({ source: run.job.source, path: [...run.path, tag.key], value: sent }, rule)]
+    return [
+      createFinding({ part: walk.input.part, path: [...walk.path, tag.key], value: sent }, rule)
+    ]
   }
 
-  function explainByType(value: unknown, run: Run): Branch {
-    if (!run.spend(10 * branches.length + 2 * choices.size)) return []
-    const spot = run.spot(value)
+  function explainByType(value: unknown, walk: Walk): Branch {
+    if (!walk.spend(10 * branches.length + 2 * choices.size)) return []
+    const located = walk.located(value)
     const results = branches.map(branch => {
       const rule = literalRule(branch)
       const findings =
-        rule === undefined || choices.has(value) ? trial(branch, value, run) : [found(spot, rule)]
+        rule === undefined || choices.has(value)
+          ? trial(branch, value, walk)
+          : [createFinding(located, rule)]
       return {
         findings,
-        rank: rejectionIn(findings, run.depth) === undefined ? suitability(branch, value) : -1
+        rank: rejectionIn(findings, walk.depth) === undefined ? suitability(branch, value) : -1
       }
     })
     const meantAChoice =
@@ -136,15 +141,15 @@ export function unionExplainer(
         ({ findings }) => findings
       ),
       value,
-      run
+      walk
     )
   }
 
-  return (value, run) => {
+  return (value, walk) => {
     if (onlyChoices !== undefined && !choices.has(value))
-      return [found(run.spot(value), onlyChoices)]
+      return [createFinding(walk.located(value), onlyChoices)]
     return isObject(value) && objectBranches.length > 0
-      ? explainObject(value, run)
-      : explainByType(value, run)
+      ? explainObject(value, walk)
+      : explainByType(value, walk)
   }
 }

@@ -3,7 +3,7 @@ import type { SchemaNode } from '../schema/document.js'
 import { allPeers, listedIn, requiredFields, surePeers } from '../schema/profile.js'
 
 /** What shows at once that an object does not fit a schema, as most don't in a union or an `if`. */
-export interface Misfit {
+export interface QuickReject {
   /** A required field that no default can supply. */
   readonly needs: string | undefined
   /** A field whose allowed values are all of one type. */
@@ -27,7 +27,7 @@ function tagOf([key, property]: [string, SchemaNode]): Tag | undefined {
   return property.keywords.transform === undefined ? { key, type, values } : undefined
 }
 
-export function misfitOf(node: SchemaNode): Misfit {
+export function quickRejectOf(node: SchemaNode): QuickReject {
   const withDefaults = allPeers(node)
     .flatMap(peer => peer.map('properties'))
     .filter(([, property]) => property.keywords.default !== undefined)
@@ -44,7 +44,7 @@ export function misfitOf(node: SchemaNode): Misfit {
 }
 
 /** False is no verdict: the object then gets the schema's full check. */
-export function isMisfit({ needs, tag }: Misfit, object: Fields): boolean {
+export function isQuicklyRejected({ needs, tag }: QuickReject, object: Fields): boolean {
   if (tag !== undefined) {
     const sent = object[tag.key]
     // A value of another type may yet be coerced.

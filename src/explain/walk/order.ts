@@ -51,13 +51,13 @@ function sorted(findings: readonly Finding[], node: SchemaNode, depth: number): 
 
 /** For a schema whose keywords each go over the value: puts what they found into one order. */
 export function inSchemaOrder(node: SchemaNode, check: Check): Check {
-  return (value, run) => {
-    const from = run.findings.length
-    const result = check(value, run)
-    if (run.findings.length > from + 1) {
-      const findings = run.findings.splice(from)
-      for (const finding of sorted(findings, node, run.depth)) run.findings.push(finding)
-      for (const { path } of findings) run.spend(PRICE_PER_LEVEL * (1 + path.length - run.depth))
+  return (value, walk) => {
+    const from = walk.findings.length
+    const result = check(value, walk)
+    if (walk.findings.length > from + 1) {
+      const findings = walk.findings.splice(from)
+      for (const finding of sorted(findings, node, walk.depth)) walk.findings.push(finding)
+      for (const { path } of findings) walk.spend(PRICE_PER_LEVEL * (1 + path.length - walk.depth))
     }
     return result
   }

@@ -11,83 +11,83 @@ import { numberChecks, stringChecks } from '../keywords/scalar.js'
 import { sizeGuard } from '../keywords/size-guard.js'
 import { withType } from '../keywords/type.js'
 import { unevaluatedChecks } from '../keywords/unevaluated.js'
-import type { Dialect } from '../schema/dialect.js'
+import type { ValidatorDialect } from '../schema/dialect.js'
 import { perNode } from '../schema/document.js'
 import { unionCheck } from '../unions/decide.js'
-import { misfitOf } from '../unions/quick-reject.js'
+import { quickRejectOf } from '../unions/quick-reject.js'
 import { inSchemaOrder } from './order.js'
-import type { Plan, Site } from './plan.js'
+import type { NodeContext, WalkPlan } from './plan.js'
 import { PRICE } from './prices.js'
-import { glanceOf } from './quick-check.js'
+import { quickCheckOf } from './quick-check.js'
 import { keepingChanges } from './rereading.js'
-import { type Check, inTurn, type Prepared } from './state.js'
+import { type Check, inTurn, type PreparedSchema } from './state.js'
 
-const refuse: Check = (value, run) => {
-  run.fail(NOT_ALLOWED, value)
+const refuse: Check = (value, walk) => {
+  walk.fail(NOT_ALLOWED, value)
   return value
 }
 
 /** Turns a schema into closures. The keywords run in Ajv's order, since coercion makes the order matter. */
-function prepare(site: Site): Check {
-  const { node, plan } = site
+function prepare(context: NodeContext): Check {
+  const { node, plan } = context
   if (node.schema === false) return refuse
-  const reference = referenceCheck(site)
+  const reference = referenceCheck(context)
   const inPlace = [
-    notCheck(site),
-    unionCheck(site, 'anyOf'),
-    unionCheck(site, 'oneOf'),
+    notCheck(context),
+    unionCheck(context, 'anyOf'),
+    unionCheck(context, 'oneOf'),
     ...node
       .list('allOf')
       .map(plan.prepared)
       .map(
         (part): Check =>
-          (value, run) =>
-            run.spend(PRICE.schema) ? part.check(value, run) : value
+          (value, walk) =>
+            walk.spend(PRICE.schema) ? part.check(value, walk) : value
       ),
-    conditionCheck(site)
+    conditionCheck(context)
   ]
   const late = [
-    ...dependencyChecks(site),
-    ...unevaluatedChecks(site),
-    ...dataReferenceChecks(site),
-    ...foreignChecks(site)
+    ...dependencyChecks(context),
+    ...unevaluatedChecks(context),
+    ...dataReferenceChecks(context),
+    ...foreignChecks(context)
   ]
   const checks = [
     reference,
-    transformCheck(site),
-    ...choiceChecks(site),
+    transformCheck(context),
+    ...choiceChecks(context),
     ...inPlace,
-    ...numberChecks(site),
-    ...stringChecks(site),
-    ...arrayChecks(site),
-    ...objectChecks(site),
+    ...numberChecks(context),
+    ...stringChecks(context),
+    ...arrayChecks(context),
+    ...objectChecks(context),
     ...late
   ].filter(check => check !== undefined)
 
   const isMixed =
     checks.length > 1 && [reference, ...inPlace, ...late].some(check => check !== undefined)
   if (isMixed) plan.overlaps = true
-  const inOneGo = inTurn(isMixed ? [sizeGuard(site), ...checks] : checks)
+  const inOneGo = inTurn(isMixed ? [sizeGuard(context), ...checks] : checks)
   const takesTurns = isMixed || node.keywords.if !== undefined
-  const unordered = keepingChanges(site, takesTurns, inOneGo)
+  const unordered = keepingChanges(context, takesTurns, inOneGo)
   const { uniqueItems, propertyNames } = node.keywords
   const needsOrder = isMixed || uniqueItems === true || propertyNames !== undefined
   const check = needsOrder ? inSchemaOrder(node, unordered) : unordered
-  return withAuthoredMessages(node, withType(site, check))
+  return withAuthoredMessages(node, withType(context, check))
 }
 
 /** A plan whose schemas are each made ready when a value first reaches them. */
-export function createPlan(dialect: Dialect): Plan {
-  const plan: Plan = {
+export function createPlan(dialect: ValidatorDialect): WalkPlan {
+  const plan: WalkPlan = {
     dialect,
     overlaps: false,
     prepared: perNode(node => {
-      const prepared: Prepared = {
-        glance: glanceOf(node),
-        misfit: misfitOf(node),
-        check(value, run) {
-          prepared.check = prepare({ node, plan, compile: run.job.compile })
-          return prepared.check(value, run)
+      const prepared: PreparedSchema = {
+        quickCheck: quickCheckOf(node),
+        quickReject: quickRejectOf(node),
+        check(value, walk) {
+          prepared.check = prepare({ node, plan, compile: walk.input.compile })
+          return prepared.check(value, walk)
         }
       }
       return prepared

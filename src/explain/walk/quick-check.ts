@@ -5,7 +5,7 @@ import { surelyHas } from './text-length.js'
 import { bitsOf, maskOf } from './type-bits.js'
 
 /** The values that surely fit a schema which asks only for types, bounds or choices. */
-export interface Glance {
+export interface QuickCheck {
   readonly types: number
   readonly minimum: number
   readonly maximum: number
@@ -14,7 +14,7 @@ export interface Glance {
   readonly choices: ReadonlySet<unknown> | undefined
 }
 
-const NOTHING_FITS: Glance = {
+const NOTHING_FITS: QuickCheck = {
   types: 0,
   minimum: -Infinity,
   maximum: Infinity,
@@ -26,23 +26,23 @@ const NOTHING_FITS: Glance = {
 const BOUNDS = new Set(['minimum', 'maximum', 'minLength', 'maxLength'])
 const UNCONDITIONAL = new Set(['type', 'nullable', 'errorMessage', 'x-error-message'])
 
-function isSeenAtAGlance(node: SchemaNode, keyword: string): boolean {
+function isQuickKeyword(node: SchemaNode, keyword: string): boolean {
   if (BOUNDS.has(keyword)) return Number.isFinite(node.keywords[keyword])
   if (keyword === 'const') return listedIn(node) !== undefined
   if (keyword === 'enum') return node.keywords.const === undefined && listedIn(node) !== undefined
   return UNCONDITIONAL.has(keyword)
 }
 
-export const glanceOf: (node: SchemaNode) => Glance = perNode<Glance>(node => {
+export const quickCheckOf: (node: SchemaNode) => QuickCheck = perNode<QuickCheck>(node => {
   const demands = demandsOf(node)
   if (demands.length === 1) {
     // What fits the first branch as it is never meets the others.
     const inner = node.target ?? node.list('anyOf')[0]
-    if (inner !== undefined) return glanceOf(inner)
+    if (inner !== undefined) return quickCheckOf(inner)
   }
   if (node.schema === false) return NOTHING_FITS
-  if (!demands.every(keyword => isSeenAtAGlance(node, keyword))) return NOTHING_FITS
-  const bounds = node.keywords as Partial<Glance>
+  if (!demands.every(keyword => isQuickKeyword(node, keyword))) return NOTHING_FITS
+  const bounds = node.keywords as Partial<QuickCheck>
   const listed = listedIn(node)
   return {
     types: node.types.length === 0 ? -1 : maskOf(node.types),
@@ -55,10 +55,10 @@ export const glanceOf: (node: SchemaNode) => Glance = perNode<Glance>(node => {
 }, NOTHING_FITS)
 
 /** False is no verdict: the value then gets the schema's full check. */
-export function fitsAtAGlance(glance: Glance, value: unknown): boolean {
-  if (glance.types === 0 || (bitsOf(value) & glance.types) === 0) return false
-  if (glance.choices !== undefined && !glance.choices.has(value)) return false
-  if (typeof value === 'number') return value >= glance.minimum && value <= glance.maximum
+export function passesQuickCheck(quickCheck: QuickCheck, value: unknown): boolean {
+  if (quickCheck.types === 0 || (bitsOf(value) & quickCheck.types) === 0) return false
+  if (quickCheck.choices !== undefined && !quickCheck.choices.has(value)) return false
+  if (typeof value === 'number') return value >= quickCheck.minimum && value <= quickCheck.maximum
   if (typeof value !== 'string') return true
-  return value.length <= glance.maxLength && surelyHas(value, glance.minLength)
+  return value.length <= quickCheck.maxLength && surelyHas(value, quickCheck.minLength)
 }

@@ -3,18 +3,18 @@ import { isContainer, isObject } from '../../util/values.js'
 import type { SchemaNode } from '../schema/document.js'
 import { allPeers, listedIn, ownFields } from '../schema/profile.js'
 import { demandsOf, isWalked } from '../schema/vocabulary.js'
-import type { Site } from './plan.js'
+import type { NodeContext } from './plan.js'
 import type { Check } from './state.js'
 
 // Fastify coerces, fills and strips in place, but the walk has to copy. A copy costs more than all
 // of a row's checks, so it is made only for a change that a later keyword will read.
 
 /** The members of a container that are read again after they have changed. */
-export interface Reread {
+export interface MembersReadAgain {
   has: (key: Segment) => boolean
 }
 
-export const EVERY_MEMBER: Reread = { has: () => true }
+export const EVERY_MEMBER: MembersReadAgain = { has: () => true }
 
 const READ_THE_WHOLE = [
   'uniqueItems',
@@ -37,7 +37,7 @@ const READ_UNNAMED = [
 const hasAny = (node: SchemaNode, keywords: readonly string[]): boolean =>
   keywords.some(keyword => node.keywords[keyword] !== undefined)
 
-function readsTheWhole(node: SchemaNode, { plan, compile }: Site): boolean {
+function readsTheWhole(node: SchemaNode, { plan, compile }: NodeContext): boolean {
   if (hasAny(node, READ_THE_WHOLE) || listedIn(node)?.some(isContainer) === true) return true
   if (node.reference !== undefined && node.target === undefined) return true
   if (node.keywords.properties !== undefined && hasAny(node, READ_ALL_KEYS)) return true
@@ -55,9 +55,12 @@ function dependentFields({ keywords }: SchemaNode): string[] {
     .flatMap(([key, demand]) => (Array.isArray(demand) ? [key, ...(demand as string[])] : [key]))
 }
 
-function rereadAmong(peers: readonly SchemaNode[], site: Site): Reread | undefined {
-  if (peers.some(peer => readsTheWhole(peer, site))) return EVERY_MEMBER
-  const stripsAll = site.plan.dialect.strips === 'all'
+function rereadAmong(
+  peers: readonly SchemaNode[],
+  context: NodeContext
+): MembersReadAgain | undefined {
+  if (peers.some(peer => readsTheWhole(peer, context))) return EVERY_MEMBER
+  const stripsAll = context.plan.dialect.strips === 'all'
   const readsUnnamed = (peer: SchemaNode): boolean =>
     hasAny(peer, READ_UNNAMED) || (stripsAll && peer.keywords.properties !== undefined)
   const readersOfAll = peers.filter(readsUnnamed).length
@@ -76,15 +79,15 @@ function rereadAmong(peers: readonly SchemaNode[], site: Site): Reread | undefin
 }
 
 /** Has `check` keep the changes that it rereads. It `takesTurns` if it runs several schemas. */
-export function keepingChanges(site: Site, takesTurns: boolean, check: Check): Check {
-  const reread = rereadAmong(takesTurns ? allPeers(site.node) : [site.node], site)
+export function keepingChanges(context: NodeContext, takesTurns: boolean, check: Check): Check {
+  const reread = rereadAmong(takesTurns ? allPeers(context.node) : [context.node], context)
   if (reread === undefined) return check
-  return (value, run) => {
+  return (value, walk) => {
     // An outer schema that keeps changes has taken this one into account.
-    if (run.reread !== undefined) return check(value, run)
-    run.reread = reread
-    const result = check(value, run)
-    run.reread = undefined
+    if (walk.reread !== undefined) return check(value, walk)
+    walk.reread = reread
+    const result = check(value, walk)
+    walk.reread = undefined
     return result
   }
 }

@@ -1,39 +1,39 @@
 import { identityOf } from '../../model/essential.js'
-import type { Finding, Source, Spot, Words } from '../../model/finding.js'
+import type { Finding, GivenMessage, LocatedValue, RequestPart } from '../../model/finding.js'
 import { MAX_DEPTH } from '../../model/limits.js'
 import type { Path, Segment } from '../../model/path.js'
 import type { Rule } from '../../model/rule.js'
 import type { Fields } from '../../util/values.js'
 import type { Compile } from '../schema/dialect.js'
-import type { Misfit } from '../unions/quick-reject.js'
+import type { QuickReject } from '../unions/quick-reject.js'
 import { baseStepsOf, Budget } from './budget.js'
 import { type Guard, guardFor, Guards } from './guards.js'
 import { PRICE, priceOfFinding } from './prices.js'
-import { fitsAtAGlance, type Glance } from './quick-check.js'
-import { EVERY_MEMBER, type Reread } from './rereading.js'
+import { passesQuickCheck, type QuickCheck } from './quick-check.js'
+import { EVERY_MEMBER, type MembersReadAgain } from './rereading.js'
 
 /** From about this many keys on, V8 has to collect and sort them each time that they are listed. */
 const LARGE_OBJECT = 128
 
 /**
  * Judges a value, and returns it as Fastify would leave it: coerced, defaulted and stripped. A
- * container is copied for the changes that `run.reread` asks for, so the request never changes.
+ * container is copied for the changes that `walk.reread` asks for, so the request never changes.
  */
-export type Check = (value: unknown, run: Run) => unknown
+export type Check = (value: unknown, walk: Walk) => unknown
 
 /** A schema made ready to walk. Its `check` replaces itself at first use. */
-export interface Prepared {
+export interface PreparedSchema {
   check: Check
-  readonly glance: Glance
-  readonly misfit: Misfit
+  readonly quickCheck: QuickCheck
+  readonly quickReject: QuickReject
 }
 
 /** `unsure` passes as far as could be told, and so is no ground for a fault in `not`, `if` or `oneOf`. */
-export type Answer = 'pass' | 'fail' | 'unsure'
+export type TestResult = 'pass' | 'fail' | 'unsure'
 
 /** What a walk needs from the request at hand. */
-export interface Job {
-  readonly source: Source
+export interface WalkInput {
+  readonly part: RequestPart
   readonly data: unknown
   /** The walk stops once it has found more than this many faults. */
   readonly limit: number
@@ -43,7 +43,7 @@ export interface Job {
 }
 
 /** The state of one walk. */
-export class Run {
+export class Walk {
   findings: Finding[] = []
   depth = 0
   /** Only a verdict is wanted: the first fault stops the walk, and none is recorded. */
@@ -59,9 +59,9 @@ export class Run {
   /** The value as the last `test` left it. */
   tested: unknown
   /** The members of the value at hand whose changes must be kept. */
-  reread: Reread | undefined
+  reread: MembersReadAgain | undefined
   /** Counts the checks that may have looked beyond their own value. */
-  sideGlances = 0
+  readsBeyondValue = 0
   spent = 0
   exhausted = false
   /** What costly unions have already said of an object, by union and object. */
@@ -76,10 +76,10 @@ export class Run {
 
   /** `plan.overlaps` turns true once two schemas can report the same fault. */
   constructor(
-    readonly job: Job,
+    readonly input: WalkInput,
     private readonly plan: { readonly overlaps: boolean }
   ) {
-    this.granted = baseStepsOf(job.source.place)
+    this.granted = baseStepsOf(input.part.place)
   }
 
   get path(): Path {
@@ -88,16 +88,16 @@ export class Run {
     return path
   }
 
-  spot(value: unknown): Spot {
-    return { source: this.job.source, path: this.path, value }
+  located(value: unknown): LocatedValue {
+    return { part: this.input.part, path: this.path, value }
   }
 
-  fail(rule: Rule, value: unknown, words?: Words): void {
+  fail(rule: Rule, value: unknown, words?: GivenMessage): void {
     if (this.quiet) this.stop = true
-    else this.add({ source: this.job.source, path: this.path, value, rule, words })
+    else this.add({ part: this.input.part, path: this.path, value, rule, words })
   }
 
-  failAt(key: Segment, rule: Rule, value: unknown, words?: Words): void {
+  failAt(key: Segment, rule: Rule, value: unknown, words?: GivenMessage): void {
     this.stack[this.depth++] = key
     this.fail(rule, value, words)
     this.depth--
@@ -109,9 +109,9 @@ export class Run {
     if (!isRepeated) {
       const guard = guardFor(finding)
       if (guard !== undefined) (this.guards ??= new Guards()).add(finding.path, guard)
-      if (this.findings.push(finding) > this.job.limit) this.stop = true
+      if (this.findings.push(finding) > this.input.limit) this.stop = true
     }
-    // The findings that are kept for the answer are bounded by the job's limit instead.
+    // The findings that are kept for the answer are bounded by the input's limit instead.
     if (isRepeated || this.isTrial) this.spend(priceOfFinding(finding))
   }
 
@@ -165,8 +165,8 @@ export class Run {
     return this.reread !== undefined && this.reread.has(key)
   }
 
-  enter(key: Segment, schema: Prepared, value: unknown): unknown {
-    if (fitsAtAGlance(schema.glance, value)) return value
+  enter(key: Segment, schema: PreparedSchema, value: unknown): unknown {
+    if (passesQuickCheck(schema.quickCheck, value)) return value
     const { reread } = this
     if (reread !== undefined) this.reread = reread.has(key) ? EVERY_MEMBER : undefined
     this.spent += PRICE.schema
@@ -207,8 +207,8 @@ export class Run {
   }
 
   /** Whether a value fits a schema, without a word on why. `key` is its place in the value at hand. */
-  test(schema: Prepared, value: unknown, key?: Segment): Answer {
-    if (fitsAtAGlance(schema.glance, value)) {
+  test(schema: PreparedSchema, value: unknown, key?: Segment): TestResult {
+    if (passesQuickCheck(schema.quickCheck, value)) {
       this.tested = value
       return this.spend(PRICE.member) ? 'pass' : 'unsure'
     }
@@ -226,7 +226,7 @@ export class Run {
   }
 
   /** What a schema would report of a value, kept apart from the findings so far. */
-  trial(schema: Prepared, value: unknown): readonly Finding[] {
+  trial(schema: PreparedSchema, value: unknown): readonly Finding[] {
     const { findings, identities, fillsDefaults, isTrial } = this
     const guardCount = this.guards?.count ?? 0
     const trial: Finding[] = (this.findings = [])
@@ -259,7 +259,7 @@ export class Run {
 
   /** Asks the budget for more until it has granted `steps` in all. False if it never will. */
   private raiseTo(steps: number): boolean {
-    this.budget ??= new Budget(this.job.data)
+    this.budget ??= new Budget(this.input.data)
     while (this.granted < steps) {
       const more = this.budget.grant()
       if (more === 0) return false
@@ -282,8 +282,8 @@ export function inTurn(given: ReadonlyArray<Check | undefined>): Check {
   const checks = given.filter(check => check !== undefined)
   const [first = accept, second] = checks
   if (second === undefined) return first
-  return (value, run) => {
-    for (let i = 0; i < checks.length && !run.stop; i++) value = checks[i]!(value, run)
+  return (value, walk) => {
+    for (let i = 0; i < checks.length && !walk.stop; i++) value = checks[i]!(value, walk)
     return value
   }
 }

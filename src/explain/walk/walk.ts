@@ -1,21 +1,21 @@
 import { essential } from '../../model/essential.js'
 import type { Explanation } from '../../model/finding.js'
 import type { SchemaNode } from '../schema/document.js'
-import type { Plan } from './plan.js'
-import { type Job, Run } from './state.js'
+import type { WalkPlan } from './plan.js'
+import { Walk, type WalkInput } from './state.js'
 
-export interface Walked extends Explanation {
+export interface WalkResult extends Explanation {
   /** Whether every keyword that was met could be decided. */
   readonly certain: boolean
 }
 
-/** Walks a schema beside the data, and finds every fault within the job's limit and the work budget. */
-export function walk(root: SchemaNode, plan: Plan, job: Job): Walked {
-  const run = new Run(job, plan)
-  plan.prepared(root).check(job.data, run)
+/** Walks a schema beside the data, and finds every fault within the input's limit and the work budget. */
+export function walkSchema(root: SchemaNode, plan: WalkPlan, input: WalkInput): WalkResult {
+  const walk = new Walk(input, plan)
+  plan.prepared(root).check(input.data, walk)
   return {
-    findings: plan.overlaps ? essential(run.findings) : run.findings,
-    truncated: run.truncated || run.findings.length > job.limit,
-    certain: run.doubts === 0 && !run.truncated
+    findings: plan.overlaps ? essential(walk.findings) : walk.findings,
+    truncated: walk.truncated || walk.findings.length > input.limit,
+    certain: walk.doubts === 0 && !walk.truncated
   }
 }

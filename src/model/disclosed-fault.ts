@@ -1,17 +1,17 @@
 import type { Cause } from './cause.js'
 import type { Fault } from './fault.js'
-import type { Words } from './finding.js'
+import type { GivenMessage } from './finding.js'
 import type { Segment } from './path.js'
 import type { Rule } from './rule.js'
 
 /** What one branch of a union needs. Fields are spelled from the union's own value on. */
 export interface Alternative {
-  readonly first: Draft & { readonly within: string }
+  readonly first: DisclosedFault & { readonly within: string }
   readonly missing: readonly string[]
 }
 
 /** A fault that has passed the gate, and is ready to be worded. */
-export interface Draft extends Pick<
+export interface DisclosedFault extends Pick<
   Fault,
   'in' | 'path' | 'field' | 'pointer' | 'received' | 'valueType'
 > {
@@ -20,7 +20,7 @@ export interface Draft extends Pick<
   /** The last key of the path. Nothing, at the root. */
   readonly name: Segment | undefined
   readonly rule: Rule
-  readonly words: Words | undefined
+  readonly words: GivenMessage | undefined
   /** The choice or field that was probably meant. */
   readonly suggestion: string | undefined
   readonly cause: Cause | undefined
