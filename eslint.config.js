@@ -3,12 +3,51 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
+/** The folders of src/, from the bottom up. Each may import only those before it. */
+const FOLDERS = [
+  'util',
+  'model',
+  'messages',
+  'formats',
+  'options',
+  'explain',
+  'adapters',
+  'classify',
+  'refusal',
+  'disclose',
+  'response',
+  'raise',
+  'plugin',
+  'openapi',
+  'pages'
+]
+
+const forbidImports = (files, regex, message) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] }
+})
+
+const importDirection = [
+  ...FOLDERS.map((folder, i) => {
+    const above = [...FOLDERS.slice(i + 1), 'client'].join('|')
+    const message = `${folder}/ may import only from the folders before it in FOLDERS.`
+    return forbidImports(`src/${folder}/**`, `^(\\.\\./)+((${above})/|index\\.js)`, message)
+  }),
+  forbidImports(
+    'src/client/**',
+    '^(?!\\./|\\.\\./model/path\\.js$)',
+    'The client runs in browsers, and may import only model/path.ts.'
+  )
+]
+
 export default defineConfig(
   { ignores: ['**/dist', 'coverage', '.tap'] },
   js.configs.recommended,
+  importDirection,
   {
     languageOptions: { globals: globals.node },
     rules: {
+      curly: ['error', 'multi-line'],
       eqeqeq: 'error',
       'prefer-const': 'error'
     }
