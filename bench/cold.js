@@ -8,12 +8,13 @@ const handler = async () => ({ ok: true })
 async function start(name) {
   const began = performance.now()
   const app = await contenders[name]()
-  for (let i = 0; i < 500; i++)
+  for (let i = 0; i < 500; i++) {
     app.post(
       `/orders${i}`,
       { schema: { body: Type.Object({ ...Order.properties, [`note${i}`]: Type.String() }) } },
       handler
     )
+  }
   await app.ready()
   return performance.now() - began
 }

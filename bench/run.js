@@ -162,7 +162,8 @@ const sections = {
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections)
 const unknown = wanted.find(name => !Object.hasOwn(sections, name))
-if (unknown)
+if (unknown) {
   throw new Error(`No section '${unknown}'. The sections are: ${Object.keys(sections).join(', ')}`)
+}
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
 for (const name of wanted) await sections[name]()

@@ -14,8 +14,9 @@ const request = {
 }
 
 const apps = [await contenders.bare(server), await contenders.postmortem(server)]
-for (const app of apps)
+for (const app of apps) {
   app.post('/', { bodyLimit: 2e6, schema: { body: structuredClone(schema) } }, async () => 'ok')
+}
 
 const costs = apps.map(() => [])
 let response

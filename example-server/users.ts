@@ -46,8 +46,9 @@ export const users: FastifyPluginAsyncTypebox<{ emails: string[] }> = async (app
     async (request, reply) => {
       const email = typeof request.body?.email === 'string' ? request.body.email.toLowerCase() : ''
       const taken = emails.includes(email) ? { field: 'email', code: 'taken' } : undefined
-      if (request.validationError ?? taken)
+      if (request.validationError ?? taken) {
         return reply.validationError([request.validationError, taken])
+      }
 
       return reply.code(201).send({ id: emails.push(email), email })
     }

@@ -68,8 +68,9 @@ t.test('the reference lists every option, code and export', async t => {
     .ready()
     .catch(error => error)
   const names = [...message.split('are: ')[1].split(', '), ...Object.keys(en.messages)]
-  for (const entry of ['', '/client', '/openapi', '/pages'])
+  for (const entry of ['', '/client', '/openapi', '/pages']) {
     names.push(...Object.keys(await import(`fastify-postmortem${entry}`)))
+  }
   t.strictSame(
     names.filter(name => name !== 'default' && !read('docs/reference.md').includes(`\`${name}\``)),
     []

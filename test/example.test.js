@@ -48,8 +48,10 @@ t.test('the pages and the formats are served', async t => {
     '/docs/json',
     '/problems/',
     '/problems/unknown-user'
-  ])
+  ]) {
     t.equal((await app.inject(url)).statusCode, 200, url)
-  for (const format of FORMATS)
+  }
+  for (const format of FORMATS) {
     t.match((await send(app, { url: `/as/${format}/users`, body: {} })).body, /email.*age/)
+  }
 })

@@ -22,8 +22,9 @@ export function examplesIn(file) {
   const examples = []
   blocks.forEach(({ language, text }, i) => {
     if (language === 'js' || language === 'ts') examples.push({ code: text, exchanges: [] })
-    if (language === 'sh' && text.startsWith('curl'))
+    if (language === 'sh' && text.startsWith('curl')) {
       examples.at(-1).exchanges.push({ request: requestOf(text), answer: blocks[i + 1] })
+    }
   })
   return examples
 }

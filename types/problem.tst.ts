@@ -44,7 +44,8 @@ test('the client', () => {
   const problem = parseProblem('')
   expect(fieldErrors(problem)).type.toBe<Record<string, string[]>>()
   expect(problem.extensions.balance).type.toBe<unknown>()
-  if (problemGuard<{ balance: number }>('out_of_credit')(problem))
+  if (problemGuard<{ balance: number }>('out_of_credit')(problem)) {
     expect(problem.extensions.balance).type.toBe<number>()
+  }
   if (!problemGuard('closed')(problem)) expect(problem.status).type.toBe<number>()
 })

@@ -114,11 +114,13 @@ form.addEventListener('submit', event => {
 form.addEventListener('input', () => {
   // A picker shows the refusal anew, and must not go on to send a form that has been corrected since.
   wasRefused = false
-  for (const part of form.querySelectorAll('[data-method]'))
+  for (const part of form.querySelectorAll('[data-method]')) {
     part.hidden = part.dataset.method !== form.elements['payment.method'].value
+  }
 })
-for (const picker of [$('format'), $('language')])
+for (const picker of [$('format'), $('language')]) {
   picker.addEventListener('change', () => wasRefused && submit({ moveFocus: false }))
+}
 $('add').addEventListener('click', () => addAddress().querySelector('input').focus())
 
 addAddress('London', 'W1J 7NT')

@@ -76,8 +76,9 @@ function findingsOf(error: AjvError, partData: PartData): Finding[] {
   const said = (kind: GivenMessage['kind']): GivenMessage | undefined =>
     typeof message === 'string' ? { kind, text: message } : undefined
 
-  if (keyword === undefined || keyword === '~refine')
+  if (keyword === undefined || keyword === '~refine') {
     return [createFinding(located, rules.INVALID, said('foreign'))]
+  }
   if (keyword === 'errorMessage' && Array.isArray(params.errors)) {
     return adaptAjvErrors(params.errors, partData).map(finding => ({
       ...finding,
@@ -109,10 +110,12 @@ function findingsOf(error: AjvError, partData: PartData): Finding[] {
   }
   if (keyword === 'uniqueItems') {
     const { i, j, duplicateItems } = params
-    if (typeof i === 'number' && typeof j === 'number')
+    if (typeof i === 'number' && typeof j === 'number') {
       return [at(Math.max(i, j), rules.duplicateRule(Math.min(i, j)))]
-    if (Array.isArray(duplicateItems))
+    }
+    if (Array.isArray(duplicateItems)) {
       return duplicateItems.map(index => at(index, { code: 'duplicate_item', keyword }))
+    }
   }
   const rule = ruleOf(keyword, params, located.value)
   return [
@@ -142,8 +145,9 @@ function takeInner(
   const branches = new Map<string, Finding[]>()
   const from = adapted.findLastIndex(({ error }) => {
     const path = error.schemaPath ?? ''
-    if (error.instancePath !== instancePath && !error.instancePath.startsWith(`${instancePath}/`))
+    if (error.instancePath !== instancePath && !error.instancePath.startsWith(`${instancePath}/`)) {
       return true
+    }
     if (path.startsWith(prefix)) return false
     return (
       path.includes('/allOf/') ||

@@ -23,8 +23,9 @@ export function listIn(errors: unknown, most: number): readonly unknown[] | unde
   if (
     !(errors instanceof Error) &&
     ['path', 'field', 'pointer', 'instancePath', 'kind'].some(member => member in errors)
-  )
+  ) {
     return undefined
+  }
   return LIST_MEMBERS.map(member => errors[member]).find(
     (list): list is unknown[] => Array.isArray(list) && isContainer(list[0])
   )

@@ -104,8 +104,9 @@ export function adaptTypeBoxError(
   if (
     keyword === 'allOf' ||
     (error.value === undefined && keyword !== 'required' && error.path !== '')
-  )
+  ) {
     return []
+  }
   if (keyword === 'anyOf') {
     const branches = unions < MOST_NESTED_UNIONS ? (error.errors ?? []) : []
     const adapt = (branch: Iterable<TypeBoxError>): readonly Finding[] =>

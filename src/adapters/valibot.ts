@@ -170,8 +170,9 @@ export function adaptValibotIssue(
     ? undefined
     : { kind: 'foreign', text: issue.message }
   const last = issue.path?.at(-1)
-  if (last !== undefined && issue.kind === 'schema' && issue.input === undefined)
+  if (last !== undefined && issue.kind === 'schema' && issue.input === undefined) {
     return [createFinding(located, rules.MISSING, words)]
+  }
   if (last?.origin === 'key') {
     const key = String(located.path.at(-1))
     const known = outlineAt(partData.part.outline, located.path.slice(0, -1))?.fields ?? []
@@ -222,8 +223,9 @@ function sketchLazy(schema: Fields, lazies: Map<unknown, Fields>): Fields {
 function sketchShape(schema: Fields, lazies: Map<unknown, Fields>): Fields {
   const sketch = (inner: unknown): Fields => (isObject(inner) ? sketchValibot(inner, lazies) : {})
   const type = String(schema.type)
-  if (type === 'nullable' || type === 'nullish')
+  if (type === 'nullable' || type === 'nullish') {
     return { anyOf: [sketch(schema.wrapped), { type: 'null' }] }
+  }
   if (schema.wrapped !== undefined) return sketch(schema.wrapped)
   if (isObject(schema.entries)) {
     const entries = Object.entries(schema.entries)
@@ -242,8 +244,9 @@ function sketchShape(schema: Fields, lazies: Map<unknown, Fields>): Fields {
   if (Array.isArray(schema.items)) return { type: 'array', items: schema.items.map(sketch) }
   if (type === 'array') return { type, items: sketch(schema.item) }
   if (type === 'record') return { type: 'object', additionalProperties: sketch(schema.value) }
-  if (type === 'union' || type === 'variant')
+  if (type === 'union' || type === 'variant') {
     return { anyOf: (schema.options as unknown[]).map(sketch) }
+  }
   const isInteger =
     Array.isArray(schema.pipe) && schema.pipe.some(step => /integer$/.test(step.type))
   return ['string', 'number', 'boolean', 'null'].includes(type)

@@ -24,8 +24,9 @@ const VALUE_MEMBERS = ['value', 'input', 'data', 'context']
 
 function placeOf(entry: Fields, context: AdapterContext): Place {
   const place = (entry.in === 'querystring' ? 'query' : (entry.in ?? context.place)) as Place
-  if (!PLACES.includes(place))
+  if (!PLACES.includes(place)) {
     throw new TypeError(`A fault's 'in' must be one of ${PLACES.join(', ')}`)
+  }
   return place
 }
 
@@ -33,8 +34,9 @@ function pathOf({ field, path, pointer }: Fields, data: unknown): Path {
   if (Array.isArray(path)) return toPath(path)
   const text = field ?? path
   if (typeof text === 'number') return toPath([text])
-  if (typeof text === 'string' && (field !== undefined || !/^#?\//.test(text)))
+  if (typeof text === 'string' && (field !== undefined || !/^#?\//.test(text))) {
     return parseField(text)
+  }
   const address = text ?? pointer
   return typeof address === 'string' ? locate(parsePointer(address), data) : []
 }
@@ -130,8 +132,9 @@ export function adaptWritten(entry: unknown, context: AdapterContext, limit: num
       .slice(0, limit)
       .map(fault => adaptFault(fault, context))
   }
-  if (isObject(entry) && MEMBERS.some(member => entry[member] !== undefined))
+  if (isObject(entry) && MEMBERS.some(member => entry[member] !== undefined)) {
     return [adaptFault(entry, context)]
+  }
   if (context.isValidator) return []
   throw new TypeError(
     "validationError takes { field, message } faults, a { fields: { name: message } } map, or a validator's errors"

@@ -49,8 +49,9 @@ export function withPlainPaths(
     !errors
       .slice(0, limit + 1)
       .some(error => splitPath(String(childOf(error, 'instancePath')), data).isAmbiguous)
-  )
+  ) {
     return errors
+  }
   const issues = childOf(standardPropsOf(schema)?.validate(data), 'issues')
   return Array.isArray(issues) ? issues : errors
 }

@@ -121,8 +121,9 @@ function boundRule(issue: ZodIssue): Rule | undefined {
     case 'number':
     case 'int':
     case 'bigint':
-      if (issue.inclusive === false)
+      if (issue.inclusive === false) {
         return rules.limitRule(isLower ? 'exclusiveMinimum' : 'exclusiveMaximum', limit)
+      }
       return rules.limitRule(isLower ? 'minimum' : 'maximum', limit)
     default:
       return undefined
@@ -131,8 +132,9 @@ function boundRule(issue: ZodIssue): Rule | undefined {
 
 function formatRule({ format, validation, pattern }: ZodIssue): Rule | undefined {
   const name = format ?? validation
-  if (name === 'regex' && typeof pattern === 'string')
+  if (name === 'regex' && typeof pattern === 'string') {
     return rules.patternRule(pattern.replace(/^\/(.*)\/[a-z]*$/s, '$1'))
+  }
   return typeof name !== 'string' || STRING_RULES.has(name)
     ? undefined
     : rules.formatRule((childOf(FORMATS, name) as string | undefined) ?? name)
@@ -226,8 +228,9 @@ export function adaptZodIssue(
   const words: GivenMessage | undefined = STOCK_MESSAGE.test(issue.message)
     ? undefined
     : { kind: 'foreign', text: issue.message }
-  if (isMissing(issue, located, partData.data))
+  if (isMissing(issue, located, partData.data)) {
     return [createFinding(located, rules.MISSING, words)]
+  }
 
   if (issue.code === 'unrecognized_keys') {
     const known = outlineAt(partData.part.outline, located.path)?.fields ?? []

@@ -14,8 +14,9 @@ export const isBug = (error: Fields): boolean =>
 export function isOutage(error: Fields): boolean {
   const { code, name, syscall } = error
   if (typeof syscall === 'string') return true
-  if (typeof code === 'string' && (Object.hasOwn(constants.errno, code) || DNS_CODE.test(code)))
+  if (typeof code === 'string' && (Object.hasOwn(constants.errno, code) || DNS_CODE.test(code))) {
     return true
+  }
   return name === 'AbortError' || (error instanceof DOMException && name === 'TimeoutError')
 }
 

@@ -45,8 +45,9 @@ function hiddenFailure(error: Fields, status: number): Failure {
 
 function speakingFailure(error: Fields, status: number): Failure {
   const { code, expose, headers, message } = error
-  if (expose === false)
+  if (expose === false) {
     return httpFailure(status, undefined, { headers, cause: error, original: {} })
+  }
   const ownCode = typeof code === 'string' && code !== '' ? code : undefined
   const isSnakeCase = ownCode !== undefined && SNAKE_CASE.test(ownCode)
   return httpFailure(status, typeof message === 'string' && message !== '' ? message : undefined, {

@@ -10,8 +10,9 @@ export function routerFailure(error: Error & { code?: string }, url: string): Fa
     statusCode: code === 'FST_ERR_BAD_URL' ? 400 : 414
   }
   const more = { original: { code, members, url } }
-  if (code === 'FST_ERR_BAD_URL')
+  if (code === 'FST_ERR_BAD_URL') {
     return httpFailure(400, 'The URL is malformed. Check its percent-encoding.', more)
+  }
   return code === 'FST_ERR_MAX_PARAM_LENGTH'
     ? httpFailure(414, 'A parameter in the path is too long.', more)
     : unexpectedFailure(error)

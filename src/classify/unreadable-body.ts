@@ -13,8 +13,9 @@ const MALFORMED_TYPE =
 function suspect({ headers }: FastifyRequest, echo: boolean): string | undefined {
   const named = (text: string): string => (echo && TOKEN.test(text) ? ` (${text})` : '')
   const encoding = headers['content-encoding']?.toString().trim().toLowerCase()
-  if (encoding && encoding !== 'identity')
+  if (encoding && encoding !== 'identity') {
     return `It has a Content-Encoding${named(encoding)} that this server may not decode; send it uncompressed.`
+  }
   const charset = /;\s*charset\s*=\s*"?([^";\s]+)/i
     .exec(headers['content-type'] ?? '')?.[1]
     ?.toLowerCase()

@@ -116,8 +116,9 @@ export function treeFaults(root: Members): ParsedFault[] | undefined {
     return (
       entries.length > 0 &&
       entries.every(([key, child]) => {
-        if (node === root && /^\$(query|params|headers)$/.test(key))
+        if (node === root && /^\$(query|params|headers)$/.test(key)) {
           return visit(child, key.slice(1) as ParsedFault['in'], [], 1)
+        }
         return visit(
           child,
           place,

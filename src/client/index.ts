@@ -73,28 +73,31 @@ function read(document: Members, problem: ParsedProblem, saysProblem: boolean): 
     if (Array.isArray(details)) take('details')
     // `error` is a code beside a `message`, unless it is a status phrase, and is the message otherwise.
     const isPhrase = isStatus(rest.statusCode) || /^[A-Z][a-z]/.test(textOf(error) ?? '')
-    if (textOf(message) !== undefined && textOf(error) !== undefined)
+    if (textOf(message) !== undefined && textOf(error) !== undefined) {
       texts[isPhrase ? 'title' : 'code'] ??= error
+    }
     texts.detail = textOf(detail) ?? textOf(message) ?? error
-    for (const name of ['error', 'message'])
+    for (const name of ['error', 'message']) {
       if (textOf(rest[name]) !== undefined) Reflect.deleteProperty(rest, name)
+    }
     if (isRecord(details)) {
       delete rest.details
       const isFault =
         message === undefined &&
         textOf(details.field) !== undefined &&
         (details.constraint ?? details.expected) !== undefined
-      if (isFault)
+      if (isFault) {
         problem.errors = faultsIn(
           Array.isArray(details.errors) ? details.errors : [{ ...details, message: error }],
           spend
         )
-      else extensions = details
+      } else extensions = details
     }
   }
   for (const name of ['errors', 'invalid-params', 'invalid_params', 'violations']) take(name)
-  for (const [name, value] of Object.entries(texts))
+  for (const [name, value] of Object.entries(texts)) {
     if (typeof value === 'string') problem[name as keyof typeof texts] = value
+  }
   if (problem.status === 0) problem.status = [status, rest.statusCode].find(isStatus) ?? 0
   problem.extensions = { ...rest, ...extensions }
 }
@@ -112,8 +115,9 @@ export function parseProblem(body: unknown, response?: ResponseInfo): ParsedProb
     if (isStatus(response?.status)) status = response.status
     let document = decode(body)
     checkValue(document)
-    if (isRecord(document) && document.success === false && isRecord(document.error))
+    if (isRecord(document) && document.success === false && isRecord(document.error)) {
       document = document.error
+    }
     const problem = statusAlone(status)
     const saysProblem = /problem\+/i.test(textOf(response?.contentType) ?? '')
     if (isRecord(document)) read(document, problem, saysProblem)

@@ -85,7 +85,8 @@ export function printsWithheld(
     const short = repeatable(leaf)
     if (short === undefined || isWithheld.value(String(short))) withheld.add(leaf)
   }
-  for (const key of leaves.keys)
+  for (const key of leaves.keys) {
     if (key.length > MAX_PATH_LENGTH || isWithheld.key(key)) withheld.add(key)
+  }
   return withheld.occursIn(text, shortest)
 }

@@ -168,8 +168,9 @@ export class Gate {
     const tied = [path]
     for (const other of tied) {
       if (isSecretPath(other, outline, names)) return true
-      if (tied.length < MOST_TIES)
+      if (tied.length < MOST_TIES) {
         tied.push(...outlineAt(outline, other).ties.map(pointer => followTie(pointer, other)))
+      }
     }
     return false
   }
@@ -221,8 +222,9 @@ export class Gate {
   /** A validator fills in a rule that refers to another field, and a refinement may add anything. */
   private quotesRequest({ reusable, keyword, params }: Rule): boolean {
     if (reusable === true || params === undefined) return false
-    if (keyword === 'custom')
+    if (keyword === 'custom') {
       return this.secrets.areIn(clip(JSON.stringify(params), MAX_MESSAGE_LENGTH))
+    }
     const asked = [params.allowed, params.limit, params.factor, params.pattern].flat()
     return asked.some(
       value => String(value).length > 2 && value !== undefined && this.secrets.has(String(value))

@@ -61,8 +61,9 @@ function addLiterals(secrets: SecretSet, { values, patterns }: Literals, secrecy
   if (secrecy === 'open') return
   const isSecret = secrecy === 'secret'
   if (isSecret || !arePublicChoices(values)) for (const value of values) secrets.add(value)
-  for (const pattern of patterns)
+  for (const pattern of patterns) {
     if (isSecret || !isPublicPattern(pattern)) addPattern(secrets, pattern)
+  }
 }
 
 function addPattern(secrets: SecretSet, pattern: string): void {
@@ -78,8 +79,9 @@ export function schemaSecrets(
   outermost: Secrecy,
   names: SecretNames
 ): SecretSet {
-  if (gathered.get(root)?.names !== names)
+  if (gathered.get(root)?.names !== names) {
     gathered.set(root, { names, secrets: gather(root, outermost, names) })
+  }
   return gathered.get(root)!.secrets
 }
 

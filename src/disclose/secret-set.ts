@@ -13,8 +13,9 @@ const areJoined = (left = '', right = ''): boolean => /^(?:\d\d|\p{LC}\p{LC})$/u
 
 function standsAlone(word: string, text: string): boolean {
   for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
-    if (!areJoined(text[at - 1], word[0]) && !areJoined(word.at(-1), text[at + word.length]))
+    if (!areJoined(text[at - 1], word[0]) && !areJoined(word.at(-1), text[at + word.length])) {
       return true
+    }
   }
   return false
 }

@@ -55,8 +55,9 @@ export function decoded(text: string): string {
 
 /** Whether a text is or holds a card's number, a URL with a password, a key or a token. */
 export function hasSecretShape(text: string): boolean {
-  if (URL_WITH_PASSWORD.test(text) || LOGIN_WITH_PASSWORD.test(text) || KEY_OR_TOKEN.test(text))
+  if (URL_WITH_PASSWORD.test(text) || LOGIN_WITH_PASSWORD.test(text) || KEY_OR_TOKEN.test(text)) {
     return true
+  }
   if (text.length < 14) return false
   // Standing alone, a mistyped number counts too.
   if (CARD_NUMBER.test(text.replace(SPACING, ''))) return true

@@ -19,12 +19,14 @@ const BOUNDS: Readonly<Record<string, string>> = {
 export function expectedOf({ code, params, expected: written }: Fault): string | undefined {
   if (written !== undefined || params === undefined) return written
   const { expected, limit, factor, pattern, allowed } = params
-  if (typeof limit === 'number' && own(BOUNDS, code) !== undefined)
+  if (typeof limit === 'number' && own(BOUNDS, code) !== undefined) {
     return `${BOUNDS[code]} ${limit}`
-  if (Array.isArray(expected))
+  }
+  if (Array.isArray(expected)) {
     return expected
       .map(type => (typeof type === 'string' ? type : JSON.stringify(type)))
       .join(' or ')
+  }
   if (typeof factor === 'number') return `multiple of ${factor}`
   if (typeof pattern === 'string') return pattern
   if (!Array.isArray(allowed)) return undefined

@@ -27,15 +27,17 @@ export const fastapi = builtIn({
   validationStatus: 422,
 
   render(report) {
-    if (report.kind === 'validation')
+    if (report.kind === 'validation') {
       return {
         body: withExtras(
           { detail: report.faults.map(fault => toDetail(fault, report.translated)) },
           report
         )
       }
-    if (report.kind !== 'malformed_json')
+    }
+    if (report.kind !== 'malformed_json') {
       return { body: withExtras({ detail: messageOf(report) }, report) }
+    }
     const detail = [
       {
         type: 'json_invalid',

@@ -34,8 +34,9 @@ function head({ type, title, status, detail = '', code }: Report): Head {
     known.title === title &&
     known.status === status &&
     known.code === code
-  )
+  ) {
     return known
+  }
   const before = flat(JSON.stringify({ type, title, status, detail }).slice(0, -1), ',"instance":"')
   return heads.keep(detail, {
     type,
@@ -59,8 +60,9 @@ function opening(
     known.code === code &&
     known.in === place &&
     known.lead === lead
-  )
+  ) {
     return known.text
+  }
   const members = `{"in":"${place}","field":"${escape(field)}","pointer":"${pointer}","code":"${escape(code)}","detail":"${escape(message)}"`
   const rest = params ? `,"params":${JSON.stringify(params)}${lead}` : lead
   // Frozen params are a prepared schema's, and will be seen again.
@@ -76,8 +78,9 @@ function opening(
  */
 export function writeValidationProblem(report: Report): string | undefined {
   const { kind, instance, faults } = report
-  if (kind !== 'validation' || instance === undefined || report.extensions !== NO_EXTENSIONS)
+  if (kind !== 'validation' || instance === undefined || report.extensions !== NO_EXTENSIONS) {
     return undefined
+  }
   if ((report.truncated ?? report.timestamp ?? report.requestId) !== undefined) return undefined
   const { before, after } = head(report)
   let text = before + escape(instance) + after
@@ -85,9 +88,9 @@ export function writeValidationProblem(report: Report): string | undefined {
     const fault = faults[i]!
     const { received } = fault
     const isLast = i === faults.length - 1
-    if (typeof received === 'string')
+    if (typeof received === 'string') {
       text = text + opening(fault, ',"received":"') + escape(received) + (isLast ? '"}]}' : '"},')
-    else if (received === undefined) text = text + opening(fault, '') + (isLast ? '}]}' : '},')
+    } else if (received === undefined) text = text + opening(fault, '') + (isLast ? '}]}' : '},')
     else text = text + opening(fault, ',"received":') + received + (isLast ? '}]}' : '},')
   }
   return text

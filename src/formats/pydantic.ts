@@ -8,10 +8,11 @@ const count = (limit: unknown, noun: string): string => `${limit} ${noun}${limit
 
 /** A value as Python prints it. */
 function repr(value: unknown): string {
-  if (typeof value === 'string')
+  if (typeof value === 'string') {
     return value.includes("'") && !value.includes('"')
       ? `"${value}"`
       : `'${value.replace(/['\\]/g, '\\$&')}'`
+  }
   if (typeof value === 'boolean') return value ? 'True' : 'False'
   return value === null ? 'None' : JSON.stringify(value)
 }
@@ -25,16 +26,18 @@ function typeError(
     case 'string':
       return ['string_type', 'Input should be a valid string']
     case 'integer':
-      if (isText)
+      if (isText) {
         return [
           'int_parsing',
           'Input should be a valid integer, unable to parse string as an integer'
         ]
-      if (valueType === 'number')
+      }
+      if (valueType === 'number') {
         return [
           'int_from_float',
           'Input should be a valid integer, got a number with a fractional part'
         ]
+      }
       return ['int_type', 'Input should be a valid integer']
     case 'number':
       if (valueType === 'number') return ['finite_number', 'Input should be a finite number']
@@ -170,13 +173,17 @@ export function toPydantic(fault: Fault): PydanticError | undefined {
   if (code === 'required') return ['missing', 'Field required']
   if (code === 'unknown_field') return ['extra_forbidden', 'Extra inputs are not permitted']
   if (typeof limit === 'number') return limitError(fault, limit)
-  if (code === 'invalid_type' && Array.isArray(expected))
+  if (code === 'invalid_type' && Array.isArray(expected)) {
     return typeError(expected.find(type => type !== 'null') ?? 'null', fault)
-  if (code === 'invalid_choice' && Array.isArray(allowed))
+  }
+  if (code === 'invalid_choice' && Array.isArray(allowed)) {
     return choiceError(allowed, fault.keyword)
-  if (typeof factor === 'number')
+  }
+  if (typeof factor === 'number') {
     return ['multiple_of', `Input should be a multiple of ${factor}`, { multiple_of: factor }]
-  if (typeof pattern === 'string')
+  }
+  if (typeof pattern === 'string') {
     return ['string_pattern_mismatch', `String should match pattern '${pattern}'`, { pattern }]
+  }
   return typeof format === 'string' ? own(FORMATS, format) : undefined
 }

@@ -51,10 +51,12 @@ function particularsOf(fault: Fault): Particulars {
     case 'pattern_mismatch':
       return { error: 'pattern_mismatch', expected: expectedOf(fault) }
   }
-  if (typeof params?.format === 'string')
+  if (typeof params?.format === 'string') {
     return { error: 'pattern_mismatch', expected: params.format }
-  if (fault.keyword === undefined)
+  }
+  if (fault.keyword === undefined) {
     return { error: code, expected: expectedOf(fault), actual: received }
+  }
   return {
     error: 'invalid_type',
     expected: expectedOf(fault),
@@ -83,8 +85,9 @@ const isFirstIfBlank = (fault: Fault, index: number, faults: readonly Fault[]): 
     index
 
 function renderError(report: Report): Rendered {
-  if (report.kind === 'malformed_json' || report.kind === 'media_type')
+  if (report.kind === 'malformed_json' || report.kind === 'media_type') {
     return { status: 400, body: plainError(report, 'bad_request', messageOf(report)) }
+  }
   const isHidden = report.status === 500 && report.kind !== 'raised'
   return {
     body: plainError(

@@ -25,13 +25,14 @@ const CODES: Readonly<Record<number, string>> = {
 
 function detailsOf(fault: Fault): Fields {
   const { field, code } = fault
-  if (code === 'invalid_type')
+  if (code === 'invalid_type') {
     return {
       field,
       expected: expectedOf(fault),
       received: fault.params?.actual ?? fault.valueType,
       in: placeOutsideBody(fault)
     }
+  }
   return { field, constraint: code, in: placeOutsideBody(fault) }
 }
 

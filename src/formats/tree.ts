@@ -29,8 +29,9 @@ export const tree = builtIn({
   render(report) {
     if (report.kind !== 'validation') return problemDetails.render(report)
     const body = {}
-    for (const { in: place, path, message } of report.faults)
+    for (const { in: place, path, message } of report.faults) {
       plant(body, place === 'body' ? path : [`$${place}`, ...path], message)
+    }
     if (report.truncated !== undefined) plant(body, [], report.truncated)
     return { body }
   },

@@ -66,7 +66,7 @@ export class Language {
 
   private list(type: Intl.ListFormatType, items: readonly string[]): string {
     if (items.length === 1) return items[0]!
-    if (!this.lists.has(type))
+    if (!this.lists.has(type)) {
       this.lists.set(
         type,
         new Intl.ListFormat(this.locale, {
@@ -74,6 +74,7 @@ export class Language {
           style: type === 'conjunction' && this.isEnglish ? 'narrow' : 'long'
         })
       )
+    }
     return this.lists.get(type)!.format(items)
   }
 }

@@ -14,8 +14,9 @@ export function placeholder(
 ): string | undefined {
   const param = own(rule.params, name)
   if (name === 'expected' && Array.isArray(param)) return language.types(param)
-  if (name === 'allowed' && Array.isArray(param))
+  if (name === 'allowed' && Array.isArray(param)) {
     return language.choices(param, choicesOf(rule)?.length ?? param.length)
+  }
   if (param !== undefined) return display(param)
   switch (name) {
     case 'name':

@@ -66,8 +66,9 @@ export class Wording {
     let text = this.summaries.get(count)
     if (text !== undefined) return text
     text = this.phrase('summary', logOmission, { count })
-    if (this.language.catalog.translate === undefined && count < MOST_KEPT_SUMMARIES)
+    if (this.language.catalog.translate === undefined && count < MOST_KEPT_SUMMARIES) {
       this.summaries.set(count, text)
+    }
     return text
   }
 
@@ -83,8 +84,9 @@ export class Wording {
 
   validationTitle(code: string, logOmission: LogOmission): string {
     const { titles, translate } = this.language.catalog
-    if (translate === undefined && code === 'validation_error')
+    if (translate === undefined && code === 'validation_error') {
       return titles?.validation_error ?? en.titles.validation_error
+    }
     const translated =
       translate &&
       (this.translate(`titles.${code}`, {}, logOmission) ??
@@ -104,16 +106,18 @@ export class Wording {
   private authored(disclosed: DisclosedFault, logOmission: LogOmission): WordedMessage | undefined {
     const { words, rule } = disclosed
     let message: string | undefined
-    if (words?.kind === 'literal' || words?.kind === 'foreign' || words?.kind === 'unsigned')
+    if (words?.kind === 'literal' || words?.kind === 'foreign' || words?.kind === 'unsigned') {
       message = words.text
-    else if (words?.kind === 'template')
+    } else if (words?.kind === 'template') {
       message = this.render(
         fromAjvErrors(words.text, disclosed),
         disclosed,
         this.language,
         logOmission
       )
-    else message = this.render(own(this.messages, rule.code), disclosed, this.language, logOmission)
+    } else {
+      message = this.render(own(this.messages, rule.code), disclosed, this.language, logOmission)
+    }
     return message === undefined ? undefined : { message, authored: true }
   }
 
@@ -125,11 +129,13 @@ export class Wording {
       message: this.phrase(key, logOmission, values),
       authored: false
     })
-    if (rule.code === 'required' && disclosed.name === undefined && disclosed.in === 'body')
+    if (rule.code === 'required' && disclosed.name === undefined && disclosed.in === 'body') {
       return phrase('body_missing')
+    }
     const other = detailOf(rule, 'other_field')?.field
-    if (rule.code === 'invalid_choice' && other !== undefined)
+    if (rule.code === 'invalid_choice' && other !== undefined) {
       return phrase('same_as', { other: clip(other, 100) })
+    }
 
     const inAny = (...codes: Array<string | undefined>): WordedMessage | undefined => {
       for (const source of language === ENGLISH ? [language] : [language, ENGLISH]) {
@@ -146,7 +152,7 @@ export class Wording {
       inAny(rule.code, own(SIBLINGS, rule.code), generic) ??
       (words === undefined ? inAny('invalid')! : { message: words.text, authored: false })
     if (worded.authored) return worded
-    if (disclosed.alternatives !== undefined)
+    if (disclosed.alternatives !== undefined) {
       return phrase(
         ...alternativesPhrase(
           disclosed.alternatives,
@@ -154,8 +160,10 @@ export class Wording {
           part => this.fault(part, logOmission).message
         )
       )
-    if (disclosed.cause?.name === 'json_as_text')
+    }
+    if (disclosed.cause?.name === 'json_as_text') {
       return phrase('send_json', { message: worded.message })
+    }
     if (suggestion === undefined) return worded
     return phrase('did_you_mean', {
       message: worded.message,
@@ -175,8 +183,9 @@ export class Wording {
       translate && this.translate(`messages.${code}`, this.valuesOf(disclosed), logOmission)
     const message = translated ?? this.render(text, disclosed, source, logOmission)
     // A fault without the params that its code's template needs has to do with plainer words.
-    if (message === undefined || (translated === undefined && !this.canFill(text!, disclosed)))
+    if (message === undefined || (translated === undefined && !this.canFill(text!, disclosed))) {
       return undefined
+    }
     return {
       message,
       authored:
@@ -191,18 +200,20 @@ export class Wording {
     logOmission: LogOmission
   ): string | undefined {
     if (message === undefined) return undefined
-    if (typeof message === 'function')
+    if (typeof message === 'function') {
       return this.call(
         () => message(this.valuesOf(disclosed)),
         disclosed.rule.detail?.kind === 'concealed' ? ignore : logOmission
       )
+    }
     const { params } = disclosed.rule
     const template = language.inflect(message, params?.limit ?? params?.count)
     if (
       VARYING.test(template) ||
       (disclosed.rule.code !== 'required' && template.includes('{name}'))
-    )
+    ) {
       this.isKeepable = false
+    }
     return fill(template, name =>
       isConcealed(name, disclosed) ? WITHHELD : placeholder(name, disclosed, language)
     )

@@ -66,8 +66,9 @@ export function defineProblem<Schema extends TObject | undefined = undefined>(
   const { code, status, title, detail } = definition
   assertErrorStatus(status)
   for (const [name, value] of Object.entries({ code, title })) {
-    if (typeof value !== 'string' || value === '')
+    if (typeof value !== 'string' || value === '') {
       throw new TypeError(`defineProblem needs a '${name}' that is a non-empty string`)
+    }
   }
   const type = definition.type ?? DEFAULT_TYPE_BASE + slugOf(code)
 

@@ -36,8 +36,9 @@ export function essential(findings: readonly Finding[]): readonly Finding[] {
     if (
       (keyword === 'pattern' || keyword === 'format') &&
       tooLong.some(other => isSamePath(other.path, path))
-    )
+    ) {
       return false
+    }
     return mistyped.every(
       (other, i) =>
         other === finding ||

@@ -30,12 +30,14 @@ export function toJson(root: unknown, logOmission?: LogOmission): unknown {
     if (typeof value === 'function' || typeof value === 'symbol') return undefined
     if (typeof value !== 'object' || value === null) return value
     if (ancestors.includes(value)) throw new TypeError('the value holds itself')
-    if (ancestors.length >= MAX_DEPTH)
+    if (ancestors.length >= MAX_DEPTH) {
       throw new RangeError(`the value is nested more than ${MAX_DEPTH} levels deep`)
+    }
     ancestors.push(value)
     try {
-      if (Array.isArray(value) || value instanceof Set)
+      if (Array.isArray(value) || value instanceof Set) {
         return copyList(Array.isArray(value) ? value : [...value])
+      }
       return copyObject(value instanceof Map ? Object.fromEntries(value) : value)
     } finally {
       ancestors.pop()

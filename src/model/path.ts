@@ -18,9 +18,9 @@ export function toField(path: Path, parent = ''): string {
   let field = parent
   for (const segment of path) {
     if (typeof segment === 'number') field += `[${segment}]`
-    else if (ASCII_WORD.test(segment) || WORD.test(segment))
+    else if (ASCII_WORD.test(segment) || WORD.test(segment)) {
       field += field === '' ? segment : `.${segment}`
-    else field += `[${JSON.stringify(segment)}]`
+    } else field += `[${JSON.stringify(segment)}]`
   }
   return field
 }

@@ -47,8 +47,9 @@ export const slugOf = (code: string): string => encodeURIComponent(code.replaceA
 /** Adds each extension whose name is neither a standard member nor already taken. */
 export function flatten<Body extends Fields>(body: Body, extensions: Readonly<Fields>): Body {
   for (const key of Object.keys(extensions)) {
-    if (!RESERVED.has(key) && (!Object.hasOwn(body, key) || body[key] === undefined))
+    if (!RESERVED.has(key) && (!Object.hasOwn(body, key) || body[key] === undefined)) {
       setOwn(body, key, extensions[key])
+    }
   }
   return body
 }

@@ -45,10 +45,11 @@ export const isErrorStatus = (status: unknown): status is number =>
   Number.isInteger(status) && (status as number) >= 400 && (status as number) <= 599
 
 export function assertErrorStatus(status: unknown): void {
-  if (!isErrorStatus(status))
+  if (!isErrorStatus(status)) {
     throw new RangeError(
       `A problem's status must be a whole number from 400 to 599, not ${String(status)}`
     )
+  }
 }
 
 /** An unregistered status is named as the first of its class, as RFC 9110 tells clients to treat it. */

@@ -40,8 +40,9 @@ export function runValidator(
     )
     return { state: 'pending', verdict }
   }
-  if (isRefusal(result))
+  if (isRefusal(result)) {
     return { state: 'refused', errors: isObject(result) ? result.error : validator.errors }
+  }
   return isObject(result) && 'value' in result
     ? { state: 'accepted', value: result.value }
     : accepted()

@@ -36,8 +36,9 @@ export class Components {
         isObject(schema) &&
         typeof schema.title === 'string' &&
         !Object.hasOwn(schemas, schema.title)
-      )
+      ) {
         this.namesById.set(schema.title, name)
+      }
     }
   }
 
@@ -69,13 +70,14 @@ export class Components {
     return this.rewrite(
       Object.fromEntries(
         Object.entries(schema).map(([keyword, value]) => {
-          if (MAP_KEYWORDS.has(keyword))
+          if (MAP_KEYWORDS.has(keyword)) {
             return [
               keyword,
               Object.fromEntries(
                 Object.entries(value as Fields).map(([key, member]) => [key, this.convert(member)])
               )
             ]
+          }
           return [keyword, SCHEMA_KEYWORDS.has(keyword) ? this.convert(value) : value]
         })
       )

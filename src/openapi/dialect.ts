@@ -48,25 +48,28 @@ export function toOpenApi30(given: Fields): Fields {
   const schema = { ...given }
   if ('const' in schema) schema.enum = [schema.const]
   if (Array.isArray(schema.examples)) schema.example ??= schema.examples[0]
-  if (Array.isArray(schema.items) || (schema.type === 'array' && schema.items === undefined))
+  if (Array.isArray(schema.items) || (schema.type === 'array' && schema.items === undefined)) {
     schema.items = {}
+  }
   if (isObject(schema.patternProperties)) schema.additionalProperties = true
   for (const [exclusive, bound] of [
     ['exclusiveMinimum', 'minimum'],
     ['exclusiveMaximum', 'maximum']
   ] as const) {
-    if (typeof schema[exclusive] === 'number')
+    if (typeof schema[exclusive] === 'number') {
       Object.assign(schema, { [bound]: schema[exclusive], [exclusive]: true })
+    }
   }
   const types = [schema.type ?? []].flat()
   if (types.includes('null') || types.length > 1) {
     const others = types.filter(type => type !== 'null')
     if (others.length === 0) Object.assign(schema, { type: 'string', nullable: true, enum: [null] })
-    else
+    else {
       Object.assign(
         schema,
         others.length === 1 ? { type: others[0], nullable: true } : { type: undefined }
       )
+    }
   }
   return Object.fromEntries(
     Object.entries(schema).filter(

@@ -34,8 +34,9 @@ function addResponses(document: Document): void {
     if (responses === undefined) continue
     Reflect.deleteProperty(operation, CARRIER)
     const declared = (operation.responses = { ...(operation.responses as Fields) })
-    for (const [status, response] of Object.entries(responses))
+    for (const [status, response] of Object.entries(responses)) {
       declared[status] ??= toResponse(response, components)
+    }
   }
 }
 
@@ -50,10 +51,11 @@ function addResponses(document: Document): void {
 export function swaggerOptions(
   options: FastifyDynamicSwaggerOptions = {}
 ): FastifyDynamicSwaggerOptions {
-  if (options.swagger !== undefined)
+  if (options.swagger !== undefined) {
     throw new TypeError(
       "fastify-postmortem: swaggerOptions writes OpenAPI 3, so give 'openapi' rather than 'swagger'"
     )
+  }
   return {
     ...options,
     openapi: options.openapi ?? {},

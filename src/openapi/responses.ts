@@ -62,12 +62,13 @@ export function errorResponses(
 
   const status = validationStatusOf(settings)
   // A body that cannot be read is a 400 as well.
-  if (hasRequestSchema)
+  if (hasRequestSchema) {
     add(
       status,
       'Validation failed',
       status === 400 ? [validationAt(status), error] : [validationAt(status)]
     )
+  }
   for (const { definition } of settings.problems) {
     const name = pascalCase(definition.code) + (format.name === 'problem-details' ? '' : prefix)
     const response = format.errorSchema?.(definition.extensions)

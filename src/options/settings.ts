@@ -159,10 +159,11 @@ export function resolveSettings(
       )
     }
     if (value === undefined) continue
-    if (!demand[1](value))
+    if (!demand[1](value)) {
       refuse(
         `option '${name}' must be ${demand[0]}, not ${clip(inspect(value, { depth: 1, breakLength: Infinity }), 120)}`
       )
+    }
     given[name] = value
   }
 
@@ -174,8 +175,9 @@ export function resolveSettings(
     secretFields: [...inherited.secretFields, ...secretFields],
     messages: { ...inherited.messages, ...messages }
   }
-  if (settings.envelope && settings.format.envelope === false)
+  if (settings.envelope && settings.format.envelope === false) {
     refuse(`option 'envelope' must be false with the format '${settings.format.name}'`)
+  }
   const tags = ['en', ...settings.locales.map(({ locale }) => locale)]
   if (!tags.some(tag => tag.toLowerCase() === settings.defaultLocale.toLowerCase())) {
     refuse(

@@ -18,10 +18,12 @@ function refuse(reason: string): never {
 /** The path that `typeBase` leads to on this server. */
 function basePath(typeBase: string, prefix: string): string {
   const path = /^https?:\/\//.test(typeBase) ? typeBase.replace(/^https?:\/\/[^/]*/, '') : typeBase
-  if (!/^\/(?:[^?#:*]*\/)?$/.test(path))
+  if (!/^\/(?:[^?#:*]*\/)?$/.test(path)) {
     refuse(`'typeBase' must be a path or an HTTP URL that ends in a slash, not '${typeBase}'`)
-  if (!path.startsWith(`${prefix.replace(/\/$/, '')}/`))
+  }
+  if (!path.startsWith(`${prefix.replace(/\/$/, '')}/`)) {
     refuse(`'typeBase' (${typeBase}) is outside this scope's prefix (${prefix})`)
+  }
   return path
 }
 
@@ -38,8 +40,9 @@ async function pages(fastify: FastifyInstance, options: ProblemPagesOptions): Pr
   )
   if (unknown !== undefined) refuse(`unknown option '${unknown}'. The only option is 'problems'`)
   const { problems = [] } = options
-  if (!Array.isArray(problems) || !problems.every(isProblemType))
+  if (!Array.isArray(problems) || !problems.every(isProblemType)) {
     refuse("option 'problems' must be a list of classes from defineProblem")
+  }
   const base = basePath(scope.settings.typeBase, fastify.prefix)
   const local = base.slice(fastify.prefix.replace(/\/$/, '').length)
 

@@ -9,12 +9,14 @@ export function sampleOf(schema: unknown): unknown {
   const given =
     first(schema.examples) ?? schema.default ?? schema.const ?? first(schema.enum) ?? schema.minimum
   if (given !== undefined) return given
-  if (schema.type === 'array')
+  if (schema.type === 'array') {
     return Array.isArray(schema.items) ? schema.items.map(sampleOf) : [sampleOf(schema.items)]
-  if (schema.type === 'object')
+  }
+  if (schema.type === 'object') {
     return Object.fromEntries(
       Object.entries(schema.properties ?? {}).map(([key, property]) => [key, sampleOf(property)])
     )
+  }
   return BY_TYPE[String(schema.type)] ?? sampleOf(first(schema.anyOf ?? schema.oneOf))
 }
 

@@ -75,9 +75,9 @@ export function logRefusal(
     ...(faults.length > 0 && { faultCount: faults.length, faults: listed })
   }
   // A message that the client is not told would otherwise be lost.
-  if (failure.isKeptOut)
+  if (failure.isKeptOut) {
     write(log, 'info', { problem, err: loggable(failure.cause) }, 'request refused')
-  else log.info({ problem }, 'request refused')
+  } else log.info({ problem }, 'request refused')
 }
 
 /** Logs the first thing that had to be left out of one response. */

@@ -71,8 +71,9 @@ function flatten(errors: unknown): readonly unknown[] {
     errors.issues === undefined &&
     errors.message === undefined &&
     !('field' in errors)
-  )
+  ) {
     return []
+  }
   return givenIn(errors)?.entries ?? listIn(errors, MOST_LAZY_ERRORS)?.flatMap(flatten) ?? [errors]
 }
 

@@ -13,9 +13,9 @@ export function explainFailure(
   const { refusal, given } = failure
   let explaining: PendingExplanation
   if (refusal !== undefined) explaining = explainRequest(refusal, context)
-  else if (given !== undefined)
+  else if (given !== undefined) {
     explaining = explainGiven(given, context.limit, logOmission, context)
-  else return failure
+  } else return failure
   const finish = (explanation: Explanation): Failure => ({ ...failure, explanation })
   return explaining instanceof Promise ? explaining.then(finish) : finish(explaining)
 }

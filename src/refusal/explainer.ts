@@ -34,7 +34,7 @@ function isNews(own: Finding, walked: readonly Finding[], fromAjv: boolean): boo
   const { keyword = '', code } = own.rule
   const isAskedOfAjv =
     keyword === 'format' || keyword === 'additionalProperties' || !isWalked(keyword)
-  if (fromAjv)
+  if (fromAjv) {
     return (
       isAskedOfAjv &&
       !walked.some(
@@ -42,6 +42,7 @@ function isNews(own: Finding, walked: readonly Finding[], fromAjv: boolean): boo
           isSamePath(path, own.path) && (rule.code === code || rule.code === 'invalid_type')
       )
     )
+  }
   return (
     keyword === 'custom' &&
     !walked.some(({ path }) => isWithin(path, own.path) || isWithin(own.path, path))

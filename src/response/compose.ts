@@ -28,8 +28,9 @@ const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+$/
 function contentTypeOf(mediaType: string): string {
   if (mediaType === 'application/problem+json') return 'application/problem+json; charset=utf-8'
   if (mediaType === 'application/json') return 'application/json; charset=utf-8'
-  if (!MEDIA_TYPE.test(mediaType))
+  if (!MEDIA_TYPE.test(mediaType)) {
     throw new TypeError("A format's mediaType must be a plain type/subtype")
+  }
   return `${mediaType}; charset=utf-8`
 }
 
@@ -52,8 +53,9 @@ function serialise(
     format === problemDetails && xml === undefined && !envelope
       ? writeValidationProblem(report)
       : undefined
-  if (direct !== undefined)
+  if (direct !== undefined) {
     return { status: report.status, mediaType: 'application/problem+json', body: direct }
+  }
   const {
     body: value,
     status = report.status,
@@ -63,8 +65,9 @@ function serialise(
   assertErrorStatus(status)
   const body =
     xml?.write(value) ?? stringify(envelope ? { success: false, error: value } : value, logOmission)
-  if (typeof body !== 'string')
+  if (typeof body !== 'string') {
     throw new TypeError(`The format '${format.name}' gave a body that is no JSON value`)
+  }
   return { status, mediaType: envelope ? 'application/json' : (xml?.mediaType ?? mediaType), body }
 }
 
@@ -90,8 +93,9 @@ function shrink(
     }
   }
   const [fault] = faults
-  if (fault !== undefined && (fault.params ?? fault.expected) !== undefined)
+  if (fault !== undefined && (fault.params ?? fault.expected) !== undefined) {
     return { ...report, truncated, faults: [{ ...fault, params: undefined, expected: undefined }] }
+  }
 
   const sizes = Object.entries(extensions)
     .map(([key, value]) => ({ key, size: key.length + JSON.stringify(value).length }))
@@ -153,8 +157,9 @@ export function compose(
     const bytes = body.length * 3 <= maxBytes ? 0 : Buffer.byteLength(body)
     const smaller =
       bytes > maxBytes ? shrink(report, bytes / maxBytes, wording, logOmission) : undefined
-    if (smaller === undefined)
+    if (smaller === undefined) {
       return { status, contentType: contentTypeOf(mediaType), body, vary, language, report }
+    }
     report = smaller
   }
 }

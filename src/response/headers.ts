@@ -142,11 +142,13 @@ export function setHeaders(
     if (name.toLowerCase() === 'vary') vary = mergeVary(vary, value)
     else reply.header(name, value)
   }
-  if (response.status === 401 && !reply.hasHeader('www-authenticate'))
+  if (response.status === 401 && !reply.hasHeader('www-authenticate')) {
     reply.header('www-authenticate', 'Bearer realm="api"')
+  }
   if (response.language !== undefined) reply.header('content-language', response.language)
-  if ((vary ?? response.vary) !== undefined)
+  if ((vary ?? response.vary) !== undefined) {
     reply.header('vary', vary === undefined ? response.vary : mergeVary(vary, response.vary))
+  }
   reply.type(response.contentType)
   if (reply.request.raw.httpVersionMajor === 2) fitToHttp2(reply)
 }

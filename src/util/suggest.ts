@@ -40,8 +40,13 @@ export function suggest(word: string, candidates: readonly unknown[]): string | 
   let best: string | undefined
   let fewest = Infinity
   for (const candidate of candidates.slice(0, MOST_CANDIDATES)) {
-    if (typeof candidate !== 'string' || candidate === word || candidate.length > 2 * LONGEST_WORD)
+    if (
+      typeof candidate !== 'string' ||
+      candidate === word ||
+      candidate.length > 2 * LONGEST_WORD
+    ) {
       continue
+    }
     const meant = fold(candidate)
     let edits = Math.min(fewest - 1, slipsAllowed(Math.max(typed.length, meant.length)))
     for (; edits >= 0 && isWithinEdits(typed, meant, edits); edits--) {

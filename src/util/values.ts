@@ -31,14 +31,14 @@ export const childOf = (value: unknown, key: string | number): unknown =>
 
 /** Assigns a key, `__proto__` included, as an ordinary member. */
 export function setOwn(object: object, key: string | number, value: unknown): void {
-  if (key === '__proto__')
+  if (key === '__proto__') {
     Object.defineProperty(object, key, {
       value,
       enumerable: true,
       writable: true,
       configurable: true
     })
-  else (object as Fields)[key] = value
+  } else (object as Fields)[key] = value
 }
 
 /** The first `count` items. A lazy list is read no further. */

@@ -12,8 +12,9 @@ const executablePath =
   ['chromium', 'chromium-browser', 'google-chrome']
     .flatMap(name => process.env.PATH.split(delimiter).map(folder => join(folder, name)))
     .find(existsSync)
-if (!executablePath)
+if (!executablePath) {
   throw new Error('No Chromium was found on the PATH. Install it, or set CHROMIUM to its path.')
+}
 
 const app = await buildApp()
 const origin = await app.listen({ host: '127.0.0.1', port: 0 })

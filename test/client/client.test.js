@@ -41,11 +41,12 @@ for (const options of VARIANTS) {
 
     const other = await read(await raise(() => conflict('Taken', { seat: '4A' }), { options }))
     t.strictSame([other.status, other.detail, other.errors], [409, 'Taken', []])
-    if (options.format !== 'fastapi')
+    if (options.format !== 'fastapi') {
       t.strictSame(
         [other.code, other.extensions],
         ['conflict', { ...(options.format === 'fastify' && { statusCode: 409 }), seat: '4A' }]
       )
+    }
   })
 }
 
@@ -159,11 +160,12 @@ t.test('hostile input ends', async t => {
     piece => `<problem>${piece.repeat(200_000)}`
   )
   for (const body of [wide, loop, ...texts]) t.strictSame(parseProblem(body).errors, [])
-  for (const piece of ['[', "['", '["', '["\\'])
+  for (const piece of ['[', "['", '["', '["\\']) {
     t.equal(
       parseProblem({ title: '', errors: [{ field: piece.repeat(200_000) }] }).errors.length,
       1
     )
+  }
 })
 
 t.test('fieldErrors and problemGuard', async t => {

@@ -36,7 +36,8 @@ function count(problem) {
 }
 
 const counts = {}
-for (const [name, make] of Object.entries(TEXTS))
+for (const [name, make] of Object.entries(TEXTS)) {
   counts[name] = count(await readProblem(new Response(make())))
+}
 for (const [name, make] of Object.entries(VALUES)) counts[name] = count(parseProblem(make()))
 console.log(JSON.stringify(counts))

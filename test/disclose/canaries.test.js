@@ -203,8 +203,9 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
           const { statusCode, body, headers } = await send(app, { url: `/${format}`, body: value })
           if (statusCode === 400 || statusCode === 422) refusals++
           const told = body + JSON.stringify([headers, app.lines])
-          if (statusCode >= 500 || /canary/i.test(told))
+          if (statusCode >= 500 || /canary/i.test(told)) {
             throw new Error(`${format}: ${JSON.stringify(value)} gave ${body}`)
+          }
         }
       }),
       25

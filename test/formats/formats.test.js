@@ -416,8 +416,9 @@ for (const format of FORMATS) {
       await send(app, { body: { email: 'a@example.com', age: 18 } }),
       await send(app, { url: '/nope' })
     ]
-    for (const response of [...unreadable, ...others])
+    for (const response of [...unreadable, ...others]) {
       t.ok(Value.Check(formats[format].schema, response.json()), response.body)
+    }
     t.notOk(Value.Check(formats[format].schema, { statusCode: 400 }))
   })
 }

@@ -20,11 +20,12 @@ async function run(scenario) {
 t.test('in a heap of 128 MB, each hostile megabyte gets its small answer', async t => {
   const answers = Object.entries(await run('bodies'))
   t.equal(answers.length, 16)
-  for (const [name, { status, faults, bytes }] of answers)
+  for (const [name, { status, faults, bytes }] of answers) {
     t.ok(
       status === 422 && faults > 0 && bytes <= 65536,
       `${name}: ${status}, ${faults} faults, ${bytes} bytes`
     )
+  }
 })
 
 for (const [scenario, count, title] of [

@@ -89,8 +89,9 @@ const growth = (route, count) =>
               (await post(origin, `{"k${i}":${i}}`, { 'accept-language': `x-${i}, de` })).includes(
                 '"status":422'
               )
-            )
+            ) {
               refused++
+            }
           }
         })
       ).then(() => {

@@ -55,10 +55,12 @@ async function everythingIn(tag) {
     {},
     { raw: '{}', headers: { 'content-type': 'text/plain' } }
   ]
-  for (const request of phrases)
+  for (const request of phrases) {
     texts.push(...(await answer({ url: '/phrases', ...request })).errors.map(fault => fault.detail))
-  for (const status of Object.keys(en.titles).filter(Number))
+  }
+  for (const status of Object.keys(en.titles).filter(Number)) {
     texts.push((await answer({ url: `/status/${status}` })).title)
+  }
   return [...texts, (await answer({})).detail]
 }
 

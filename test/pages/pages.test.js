@@ -69,8 +69,9 @@ t.test('a page has the members and an example, all escaped', async t => {
     'list of &quot;a&quot; or null, optional',
     'You have 30.',
     '&lt;script&gt;&quot;&amp;&#39;'
-  ])
+  ]) {
     t.ok(body.includes(piece), piece)
+  }
   t.notMatch(body + (await app.inject('/problems/')).body, /<script/)
 })
 

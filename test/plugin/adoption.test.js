@@ -76,10 +76,11 @@ t.test('hooks run for an unknown path', async t => {
   const hooks = ['onRequest', 'preValidation', 'preHandler', 'onSend']
   const ran = []
   const app = serve()
-  for (const name of hooks)
+  for (const name of hooks) {
     app.addHook(name, async () => {
       ran.push(name)
     })
+  }
   t.equal(authorOf(await app.inject('/nowhere')), 'plugin')
   t.strictSame(ran, hooks)
 })

@@ -124,8 +124,9 @@ for (const [title, value, expected] of TABLE) {
       expected[0] >= 500 ? [response.json().requestId] : [],
       'a 5xx is logged once'
     )
-    if (expected[2] !== MESSAGE)
+    if (expected[2] !== MESSAGE) {
       t.notMatch(response.body + JSON.stringify(response.headers), /accounts_v2/)
+    }
   })
 }
 
@@ -169,8 +170,15 @@ t.test('errors from hooks, parsers and streams', async t => {
   const fail = async () => {
     throw errorWith()
   }
-  for (const hook of ['onRequest', 'preParsing', 'preValidation', 'preHandler', 'preSerialization'])
+  for (const hook of [
+    'onRequest',
+    'preParsing',
+    'preValidation',
+    'preHandler',
+    'preSerialization'
+  ]) {
     t.strictSame(summary(await send(serve({ [hook]: fail }))), HIDDEN, hook)
+  }
   t.strictSame(
     summary(
       await send(serve({ setup: app => app.addContentTypeParser('a/b', fail) }), {
@@ -254,11 +262,12 @@ t.test('mapError', async t => {
 })
 
 t.test('debug shows the cause in every format, and only when asked', async t => {
-  for (const format of FORMATS)
+  for (const format of FORMATS) {
     t.match((await raise(errorWith, { options: { format, debug: true } })).json().debug, {
       message: MESSAGE,
       stack: /classify\.test|kit\.js/
     })
+  }
   t.strictSame((await raise(() => ({ a: 1 }), { options: { debug: true } })).json().debug, {
     message: '{ a: 1 }'
   })

@@ -70,8 +70,9 @@ t.test('a scalar is returned coerced, and no data is a missing body', async t =>
       n: request.validate(request.body === undefined ? T.Object({}) : Count, request.body)
     })
   })
-  for (const body of ['7', '8'])
+  for (const body of ['7', '8']) {
     t.strictSame((await send(app, { body })).json(), { n: Number(body) })
+  }
   t.strictSame(faults(await send(app)), [' required'])
 })
 

@@ -61,10 +61,11 @@ for (const [settings, server] of [
               assert.ok(errors.length > 0)
               assert.equal(new Set(errors.map(fault => JSON.stringify(fault))).size, errors.length)
               // Coercion and defaults make places that the body did not have.
-              if (server === EXACT)
+              if (server === EXACT) {
                 pathsOf(response).forEach((path, i) =>
                   assert.equal(exists(body, path), errors[i].code !== 'required', response.body)
                 )
+              }
             }
           }
         ),
@@ -111,8 +112,9 @@ t.test('k independent breaks give exactly those k faults', async t => {
   await check(
     fc.asyncProperty(broken, async ([{ schema, value }, breaks, server]) => {
       const body = JSON.parse(JSON.stringify(value))
-      for (const [path, bad] of breaks)
+      for (const [path, bad] of breaks) {
         path.slice(0, -1).reduce((parent, key) => parent[key], body)[path.at(-1)] = bad
+      }
       assert.deepEqual(
         pathsOf(await send(serve({ server, schema: { body: schema } }), { body })),
         breaks.map(([path]) => path)

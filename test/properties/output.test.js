@@ -143,16 +143,19 @@ t.test(
         for await (const { options, response } of answersTo(value)) {
           statuses.add(response.statusCode)
           assert.ok(response.statusCode >= 400 && response.rawPayload.length <= 65536)
-          if (value instanceof Problem && value.status !== 422)
+          if (value instanceof Problem && value.status !== 422) {
             assert.equal(response.statusCode, value.status)
-          if (value instanceof Problem && value.status === 422)
+          }
+          if (value instanceof Problem && value.status === 422) {
             assert.ok(response.statusCode < 500, response.body)
+          }
           if (options.xml) assertXml(response.body)
-          else
+          else {
             assert.ok(
               Value.Check(formats[options.format].schema, response.json()),
               `${options.format} ${response.body.slice(0, 500)}`
             )
+          }
         }
       }),
       300
@@ -206,8 +209,9 @@ t.test('what the server writes, the client reads back to the same paths', async 
             !spots.every(([, steps]) =>
               options.format === 'tree' ? isPlainInTree(steps) : !options.xml || isXmlText(steps)
             )
-          )
+          ) {
             continue
+          }
           const { errors } = parseProblem(response.body, {
             status: response.statusCode,
             contentType: response.headers['content-type']
@@ -313,8 +317,9 @@ t.test('no input makes the client throw, or breaks its shape', async t => {
             [typeof problem.status, typeof problem.type, typeof problem.extensions],
             ['number', 'string', 'object']
           )
-          for (const messages of Object.values(fieldErrors(problem)))
+          for (const messages of Object.values(fieldErrors(problem))) {
             assert.ok(messages.every(message => typeof message === 'string'))
+          }
         }
       ),
       2000

@@ -11,8 +11,9 @@ export function itemSchemas({ node, plan, compile }: NodeContext): {
   head: ReturnType<typeof node.list>
   rest: ReturnType<typeof node.one>
 } {
-  if (Array.isArray(node.keywords.items))
+  if (Array.isArray(node.keywords.items)) {
     return { head: node.list('items'), rest: node.one('additionalItems') }
+  }
   const hasPrefix =
     node.keywords.prefixItems !== undefined && plan.dialect.knows(compile, 'prefixItems')
   return { head: hasPrefix ? node.list('prefixItems') : [], rest: node.one('items') }
@@ -41,8 +42,9 @@ function tupleDefaults({ node, plan: { dialect } }: NodeContext): Check | undefi
   const defaults = node.list('items').map(item => defaultFor(item, dialect))
   if (defaults.every(fill => fill === undefined)) return undefined
   return (value, walk) => {
-    if (!Array.isArray(value) || !walk.fillsDefaults || !walk.spend(priceOfCopy(value)))
+    if (!Array.isArray(value) || !walk.fillsDefaults || !walk.spend(priceOfCopy(value))) {
       return value
+    }
     const filled = [...value]
     defaults.forEach((fill, i) => {
       if (fill !== undefined) filled[i] = fill(filled[i])

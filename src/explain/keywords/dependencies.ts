@@ -15,8 +15,9 @@ export function dependencyChecks({ node, plan, compile }: NodeContext): Check[] 
     if (
       !isObject(dependencies) ||
       (keyword !== 'dependencies' && !plan.dialect.knows(compile, keyword))
-    )
+    ) {
       return []
+    }
     return Object.entries(dependencies).map(([other, demand]): Check => {
       const rule: Rule = { ...MISSING, keyword, detail: { kind: 'other_field', field: other } }
       const schema = Array.isArray(demand) ? undefined : plan.prepared(node.nodeOf(demand))
@@ -25,8 +26,9 @@ export function dependencyChecks({ node, plan, compile }: NodeContext): Check[] 
         if (own(value, other) === undefined) return value
         if (schema !== undefined) return schema.check(value, walk)
         walk.spend(PRICE.member * (demand as string[]).length)
-        for (const key of demand as string[])
+        for (const key of demand as string[]) {
           if (own(value, key) === undefined) walk.failAt(key, rule, undefined)
+        }
         return value
       }
     })

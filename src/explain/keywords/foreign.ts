@@ -53,9 +53,11 @@ function judge(validate: Validator, value: unknown, walk: Walk): unknown {
   if (outcome.state === 'accepted') return isContainer(value) ? value : outcome.value
   if (outcome.state === 'pending') walk.doubts++
   else if (walk.quiet) walk.stop = true
-  else
-    for (const finding of input.adapt(outcome.errors, copy))
+  else {
+    for (const finding of input.adapt(outcome.errors, copy)) {
       walk.add({ ...finding, part: input.part, path: [...path, ...finding.path] })
+    }
+  }
   return value
 }
 

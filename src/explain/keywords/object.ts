@@ -219,8 +219,9 @@ function otherFieldsCheck(context: NodeContext): Check | undefined {
     patterns.length === 0 &&
     !stripsAll &&
     (additional === undefined || additional.schema === true)
-  )
+  ) {
     return undefined
+  }
   const names = node.map('properties').map(([key]) => key)
   const named = new Set(names)
   const rest = additional && plan.prepared(additional)

@@ -64,8 +64,9 @@ export function numberChecks(context: NodeContext): Check[] {
   const checks: Check[] = []
   for (const keyword of Object.keys(NUMBER_LIMITS) as Array<keyof typeof NUMBER_LIMITS>) {
     const limit = numberIn(node, keyword)
-    if (limit !== undefined)
+    if (limit !== undefined) {
       checks.push(NUMBER_LIMITS[keyword](limit, reusable(limitRule(keyword, limit, bounds))))
+    }
   }
   const factor = numberIn(node, 'multipleOf')
   if (factor !== undefined) {
@@ -78,10 +79,11 @@ export function numberChecks(context: NodeContext): Check[] {
     )
   }
   const { format, type } = node.keywords
-  if (typeof format === 'string' && type !== 'string')
+  if (typeof format === 'string' && type !== 'string') {
     checks.push(
       onNumbers(reusable(formatRule(format)), delegate(context, 'number', 'format', format))
     )
+  }
   return checks
 }
 
@@ -101,8 +103,9 @@ function lengthCheck(context: NodeContext): Check | undefined {
     const { length } = value
     const mayNeedCounting = length > max || length < 2 * min
     if (mayNeedCounting && !walk.spend(priceOfReading(value))) return value
-    if (length < min || (!surelyHas(value, min) && !isLongEnough(value, walk)))
+    if (length < min || (!surelyHas(value, min) && !isLongEnough(value, walk))) {
       walk.fail(tooShort, value)
+    }
     if (length <= max) return value
     const fits = MAY_COMBINE.test(value) && isShortEnough(value, walk)
     if (!fits) walk.fail(tooLong, value)

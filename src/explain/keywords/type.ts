@@ -57,13 +57,15 @@ export function withType({ node, plan: { dialect } }: NodeContext, rest: Check):
       return value
     }
     const actual = typeOf(value)
-    if (!rules.has(actual))
+    if (!rules.has(actual)) {
       rules.set(actual, reusable(typeRule(Object.freeze(types), actual, namedFields)))
+    }
     walk.fail(rules.get(actual)!, value)
     return value
   }
 
-  if (rest === accept)
+  if (rest === accept) {
     return (value, walk) => ((bitsOf(value) & mask) === 0 ? mismatch(value, walk) : value)
+  }
   return (value, walk) => ((bitsOf(value) & mask) === 0 ? mismatch(value, walk) : rest(value, walk))
 }

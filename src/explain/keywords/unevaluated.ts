@@ -49,8 +49,9 @@ function fieldsCheck(context: NodeContext, rest: SchemaNode): Check | undefined 
 }
 
 function restCheck(context: NodeContext, rest: SchemaNode): Check | undefined {
-  if (isCovered(context.node, 'unevaluatedItems', ['items', 'additionalItems', 'contains']))
+  if (isCovered(context.node, 'unevaluatedItems', ['items', 'additionalItems', 'contains'])) {
     return undefined
+  }
   const size = Math.max(
     ...allPeers(context.node).flatMap(peer => [
       peer.list('items').length,

@@ -94,8 +94,9 @@ export class ValidatorDialect {
   validator(compile: Compile, schema: Fields): Validator | undefined {
     const key = schemaKey(schema)
     if (key === undefined) return tryCompile(compile, schema)
-    if (!this.validators.has(key))
+    if (!this.validators.has(key)) {
       this.validators.set(key, tryCompile(compile, shared(key, schema)))
+    }
     return this.validators.get(key)
   }
 
@@ -107,8 +108,9 @@ export class ValidatorDialect {
       native !== undefined &&
       this.validators.size >= MOST_COMPILED &&
       !this.validators.has(schemaKey(schema)!)
-    )
+    ) {
       return native(argument as never)
+    }
     const validate = this.validator(compile, schema)
     return validate === undefined ? () => undefined : value => !isRefusal(validate(value))
   }

@@ -64,8 +64,9 @@ function holdsSecrets(roots: readonly SchemaNode[]): boolean {
   for (const node of nodes) {
     if (marksSecret(node) || tiesOf(node).length > 0) return true
     for (const { named, patterned, otherField, otherItem } of allPeers(node).map(childrenOf)) {
-      for (const child of [...named.values(), ...patterned, otherField, otherItem])
+      for (const child of [...named.values(), ...patterned, otherField, otherItem]) {
         if (child !== undefined) nodes.add(child)
+      }
     }
   }
   return false

@@ -24,8 +24,9 @@ export function schemaOf(
   type: string | readonly string[],
   keywords: Readonly<Fields> = {}
 ): Fields {
-  if (typeof type !== 'string')
+  if (typeof type !== 'string') {
     return type.length === 1 ? schemaOf(type[0]!, keywords) : { type, ...keywords }
+  }
   const structure =
     type === 'object'
       ? { properties: {} }

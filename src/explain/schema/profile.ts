@@ -64,10 +64,11 @@ export const fieldPatterns = perNode((node): readonly string[] =>
 
 /** The values that `const` or `enum` lists in the node itself. */
 export function listedIn({ keywords }: SchemaNode): readonly unknown[] | undefined {
-  if (keywords.const !== undefined)
+  if (keywords.const !== undefined) {
     return (keywords.const as { $data?: unknown } | null)?.$data === undefined
       ? [keywords.const]
       : undefined
+  }
   return Array.isArray(keywords.enum) ? keywords.enum : undefined
 }
 
@@ -112,17 +113,19 @@ export type Tags = ReadonlyMap<string, readonly unknown[]>
 export const tagsOf: (node: SchemaNode) => Tags = perNode<Tags>(node => {
   const tags = new Map<string, readonly unknown[]>()
   const add = (key: string, values: readonly unknown[] | undefined): void => {
-    if (values !== undefined && values.length < (tags.get(key)?.length ?? Infinity))
+    if (values !== undefined && values.length < (tags.get(key)?.length ?? Infinity)) {
       tags.set(key, values)
+    }
   }
   for (const [key, property] of node.map('properties')) add(key, literalsOf(property))
   for (const part of partsOf(node)) for (const [key, values] of tagsOf(part)) add(key, values)
   for (const branches of unionsOf(node)) {
-    for (const key of tagsOf(branches[0]!).keys())
+    for (const key of tagsOf(branches[0]!).keys()) {
       add(
         key,
         fromEach(branches, branch => tagsOf(branch).get(key))
       )
+    }
   }
   return tags
 }, new Map())

@@ -51,8 +51,9 @@ export class References {
       this.sharedAreKnown = true
       for (const schema of Object.values(this.shared())) this.index(schema, ROOT_BASE)
     }
-    if (fragment !== '' && !fragment.startsWith('/'))
+    if (fragment !== '' && !fragment.startsWith('/')) {
       return this.known.get(`${resource}#${fragment}`)
+    }
     let place = this.known.get(resource)
     for (const key of fragment === '/' ? [] : parsePointer(`#${fragment}`)) {
       if (place === undefined) break

@@ -61,8 +61,9 @@ function unknownTag(branches: readonly Branch[], depth: number): Finding | undef
     const all = branches.map(branch =>
       tagsOf(branch).find(other => isSamePath(other.path, tag.path))
     )
-    if (all.every(other => other !== undefined) && unique(all.map(identityOf)).length > 1)
+    if (all.every(other => other !== undefined) && unique(all.map(identityOf)).length > 1) {
       return mergeRejections(all, tag)
+    }
   }
   return undefined
 }
@@ -86,8 +87,9 @@ function settle(branches: readonly Branch[], located: LocatedValue, keyword: str
   const isShallow = (finding: Finding): boolean => finding.path.length <= depth + 1
   const onlyLacks = (branch: Branch): boolean =>
     branch.every(finding => finding.rule.code === 'required' && isShallow(finding))
-  if (branches.every(onlyLacks) || typeof located.value !== 'object')
+  if (branches.every(onlyLacks) || typeof located.value !== 'object') {
     return noMatch(located, branches)
+  }
 
   const wrongFields = (branch: Branch): number =>
     branch.filter(
@@ -134,13 +136,14 @@ export function chooseBranch(
   if (possible.length === 0) return [createFinding(located, { code: 'no_match', keyword })]
 
   const fitting = possible.filter(branch => rejectionIn(branch, depth) === undefined)
-  if (fitting.length === 0)
+  if (fitting.length === 0) {
     return [
       mergeRejections(
         possible.map(branch => rejectionIn(branch, depth)!),
         located
       )
     ]
+  }
   if (fitting.length === 1) return fitting[0]!
 
   const tag = unknownTag(fitting, depth)

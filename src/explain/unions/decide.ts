@@ -35,8 +35,9 @@ function indexBy(
   for (const branch of branches) {
     const values = read(branch)
     if (values === undefined || values.some(value => typeof value !== 'string')) return undefined
-    for (const value of new Set(values))
+    for (const value of new Set(values)) {
       index.set(value, [...(index.get(value) ?? []), plan.prepared(branch)])
+    }
   }
   return index
 }
@@ -57,10 +58,11 @@ function shortlister(
   return value => {
     // Only a list of one can be coerced to a scalar.
     if (Array.isArray(value) && value.length !== 1) return forLists
-    if (!isObject(value))
+    if (!isObject(value)) {
       return byLiteral !== undefined && typeof value === 'string'
         ? (byLiteral.get(value) ?? none)
         : all
+    }
     const sent = byTag && own(value, tag!)
     return typeof sent === 'string' ? (byTag!.get(sent) ?? none) : forObjects
   }
@@ -169,15 +171,17 @@ export function unionCheck(
     else if (decision.result === 'fail') {
       const { path } = walk
       // An object that stands twice in the data, as a default can, has other faults' paths the second time.
-      if (!decision.findings?.every(finding => isWithin(finding.path, path)))
+      if (!decision.findings?.every(finding => isWithin(finding.path, path))) {
         decision.findings = explain(value, walk)
+      }
       for (const finding of decision.findings) walk.add(finding)
     }
     if (known === undefined && mayBeKnown) {
       const isCostly = walk.spent - spent > WORTH_REMEMBERING
       const holdsAnywhere = decision.result === 'pass' && walk.readsBeyondValue === readsBeyondValue
-      if (isContainer(value) ? isCostly : holdsAnywhere)
+      if (isContainer(value) ? isCostly : holdsAnywhere) {
         remember(value, { ...decision, reread }, walk)
+      }
     }
     walk.spend(PRICE.member)
     return decision.value

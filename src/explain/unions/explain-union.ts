@@ -39,8 +39,9 @@ const listsWithEnum = (node: SchemaNode): boolean =>
 /** For a branch that only lists values: the rule that any other value breaks. */
 const literalRule = perNode((branch): Rule | undefined => {
   const choices = literalsOf(branch)
-  if (choices === undefined || branch.keywords.type === 'null' || hasMessages(branch))
+  if (choices === undefined || branch.keywords.type === 'null' || hasMessages(branch)) {
     return undefined
+  }
   return choiceRule(listsWithEnum(branch) ? 'enum' : 'const', choices)
 })
 
@@ -95,20 +96,22 @@ export function unionExplainer(
     const failed = results.some(result => result.length === 0)
       ? declared.map(branch => trial(branch, value, walk))
       : results
-    if (!walk.spend(priceOfChoosing(failed)) || failed.some(result => result.length === 0))
+    if (!walk.spend(priceOfChoosing(failed)) || failed.some(result => result.length === 0)) {
       return []
+    }
     return chooseBranch(failed, walk.located(value), keyword)
   }
 
   function explainObject(value: Fields, walk: Walk): Branch {
     if (!walk.spend(narrowingCost)) return []
     const { branches: meant, tag } = narrow(objectBranches, value)
-    if (tag === undefined)
+    if (tag === undefined) {
       return choose(
         meant.map(branch => trial(branch, value, walk)),
         value,
         walk
       )
+    }
     const sent = own(value, tag.key)
     const rule = sent === undefined ? MISSING : { ...choiceRule('const', tag.allowed), atKey: true }
     return [
@@ -146,8 +149,9 @@ export function unionExplainer(
   }
 
   return (value, walk) => {
-    if (onlyChoices !== undefined && !choices.has(value))
+    if (onlyChoices !== undefined && !choices.has(value)) {
       return [createFinding(walk.located(value), onlyChoices)]
+    }
     return isObject(value) && objectBranches.length > 0
       ? explainObject(value, walk)
       : explainByType(value, walk)

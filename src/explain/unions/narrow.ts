@@ -41,11 +41,12 @@ export function narrow(branches: readonly SchemaNode[], object: Fields): Narrowe
     const matching = branches.filter(branch =>
       isSent ? hits(branch, key, object) : !requiredFields(branch).has(key)
     )
-    if (matching.length === 0)
+    if (matching.length === 0) {
       return {
         branches: [],
         tag: { key, allowed: [...new Set(branches.flatMap(branch => valuesOf(branch, key)))] }
       }
+    }
     if (isSent && matching.length < branches.length) return narrow(matching, object)
   }
   const count = (keys: Iterable<string>, counts: (key: string) => boolean): number =>

@@ -22,8 +22,9 @@ function tagOf([key, property]: [string, SchemaNode]): Tag | undefined {
   const values = listedIn(property) ?? []
   const type = typeof values[0]
   if (type !== 'string' && type !== 'number') return undefined
-  if (values.length > MOST_TAG_VALUES || values.some(value => typeof value !== type))
+  if (values.length > MOST_TAG_VALUES || values.some(value => typeof value !== type)) {
     return undefined
+  }
   return property.keywords.transform === undefined ? { key, type, values } : undefined
 }
 

@@ -28,8 +28,9 @@ class Level {
   }
 
   child(segment: Segment): Level {
-    if (!this.children.has(segment))
+    if (!this.children.has(segment)) {
       this.children.set(segment, new Level(stepInto(this.nodes, segment, plainPeers)))
+    }
     return this.children.get(segment)!
   }
 }

@@ -216,8 +216,9 @@ export class Walk {
     this.quiet = true
     this.fillsDefaults = false
     this.tested = value
-    if (this.spend(PRICE.test))
+    if (this.spend(PRICE.test)) {
       this.tested = key === undefined ? schema.check(value, this) : this.enter(key, schema, value)
+    }
     const failed = this.stop
     this.quiet = quiet
     this.fillsDefaults = fillsDefaults
