@@ -10,6 +10,10 @@ const DNS_CODE = /^(?:ENOTFOUND|EAI_[A-Z]+)$/
 export const isBug = (error: Fields): boolean =>
   BUG_CLASSES.some(Bug => error instanceof Bug) || BUG_NAMES.has(String(error.name))
 
+/** A library that parses the sender's data, such as a token, may pass on `JSON.parse`'s error. */
+export const isLibrarysParseError = (error: Fields): boolean =>
+  error instanceof SyntaxError && /at JSON\.parse .*\n.*node_modules/.test(error.stack ?? '')
+
 /** Whether an error is the operating system's, or tells that a wait was given up. */
 export function isOutage(error: Fields): boolean {
   const { code, name, syscall } = error

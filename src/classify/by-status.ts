@@ -2,7 +2,7 @@ import { types } from 'node:util'
 import { type Failure, httpFailure, unexpectedFailure } from '../model/failure.js'
 import { isErrorStatus, statusCodeName } from '../model/status.js'
 import { type Fields, isObject, isPlain } from '../util/values.js'
-import { isBug, isOutage, isSerializerError } from './bugs.js'
+import { isBug, isLibrarysParseError, isOutage, isSerializerError } from './bugs.js'
 import { isUpstream } from './upstream.js'
 
 const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/
@@ -84,7 +84,8 @@ export function failureByStatus(thrown: unknown, replyStatus: number): Failure {
       : speakingFailure(error, status)
   }
   const isClientStatus = replyStatus >= 400 && replyStatus < 500
-  if (!isClientStatus || isBug(error) || isOutage(error)) return serverFailure(thrown, replyStatus)
+  const isOwnBug = isBug(error) && !isLibrarysParseError(error)
+  if (!isClientStatus || isOwnBug || isOutage(error)) return serverFailure(thrown, replyStatus)
   return isPlainError(error)
     ? speakingFailure(error, replyStatus)
     : keptOutFailure(thrown, replyStatus)

@@ -16,6 +16,8 @@ function carriesResponse(error: Fields): boolean {
 /** A request that this server made. Fastify's own, which came in, has `routeOptions`. */
 function isOutgoingRequest(request: unknown): boolean {
   if (!isObject(request) || 'routeOptions' in request) return false
+  // Node's own request, as it came in.
+  if ('httpVersion' in request && 'rawHeaders' in request) return false
   const isNodeRequest = typeof request.setHeader === 'function' && typeof request.path === 'string'
   return isNodeRequest || typeof request.url === 'string'
 }

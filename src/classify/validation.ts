@@ -45,6 +45,12 @@ function isVerdict(refusal: Refusal): boolean {
   return hasValidationStatus && !isValidatorBug(refusal)
 }
 
+/** Fastify gives every refusal a 400, and validators a 422. Any other status is the app's choice. */
+function withOwnStatus(failure: Failure, { statusCode }: Refusal): Failure {
+  const isOwn = statusCode !== 400 && statusCode !== 422 && isErrorStatus(statusCode)
+  return isOwn ? { ...failure, status: statusCode } : failure
+}
+
 /** Adds what bare Fastify would have sent. A route's formatter may have chosen the status. */
 function withOriginal(failure: Failure, refusal: Refusal, settings: Settings): Failure {
   const { statusCode, code } = refusal
@@ -67,6 +73,6 @@ export function refusalFailure(
   }
   const refusal = thrown as Refusal
   if (!isVerdict(refusal)) return undefined
-  const failure = validationFailure(settings, { refusal })
+  const failure = withOwnStatus(validationFailure(settings, { refusal }), refusal)
   return settings.format.readsOriginal ? withOriginal(failure, refusal, settings) : failure
 }

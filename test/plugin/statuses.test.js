@@ -4,7 +4,7 @@ import { conflict, formats } from 'fastify-postmortem'
 import { jwtVerify, SignJWT } from 'jose'
 import jwt from 'jsonwebtoken'
 import t from 'tap'
-import { errorWith, FORMATS, raise, send, serve, T } from '../kit.js'
+import { errorWith, FORMATS, listen, raise, send, serve, T } from '../kit.js'
 
 class LibraryError extends Error {}
 const MESSAGE = 'table accounts_v2 is locked'
@@ -19,6 +19,7 @@ const AFTER_A_STATUS = [
   ['a plain Error after a 5xx', 503, errorWith(), 503, false],
   ['an error with a status of its own', 401, errorWith({ status: 409 }), 409, true],
   ['a TypeError', 401, new TypeError(MESSAGE), 500, false],
+  ['a SyntaxError', 401, new SyntaxError(MESSAGE), 500, false],
   ['a URIError', 400, new URIError(MESSAGE), 500, false],
   ['a TypeError after a 5xx', 502, new TypeError(MESSAGE), 502, false],
   ['a system error', 401, refused, 500, false],
@@ -50,10 +51,12 @@ for (const [title, set, error, status, speaks] of AFTER_A_STATUS) {
   })
 }
 
-t.test('an expired token under @fastify/auth is a 401', async t => {
+t.test('an expired or malformed token under @fastify/auth is a 401', async t => {
   const secret = 'a key of thirty-two characters..'
   const key = new TextEncoder().encode(secret)
+  const broken = jwt.sign({}, secret).replace(/\..*\./, `.${btoa('{x}')}.`)
   const libraries = [
+    [broken, token => jwt.verify(token, secret)],
     [jwt.sign({}, secret, { expiresIn: -1 }), token => jwt.verify(token, secret)],
     [
       await new SignJWT({}).setProtectedHeader({ alg: 'HS256' }).setExpirationTime(1).sign(key),
@@ -108,4 +111,20 @@ t.test('what has no reason', async t => {
   for (const members of errors) t.notOk('reason' in (await raise(() => errorWith(members))).json())
   t.notOk('reason' in (await send(serve(), { raw: '{' })).json())
   t.notOk('reason' in (await send(serve({ schema: { body: T.Null() } }), { body: {} })).json())
+})
+
+t.test("a status that a route's formatter chose is kept", async t => {
+  const schemaErrorFormatter = () => errorWith({ statusCode: 409 })
+  const response = await send(serve({ schema: { body: T.Object({}) }, schemaErrorFormatter }), {
+    body: 1
+  })
+  t.match(response.json(), { status: 409, errors: [{ code: 'invalid_type' }] })
+})
+
+t.test("an error that holds the incoming request is the app's own", async t => {
+  const handler = async request => {
+    throw errorWith({ statusCode: 404, request: request.raw })
+  }
+  const origin = await listen(t, serve({ handler }))
+  t.equal((await fetch(origin, { method: 'POST' })).status, 404)
 })
