@@ -4,12 +4,12 @@ import {
   type Finding,
   type GivenMessage,
   locateIn,
-  type PartData
+  type PartData,
+  type Rule
 } from '../model/finding.js'
 import { locate } from '../model/locate.js'
 import { outlineAt } from '../model/outline.js'
 import { parsePointer } from '../model/path.js'
-import type { Rule } from '../model/rule.js'
 import * as rules from '../model/rules.js'
 import { type Fields, isObject } from '../util/values.js'
 

@@ -1,9 +1,8 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
 import { essential } from '../model/essential.js'
-import { createFinding, type Finding, type PartData } from '../model/finding.js'
+import { createFinding, type Finding, type PartData, type Rule } from '../model/finding.js'
 import { locate } from '../model/locate.js'
 import { parsePointer } from '../model/path.js'
-import type { Rule } from '../model/rule.js'
 import * as rules from '../model/rules.js'
 import { type Fields, isObject, take } from '../util/values.js'
 

@@ -4,11 +4,11 @@ import {
   type Finding,
   type GivenMessage,
   type LocatedValue,
-  type PartData
+  type PartData,
+  type Rule
 } from '../model/finding.js'
 import { outlineAt } from '../model/outline.js'
 import type { Path } from '../model/path.js'
-import type { Rule } from '../model/rule.js'
 import * as rules from '../model/rules.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 import { toPath } from './path.js'

@@ -1,10 +1,16 @@
 import { type Place, PLACES } from '../model/fault.js'
-import { createFinding, type Finding, type GivenMessage, type PartData } from '../model/finding.js'
+import {
+  createFinding,
+  type Finding,
+  type GivenMessage,
+  type PartData,
+  type Rule,
+  type RuleDetail
+} from '../model/finding.js'
 import { type LogOmission, toJson } from '../model/json.js'
 import { locate, valueAt } from '../model/locate.js'
 import type { Literals } from '../model/outline.js'
 import { parseField, parsePointer, type Path } from '../model/path.js'
-import type { Rule, RuleDetail } from '../model/rule.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 import { toPath } from './path.js'
 

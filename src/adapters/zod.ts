@@ -6,13 +6,13 @@ import {
   type GivenMessage,
   type LocatedValue,
   locateIn,
-  type PartData
+  type PartData,
+  type Rule
 } from '../model/finding.js'
 import { toJson } from '../model/json.js'
 import { valueAt } from '../model/locate.js'
 import { outlineAt } from '../model/outline.js'
 import type { Path } from '../model/path.js'
-import type { Rule } from '../model/rule.js'
 import * as rules from '../model/rules.js'
 import { childOf, type Fields, isContainer, isObject } from '../util/values.js'
 import { toPath } from './path.js'

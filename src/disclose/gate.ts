@@ -1,10 +1,16 @@
 import type { DisclosedFault } from '../model/disclosed-fault.js'
-import type { Finding, GivenMessage, PartData } from '../model/finding.js'
+import {
+  alternativesOf,
+  detailOf,
+  type Finding,
+  type GivenMessage,
+  type PartData,
+  type Rule
+} from '../model/finding.js'
 import { MAX_MESSAGE_LENGTH, MAX_PATH_LENGTH } from '../model/limits.js'
 import { valueAt } from '../model/locate.js'
 import { outlineAt } from '../model/outline.js'
 import { type Path, toField } from '../model/path.js'
-import { alternativesOf, detailOf, type Rule } from '../model/rule.js'
 import { actualType } from '../model/rules.js'
 import { clip } from '../util/text.js'
 import { isContainer } from '../util/values.js'

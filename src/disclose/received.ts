@@ -1,6 +1,6 @@
 import type { Fault } from '../model/fault.js'
+import type { Rule } from '../model/finding.js'
 import { MAX_RECEIVED_LENGTH } from '../model/limits.js'
-import type { Rule } from '../model/rule.js'
 import { lengthOf } from '../util/text.js'
 import { isContainer } from '../util/values.js'
 

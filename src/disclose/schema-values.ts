@@ -1,6 +1,6 @@
+import { choicesOf, detailOf, type Rule } from '../model/finding.js'
 import { MAX_CHOICES_IN_PARAMS } from '../model/limits.js'
 import type { Literals, SchemaOutline } from '../model/outline.js'
-import { choicesOf, detailOf, type Rule } from '../model/rule.js'
 import { arePublicChoices, isPublicPattern, literalsIn } from './header-values.js'
 import type { SecretNames } from './names.js'
 import { SecretSet } from './secret-set.js'

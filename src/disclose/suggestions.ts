@@ -1,5 +1,4 @@
-import type { Finding } from '../model/finding.js'
-import { choicesOf, detailOf, type Rule } from '../model/rule.js'
+import { choicesOf, detailOf, type Finding, type Rule } from '../model/finding.js'
 import { priceOfSuggestion, suggest } from '../util/suggest.js'
 import { childOf } from '../util/values.js'
 

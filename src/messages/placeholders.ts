@@ -1,5 +1,5 @@
 import type { DisclosedFault } from '../model/disclosed-fault.js'
-import { choicesOf, detailOf } from '../model/rule.js'
+import { choicesOf, detailOf } from '../model/finding.js'
 import { clip } from '../util/text.js'
 import { own } from '../util/values.js'
 import { display, type Language } from './language.js'

@@ -1,6 +1,6 @@
 import type { DisclosedFault } from '../model/disclosed-fault.js'
+import { detailOf, type Rule } from '../model/finding.js'
 import type { LogOmission } from '../model/json.js'
-import { detailOf, type Rule } from '../model/rule.js'
 import { statusCodeName, statusPhrase } from '../model/status.js'
 import { clip } from '../util/text.js'
 import { type Fields, own } from '../util/values.js'

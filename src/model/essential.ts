@@ -1,7 +1,6 @@
-import type { Finding } from './finding.js'
+import { alternativesOf, type Finding } from './finding.js'
 import { MAX_PATH_LENGTH } from './limits.js'
 import { isSamePath, isWithin, type Path } from './path.js'
-import { alternativesOf } from './rule.js'
 
 /** Past the length of a path that can be reported, a long key counts by its ends and its length. */
 function shortened(path: Path): Path {

@@ -1,9 +1,8 @@
 import type { Cause } from './cause.js'
-import type { Place } from './fault.js'
+import type { Bounds, Params, Place } from './fault.js'
 import { valueAt } from './locate.js'
-import type { SchemaOutline } from './outline.js'
+import type { Literals, SchemaOutline } from './outline.js'
 import type { Path } from './path.js'
-import type { Rule } from './rule.js'
 
 /** The request part that findings are about. */
 export interface RequestPart {
@@ -69,3 +68,53 @@ export const locateIn = ({ part, data }: PartData, path: Path): LocatedValue => 
   path,
   value: valueAt(data, path)
 })
+
+/**
+ * What a rule knows beyond its params. It stays behind the gate and the wording, and is never sent.
+ * A new kind of rule adds a case here, and no member to `Rule`.
+ */
+export type RuleDetail =
+  /** Every allowed value, where `params.allowed` may be cut. */
+  | { readonly kind: 'choices'; readonly values: readonly unknown[] }
+  /** The schema asks for an object whose fields it names, as opposed to a free map. */
+  | { readonly kind: 'named_fields' }
+  /** The fields that the schema names, and the object in which another was sent. */
+  | { readonly kind: 'unknown_key'; readonly known: readonly string[]; readonly parent: unknown }
+  /** What each branch of a union found wrong. */
+  | { readonly kind: 'alternatives'; readonly branches: ReadonlyArray<readonly Finding[]> }
+  /** The field that a `dependencies` or `$data` rule refers to. */
+  | { readonly kind: 'other_field'; readonly field: string }
+  /** What a hand-written fault says was expected. */
+  | { readonly kind: 'expected'; readonly text: string }
+  /** What a validator's own message for the rule may print. */
+  | { readonly kind: 'quoted'; readonly literals: Literals }
+  /** The gate has withheld what the rule asks for. */
+  | { readonly kind: 'concealed' }
+
+/** A demand that a value can break. One rule serves every value that breaks it. */
+export interface Rule {
+  readonly code: string
+  /** The schema's keyword. A hand-written fault has none. */
+  readonly keyword?: string | undefined
+  readonly params?: Params | undefined
+  readonly bounds?: Bounds | undefined
+  /** The rule is the container's, though its fault is located at a key or an index. */
+  readonly atKey?: boolean
+  /** The rule was read from the schema and lives as long, so its wording is worth keeping. */
+  readonly reusable?: boolean
+  readonly detail?: RuleDetail | undefined
+}
+
+/** The rule's detail, if it is of this kind. */
+export function detailOf<Kind extends RuleDetail['kind']>(
+  { detail }: Rule,
+  kind: Kind
+): Extract<RuleDetail, { kind: Kind }> | undefined {
+  return detail?.kind === kind ? (detail as Extract<RuleDetail, { kind: Kind }>) : undefined
+}
+
+export const choicesOf = (rule: Rule): readonly unknown[] | undefined =>
+  detailOf(rule, 'choices')?.values
+
+export const alternativesOf = (rule: Rule): ReadonlyArray<readonly Finding[]> | undefined =>
+  detailOf(rule, 'alternatives')?.branches

@@ -1,11 +1,13 @@
-import type { ValidationErrorOptions } from '../raise/validation-error.js'
 import { isObject } from '../util/values.js'
 import type { Place } from './fault.js'
 import { formatSchemaErrors, type Refusal, refusedPlace } from './refusal.js'
 
 export const GIVEN = Symbol.for('fastify-postmortem.validation')
 
-export interface GivenErrors extends ValidationErrorOptions {
+export interface GivenErrors {
+  readonly status?: number | undefined
+  readonly code?: string | undefined
+  readonly message?: string | undefined
   readonly entries: readonly unknown[]
   /** The part of a fault that names none. */
   readonly place?: Place

@@ -1,11 +1,10 @@
 import { snakeCase } from '../util/text.js'
 import { typeOf } from '../util/values.js'
 import type { Bounds } from './fault.js'
-import type { LocatedValue } from './finding.js'
+import type { LocatedValue, Rule } from './finding.js'
 import { toJson } from './json.js'
 import { MAX_CHOICES_IN_PARAMS } from './limits.js'
 import { outlineAt } from './outline.js'
-import type { Rule } from './rule.js'
 
 const LIMIT_CODES = {
   minimum: 'min_value',

@@ -1,5 +1,4 @@
-import type { Finding, GivenMessage } from '../../model/finding.js'
-import { detailOf } from '../../model/rule.js'
+import { detailOf, type Finding, type GivenMessage } from '../../model/finding.js'
 import { childOf, isObject } from '../../util/values.js'
 import type { SchemaNode } from '../schema/document.js'
 import { surePeers } from '../schema/profile.js'

@@ -1,6 +1,6 @@
+import type { Rule } from '../../model/finding.js'
 import { locate, valueAt } from '../../model/locate.js'
 import { parsePointer, type Path, toField } from '../../model/path.js'
-import type { Rule } from '../../model/rule.js'
 import { isLimitKeyword, limitCode } from '../../model/rules.js'
 import { lengthOf } from '../../util/text.js'
 import { isContainer, isObject } from '../../util/values.js'

@@ -1,4 +1,4 @@
-import type { Rule } from '../../model/rule.js'
+import type { Rule } from '../../model/finding.js'
 import { MISSING } from '../../model/rules.js'
 import { isObject, own } from '../../util/values.js'
 import type { NodeContext } from '../walk/plan.js'

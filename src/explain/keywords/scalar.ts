@@ -1,5 +1,5 @@
 import type { Bounds } from '../../model/fault.js'
-import type { Rule } from '../../model/rule.js'
+import type { Rule } from '../../model/finding.js'
 import { formatRule, limitRule, multipleRule, patternRule, reusable } from '../../model/rules.js'
 import type { Test } from '../schema/dialect.js'
 import type { SchemaNode } from '../schema/document.js'

@@ -1,4 +1,4 @@
-import type { Rule } from '../../model/rule.js'
+import type { Rule } from '../../model/finding.js'
 import { reusable, typeRule } from '../../model/rules.js'
 import { runValidator, type Validator } from '../../model/validator.js'
 import { type Fields, isObject, typeOf } from '../../util/values.js'

@@ -1,7 +1,6 @@
 import { identityOf } from '../../model/essential.js'
-import { createFinding, type Finding, type LocatedValue } from '../../model/finding.js'
+import { choicesOf, createFinding, type Finding, type LocatedValue } from '../../model/finding.js'
 import { isSamePath } from '../../model/path.js'
-import { choicesOf } from '../../model/rule.js'
 import { actualType, choiceRule, typeRule } from '../../model/rules.js'
 import { typeOf } from '../../util/values.js'
 

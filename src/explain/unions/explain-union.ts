@@ -1,6 +1,5 @@
 import { essential } from '../../model/essential.js'
-import { createFinding } from '../../model/finding.js'
-import { choicesOf, type Rule } from '../../model/rule.js'
+import { choicesOf, createFinding, type Rule } from '../../model/finding.js'
 import { choiceRule, MISSING, reusable } from '../../model/rules.js'
 import { type Fields, isObject, own, typeOf } from '../../util/values.js'
 import { hasMessages } from '../keywords/authored.js'

@@ -1,5 +1,4 @@
-import type { Finding } from '../../model/finding.js'
-import { alternativesOf, choicesOf } from '../../model/rule.js'
+import { alternativesOf, choicesOf, type Finding } from '../../model/finding.js'
 
 /** What each kind of work costs, in steps. A step is 10 to 20 nanoseconds. */
 export const PRICE = {
