@@ -130,9 +130,18 @@ interface Adapted {
   readonly findings: readonly Finding[]
 }
 
+const isWithin = (pointer: string, base: string): boolean =>
+  pointer === base || pointer.startsWith(`${base}/`)
+
+/** The branch that an inner error is of: its index under `prefix`, or the target of a `$ref`. */
+function branchKey(schemaPath: string, prefix: string): string {
+  if (schemaPath.startsWith(prefix)) return schemaPath.slice(prefix.length).split('/')[0]!
+  return /^[^/]*(?:\/(?:definitions|\$defs)\/[^/]+)?/.exec(schemaPath)![0]
+}
+
 /**
- * Ajv lists a keyword's inner errors just before its own. Takes them off the end of `adapted`, by branch. An error
- * from behind a `$ref` has its target's schema path, and is told from a neighbour's by not sharing the parent's.
+ * Ajv lists a keyword's inner errors just before its own. Takes them off the end of `adapted`,
+ * grouped by branch.
  */
 function takeInner(
   adapted: Adapted[],
@@ -142,41 +151,37 @@ function takeInner(
     ? schemaPath.slice(0, -keyword.length - 1)
     : schemaPath
   const prefix = `${parent}/${keyword}/`
-  const branches = new Map<string, Finding[]>()
-  const from = adapted.findLastIndex(({ error }) => {
+  const isOutside = ({ error }: Adapted): boolean => {
+    if (!isWithin(error.instancePath, instancePath)) return true
     const path = error.schemaPath ?? ''
-    if (error.instancePath !== instancePath && !error.instancePath.startsWith(`${instancePath}/`)) {
-      return true
-    }
     if (path.startsWith(prefix)) return false
-    return (
-      path.includes('/allOf/') ||
-      path === `${parent}/${error.keyword}` ||
-      (parent !== '#' && path.startsWith(`${parent}/`))
-    )
-  })
-  for (const {
-    error: { schemaPath: path = '' },
-    findings
-  } of adapted.splice(from + 1)) {
-    const branch = path.startsWith(prefix)
-      ? path.slice(prefix.length).split('/')[0]!
-      : /^[^/]*(?:\/(?:definitions|\$defs)\/[^/]+)?/.exec(path)![0]
+    // An inner error from behind a `$ref` has its target's schema path. So an error counts as
+    // outside only if its path shows that it is from a neighbouring keyword.
+    const isSibling = path === `${parent}/${error.keyword}`
+    const isUnderParent = parent !== '#' && path.startsWith(`${parent}/`)
+    return isSibling || isUnderParent || path.includes('/allOf/')
+  }
+  const inner = adapted.splice(adapted.findLastIndex(isOutside) + 1)
+  const branches = new Map<string, Finding[]>()
+  for (const { error, findings } of inner) {
+    const branch = branchKey(error.schemaPath ?? '', prefix)
     branches.set(branch, [...(branches.get(branch) ?? []), ...findings])
   }
   return [...branches.values()]
+}
+
+/** Whether an error only repeats what another one in the list says. */
+function isRepetition({ keyword, schemaPath = '', propertyName }: AjvError): boolean {
+  if (keyword === 'if' || propertyName !== undefined) return true
+  return keyword === 'boolean' && schemaPath.endsWith('/additionalProperties')
 }
 
 /** Reads Ajv's errors, and boils the noise of each union down to the branch that was meant. */
 export function adaptAjvErrors(errors: readonly AjvError[], partData: PartData): Finding[] {
   const adapted: Adapted[] = []
   for (const error of errors) {
-    const { keyword, schemaPath = '', params } = error
-    const isEcho =
-      keyword === 'if' ||
-      error.propertyName !== undefined ||
-      (keyword === 'boolean' && schemaPath.endsWith('/additionalProperties'))
-    if (isEcho) continue
+    if (isRepetition(error)) continue
+    const { keyword, params } = error
     const inner = isUnionError(error) || keyword === 'contains' ? takeInner(adapted, error) : []
     if (!isUnionError(error)) {
       adapted.push({ error, findings: findingsOf(error, partData) })

@@ -8,27 +8,38 @@ import { type AdapterContext, adaptWritten } from './written.js'
 import { withPlainPaths } from './zod-provider.js'
 import { adaptZodIssue, asZodIssue } from './zod.js'
 
-/** Ajv's errors are mostly the noise of unions, so more of them are read than there is room for faults. */
+/**
+ * Ajv's errors are mostly the noise of unions, so more of them are read than there is room for
+ * faults.
+ */
 const AJV_ERRORS_PER_FAULT = 20
 const MOST_AJV_PATH_CHARACTERS = 200_000
 
 /** Where the errors of Zod, Valibot, Standard Schema, Ajv, Joi and Yup keep their list. */
 const LIST_MEMBERS = ['issues', 'validation', 'errors', 'details', 'inner']
 
+/** A plain object with one of these is a single fault, even if it also holds a list. */
+const FAULT_MEMBERS = ['path', 'field', 'pointer', 'instancePath', 'kind']
+
 /** The list of errors that a value is or holds, if any. A lazy list is read up to `most`. */
 export function listIn(errors: unknown, most: number): readonly unknown[] | undefined {
   if (Array.isArray(errors)) return errors
   if (!isContainer(errors)) return undefined
   if (Symbol.iterator in errors) return take(errors as Fields & Iterable<unknown>, most)
-  if (
-    !(errors instanceof Error) &&
-    ['path', 'field', 'pointer', 'instancePath', 'kind'].some(member => member in errors)
-  ) {
-    return undefined
-  }
+  const isSingleFault = !(errors instanceof Error) && FAULT_MEMBERS.some(member => member in errors)
+  if (isSingleFault) return undefined
   return LIST_MEMBERS.map(member => errors[member]).find(
     (list): list is unknown[] => Array.isArray(list) && isContainer(list[0])
   )
+}
+
+/**
+ * What to keep of a run that is cut at `next`. If the cut falls inside a union, the errors so far
+ * may all be of a branch that nobody meant, so only the union's own error is kept.
+ */
+function keptOfCutRun(errors: AjvError[], next: AjvError, last: unknown): AjvError[] {
+  if (!isAjvError(last) || !isUnionError(last)) return errors
+  return next.instancePath.startsWith(last.instancePath) ? [last] : errors
 }
 
 /** The run of Ajv errors that starts at `from`, as far as it is affordable to read. */
@@ -41,26 +52,20 @@ function ajvRun(
   let characters = 0
   for (let error = list[from]; isAjvError(error); error = list[from + errors.length]) {
     characters += error.instancePath.length
-    if (
-      errors.length > 0 &&
-      (errors.length > limit * AJV_ERRORS_PER_FAULT + 1000 || characters > MOST_AJV_PATH_CHARACTERS)
-    ) {
-      // The first errors under a union may be those of a branch that nobody meant.
-      const last = list.at(-1)
-      return {
-        errors:
-          isAjvError(last) && isUnionError(last) && error.instancePath.startsWith(last.instancePath)
-            ? [last]
-            : errors,
-        isCut: true
-      }
+    const isTooMuch =
+      errors.length > limit * AJV_ERRORS_PER_FAULT + 1000 || characters > MOST_AJV_PATH_CHARACTERS
+    if (isTooMuch && errors.length > 0) {
+      return { errors: keptOfCutRun(errors, error, list.at(-1)), isCut: true }
     }
     errors.push(error)
   }
   return { errors, isCut: false }
 }
 
-/** Reads the errors of any validator, and hand-written ones, until more than `limit` faults are found. */
+/**
+ * Reads the errors of any validator, and hand-written ones, until more than `limit` faults are
+ * found.
+ */
 export function adaptErrors(errors: unknown, context: AdapterContext, limit: number): Explanation {
   const partData = context.partOf(context.place)
   const list = withPlainPaths(
@@ -68,6 +73,7 @@ export function adaptErrors(errors: unknown, context: AdapterContext, limit: num
     partData,
     limit
   )
+  const mostPerError = 2 * limit + 2
   let findings: readonly Finding[] = []
   let next = 0
   let isCut = false
@@ -87,8 +93,8 @@ export function adaptErrors(errors: unknown, context: AdapterContext, limit: num
       else more = adaptWritten(error, context, limit + 1)
       next++
     }
-    findings = findings.concat(more.slice(0, 2 * limit + 2))
-    isCut ||= more.length > 2 * limit + 2
+    findings = findings.concat(more.slice(0, mostPerError))
+    isCut ||= more.length > mostPerError
   }
   const isWritten = (finding: Finding): boolean => finding.rule.keyword === undefined
   const kept = new Set(essential(findings.filter(finding => !isWritten(finding))))

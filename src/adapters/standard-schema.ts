@@ -1,6 +1,6 @@
 import type { Fields } from '../util/values.js'
 import { sketchJoi, sketchYup } from './sketches.js'
-import { sketchValibot } from './valibot.js'
+import { sketchValibot } from './valibot-sketch.js'
 
 interface StandardProps {
   readonly vendor?: string

@@ -99,13 +99,11 @@ export function adaptTypeBoxError(
     path: locate(parsePointer(error.path), partData.data),
     value: error.value
   }
-  // TypeBox also faults a missing field's type, and an intersection as well as its parts.
-  if (
-    keyword === 'allOf' ||
-    (error.value === undefined && keyword !== 'required' && error.path !== '')
-  ) {
-    return []
-  }
+  // TypeBox reports a missing field a second time as a wrong type, and an intersection as well as
+  // its members.
+  const isAbsentField = error.value === undefined && error.path !== ''
+  const repeatsRequired = isAbsentField && keyword !== 'required'
+  if (keyword === 'allOf' || repeatsRequired) return []
   if (keyword === 'anyOf') {
     const branches = unions < MOST_NESTED_UNIONS ? (error.errors ?? []) : []
     const adapt = (branch: Iterable<TypeBoxError>): readonly Finding[] =>

@@ -10,9 +10,9 @@ import {
 import { outlineAt } from '../model/outline.js'
 import type { Path } from '../model/path.js'
 import * as rules from '../model/rules.js'
-import { childOf, type Fields, isObject } from '../util/values.js'
+import { childOf, isObject } from '../util/values.js'
 import { toPath } from './path.js'
-import { marksIn } from './sketches.js'
+import { withUnionMessage } from './union-message.js'
 
 export interface ValibotIssue {
   readonly kind: string
@@ -34,8 +34,6 @@ export const isValibotIssue = (issue: unknown): issue is ValibotIssue =>
 
 /** Valibot's own messages, which quote the value. Any other is the author's. */
 const STOCK_MESSAGE = /^Invalid [\w .-]+: (?:Expected|Received) /
-
-const MOST_LAZIES = 100
 
 const LIMITS: Readonly<Record<string, rules.LimitKeyword>> = {
   min_value: 'minimum',
@@ -124,7 +122,10 @@ function schemaAt(root: unknown, path: Path): unknown {
   )
 }
 
-/** A union's inner issues come in one list, so its options are asked again where the schema is at hand. */
+/**
+ * Valibot mixes the issues of a union's branches in one list. To tell them apart, each option
+ * validates the value again, if the schema is known.
+ */
 function branchesOf(
   { issues = [], expected, path = [] }: ValibotIssue,
   located: LocatedValue,
@@ -136,11 +137,8 @@ function branchesOf(
       .flatMap(issue => adaptValibotIssue(issue, { ...partData, schema }, located.path))
   const union = schemaAt(partData.schema, toPath(path))
   const options = childOf(union, 'options')
-  if (
-    childOf(union, 'type') === 'union' &&
-    childOf(union, 'async') === false &&
-    Array.isArray(options)
-  ) {
+  const isSyncUnion = childOf(union, 'type') === 'union' && childOf(union, 'async') === false
+  if (isSyncUnion && Array.isArray(options)) {
     const meant =
       outlineAt(located.part.outline, located.path)
         ?.branchesFor(options.length, located.value)
@@ -149,7 +147,9 @@ function branchesOf(
       adapt(option['~standard'].validate(located.value).issues ?? [], option)
     )
   }
-  // Each issue at the union's own value is one branch's. Where only one type is expected, the deeper ones are of several.
+  // Without the schema, each issue about the union's own value counts as a branch, and all deeper
+  // issues as one more. If all options have one type, the deeper issues mix several branches, so
+  // they are dropped.
   const own = issues.filter(issue => issue.path === undefined).map(issue => adapt([issue]))
   return membersOf(expected).length > 1
     ? [...own, adapt(issues.filter(issue => issue.path !== undefined))]
@@ -170,7 +170,8 @@ export function adaptValibotIssue(
     ? undefined
     : { kind: 'foreign', text: issue.message }
   const last = issue.path?.at(-1)
-  if (last !== undefined && issue.kind === 'schema' && issue.input === undefined) {
+  const lacksValue = issue.kind === 'schema' && issue.input === undefined
+  if (last !== undefined && lacksValue) {
     return [createFinding(located, rules.MISSING, words)]
   }
   if (last?.origin === 'key') {
@@ -181,75 +182,9 @@ export function adaptValibotIssue(
     return [createFinding({ ...located, value: childOf(last.input, key) }, rule, words)]
   }
   if (issue.type === 'union') {
-    return chooseBranch(branchesOf(issue, located, partData), located, 'anyOf').map(finding =>
-      words !== undefined && finding.path.length === located.path.length
-        ? { ...finding, words }
-        : finding
-    )
+    const findings = chooseBranch(branchesOf(issue, located, partData), located, 'anyOf')
+    return withUnionMessage(findings, located, words)
   }
-  return [
-    createFinding(
-      located,
-      issue.kind === 'schema' ? schemaRule(issue, located) : validationRule(issue, located),
-      words
-    )
-  ]
-}
-
-/** As much of a Valibot schema, in JSON Schema, as names its types and fields. */
-export function sketchValibot(schema: Fields, lazies = new Map<unknown, Fields>()): Fields {
-  if (schema.type === 'lazy') return sketchLazy(schema, lazies)
-  const steps: unknown[] = Array.isArray(schema.pipe) ? schema.pipe : []
-  const marks = steps.map(step => marksIn(childOf(step, 'metadata')))
-  return Object.assign(sketchShape(schema, lazies), ...marks)
-}
-
-/** A recursive schema gives a sketch that holds itself. */
-function sketchLazy(schema: Fields, lazies: Map<unknown, Fields>): Fields {
-  if (lazies.has(schema) || lazies.size >= MOST_LAZIES) return lazies.get(schema) ?? {}
-  const sketch = {}
-  lazies.set(schema, sketch)
-  try {
-    return Object.assign(
-      sketch,
-      sketchValibot((schema.getter as (input: unknown) => Fields)(undefined), lazies)
-    )
-  } catch {
-    // The getter needs a real input.
-    return sketch
-  }
-}
-
-function sketchShape(schema: Fields, lazies: Map<unknown, Fields>): Fields {
-  const sketch = (inner: unknown): Fields => (isObject(inner) ? sketchValibot(inner, lazies) : {})
-  const type = String(schema.type)
-  if (type === 'nullable' || type === 'nullish') {
-    return { anyOf: [sketch(schema.wrapped), { type: 'null' }] }
-  }
-  if (schema.wrapped !== undefined) return sketch(schema.wrapped)
-  if (isObject(schema.entries)) {
-    const entries = Object.entries(schema.entries)
-    const required = entries
-      .filter(([, entry]) => !/optional|nullish/.test(String(childOf(entry, 'type'))))
-      .map(([key]) => key)
-    return {
-      type: 'object',
-      required,
-      properties: Object.fromEntries(entries.map(([key, entry]) => [key, sketch(entry)]))
-    }
-  }
-  if (type === 'literal') return { const: schema.literal }
-  if (type === 'picklist' || type === 'enum') return { enum: schema.options }
-  if (type === 'intersect') return { allOf: (schema.options as unknown[]).map(sketch) }
-  if (Array.isArray(schema.items)) return { type: 'array', items: schema.items.map(sketch) }
-  if (type === 'array') return { type, items: sketch(schema.item) }
-  if (type === 'record') return { type: 'object', additionalProperties: sketch(schema.value) }
-  if (type === 'union' || type === 'variant') {
-    return { anyOf: (schema.options as unknown[]).map(sketch) }
-  }
-  const isInteger =
-    Array.isArray(schema.pipe) && schema.pipe.some(step => /integer$/.test(step.type))
-  return ['string', 'number', 'boolean', 'null'].includes(type)
-    ? { type: type === 'number' && isInteger ? 'integer' : type }
-    : {}
+  const rule = issue.kind === 'schema' ? schemaRule(issue, located) : validationRule(issue, located)
+  return [createFinding(located, rule, words)]
 }

@@ -25,7 +25,10 @@ export interface AdapterContext {
 }
 
 const MEMBERS = ['field', 'path', 'pointer', 'message', 'detail', 'code']
-/** Where the issues of Yup, Joi, ArkType and others keep the value. A hand-written fault has `received`. */
+/**
+ * Where the issues of Yup, Joi, ArkType and others keep the value. A hand-written fault has
+ * `received`.
+ */
 const VALUE_MEMBERS = ['value', 'input', 'data', 'context']
 
 function placeOf(entry: Fields, context: AdapterContext): Place {
@@ -40,14 +43,19 @@ function pathOf({ field, path, pointer }: Fields, data: unknown): Path {
   if (Array.isArray(path)) return toPath(path)
   const text = field ?? path
   if (typeof text === 'number') return toPath([text])
-  if (typeof text === 'string' && (field !== undefined || !/^#?\//.test(text))) {
-    return parseField(text)
+  if (typeof text === 'string') {
+    // A `path` may be written as a field or as a JSON Pointer. A `field` is always a field.
+    const isPointer = field === undefined && /^#?\//.test(text)
+    if (!isPointer) return parseField(text)
   }
   const address = text ?? pointer
   return typeof address === 'string' ? locate(parsePointer(address), data) : []
 }
 
-/** Whether an entry is a validator's, though no adapter knows it: one with a value, or with a list as its path. */
+/**
+ * Whether an entry is a validator's, though no adapter knows it: one with a value, or with a list
+ * as its path.
+ */
 function isIssue(entry: Fields): boolean {
   if (entry instanceof Error) return true
   if (entry.field === undefined && VALUE_MEMBERS.some(member => member in entry)) return true
@@ -58,7 +66,8 @@ function isIssue(entry: Fields): boolean {
 }
 
 function codeOf({ code }: Fields): string {
-  return typeof code === 'string' && code !== '' && code !== 'FST_ERR_VALIDATION' ? code : 'invalid'
+  if (typeof code !== 'string') return 'invalid'
+  return code === '' || code === 'FST_ERR_VALIDATION' ? 'invalid' : code
 }
 
 /** The choices and the pattern that an issue of Yup, Joi or ArkType is about. */
@@ -78,7 +87,7 @@ function quotedIn({ params, context, unit, rule, code }: Fields): Literals {
 function adaptIssue(entry: Fields, text: string | undefined, context: AdapterContext): Finding {
   const { part, data } = context.partOf(placeOf(entry, context))
   const path = pathOf(entry, data)
-  // The value is never repeated on this account. It is what the message is searched for.
+  // The value is taken only so that the message can be searched for it. That does not echo it.
   const judged =
     part.hasUnknownSchema === true
       ? (entry.value ?? entry.input ?? entry.data ?? childOf(entry.context, 'value'))
@@ -143,6 +152,7 @@ export function adaptWritten(entry: unknown, context: AdapterContext, limit: num
   }
   if (context.isValidator) return []
   throw new TypeError(
-    "validationError takes { field, message } faults, a { fields: { name: message } } map, or a validator's errors"
+    'validationError takes { field, message } faults, a { fields: { name: message } } map, ' +
+      "or a validator's errors"
   )
 }

@@ -4,14 +4,15 @@ import type { Path } from '../model/path.js'
 import { childOf, isContainer, isObject } from '../util/values.js'
 import { standardPropsOf } from './standard-schema.js'
 
-// fastify-type-provider-zod joins a path with slashes and escapes none, so `/x/y` is the key `x/y` as well as `x.y`.
+// fastify-type-provider-zod joins a path with slashes and escapes none, so `/x/y` is the key `x/y`
+// as well as `x.y`.
 
 const FROM_PROVIDER = Symbol.for('ZodFastifySchemaValidationError')
 const MOST_SLASHES_IN_A_KEY = 32
 
 export const isFromProvider = (error: unknown): boolean => isObject(error) && FROM_PROVIDER in error
 
-/** Lets the data say where each key ends. */
+/** Splits a path into keys. The data shows which slashes belong to a key. */
 export function splitPath(
   instancePath: string,
   data: unknown
@@ -28,9 +29,9 @@ export function splitPath(
       if (to === pieces.length ? child !== undefined : isContainer(child)) ends.push(to)
     }
     isAmbiguous ||= ends.length > 1
-    const to =
-      ends[0] ??
-      (isObject(value) && childOf(value, pieces[from]!) === undefined ? pieces.length : from + 1)
+    // A field that is missing from its object takes the rest of the path as its name.
+    const isMissing = isObject(value) && childOf(value, pieces[from]!) === undefined
+    const to = ends[0] ?? (isMissing ? pieces.length : from + 1)
     keys.push(pieces.slice(from, to).join('/'))
     value = childOf(value, keys.at(-1)!)
     from = to
@@ -38,20 +39,19 @@ export function splitPath(
   return { path: locate(keys, data), isAmbiguous }
 }
 
-/** The provider's errors, or Zod's own issues in their stead where the data allows two readings of a path. */
+/**
+ * The provider's errors, or Zod's own issues in their stead where the data allows two readings of a
+ * path.
+ */
 export function withPlainPaths(
   errors: readonly unknown[],
   { data, schema }: PartData,
   limit: number
 ): readonly unknown[] {
-  if (
-    !isFromProvider(errors[0]) ||
-    !errors
-      .slice(0, limit + 1)
-      .some(error => splitPath(String(childOf(error, 'instancePath')), data).isAmbiguous)
-  ) {
-    return errors
-  }
+  if (!isFromProvider(errors[0])) return errors
+  const hasAmbiguousPath = (error: unknown): boolean =>
+    splitPath(String(childOf(error, 'instancePath')), data).isAmbiguous
+  if (!errors.slice(0, limit + 1).some(hasAmbiguousPath)) return errors
   const issues = childOf(standardPropsOf(schema)?.validate(data), 'issues')
   return Array.isArray(issues) ? issues : errors
 }

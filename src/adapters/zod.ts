@@ -16,6 +16,7 @@ import type { Path } from '../model/path.js'
 import * as rules from '../model/rules.js'
 import { childOf, type Fields, isContainer, isObject } from '../util/values.js'
 import { toPath } from './path.js'
+import { withUnionMessage } from './union-message.js'
 import { isFromProvider, splitPath } from './zod-provider.js'
 
 /** An issue of Zod 4, or of Zod 3. */
@@ -28,7 +29,10 @@ export interface ZodIssue extends Fields {
 const MOST_PER_BRANCH = 101
 const MOST_NESTED_UNIONS = 64
 
-/** Each of Zod's codes, with members of which its issues have one. That tells them from a hand-written fault. */
+/**
+ * Zod's codes. An issue has one of the members listed for its code, which tells it from a
+ * hand-written fault.
+ */
 const SIGNATURES: Readonly<Record<string, readonly string[]>> = {
   custom: ['message'],
   invalid_type: ['expected'],
@@ -47,6 +51,11 @@ const SIGNATURES: Readonly<Record<string, readonly string[]>> = {
   invalid_literal: ['expected']
 }
 
+/** How Zod's messages name the string formats. */
+const STOCK_FORMAT_NAMES =
+  'email address|URL|emoji|UUID(?:v\\d)?|GUID|nanoid|cuid2?|ULID|XID|KSUID|ISO \\w+|' +
+  'IPv[46] \\w+|MAC address|base64(?:url)?-encoded string|JSON string|E\\.164 number|JWT|hostname'
+
 /** Zod's own English messages. Any other is the author's. */
 const STOCK_MESSAGE = new RegExp(
   `^(?:${[
@@ -57,7 +66,7 @@ const STOCK_MESSAGE = new RegExp(
     'Unrecognized key',
     'Invalid (?:key|value) in ',
     'Invalid (?:discriminator|enum|literal) value',
-    'Invalid (?:email address|URL|emoji|UUID(?:v\\d)?|GUID|nanoid|cuid2?|ULID|XID|KSUID|ISO \\w+|IPv[46] \\w+|MAC address|base64(?:url)?-encoded string|JSON string|E\\.164 number|JWT|hostname)$',
+    `Invalid (?:${STOCK_FORMAT_NAMES})$`,
     'Required$',
     'Expected .+, received \\w+$',
     '(?:String|Array) must contain ',
@@ -80,7 +89,10 @@ const STRING_RULES = new Set([
   'regex'
 ])
 
-/** A hand-written fault may have a list as its path and one of Zod's codes too. These members give it away. */
+/**
+ * A hand-written fault may have a list as its path and one of Zod's codes too. These members give
+ * it away.
+ */
 function isWritten(error: Fields): boolean {
   if ('in' in error || typeof error.message !== 'string') return true
   if (error.code === 'custom') return 'received' in error || 'expected' in error
@@ -98,15 +110,10 @@ export function asZodIssue(error: unknown, data: unknown): ZodIssue | undefined 
       path: splitPath(String(error.instancePath), data).path
     }
   }
-  const signature =
-    typeof error.code === 'string'
-      ? (childOf(SIGNATURES, error.code) as string[] | undefined)
-      : undefined
-  return Array.isArray(error.path) &&
-    signature?.some(member => member in error) &&
-    !isWritten(error)
-    ? (error as ZodIssue)
-    : undefined
+  if (typeof error.code !== 'string' || !Array.isArray(error.path)) return undefined
+  const signature = childOf(SIGNATURES, error.code) as string[] | undefined
+  const hasSignature = signature?.some(member => member in error)
+  return hasSignature && !isWritten(error) ? (error as ZodIssue) : undefined
 }
 
 function boundRule(issue: ZodIssue): Rule | undefined {
@@ -171,11 +178,8 @@ function ruleOf(issue: ZodIssue, located: LocatedValue): Rule | undefined {
     }
     case 'invalid_union':
     case 'invalid_union_discriminator':
-      return issue.inclusive === false
-        ? rules.AMBIGUOUS
-        : Array.isArray(issue.options)
-          ? rules.choiceRule('const', issue.options)
-          : undefined
+      if (issue.inclusive === false) return rules.AMBIGUOUS
+      return Array.isArray(issue.options) ? rules.choiceRule('const', issue.options) : undefined
     case 'invalid_key':
       return rules.BAD_FIELD_NAME
     case 'custom':
@@ -191,8 +195,18 @@ function ruleOf(issue: ZodIssue, located: LocatedValue): Rule | undefined {
 function isMissing(issue: ZodIssue, { path, value }: LocatedValue, data: unknown): boolean {
   if (path.length === 0 || !/^invalid_(?:type|value|literal|union)/.test(issue.code)) return false
   const named = typeNamedIn(issue)
-  if (named !== undefined && named !== 'NaN' && named !== 'Date') return named === 'undefined'
+  if (named === 'undefined') return true
+  // Coercion turns a missing value into NaN or an invalid Date, so for those the data decides.
+  const mayBeCoerced = named === 'NaN' || named === 'Date'
+  if (named !== undefined && !mayBeCoerced) return false
   return value === undefined && isContainer(valueAt(data, path.slice(0, -1)))
+}
+
+/** A union's issues by branch: `errors` in Zod 4, `unionErrors` in Zod 3. */
+function branchesOf(issue: ZodIssue): ZodIssue[][] {
+  const zod4 = issue.errors as ZodIssue[][] | undefined
+  const zod3 = issue.unionErrors as Array<{ issues: ZodIssue[] }> | undefined
+  return zod4 ?? zod3?.map(error => error.issues) ?? []
 }
 
 function unionFindings(
@@ -214,8 +228,9 @@ function unionFindings(
           adaptZodIssue(inner, partData, isRelative ? located.path : [], unions + 1)
         )
     )
-  const affordable = meant.length === 1 ? MOST_NESTED_UNIONS : MOST_NESTED_UNIONS / 16
-  return chooseBranch(unions < affordable ? meant.map(adapt) : [], located, 'anyOf')
+  // Several branches multiply the work at each level, so they are followed less deeply.
+  const mostUnions = meant.length === 1 ? MOST_NESTED_UNIONS : MOST_NESTED_UNIONS / 16
+  return chooseBranch(unions < mostUnions ? meant.map(adapt) : [], located, 'anyOf')
 }
 
 export function adaptZodIssue(
@@ -244,16 +259,10 @@ export function adaptZodIssue(
         )
       )
   }
-  const branches = (issue.errors ??
-    (issue.unionErrors as Array<{ issues: ZodIssue[] }> | undefined)?.map(
-      error => error.issues
-    )) as ZodIssue[][] | undefined
-  if (issue.code === 'invalid_union' && branches !== undefined && branches.length > 0) {
-    return unionFindings(branches, located, partData, 'errors' in issue, unions).map(finding =>
-      words !== undefined && finding.path.length === located.path.length
-        ? { ...finding, words }
-        : finding
-    )
+  const branches = branchesOf(issue)
+  if (issue.code === 'invalid_union' && branches.length > 0) {
+    const findings = unionFindings(branches, located, partData, 'errors' in issue, unions)
+    return withUnionMessage(findings, located, words)
   }
   const rule = ruleOf(issue, located)
   if (rule !== undefined) return [createFinding(located, rule, words)]

@@ -51,6 +51,28 @@ function decode(body: unknown): unknown {
   return text[0] === '<' ? parseXml(text) : JSON.parse(text)
 }
 
+/** The standard members that hold text, as the document gave them. */
+type Texts = Record<'type' | 'title' | 'detail' | 'instance' | 'code', unknown>
+
+/** Moves `error` and `message`, of a body that is not RFC 9457, from `rest` to `texts`. */
+function takeTexts(rest: Members, texts: Texts): void {
+  const error = textOf(rest.error)
+  const message = textOf(rest.message)
+  // Beside a `message`, `error` is a status phrase or a code. Alone, it is the message.
+  if (message !== undefined && error !== undefined) {
+    const isPhrase = isStatus(rest.statusCode) || /^[A-Z][a-z]/.test(error)
+    texts[isPhrase ? 'title' : 'code'] ??= error
+  }
+  texts.detail = textOf(texts.detail) ?? message ?? error
+  if (error !== undefined) delete rest.error
+  if (message !== undefined) delete rest.message
+}
+
+/** Whether a `details` object describes a fault, as in `spikard`, rather than extensions. */
+const isFault = ({ field, constraint, expected }: Members): boolean =>
+  textOf(field) !== undefined && (constraint ?? expected) !== undefined
+
+/** Fills in `problem`. `saysProblem`: the content type says that the document is RFC 9457. */
 function read(document: Members, problem: ParsedProblem, saysProblem: boolean): void {
   const tree = saysProblem ? undefined : treeFaults(document)
   if (tree) {
@@ -60,51 +82,48 @@ function read(document: Members, problem: ParsedProblem, saysProblem: boolean): 
   const { type, title, status, detail, instance, code, ...rest } = document
   const texts = { type, title, detail, instance, code }
   const spend = allowance(MAX_PATHS_SIZE)
-  const take = (name: string): void => {
+  const takeFaults = (name: string): void => {
     const faults = faultsIn(rest[name], spend)
     if (faults.length === 0) return
     problem.errors = problem.errors.concat(faults)
     Reflect.deleteProperty(rest, name)
   }
   let extensions = rest
-  if (!saysProblem && textOf(type) === undefined && textOf(title) === undefined) {
+  const looksLikeProblem = textOf(type) !== undefined || textOf(title) !== undefined
+  if (!saysProblem && !looksLikeProblem) {
     const { error, message, details } = rest
     if (Array.isArray(detail)) problem.errors = faultsIn(detail, spend)
-    if (Array.isArray(details)) take('details')
-    // `error` is a code beside a `message`, unless it is a status phrase, and is the message otherwise.
-    const isPhrase = isStatus(rest.statusCode) || /^[A-Z][a-z]/.test(textOf(error) ?? '')
-    if (textOf(message) !== undefined && textOf(error) !== undefined) {
-      texts[isPhrase ? 'title' : 'code'] ??= error
-    }
-    texts.detail = textOf(detail) ?? textOf(message) ?? error
-    for (const name of ['error', 'message']) {
-      if (textOf(rest[name]) !== undefined) Reflect.deleteProperty(rest, name)
-    }
+    if (Array.isArray(details)) takeFaults('details')
+    takeTexts(rest, texts)
     if (isRecord(details)) {
       delete rest.details
-      const isFault =
-        message === undefined &&
-        textOf(details.field) !== undefined &&
-        (details.constraint ?? details.expected) !== undefined
-      if (isFault) {
-        problem.errors = faultsIn(
-          Array.isArray(details.errors) ? details.errors : [{ ...details, message: error }],
-          spend
-        )
-      } else extensions = details
+      if (message === undefined && isFault(details)) {
+        const list = Array.isArray(details.errors)
+          ? details.errors
+          : [{ ...details, message: error }]
+        problem.errors = faultsIn(list, spend)
+      } else {
+        extensions = details
+      }
     }
   }
-  for (const name of ['errors', 'invalid-params', 'invalid_params', 'violations']) take(name)
+  for (const name of ['errors', 'invalid-params', 'invalid_params', 'violations']) takeFaults(name)
   for (const [name, value] of Object.entries(texts)) {
-    if (typeof value === 'string') problem[name as keyof typeof texts] = value
+    if (typeof value === 'string') problem[name as keyof Texts] = value
   }
   if (problem.status === 0) problem.status = [status, rest.statusCode].find(isStatus) ?? 0
   problem.extensions = { ...rest, ...extensions }
 }
 
+/** The error inside `{ success: false, error }`. Any other body is given back as it is. */
+function withoutEnvelope(body: unknown): unknown {
+  if (!isRecord(body) || body.success !== false) return body
+  return isRecord(body.error) ? body.error : body
+}
+
 /**
- * Reads an error body, as text or already parsed, in any of the formats or from another RFC 9457 server. It never
- * throws: what cannot be read, or is too large, gives the status alone.
+ * Reads an error body, as text or already parsed, in any of the formats or from another RFC 9457
+ * server. It never throws: what cannot be read, or is too large, gives the status alone.
  *
  * @example
  * parseProblem(error.response.data, { status: error.response.status })
@@ -113,11 +132,9 @@ export function parseProblem(body: unknown, response?: ResponseInfo): ParsedProb
   let status = 0
   try {
     if (isStatus(response?.status)) status = response.status
-    let document = decode(body)
-    checkValue(document)
-    if (isRecord(document) && document.success === false && isRecord(document.error)) {
-      document = document.error
-    }
+    const decoded = decode(body)
+    checkValue(decoded)
+    const document = withoutEnvelope(decoded)
     const problem = statusAlone(status)
     const saysProblem = /problem\+/i.test(textOf(response?.contentType) ?? '')
     if (isRecord(document)) read(document, problem, saysProblem)
@@ -165,7 +182,10 @@ export async function readProblem(response: ReadableResponse): Promise<ParsedPro
   }
 }
 
-/** The messages by field, for a form. The root's stand under `""`. A problem without faults gives none. */
+/**
+ * The messages by field, for a form. The root's stand under `""`. A problem without faults gives
+ * none.
+ */
 export function fieldErrors(problem: Pick<ParsedProblem, 'errors'>): Record<string, string[]> {
   const fields = new Map<string, string[]>()
   for (const { field, message } of problem.errors) {
@@ -177,15 +197,18 @@ export function fieldErrors(problem: Pick<ParsedProblem, 'errors'>): Record<stri
 
 declare const recognised: unique symbol
 
-/** The mark exists only as a type. Without it, a guard that adds no member would leave `never` for all other problems. */
+/**
+ * The mark exists only as a type. Without it, a guard that adds no member would leave `never` for
+ * all other problems.
+ */
 type Recognised<Extensions> = ParsedProblem & {
   extensions: Extensions
   readonly [recognised]: true
 }
 
 /**
- * Makes a type guard for one defined problem, known by its `code` or its `type` URI. The extensions' type is taken
- * on trust, and needs no server code.
+ * Makes a type guard for one defined problem, known by its `code` or its `type` URI. The
+ * extensions' type is taken on trust, and needs no server code.
  *
  * @example
  * const isOutOfCredit = problemGuard<{ balance: number }>('out_of_credit')

@@ -25,7 +25,16 @@ function valueOf({ isNull, text, children }: Element): unknown {
     : Object.fromEntries(children.map(([key, value]) => [key ?? 'i', value]))
 }
 
-/** Reads the XML form of RFC 9457. Any other document, such as a proxy's HTML page, gives nothing. */
+/** `<i>` is an item of a list, and `<member name="…">` holds a key that is no XML name. */
+function keyOf(name: string | undefined, tag: string): string | undefined {
+  if (name === 'i') return undefined
+  const key = name === 'member' ? / name="([^"]*)"/.exec(tag)?.[1] : undefined
+  return key === undefined ? name : unescape(key)
+}
+
+/**
+ * Reads the XML form of RFC 9457. Any other document, such as a proxy's HTML page, gives nothing.
+ */
 export function parseXml(xml: string): Members | undefined {
   const open: Element[] = []
   for (const [, raw, tag, text] of xml.matchAll(TOKEN)) {
@@ -37,9 +46,8 @@ export function parseXml(xml: string): Members | undefined {
     if (tag[0] !== '/') {
       const name = tag.split(/[\s/]/, 1)[0]!.split(':').pop()
       if (open.length === 0 && name !== 'problem') return undefined
-      const key = name === 'member' ? / name="([^"]*)"/.exec(tag)?.[1] : undefined
       open.push({
-        key: key === undefined ? (name === 'i' ? undefined : name) : unescape(key),
+        key: keyOf(name, tag),
         isNull: tag.includes('nil="true"'),
         text: '',
         children: []

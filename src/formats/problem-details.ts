@@ -73,7 +73,8 @@ export const problemDetails = builtIn({
     }
   },
 
-  // An extension may take the name of a member that is not sent, such as `timestamp`, so those have no type here.
+  // An extension may take the name of a member that is not sent, such as `timestamp`, so those have
+  // no type here.
   errorSchema(extensions) {
     const Type = typeBuilder()
     const requestId = Type.Optional(

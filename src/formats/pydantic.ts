@@ -64,16 +64,19 @@ function typeError(
   }
 }
 
-function sizeError({ code, keyword, length }: Fault, limit: unknown): PydanticError {
-  const fieldType = code.endsWith('properties')
-    ? 'Dictionary'
-    : keyword === 'additionalItems'
-      ? 'Tuple'
-      : 'List'
+function pythonContainerOf({ code, keyword }: Fault): string {
+  if (code.endsWith('properties')) return 'Dictionary'
+  return keyword === 'additionalItems' ? 'Tuple' : 'List'
+}
+
+function sizeError(fault: Fault, limit: unknown): PydanticError {
+  const { code, length } = fault
+  const fieldType = pythonContainerOf(fault)
   const [type, words, key] = code.startsWith('min')
     ? ['too_short', 'at least', 'min_length']
     : ['too_long', 'at most', 'max_length']
-  const msg = `${fieldType} should have ${words} ${count(limit, 'item')} after validation${length === undefined ? '' : `, not ${length}`}`
+  const actual = length === undefined ? '' : `, not ${length}`
+  const msg = `${fieldType} should have ${words} ${count(limit, 'item')} after validation${actual}`
   return [type, msg, { field_type: fieldType, [key]: limit, actual_length: length }]
 }
 
@@ -88,7 +91,9 @@ function choiceError(allowed: readonly unknown[], keyword: string | undefined): 
   ]
 }
 
-/** Pydantic goes on to quote its parser's reason. We have no such parser, and say what was expected. */
+/**
+ * Pydantic goes on to quote its parser's reason. We have no such parser, and say what was expected.
+ */
 const parsing = (type: string, msg: string, error: string): PydanticError => [
   type,
   `${msg}, ${error}`,

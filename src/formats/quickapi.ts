@@ -79,10 +79,13 @@ function toDetail(fault: Fault): Fields {
   }
 }
 
-const isFirstIfBlank = (fault: Fault, index: number, faults: readonly Fault[]): boolean =>
-  !fault.blank ||
-  faults.findIndex(other => other.blank && other.field === fault.field && other.in === fault.in) ===
-    index
+/** A blank value may break several rules. All read `field_required`, so only the first is sent. */
+function isFirstIfBlank(fault: Fault, index: number, faults: readonly Fault[]): boolean {
+  if (!fault.blank) return true
+  const isSameField = (other: Fault): boolean =>
+    other.field === fault.field && other.in === fault.in
+  return faults.findIndex(other => other.blank && isSameField(other)) === index
+}
 
 function renderError(report: Report): Rendered {
   if (report.kind === 'malformed_json' || report.kind === 'media_type') {
@@ -124,7 +127,8 @@ export const quickapi = builtIn({
       field: Type.String(),
       error: Type.String({
         description:
-          "field_required, invalid_length, value_out_of_range, pattern_mismatch, invalid_type, or a handler's own code"
+          'field_required, invalid_length, value_out_of_range, pattern_mismatch, ' +
+          "invalid_type, or a handler's own code"
       }),
       min: Type.Optional(Type.Number()),
       max: Type.Optional(Type.Number()),

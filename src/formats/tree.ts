@@ -14,7 +14,8 @@ function plant(root: Fields, path: Path, message: string): void {
       if (child === undefined) return setOwn(node, key, [message])
       if (Array.isArray(child)) return void child.push(message)
     } else if (child === undefined || Array.isArray(child)) {
-      setOwn(node, key, (child = child === undefined ? {} : { '': child }))
+      child = child === undefined ? {} : { '': child }
+      setOwn(node, key, child)
     }
     node = child as Fields
   }

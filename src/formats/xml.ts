@@ -1,6 +1,7 @@
 import type { Fields } from '../util/values.js'
 
-// Names that every edition of XML 1.0 takes. `i` is left to the items of lists, and `xml…` is reserved.
+// Names that every edition of XML 1.0 takes. `i` is left to the items of lists, and `xml…` is
+// reserved.
 const NAME = /^(?!i$|[Xx][Mm][Ll])[A-Za-z_À-ÖØ-öø-ÿ][\w.À-ÖØ-öø-ÿ-]*$/
 const NOT_A_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu
 const ENTITIES: Readonly<Record<string, string>> = {

@@ -18,6 +18,9 @@ const MAP_KEYWORDS = new Set(['properties', 'patternProperties'])
 
 const referenceTo = (name: string): Fields => ({ $ref: `#/components/schemas/${name}` })
 
+const mapValues = (fields: Fields, map: (value: unknown, key: string) => unknown): Fields =>
+  Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, map(value, key)]))
+
 /** Adds schemas to a document's components: each once, and never over one of the app's. */
 export class Components {
   private readonly namesByContent = new Map<string, string>()
@@ -32,12 +35,9 @@ export class Components {
     // @fastify/swagger names a shared schema `def-0`, and keeps its id as the title.
     for (const [name, schema] of Object.entries(schemas)) {
       this.namesById.set(name, name)
-      if (
-        isObject(schema) &&
-        typeof schema.title === 'string' &&
-        !Object.hasOwn(schemas, schema.title)
-      ) {
-        this.namesById.set(schema.title, name)
+      const title = isObject(schema) ? schema.title : undefined
+      if (typeof title === 'string' && !Object.hasOwn(schemas, title)) {
+        this.namesById.set(title, name)
       }
     }
   }
@@ -53,6 +53,7 @@ export class Components {
       this.namesByContent.set(content, name)
       const { $id, ...rest } = schema
       if (typeof $id === 'string') this.namesById.set($id, name)
+      // Reserve the name first, as converting may add further components.
       this.schemas[name] = {}
       this.schemas[name] = JSON.parse(JSON.stringify(this.convert(rest)))
     }
@@ -67,20 +68,11 @@ export class Components {
       const name = this.namesById.get(schema.$ref.replace(/#$/, ''))
       return name === undefined ? {} : referenceTo(name)
     }
-    return this.rewrite(
-      Object.fromEntries(
-        Object.entries(schema).map(([keyword, value]) => {
-          if (MAP_KEYWORDS.has(keyword)) {
-            return [
-              keyword,
-              Object.fromEntries(
-                Object.entries(value as Fields).map(([key, member]) => [key, this.convert(member)])
-              )
-            ]
-          }
-          return [keyword, SCHEMA_KEYWORDS.has(keyword) ? this.convert(value) : value]
-        })
-      )
-    )
+    return this.rewrite(mapValues(schema, (value, keyword) => this.convertKeyword(keyword, value)))
+  }
+
+  private convertKeyword(keyword: string, value: unknown): unknown {
+    if (MAP_KEYWORDS.has(keyword)) return mapValues(value as Fields, member => this.convert(member))
+    return SCHEMA_KEYWORDS.has(keyword) ? this.convert(value) : value
   }
 }

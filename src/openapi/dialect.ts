@@ -43,14 +43,23 @@ export function toOpenApi31({ items, additionalItems, ...schema }: Fields): Fiel
     : { ...schema, items }
 }
 
-/** Rewrites one schema's own keywords for OpenAPI 3.0. What that cannot say is left out, so the schema only gets looser. */
+/** OpenAPI 3.0 has no lists of types and no type `null`: only one type, which may be nullable. */
+function singleType(types: readonly unknown[]): Fields {
+  const others = types.filter(type => type !== 'null')
+  if (others.length === 0) return { type: 'string', nullable: true, enum: [null] }
+  return others.length === 1 ? { type: others[0], nullable: true } : { type: undefined }
+}
+
+/**
+ * Rewrites one schema's own keywords for OpenAPI 3.0. What that cannot say is left out, so the
+ * schema only gets looser.
+ */
 export function toOpenApi30(given: Fields): Fields {
   const schema = { ...given }
   if ('const' in schema) schema.enum = [schema.const]
   if (Array.isArray(schema.examples)) schema.example ??= schema.examples[0]
-  if (Array.isArray(schema.items) || (schema.type === 'array' && schema.items === undefined)) {
-    schema.items = {}
-  }
+  const lacksItems = schema.type === 'array' && schema.items === undefined
+  if (Array.isArray(schema.items) || lacksItems) schema.items = {}
   if (isObject(schema.patternProperties)) schema.additionalProperties = true
   for (const [exclusive, bound] of [
     ['exclusiveMinimum', 'minimum'],
@@ -62,14 +71,7 @@ export function toOpenApi30(given: Fields): Fields {
   }
   const types = [schema.type ?? []].flat()
   if (types.includes('null') || types.length > 1) {
-    const others = types.filter(type => type !== 'null')
-    if (others.length === 0) Object.assign(schema, { type: 'string', nullable: true, enum: [null] })
-    else {
-      Object.assign(
-        schema,
-        others.length === 1 ? { type: others[0], nullable: true } : { type: undefined }
-      )
-    }
+    Object.assign(schema, singleType(types))
   }
   return Object.fromEntries(
     Object.entries(schema).filter(

@@ -4,7 +4,10 @@ import { type Fields, isObject } from '../util/values.js'
 import { Components } from './components.js'
 import { type DocumentedResponse, errorResponses } from './responses.js'
 
-/** Carries a route's responses from its schema into the document, past what @fastify/swagger does to schemas. */
+/**
+ * Carries a route's responses from its schema into the document, past what @fastify/swagger does to
+ * schemas.
+ */
 const CARRIER = 'x-postmortem-responses'
 const REQUEST_PARTS = ['body', 'querystring', 'query', 'params', 'headers']
 
@@ -26,14 +29,16 @@ function toResponse({ description, shapes }: DocumentedResponse, components: Com
 }
 
 function addResponses(document: Document): void {
-  const components = new Components(((document.components ??= {}).schemas ??= {}), document.openapi)
-  for (const operation of Object.values(document.paths ?? {})
-    .flatMap(path => Object.values(path))
-    .filter(isObject)) {
+  document.components ??= {}
+  document.components.schemas ??= {}
+  const components = new Components(document.components.schemas, document.openapi)
+  const operations = Object.values(document.paths ?? {}).flatMap(path => Object.values(path))
+  for (const operation of operations.filter(isObject)) {
     const responses = operation[CARRIER] as Record<string, DocumentedResponse> | undefined
     if (responses === undefined) continue
     Reflect.deleteProperty(operation, CARRIER)
-    const declared = (operation.responses = { ...(operation.responses as Fields) })
+    const declared = { ...(operation.responses as Fields) }
+    operation.responses = declared
     for (const [status, response] of Object.entries(responses)) {
       declared[status] ??= toResponse(response, components)
     }
@@ -41,12 +46,14 @@ function addResponses(document: Document): void {
 }
 
 /**
- * The options for `@fastify/swagger`, extended so that each route documents its error responses. The app's own
- * `transform` and `transformObject`, and every response that a route declares, are kept.
+ * The options for `@fastify/swagger`, extended so that each route documents its error responses.
+ * The app's own `transform` and `transformObject`, and every response that a route declares, are
+ * kept.
  *
  * @example
  * await app.register(postmortemPlugin)
- * await app.register(swagger, swaggerOptions({ openapi: { info: { title: 'Shop', version: '1.0.0' } } }))
+ * const info = { title: 'Shop', version: '1.0.0' }
+ * await app.register(swagger, swaggerOptions({ openapi: { info } }))
  */
 export function swaggerOptions(
   options: FastifyDynamicSwaggerOptions = {}

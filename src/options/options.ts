@@ -15,7 +15,10 @@ export interface ProblemInfo {
   readonly reason?: string | undefined
   /** The faults that were sent, without what was withheld. Empty where there are none. */
   readonly faults: readonly Fault[]
-  /** The value that was thrown, before `mapError` and with nothing withheld. None for an unknown route. */
+  /**
+   * The value that was thrown, before `mapError` and with nothing withheld. None for an unknown
+   * route.
+   */
   readonly error: unknown
 }
 
@@ -47,7 +50,10 @@ export interface SharedOptions {
   messages?: Readonly<Record<string, Message>> | undefined
   /** Turns a database or domain error into a problem. It is synchronous, and asked first. */
   mapError?: ((error: unknown, request: FastifyRequest) => Problem<object> | undefined) | undefined
-  /** Called for each answer once its status is final, for error tracking and metrics. It is not awaited. */
+  /**
+   * Called for each answer once its status is final, for error tracking and metrics. It is not
+   * awaited.
+   */
   onProblem?: OnProblem | undefined
   /** Puts an unexpected error's message and stack in the response. */
   debug?: boolean | undefined

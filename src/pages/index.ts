@@ -98,7 +98,8 @@ async function pages(fastify: FastifyInstance, options: ProblemPagesOptions): Pr
 }
 
 /**
- * Serves an index and a page for each problem type under `typeBase`, so that a `type` URI leads somewhere.
+ * Serves an index and a page for each problem type under `typeBase`, so that a `type` URI leads
+ * somewhere.
  *
  * @example
  * await app.register(problemPages, { problems: [OutOfCredit] })

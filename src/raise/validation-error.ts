@@ -14,7 +14,10 @@ import { isObject } from '../util/values.js'
 /** A lazy list of errors, as TypeBox gives, is read this far. */
 const MOST_LAZY_ERRORS = 10_000
 
-/** A fault that a handler states itself. Give one of `field`, `path` and `pointer`, or none for the whole part. */
+/**
+ * A fault that a handler states itself. Give one of `field`, `path` and `pointer`, or none for the
+ * whole part.
+ */
 export interface FaultInput {
   /** `items[0].name` */
   readonly field?: string | undefined
@@ -93,7 +96,10 @@ class ValidationProblem extends Problem {
     Object.defineProperty(this, GIVEN, { value: given })
   }
 
-  /** The faults in Fastify's shape, for hooks and error handlers that know a schema failure by this member. */
+  /**
+   * The faults in Fastify's shape, for hooks and error handlers that know a schema failure by this
+   * member.
+   */
   get validation(): Array<{ instancePath: string; keyword: string; message: string }> {
     return this.response().report.faults.map(({ path, code, message }) => ({
       instancePath: plainPointer(path),
@@ -129,7 +135,8 @@ class ValidationProblem extends Problem {
 }
 
 /**
- * A validation failure to throw, for code that has no reply. It takes what `reply.validationError` takes.
+ * A validation failure to throw, for code that has no reply. It takes what `reply.validationError`
+ * takes.
  *
  * @example
  * throw validationError({ field: 'email', code: 'taken', message: 'is already registered' })

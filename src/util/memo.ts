@@ -1,6 +1,9 @@
 const LONGEST_KEY = 200
 
-/** Keeps results by a text that a client may have chosen. It takes no long key, and starts again when it is full. */
+/**
+ * Keeps results by a text that a client may have chosen. It takes no long key, and starts again
+ * when it is full.
+ */
 export class Memo<Value> {
   private readonly values = new Map<string, Value>()
 

@@ -3,7 +3,9 @@ const MOST_CANDIDATES = 2000
 
 const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '')
 
-/** Whether `most` edits turn `a` from `i` on into `b` from `j` on. Swapping two neighbours is one. */
+/**
+ * Whether `most` edits turn `a` from `i` on into `b` from `j` on. Swapping two neighbours is one.
+ */
 export function isWithinEdits(a: string, b: string, most: number, i = 0, j = 0): boolean {
   if (Math.abs(a.length - i - (b.length - j)) > most) return false
   while (i < a.length && a[i] === b[j]) {
@@ -33,7 +35,10 @@ export const priceOfSuggestion = (word: string, candidates: readonly unknown[]):
     ? 0
     : Math.min(candidates.length, MOST_CANDIDATES) * (4 + (word.length >> 2))
 
-/** The candidate that `word` is a near miss of: another case or separator, one slip, or two in a long word. */
+/**
+ * The candidate that `word` is a near miss of: another case or separator, one slip, or two in a
+ * long word.
+ */
 export function suggest(word: string, candidates: readonly unknown[]): string | undefined {
   const typed = word.length > LONGEST_WORD ? '' : fold(word)
   if (typed === '') return undefined
