@@ -87,17 +87,18 @@ function findingsOf(error: AjvError, partData: PartData): Finding[] {
   }
   const known = (): readonly string[] =>
     outlineAt(partData.part.outline, located.path)?.fields ?? []
+  const missingKeys = names(params.missingProperty, params.requiredProperties)
+  const unknownKeys = names(
+    params.additionalProperty,
+    params.additionalProperties,
+    params.unevaluatedProperty,
+    params.unevaluatedProperties
+  ).slice(0, rules.MOST_KEYS_READ)
+  const badKeys = names(params.propertyName, params.propertyNames)
   const atKeys = [
-    ...names(params.missingProperty, params.requiredProperties).map(key => at(key, rules.MISSING)),
-    ...names(
-      params.additionalProperty,
-      params.additionalProperties,
-      params.unevaluatedProperty,
-      params.unevaluatedProperties
-    )
-      .slice(0, rules.MOST_KEYS_READ)
-      .map(key => at(key, rules.unknownFieldRule(known(), located.value))),
-    ...names(params.propertyName, params.propertyNames).map(key => at(key, rules.BAD_FIELD_NAME))
+    ...missingKeys.map(key => at(key, rules.MISSING)),
+    ...unknownKeys.map(key => at(key, rules.unknownFieldRule(known(), located.value))),
+    ...badKeys.map(key => at(key, rules.BAD_FIELD_NAME))
   ]
   if (atKeys.length > 0) return atKeys
   if (keyword === 'discriminator' && typeof params.tag === 'string') {

@@ -111,22 +111,20 @@ export function treeFaults(root: Members): ParsedFault[] | undefined {
     size: number
   ): boolean => {
     spend(size)
-    if (isMessages(node)) return groups.push(faultsAt(place, path, node)) > 0
+    if (isMessages(node)) {
+      groups.push(faultsAt(place, path, node))
+      return true
+    }
+    const visitEntry = ([key, child]: [string, unknown]): boolean => {
+      if (node === root && /^\$(query|params|headers)$/.test(key)) {
+        return visit(child, key.slice(1) as ParsedFault['in'], [], 1)
+      }
+      // A value that also has faulty children keeps its own messages under the key "".
+      const childPath = key === '' && Array.isArray(child) ? path : [...path, asSegment(key)]
+      return visit(child, place, childPath, size + key.length + STEP_SIZE)
+    }
     const entries = Object.entries(isRecord(node) ? node : {})
-    return (
-      entries.length > 0 &&
-      entries.every(([key, child]) => {
-        if (node === root && /^\$(query|params|headers)$/.test(key)) {
-          return visit(child, key.slice(1) as ParsedFault['in'], [], 1)
-        }
-        return visit(
-          child,
-          place,
-          key === '' && Array.isArray(child) ? path : [...path, asSegment(key)],
-          size + key.length + STEP_SIZE
-        )
-      })
-    )
+    return entries.length > 0 && entries.every(visitEntry)
   }
   return visit(root, 'body', [], 1) ? groups.flat() : undefined
 }

@@ -48,6 +48,7 @@ export const fastify = builtIn({
   },
 
   errorSchema(extensions) {
+    // The standard members come first in order, and again last so that no extension replaces them.
     const properties = { ...members(), ...extensions?.properties, ...members() }
     return { schema: typeBuilder().Object(properties, { additionalProperties: true }) }
   }

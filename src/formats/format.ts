@@ -76,9 +76,9 @@ export function builtIn(format: Omit<BuiltInFormat, 'schema'>): BuiltInFormat {
         format.errorSchema(),
         withOwnReason
       ].map(response => response.schema)
-      return (schema = Type.Union([
-        ...new Map(all.map(member => [JSON.stringify(member), member])).values()
-      ]))
+      const distinct = new Map(all.map(member => [JSON.stringify(member), member]))
+      schema = Type.Union([...distinct.values()])
+      return schema
     }
   })
 }

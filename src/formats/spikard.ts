@@ -38,7 +38,8 @@ function detailsOf(fault: Fault): Fields {
 
 function sentenceFor({ field, code, message, authored }: Fault, report: Report): string {
   if (report.authored) return messageOf(report)
-  if (authored || report.translated || field === '') return message
+  const hasOwnWording = authored || report.translated
+  if (hasOwnWording || field === '') return message
   if (code === 'required') return `Missing required field: ${field}`
   return code === 'invalid_type'
     ? `Invalid type for field: ${field}`

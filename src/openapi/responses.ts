@@ -82,8 +82,8 @@ export function errorResponses(
     }
     add(definition.status, definition.title, [shapeOf(name, described, settings), error])
   }
-  // A handler may send its own faults under any status. An RFC 9457 document allows for them as it
-  // is.
+  // A handler may send its own faults under any status. The schema of `problem-details` allows
+  // further members, so only the other formats need their validation shapes here.
   const others = format.name === 'problem-details' ? [] : [validationAt(400), validationAt(422)]
   return { ...responses, default: { description: 'Any other failure', shapes: [error, ...others] } }
 }

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
 import { isProblemType, type ProblemType } from '../model/define-problem.js'
 import { FOREIGN_OPTIONS } from '../options/foreign-options.js'
-import { scopeOf } from '../plugin/scope.js'
+import { type Scope, scopeOf } from '../plugin/scope.js'
 import { html, page, table } from './html.js'
 import { definedTopic, type Topic, validationTopic } from './topics.js'
 
@@ -33,6 +33,16 @@ const send = (reply: FastifyReply, document: string): FastifyReply =>
     .header('content-security-policy', "default-src 'none'; style-src 'unsafe-inline'")
     .send(document)
 
+function topicsBySlug(
+  { seen, settings }: Scope,
+  problems: readonly ProblemType[]
+): Map<string, Topic> {
+  const settingsByCode = new Map([...seen.validations, [settings.validationCode, settings]])
+  const validations = [...settingsByCode.values()].map(validationTopic)
+  const defined = [...problems, ...seen.problems].map(problem => definedTopic(problem, settings))
+  return new Map([...validations, ...defined].map(topic => [topic.slug, topic]))
+}
+
 async function pages(fastify: FastifyInstance, options: ProblemPagesOptions): Promise<void> {
   const scope = scopeOf(fastify) ?? refuse('register postmortemPlugin first')
   const unknown = Object.keys(options).find(
@@ -48,20 +58,10 @@ async function pages(fastify: FastifyInstance, options: ProblemPagesOptions): Pr
 
   // Routes that are declared later still list their problems, so this waits for the first request.
   let known: Map<string, Topic> | undefined
-  const topics = (): Map<string, Topic> =>
-    (known ??= new Map(
-      [
-        ...[
-          ...new Map([
-            ...scope.seen.validations,
-            [scope.settings.validationCode, scope.settings]
-          ]).values()
-        ].map(validationTopic),
-        ...[...problems, ...scope.seen.problems].map(problem =>
-          definedTopic(problem, scope.settings)
-        )
-      ].map(topic => [topic.slug, topic])
-    ))
+  const topics = (): Map<string, Topic> => {
+    known ??= topicsBySlug(scope, problems)
+    return known
+  }
 
   const hidden = { schema: { hide: true } as object }
   fastify.get(local, hidden, (_, reply) => {

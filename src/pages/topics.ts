@@ -74,6 +74,12 @@ const FAULT_MEMBERS = [
   ['received', 'scalar, optional', 'The value that was sent, unless it is long or secret.']
 ] as const
 
+/** The text to list for a message. A function has none. */
+function templateOf(message: Settings['messages'][string]): string {
+  if (typeof message === 'function') return ''
+  return typeof message === 'string' ? message : message.other
+}
+
 export function validationTopic(settings: Settings): Topic {
   const part = { place: 'body' } as const
   const findings = [
@@ -82,11 +88,10 @@ export function validationTopic(settings: Settings): Topic {
   ]
   const english = settings.locales.findLast(({ locale }) => locale === 'en')
   const codes = Object.entries({ ...en.messages, ...english?.messages, ...settings.messages }).map(
-    ([name, message]) => [
-      code(name),
-      typeof message === 'string' ? message : typeof message === 'function' ? '' : message.other
-    ]
+    ([name, message]) => [code(name), templateOf(message)]
   )
+  const make = (): Failure =>
+    validationFailure(settings, { explanation: { findings, truncated: false } })
   return {
     slug: slugOf(settings.validationCode),
     code: settings.validationCode,
@@ -106,7 +111,7 @@ export function validationTopic(settings: Settings): Topic {
           MEMBER_HEADINGS,
           FAULT_MEMBERS.map(([name, ...rest]) => [code(name), ...rest])
         )}
-        ${example(() => validationFailure(settings, { explanation: { findings, truncated: false } }), settings)}
+        ${example(make, settings)}
         <h2>Fault codes</h2>
         ${table(['Code', 'Message'], codes)}
         <p>

@@ -64,19 +64,17 @@ export interface ValidationErrorOptions {
   readonly message?: string | undefined
 }
 
+/** Whether this is a Standard Schema's result for a valid value, rather than a fault with one. */
+function isValidResult(errors: unknown): boolean {
+  if (!isObject(errors) || !('value' in errors)) return false
+  const isFault = errors.message !== undefined || 'field' in errors
+  return errors.issues === undefined && !isFault
+}
+
 function flatten(errors: unknown): readonly unknown[] {
   if (errors === undefined || errors === null || errors === false) return []
   if (refusedPlace(errors) !== undefined) return [errors]
-  // A Standard Schema's result has no issues where the value was valid.
-  if (
-    isObject(errors) &&
-    'value' in errors &&
-    errors.issues === undefined &&
-    errors.message === undefined &&
-    !('field' in errors)
-  ) {
-    return []
-  }
+  if (isValidResult(errors)) return []
   return givenIn(errors)?.entries ?? listIn(errors, MOST_LAZY_ERRORS)?.flatMap(flatten) ?? [errors]
 }
 

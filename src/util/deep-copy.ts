@@ -24,9 +24,13 @@ export function deepCopy(data: unknown, mayCopy?: (size: number) => boolean): un
   }
 
   const root = shallowCopy(data)
+  // The loop also visits the containers that it adds to `parents`, so no recursion is needed.
   for (const copy of parents.values()) {
-    if (Array.isArray(copy)) for (let i = 0; i < copy.length; i++) copy[i] = shallowCopy(copy[i])
-    else for (const key of Object.keys(copy)) setOwn(copy, key, shallowCopy(copy[key]))
+    if (Array.isArray(copy)) {
+      for (let i = 0; i < copy.length; i++) copy[i] = shallowCopy(copy[i])
+    } else {
+      for (const key of Object.keys(copy)) setOwn(copy, key, shallowCopy(copy[key]))
+    }
   }
   return isRefused ? undefined : root
 }

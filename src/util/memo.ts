@@ -1,8 +1,8 @@
 const LONGEST_KEY = 200
 
 /**
- * Keeps results by a text that a client may have chosen. It takes no long key, and starts again
- * when it is full.
+ * A cache whose keys a client may have chosen. To bound its memory, it stores no long key and is
+ * emptied when it is full.
  */
 export class Memo<Value> {
   private readonly values = new Map<string, Value>()

@@ -4,7 +4,8 @@ const MOST_CANDIDATES = 2000
 const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '')
 
 /**
- * Whether `most` edits turn `a` from `i` on into `b` from `j` on. Swapping two neighbours is one.
+ * Whether `a`, read from `i`, becomes `b`, read from `j`, in at most `most` edits. Swapping two
+ * neighbouring characters counts as one edit.
  */
 export function isWithinEdits(a: string, b: string, most: number, i = 0, j = 0): boolean {
   if (Math.abs(a.length - i - (b.length - j)) > most) return false
@@ -23,7 +24,7 @@ export function isWithinEdits(a: string, b: string, most: number, i = 0, j = 0):
   )
 }
 
-/** How many slips leave a word of this length still evident. */
+/** How many typing slips a word of this length may have and still be recognised. */
 function slipsAllowed(length: number): number {
   if (length >= 7) return 2
   return length >= 4 ? 1 : 0
@@ -45,13 +46,8 @@ export function suggest(word: string, candidates: readonly unknown[]): string | 
   let best: string | undefined
   let fewest = Infinity
   for (const candidate of candidates.slice(0, MOST_CANDIDATES)) {
-    if (
-      typeof candidate !== 'string' ||
-      candidate === word ||
-      candidate.length > 2 * LONGEST_WORD
-    ) {
-      continue
-    }
+    if (typeof candidate !== 'string' || candidate === word) continue
+    if (candidate.length > 2 * LONGEST_WORD) continue
     const meant = fold(candidate)
     let edits = Math.min(fewest - 1, slipsAllowed(Math.max(typed.length, meant.length)))
     for (; edits >= 0 && isWithinEdits(typed, meant, edits); edits--) {
