@@ -70,30 +70,22 @@ async function pages(fastify: FastifyInstance, options: ProblemPagesOptions): Pr
       status,
       html`<code>${code}</code>`
     ])
-    return send(
-      reply,
-      page(
-        'Problem types',
-        html`<h1>Problem types</h1>
-          ${table(['Problem', 'Status', 'Code'], rows)}`
-      )
-    )
+    // prettier-ignore
+    const body = html`<h1>Problem types</h1>${table(['Problem', 'Status', 'Code'], rows)}`
+    return send(reply, page('Problem types', body))
   })
   fastify.get<{ Params: { '*': string } }>(`${local}*`, hidden, (request, reply) => {
     const slug = request.params['*']
     const topic = topics().get(slug) ?? topics().get(encodeURIComponent(slug))
     if (topic === undefined) return reply.callNotFound()
     const { title, status, code, content } = topic
-    return send(
-      reply,
-      page(
-        title,
-        html`<p><a href="${base}">All problem types</a></p>
-          <h1>${title}</h1>
-          <p>Status <b>${status}</b>, code <code>${code}</code></p>
-          ${content()}`
-      )
-    )
+    // prettier-ignore
+    const sections = [
+      html`<p><a href="${base}">All problem types</a></p><h1>${title}</h1>`,
+      html`<p>Status <b>${status}</b>, code <code>${code}</code></p>`,
+      content()
+    ]
+    return send(reply, page(title, html`${sections}`))
   })
 }
 
