@@ -4,7 +4,7 @@ import Fastify from 'fastify'
 const postmortem = options => async serverOptions => {
   const app = Fastify(serverOptions)
   await app.register(
-    (await import('fastify-postmortem')).default,
+    (await import('../dist/esm/index.js')).default,
     typeof options === 'function' ? await options() : options
   )
   return app
@@ -21,7 +21,7 @@ export const contenders = {
   'format fastapi': postmortem({ format: 'fastapi' }),
   'format tree': postmortem({ format: 'tree' }),
   'in German': postmortem(async () => {
-    const { de, fr } = await import('fastify-postmortem/locales')
+    const { de, fr } = await import('../dist/esm/locales.js')
     return { locales: [de, fr] }
   }),
 
