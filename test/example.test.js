@@ -1,9 +1,15 @@
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
+import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import t from 'tap'
 import { buildApp } from '../example-server/dist/app.js'
 import { faults, FORMATS, send } from './kit.js'
+
+async function curlLine(output) {
+  for await (const line of createInterface({ input: output })) {
+    if (line.includes('curl ')) return line
+  }
+}
 
 t.test('the server prints a curl line that gets every fault', async t => {
   const child = spawn(
@@ -13,7 +19,7 @@ t.test('the server prints a curl line that gets every fault', async t => {
   )
   t.teardown(() => child.kill())
   const [, url, body] = /curl (http:\/\/127\.0\.0\.1\S+) .* -d '(.*)'/.exec(
-    await once(child.stdout, 'data')
+    await curlLine(child.stdout)
   )
   const response = await fetch(url, {
     method: 'POST',

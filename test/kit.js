@@ -21,10 +21,19 @@ export const ajv = customOptions => ({
 export const LAX = ajv()
 export const EXACT = ajv({ coerceTypes: false, useDefaults: false, removeAdditional: false })
 
+// These differ from run to run, and their digits could pass for a secret that a test looks for.
+const VARYING = ['time', 'pid', 'hostname', 'responseTime']
+
+function readLogLine(text) {
+  const line = JSON.parse(text)
+  for (const name of VARYING) delete line[name]
+  return line
+}
+
 /** An app with the plugin, not awaited, and one route. `app.lines` holds what it logs, where `log` names a level. */
 export function serve({ options, server, setup, log, ...route } = {}) {
   const lines = []
-  const logger = log && { level: log, stream: { write: line => lines.push(JSON.parse(line)) } }
+  const logger = log && { level: log, stream: { write: line => lines.push(readLogLine(line)) } }
   const app = Fastify({ logger, ...server })
   app.register(postmortemPlugin, options)
   setup?.(app)

@@ -105,14 +105,22 @@ t.test('HTTP/2', async t => {
 })
 
 t.test('serverOptions answers what never reaches a route, in the format of the root', async t => {
-  const server = serverOptions({
+  const start = options =>
+    listen(
+      t,
+      serve({
+        server: serverOptions(options),
+        options: { format: 'postmortem' },
+        method: 'GET',
+        url: '/:id'
+      })
+    )
+  // Only the request that never ends meets a timeout, so a slow machine cannot fail the others.
+  const patient = await start({})
+  const impatient = await start({
     http: { connectionsCheckingInterval: 20, headersTimeout: 400, requestTimeout: 400 },
     requestTimeout: 400
   })
-  const origin = await listen(
-    t,
-    serve({ server, options: { format: 'postmortem' }, method: 'GET', url: '/:id' })
-  )
   const get = (path, header = '') =>
     `GET ${path} HTTP/1.1\r\nhost: a\r\nconnection: close\r\n${header}\r\n`
   const cases = [
@@ -128,7 +136,7 @@ t.test('serverOptions answers what never reaches a route, in the format of the r
     ['GET /1 HTTP/1.1\r\n', 408, 'request_timeout', /in time/]
   ]
   for (const [request, status, error, message] of cases) {
-    const response = await exchange(origin, request)
+    const response = await exchange(status === 408 ? impatient : patient, request)
     t.match(
       { ...response, ...JSON.parse(response.body) },
       { status, error, message, length: Buffer.byteLength(response.body) }

@@ -64,7 +64,7 @@ for (const [title, author, setup] of NOT_FOUND) {
 
 t.test("the app's not-found handler keeps its rate limit, and callNotFound reaches it", async t => {
   const app = Fastify()
-  await app.register(plugin).register(rateLimit, { global: false, max: 2 })
+  await app.register(plugin).register(rateLimit, { global: false, max: 2, timeWindow: '1 day' })
   app.get('/gone', (_, reply) => reply.callNotFound())
   app.setNotFoundHandler({ preHandler: app.rateLimit() }, own)
   t.equal((await app.inject('/gone')).body, 'mine')

@@ -56,7 +56,7 @@ t.test('@fastify/cors', async t => {
 })
 
 t.test('@fastify/rate-limit', async t => {
-  const app = await appWith(t, rateLimit, { max: 1, timeWindow: 60_000 })
+  const app = await appWith(t, rateLimit, { max: 1, timeWindow: '1 day' })
   t.strictSame((await send(app)).json(), { got: null })
   const response = await send(app)
   isProblem(t, response, 429, 'too_many_requests')
