@@ -1,11 +1,13 @@
-// Builds dist/esm and dist/cjs. The code is bundled, since loading it file by file would be most of the plugin's
-// start-up time. `--for-tests` adds source maps, for coverage.
+// Builds dist/esm and dist/cjs. The code is bundled, since loading it file by file would be most of
+// the plugin's start-up time. `--for-tests` adds source maps for coverage, builds the example server
+// too, and leaves the checking of types to `npm run typecheck`.
 import { execFileSync } from 'node:child_process'
 import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { build } from 'esbuild'
 
 const require = createRequire(import.meta.url)
+const isForTests = process.argv.includes('--for-tests')
 const server = {
   index: 'src/index.ts',
   locales: 'src/messages/locales/index.ts',
@@ -19,7 +21,7 @@ const common = {
   platform: 'node',
   target: 'node20',
   charset: 'utf8',
-  sourcemap: process.argv.includes('--for-tests'),
+  sourcemap: isForTests,
   logLevel: 'warning',
   plugins: [
     {
@@ -59,6 +61,16 @@ await Promise.all([
   })
 ])
 
-execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' })
+if (isForTests) {
+  await build({
+    entryPoints: ['example-server/*.ts'],
+    target: 'node20',
+    outdir: 'example-server/dist',
+    logLevel: 'warning'
+  })
+}
+
+const tsc = [require.resolve('typescript/bin/tsc'), ...(isForTests ? ['--noCheck'] : [])]
+execFileSync(process.execPath, tsc, { stdio: 'inherit' })
 cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: path => !/\.(js|map)$/.test(path) })
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')
