@@ -28,7 +28,9 @@ export function serverFailure(thrown: unknown, replyStatus: number): Failure {
   return isError(thrown) ? failure : { ...failure, kind: 'panic' }
 }
 
-/** Of an error that was not written for a client, only the advice to come back later is passed on. */
+/**
+ * Of an error that was not written for a client, only the advice to come back later is passed on.
+ */
 function hiddenFailure(error: Fields, status: number): Failure {
   const { code, expose, headers } = error
   const passesAll = typeof expose === 'boolean' || !isObject(headers)

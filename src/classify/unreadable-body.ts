@@ -9,7 +9,10 @@ const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/
 const MALFORMED_TYPE =
   'The Content-Type header is malformed. Its form is type/subtype, then any ;name=value parameters.'
 
-/** What the headers tell of why a body did not decode. They are named only where values may be repeated. */
+/**
+ * What the headers tell of why a body did not decode. They are named only where values may be
+ * repeated.
+ */
 function suspect({ headers }: FastifyRequest, echo: boolean): string | undefined {
   const named = (text: string): string => (echo && TOKEN.test(text) ? ` (${text})` : '')
   const encoding = headers['content-encoding']?.toString().trim().toLowerCase()
@@ -92,11 +95,9 @@ export function unreadableBody(
         `The size of the request body does not match its Content-Length. ${suspect(request, echo) ?? 'It may be cut short, or not UTF-8.'}`
       )
   }
-  // An app's own JSON parser, or an older Fastify's, passes on the error of JSON.parse, which quotes the body.
-  const isParseError =
-    error instanceof SyntaxError &&
-    (error as Fields).statusCode === 400 &&
-    request.body === undefined &&
-    mediaTypeOf(request).includes('json')
-  return isParseError ? notJson(request, echo) : brokenUpload(error, request)
+  // An app's own JSON parser, or an older Fastify's, passes on the error of JSON.parse, which
+  // quotes the body.
+  const isSyntaxError = error instanceof SyntaxError && (error as Fields).statusCode === 400
+  const isUnparsedJson = request.body === undefined && mediaTypeOf(request).includes('json')
+  return isSyntaxError && isUnparsedJson ? notJson(request, echo) : brokenUpload(error, request)
 }

@@ -45,7 +45,9 @@ function isVerdict(refusal: Refusal): boolean {
   return hasValidationStatus && !isValidatorBug(refusal)
 }
 
-/** Fastify gives every refusal a 400, and validators a 422. Any other status is the app's choice. */
+/**
+ * Fastify gives every refusal a 400, and validators a 422. Any other status is the app's choice.
+ */
 function withOwnStatus(failure: Failure, { statusCode }: Refusal): Failure {
   const isOwn = statusCode !== 400 && statusCode !== 422 && isErrorStatus(statusCode)
   return isOwn ? { ...failure, status: statusCode } : failure

@@ -4,8 +4,8 @@ import { isBug } from './bugs.js'
 import { isUpstream } from './upstream.js'
 
 /**
- * Fastify takes whatever an async validator rejects with for a refusal, a lost database connection included. Such
- * an error is the server's, and its message is not for the client.
+ * Fastify takes whatever an async validator rejects with for a refusal, a lost database connection
+ * included. Such an error is the server's, and its message is not for the client.
  */
 export function isValidatorBug(error: unknown): boolean {
   if (!(error instanceof Error) || listIn(error, 1) !== undefined) return false

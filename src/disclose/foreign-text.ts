@@ -15,7 +15,9 @@ const PRINTS_STRUCTURE = /[{[=]/
 /** A quotation, a bracketed list, a regular expression, or single words after a colon. */
 const PRINTS_LITERAL = /["`[\]^]|(?<!\p{L})'|\s\/\S+\/|: [^\s,]+(?:, [^\s,]+)*$/u
 
-/** Whether a message sets a value apart as validators do, or has a word in it that looks like a key. */
+/**
+ * Whether a message sets a value apart as validators do, or has a word in it that looks like a key.
+ */
 export function printsLiteral(text: string, { path }: Finding): boolean {
   const ownNames = new Set(path.map(String))
   const isOwnName = (word: string): boolean =>

@@ -47,7 +47,8 @@ export class RequestSecrets {
   /** The same for a key that the schema does not declare. */
   areInKey(key: string, hasSchema: boolean): boolean {
     const isName = PLAIN_NAME.test(key)
-    // Without a schema to declare it, `password` must not be lost to a request whose password it is.
+    // Without a schema to declare it, `password` must not be lost to a request whose password it
+    // is.
     if (!hasSchema && isName && this.names.get(key, '').kind === 'secret') return false
     this.keys ??= new Map()
     if (!this.keys.has(key)) this.keys.set(key, this.readKey(key, isName))

@@ -3,14 +3,9 @@ import { MAX_CHOICES_IN_PARAMS } from '../model/limits.js'
 import type { Literals, SchemaOutline } from '../model/outline.js'
 import { arePublicChoices, isPublicPattern, literalsIn } from './header-values.js'
 import type { SecretNames } from './names.js'
+import type { Secrecy } from './places.js'
 import { SecretSet } from './secret-set.js'
 import { looksGenerated } from './shapes.js'
-
-/**
- * How much of a field's schema is kept from the sender: all values (`secret`), all but those that
- * are evidently public (`guarded`), or none (`open`).
- */
-export type Secrecy = 'secret' | 'guarded' | 'open'
 
 const MOST_OUTLINES = 2000
 
@@ -47,7 +42,9 @@ export const concealed = ({ code, keyword, atKey = false }: Rule): Rule => ({
   detail: { kind: 'concealed' }
 })
 
-/** The values that a rule, or a validator's issue, is known to be about and that are not to be told. */
+/**
+ * The values that a rule, or a validator's issue, is known to be about and that are not to be told.
+ */
 export function ruleSecrets(rule: Rule, secrecy: Secrecy): SecretSet {
   const { params } = rule
   const quoted = detailOf(rule, 'quoted')?.literals
@@ -73,7 +70,9 @@ function addPattern(secrets: SecretSet, pattern: string): void {
 
 const gathered = new WeakMap<SchemaOutline, { names: SecretNames; secrets: SecretSet }>()
 
-/** The values of a part's schema that are not to be told, for the search in a validator's messages. */
+/**
+ * The values of a part's schema that are not to be told, for the search in a validator's messages.
+ */
 export function schemaSecrets(
   root: SchemaOutline,
   outermost: Secrecy,

@@ -14,12 +14,16 @@ const MOST_SECRETS = 2000
 /** Parsed JSON is a tree. Other data may reach the same object by countless ways. */
 const MOST_CONTAINERS = 1_000_000
 
-/** Gathers the secrets in a request's data, so that they are known again wherever else they stand. */
+/**
+ * Gathers the secrets in a request's data, so that they are known again wherever else they stand.
+ */
 export class SecretSearch {
   readonly secrets = new SecretSet()
   /** False once the data was too much to look through. Any value may then be a secret. */
   isComplete = true
-  /** Whether a form parser has cut a JSON document into keys, any of which may be a value's part. */
+  /**
+   * Whether a form parser has cut a JSON document into keys, any of which may be a value's part.
+   */
   hasJsonAsKeys = false
   private namesLeft = MOST_NAMES
   private containersLeft = MOST_CONTAINERS

@@ -96,7 +96,9 @@ export function holdsSecret(text: string, names: SecretNames): boolean {
   return hasSecretShape(read) || assignsSecret(read, names)
 }
 
-/** Whether a text has a run of letters and digits in it such as no person would choose as a word. */
+/**
+ * Whether a text has a run of letters and digits in it such as no person would choose as a word.
+ */
 export function looksGenerated(text: string): boolean {
   const isMixed = (run: string): boolean => (run.match(/[A-Za-z]\d|\d[A-Za-z]/g)?.length ?? 0) >= 3
   const runs = text.match(/[A-Za-z\d]{8,}/g) ?? []

@@ -18,7 +18,10 @@ interface Kept extends Spelling {
 
 const root = (): Kept => ({ length: 0, field: '', pointer: '#', children: undefined })
 
-/** Spells paths step by step, and keeps the steps: an API's faults are at the same few fields again and again. */
+/**
+ * Spells paths step by step, and keeps the steps: an API's faults are at the same few fields again
+ * and again.
+ */
 export class PathSpellings {
   private root = root()
   private size = 0

@@ -1,7 +1,9 @@
 import type { Params, Place } from '../model/fault.js'
 import type { Path } from '../model/path.js'
 
-/** What a message function is given: each of the fault's params by its name, and the fault itself. */
+/**
+ * What a message function is given: each of the fault's params by its name, and the fault itself.
+ */
 export interface MessageValues {
   readonly [param: string]: unknown
   /** The language tag that was negotiated. */
@@ -20,7 +22,10 @@ export type Plural = { readonly other: string } & {
   readonly [Category in Intl.LDMLPluralRule]?: string
 }
 
-/** A `{param}` template, one per plural category, or a function. A function returns `undefined` to pass. */
+/**
+ * A `{param}` template, one per plural category, or a function. A function returns `undefined` to
+ * pass.
+ */
 export type Message = string | Plural | ((values: MessageValues) => string | undefined)
 
 /** The codes that every built-in catalog words. */
@@ -113,8 +118,9 @@ export interface Catalog {
   /** The JSON types, as they stand in the message of `invalid_type`. */
   readonly types?: { readonly [Name in TypeName]?: string }
   /**
-   * Plugs in an i18n library. It is asked first, with a key such as `messages.required`, `titles.not_found`,
-   * `details.out_of_credit` or `phrases.summary`, and returns the finished text, or `undefined` to pass.
+   * Plugs in an i18n library. It is asked first, with a key such as `messages.required`,
+   * `titles.not_found`, `details.out_of_credit` or `phrases.summary`, and returns the finished
+   * text, or `undefined` to pass.
    */
   readonly translate?: (
     key: string,

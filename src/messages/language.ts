@@ -10,12 +10,10 @@ const LONGEST_CHOICE = 60
 export const fill = (template: string, valueOf: (name: string) => string | undefined): string =>
   template.replace(/\{(\w+)\}/g, (placeholder, name: string) => valueOf(name) ?? placeholder)
 
-export const display = (value: unknown): string | undefined =>
-  typeof value === 'object'
-    ? JSON.stringify(value)
-    : value === undefined
-      ? undefined
-      : String(value)
+export function display(value: unknown): string | undefined {
+  if (value === undefined) return undefined
+  return typeof value === 'object' ? JSON.stringify(value) : String(value)
+}
 
 /** A catalog with its language's grammar: plurals and lists. */
 export class Language {
@@ -47,14 +45,9 @@ export class Language {
   }
 
   types(names: readonly unknown[]): string {
-    return this.either(
-      names.map(
-        name =>
-          own(this.catalog.types ?? {}, name as TypeName) ??
-          own(en.types, name as TypeName) ??
-          String(name)
-      )
-    )
+    const inWords = (name: TypeName): string =>
+      own(this.catalog.types ?? {}, name) ?? own(en.types, name) ?? String(name)
+    return this.either((names as TypeName[]).map(inWords))
   }
 
   choices(choices: readonly unknown[], total: number): string {
@@ -67,13 +60,9 @@ export class Language {
   private list(type: Intl.ListFormatType, items: readonly string[]): string {
     if (items.length === 1) return items[0]!
     if (!this.lists.has(type)) {
-      this.lists.set(
-        type,
-        new Intl.ListFormat(this.locale, {
-          type,
-          style: type === 'conjunction' && this.isEnglish ? 'narrow' : 'long'
-        })
-      )
+      // In English, the narrow style has commas and no "and".
+      const style = type === 'conjunction' && this.isEnglish ? 'narrow' : 'long'
+      this.lists.set(type, new Intl.ListFormat(this.locale, { type, style }))
     }
     return this.lists.get(type)!.format(items)
   }

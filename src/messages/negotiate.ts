@@ -6,7 +6,9 @@ function isRefused(tag: string, { wanted, refused }: Preferences): boolean {
   return refused.some(range => tag === range || tag.startsWith(`${range}-`))
 }
 
-/** A range matches its own tag, then ever shorter ones (`de-CH`, `de`), then any of its language. */
+/**
+ * A range matches its own tag, then ever shorter ones (`de-CH`, `de`), then any of its language.
+ */
 function closestTag(range: string, tags: readonly string[]): string | undefined {
   const subtags = range.split(/[-_]/, 8)
   for (let length = subtags.length; length > 0; length--) {

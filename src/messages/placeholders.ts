@@ -2,7 +2,8 @@ import type { DisclosedFault } from '../model/disclosed-fault.js'
 import { choicesOf, detailOf } from '../model/finding.js'
 import { clip } from '../util/text.js'
 import { own } from '../util/values.js'
-import { display, type Language } from './language.js'
+import type { Message } from './catalog.js'
+import { display, ENGLISH, type Language } from './language.js'
 
 export const WITHHELD = '***'
 
@@ -40,13 +41,22 @@ export function placeholder(
 export const isConcealed = (name: string, { rule }: DisclosedFault): boolean =>
   rule.detail?.kind === 'concealed' && ['allowed', 'pattern', 'limit', 'factor'].includes(name)
 
-/** ajv-errors quotes data with `${pointer}`. Only the fault's own value is put in, and only where it may be repeated. */
+/**
+ * ajv-errors quotes data with `${pointer}`. Only the fault's own value is put in, and only where it
+ * may be repeated.
+ */
 export function fromAjvErrors(template: string, { path }: DisclosedFault): string {
-  return template.replace(/\$\{(\d+#?|\d*\/[^}]*)\}/g, (_, pointer: string) =>
-    pointer === '0#'
-      ? '{name}'
-      : pointer === '0' || pointer === `/${path.join('/')}`
-        ? '{received}'
-        : WITHHELD
-  )
+  const ownPointer = `/${path.join('/')}`
+  return template.replace(/\$\{(\d+#?|\d*\/[^}]*)\}/g, (_, pointer: string) => {
+    if (pointer === '0#') return '{name}'
+    return pointer === '0' || pointer === ownPointer ? '{received}' : WITHHELD
+  })
+}
+
+/** Whether the fault has a value for each placeholder of a catalog's message. */
+export function canFill(message: Message, fault: DisclosedFault): boolean {
+  if (typeof message === 'function') return true
+  const template = typeof message === 'string' ? message : message.other
+  const names = Array.from(template.matchAll(/\{(\w+)\}/g), ([, name]) => name!)
+  return names.every(name => placeholder(name, fault, ENGLISH) !== undefined)
 }

@@ -1,4 +1,4 @@
-import { alternativesOf, type Finding } from './finding.js'
+import { alternativesOf, type Finding, type Rule } from './finding.js'
 import { MAX_PATH_LENGTH } from './limits.js'
 import { isSamePath, isWithin, type Path } from './path.js'
 
@@ -22,27 +22,28 @@ export function identityOf({ path, rule }: Finding): string {
   return JSON.stringify([steps, rule.code, rule.params, alternatives])
 }
 
-/** A value of the wrong type gets that one fault, and a string that is too long none of pattern or format. */
+const isTextRule = ({ keyword }: Rule): boolean => keyword === 'pattern' || keyword === 'format'
+
+/** Whether a fault of type, at the finding's place or above it, says all that there is to say. */
+function isCovered(finding: Finding, mistyped: readonly Finding[]): boolean {
+  const own = mistyped.indexOf(finding)
+  return mistyped.some((other, i) => {
+    if (other === finding || !isWithin(finding.path, other.path)) return false
+    // Of two faults of type at one place, the first stands.
+    const comesFirst = own !== -1 && own < i && isSamePath(finding.path, other.path)
+    return !comesFirst
+  })
+}
+
+/**
+ * A value of the wrong type gets that one fault, and a string that is too long none of pattern or
+ * format.
+ */
 export function essential(findings: readonly Finding[]): readonly Finding[] {
   const mistyped = findings.filter(({ rule }) => rule.code === 'invalid_type')
   const tooLong = findings.filter(({ rule }) => rule.code === 'max_length')
   if (mistyped.length + tooLong.length === 0) return findings
-  return findings.filter(finding => {
-    const {
-      path,
-      rule: { keyword }
-    } = finding
-    if (
-      (keyword === 'pattern' || keyword === 'format') &&
-      tooLong.some(other => isSamePath(other.path, path))
-    ) {
-      return false
-    }
-    return mistyped.every(
-      (other, i) =>
-        other === finding ||
-        !isWithin(path, other.path) ||
-        (isSamePath(path, other.path) && mistyped.lastIndexOf(finding, i) !== -1)
-    )
-  })
+  const isSpared = ({ path, rule }: Finding): boolean =>
+    isTextRule(rule) && tooLong.some(other => isSamePath(other.path, path))
+  return findings.filter(finding => !isSpared(finding) && !isCovered(finding, mistyped))
 }

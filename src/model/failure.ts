@@ -6,7 +6,9 @@ import type { Refusal } from './refusal.js'
 import type { ReportKind } from './report.js'
 import { statusCodeName } from './status.js'
 
-/** What bare Fastify would have sent for a failure. Whatever is missing here, ours stands in for. */
+/**
+ * What bare Fastify would have sent for a failure. Whatever is missing here, ours stands in for.
+ */
 export interface Original {
   readonly code?: unknown
   readonly message?: unknown
@@ -18,7 +20,10 @@ export interface Original {
   readonly url?: string
 }
 
-/** Why a request failed, whatever was thrown. It is not worded yet, and its members are not yet trusted. */
+/**
+ * Why a request failed, whatever was thrown. It is not worded yet, and its members are not yet
+ * trusted.
+ */
 export interface Failure {
   readonly kind: ReportKind
   readonly status: number
@@ -41,7 +46,9 @@ export interface Failure {
   readonly hidesPath?: boolean
   /** What to log. */
   readonly cause?: unknown
-  /** Set where `cause` is a library's error, whose message is for the log and not for the client. */
+  /**
+   * Set where `cause` is a library's error, whose message is for the log and not for the client.
+   */
   readonly isKeptOut?: true
   /** The error that was being handled when `cause` was thrown. */
   readonly during?: { readonly thrown: unknown }

@@ -8,14 +8,16 @@ import type { Path } from './path.js'
 export interface RequestPart {
   readonly place: Place
   readonly outline?: SchemaOutline | undefined
-  /** Set where the schema that judged the values is unknown, and with it which of them are secret. */
+  /**
+   * Set where the schema that judged the values is unknown, and with it which of them are secret.
+   */
   readonly hasUnknownSchema?: boolean
 }
 
 /**
- * Words that came with a finding. A `template` is a schema's and a `literal` a handler's. A `foreign` text is an
- * author's, passed through a validator, a `fallback` is the validator's own, and an `unsigned` text may be either.
- * These three may quote a value.
+ * Words that came with a finding. A `template` is a schema's and a `literal` a handler's. A
+ * `foreign` text is an author's, passed through a validator, a `fallback` is the validator's own,
+ * and an `unsigned` text may be either. These three may quote a value.
  */
 export interface GivenMessage {
   readonly kind: 'template' | 'literal' | 'foreign' | 'fallback' | 'unsigned'

@@ -15,7 +15,10 @@ export interface GivenErrors {
   refused?: unknown
 }
 
-/** Where the entries hold all of a validator's errors, puts the refusal in their stead, to be explained in full. */
+/**
+ * Where the entries hold all of a validator's errors, puts the refusal in their stead, to be
+ * explained in full.
+ */
 function withRefusal({ entries, refused }: GivenErrors, part: string): readonly unknown[] {
   if (!Array.isArray(refused) || refused.length === 0) return entries
   const errors = new Set(refused)
@@ -24,7 +27,10 @@ function withRefusal({ entries, refused }: GivenErrors, part: string): readonly 
   return holdsAll ? [formatSchemaErrors(refused, part), ...others] : entries
 }
 
-/** What a `validationError` was given. One that Fastify has marked as a refusal is about the refused part. */
+/**
+ * What a `validationError` was given. One that Fastify has marked as a refusal is about the refused
+ * part.
+ */
 export function givenIn(error: unknown): GivenErrors | undefined {
   const given: GivenErrors | undefined = isObject(error) ? Reflect.get(error, GIVEN) : undefined
   const place = refusedPlace(error)

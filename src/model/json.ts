@@ -5,9 +5,9 @@ import { MAX_BYTES, MAX_DEPTH } from './limits.js'
 export type LogOmission = (cause: unknown) => void
 
 /**
- * A copy of any value that `JSON.stringify` is sure to take. A BigInt becomes a string, a Set a list and a Map an
- * object. A cycle, a member that throws, and whatever lies too deep or past more values than a response has
- * bytes, is left out.
+ * A copy of any value that `JSON.stringify` is sure to take. A BigInt becomes a string, a Set a
+ * list and a Map an object. A cycle, a member that throws, and whatever lies too deep or past more
+ * values than a response has bytes, is left out.
  */
 export function toJson(root: unknown, logOmission?: LogOmission): unknown {
   const ancestors: object[] = []

@@ -20,7 +20,9 @@ export interface SchemaOutline {
   declares: (key: string) => boolean
   requires: (key: string) => boolean
   literals: () => Literals
-  /** The indices of the branches that `value` is evidently meant for, in a union of `size` branches. */
+  /**
+   * The indices of the branches that `value` is evidently meant for, in a union of `size` branches.
+   */
   branchesFor: (size: number, value: unknown) => readonly number[] | undefined
 }
 

@@ -13,7 +13,10 @@ const LONE_SURROGATE = /\p{Surrogate}/gu
 /** Reads digits as an index and leaves any other key as it is. */
 export const asSegment = (key: string): Segment => (INDEX.test(key) ? Number(key) : key)
 
-/** Spells a path with dots and brackets: `items[0].name`. It goes on from `parent`, an ancestor's field. */
+/**
+ * Spells a path with dots and brackets: `items[0].name`. It goes on from `parent`, an ancestor's
+ * field.
+ */
 export function toField(path: Path, parent = ''): string {
   let field = parent
   for (const segment of path) {
@@ -25,7 +28,10 @@ export function toField(path: Path, parent = ''): string {
   return field
 }
 
-/** Spells a path as a JSON Pointer in URI-fragment form: `#/items/0/name`. It goes on from `parent`, an ancestor's pointer. */
+/**
+ * Spells a path as a JSON Pointer in URI-fragment form: `#/items/0/name`. It goes on from `parent`,
+ * an ancestor's pointer.
+ */
 export function toPointer(path: Path, parent = '#'): string {
   let pointer = parent
   for (const segment of path) {
@@ -47,7 +53,10 @@ function orAsWritten(read: (text: string) => string, text: string): string {
   }
 }
 
-/** The reverse of `toField`. It also reads the spellings of form libraries: `items.0.name`, `user[name]`. */
+/**
+ * The reverse of `toField`. It also reads the spellings of form libraries: `items.0.name`,
+ * `user[name]`.
+ */
 export function parseField(field: string): Segment[] {
   return Array.from(field.matchAll(FIELD_TOKEN), ([, json, quoted, bracketed, word]) =>
     json === undefined
@@ -77,7 +86,9 @@ export function isWithin(path: Path, outer: Path): boolean {
 
 export const isSamePath = (a: Path, b: Path): boolean => a.length === b.length && isWithin(a, b)
 
-/** Orders paths step by step: a parent before its children, indices by number, keys by code unit. */
+/**
+ * Orders paths step by step: a parent before its children, indices by number, keys by code unit.
+ */
 export function comparePaths(a: Path, b: Path): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const [left, right] = [a[i] as Segment, b[i] as Segment]

@@ -39,7 +39,10 @@ function messageOf(errors: unknown, part: string): string {
 const replace = (error: object, key: string, value: unknown): void =>
   void Object.defineProperty(error, key, { value, writable: true, configurable: true })
 
-/** An `Error` by its prototype only: a real one's stack would cost more than explaining the request does. */
+/**
+ * An `Error` by its prototype only: a real one's stack would cost more than explaining the request
+ * does.
+ */
 class SchemaError implements Refusal {
   declare readonly name: string
   statusCode = 400

@@ -1,16 +1,18 @@
 import type { Fault } from './fault.js'
 
 /**
- * How a request failed: `validation` (it has faults), `malformed_json` and `media_type` (its body could not be
- * read), `raised` (the app or a plugin meant this answer), `unexpected` (an error that nobody meant) or `panic`
- * (a thrown value that is no error).
+ * How a request failed: `validation` (it has faults), `malformed_json` and `media_type` (its body
+ * could not be read), `raised` (the app or a plugin meant this answer), `unexpected` (an error that
+ * nobody meant) or `panic` (a thrown value that is no error).
  */
 export type ReportKind =
   'validation' | 'malformed_json' | 'media_type' | 'raised' | 'unexpected' | 'panic'
 
 export const NO_EXTENSIONS: Report['extensions'] = Object.freeze({})
 
-/** All that a format may say about a failed request. Every value is worded and safe to send as JSON. */
+/**
+ * All that a format may say about a failed request. Every value is worded and safe to send as JSON.
+ */
 export interface Report {
   readonly kind: ReportKind
   readonly status: number

@@ -27,7 +27,9 @@ export const isLimitKeyword = (keyword: string): keyword is LimitKeyword =>
 
 export const limitCode = (keyword: LimitKeyword): string => LIMIT_CODES[keyword]
 
-/** Marks a rule as one that a prepared schema keeps. Formats share its params, so they are frozen. */
+/**
+ * Marks a rule as one that a prepared schema keeps. Formats share its params, so they are frozen.
+ */
 export const reusable = (rule: Rule): Rule => ({
   ...rule,
   params: Object.freeze(rule.params),
@@ -112,7 +114,10 @@ export const keywordRule = (keyword: string): Rule => ({
   keyword
 })
 
-/** A key of `parent` that is none of the `known` fields. A suggestion is sought only if the fault is sent. */
+/**
+ * A key of `parent` that is none of the `known` fields. A suggestion is sought only if the fault is
+ * sent.
+ */
 export const unknownFieldRule = (known: readonly string[], parent: unknown): Rule => ({
   code: 'unknown_field',
   keyword: 'additionalProperties',
@@ -120,7 +125,9 @@ export const unknownFieldRule = (known: readonly string[], parent: unknown): Rul
   atKey: true
 })
 
-/** A validator names one type where the schema may allow more, such as null, or ask for an integer. */
+/**
+ * A validator names one type where the schema may allow more, such as null, or ask for an integer.
+ */
 export function declaredTypeRule(
   { part, path }: LocatedValue,
   expected: readonly string[],

@@ -52,7 +52,9 @@ export function assertErrorStatus(status: unknown): void {
   }
 }
 
-/** An unregistered status is named as the first of its class, as RFC 9110 tells clients to treat it. */
+/**
+ * An unregistered status is named as the first of its class, as RFC 9110 tells clients to treat it.
+ */
 export const statusPhrase = (status: number): string =>
   PHRASES[status] ?? statusPhrase(status < 500 ? 400 : 500)
 

@@ -51,13 +51,19 @@ export function logUnexpected({ log, reply }: LogTarget, failure: Failure, messa
 
 let lastSilent: unknown
 
-/** A level that is off is a function named `noop`, in Pino and in Fastify without a logger. A name is slow to read. */
+/**
+ * A level that is off is a function named `noop`, in Pino and in Fastify without a logger. A name
+ * is slow to read.
+ */
 function isOff(level: FastifyBaseLogger['info']): boolean {
   if (level !== lastSilent && level.name === 'noop') lastSilent = level
   return level === lastSilent
 }
 
-/** Logs a 4xx by its codes and fields. Messages are left out: they may quote a value, and may not be English. */
+/**
+ * Logs a 4xx by its codes and fields. Messages are left out: they may quote a value, and may not be
+ * English.
+ */
 export function logRefusal(
   target: LogTarget,
   failure: Failure,

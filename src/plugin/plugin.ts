@@ -12,7 +12,8 @@ import { SCOPE, Scope, scopeOf } from './scope.js'
 import { takeErrorHandler, takeNotFound, takeSchemaErrorFormatter } from './take-handlers.js'
 import { validate } from './validate.js'
 
-// TypeBox's own `Static` would tie this to one of its two module formats, and a project may use both.
+// TypeBox's own `Static` would tie this to one of its two module formats, and a project may use
+// both.
 /** The static type of a TypeBox schema, or the output of a Standard Schema. */
 export type Validated<Schema> = Schema extends { static: unknown; params: unknown[] }
   ? (Schema & { params: [] })['static']
@@ -35,8 +36,8 @@ declare module 'fastify' {
 
   interface FastifyRequest {
     /**
-     * Treats `data` as Fastify treats a body, coercing and defaulting it in place, and returns it with the schema's
-     * type. Otherwise it throws a validation problem with all faults.
+     * Treats `data` as Fastify treats a body, coercing and defaulting it in place, and returns it
+     * with the schema's type. Otherwise it throws a validation problem with all faults.
      */
     validate<Schema extends object>(schema: Schema, data: unknown): Validated<Schema>
   }
@@ -55,7 +56,10 @@ function sendValidationError(
   return this.send(validationError(errors, options))
 }
 
-/** Checks a route's options at start-up, and notes what the OpenAPI document and the problem pages need. */
+/**
+ * Checks a route's options at start-up, and notes what the OpenAPI document and the problem pages
+ * need.
+ */
 function onRoute(this: FastifyInstance, route: RouteOptions): void {
   const scope = scopeOf(this)!
   const settings = scope.settingsFor(route)
@@ -85,8 +89,8 @@ async function postmortem(fastify: FastifyInstance, options: PostmortemOptions):
 }
 
 /**
- * Answers a bad request with every fault in it, and every other failure in the same format. Register it before the
- * routes.
+ * Answers a bad request with every fault in it, and every other failure in the same format.
+ * Register it before the routes.
  *
  * @example
  * await app.register(postmortemPlugin, { format: 'problem-details' })

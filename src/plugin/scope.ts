@@ -4,12 +4,17 @@ import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../options/set
 import { ResponsePolicy } from '../response/policy.js'
 import { childOf } from '../util/values.js'
 
-/** The key of a scope on its Fastify instance, and on the options of the routes that it has seen. */
+/**
+ * The key of a scope on its Fastify instance, and on the options of the routes that it has seen.
+ */
 export const SCOPE = Symbol.for('fastify-postmortem.scope')
 
 /** One registration of the plugin. */
 export class Scope {
-  /** The problem types that routes can send, in this scope or a related one: defined ones, and validation by its code. */
+  /**
+   * The problem types that routes can send, in this scope or a related one: defined ones, and
+   * validation by its code.
+   */
   readonly seen: {
     readonly problems: Set<ProblemType>
     readonly validations: Map<string, Settings>

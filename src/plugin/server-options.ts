@@ -81,9 +81,10 @@ export function serverOptions(
   options: FastifyHttpsOptions<HttpsServer>
 ): FastifyHttpsOptions<HttpsServer>
 /**
- * The app's constructor options, with handlers for what never reaches a plugin: malformed URLs, over-long
- * parameters, broken HTTP, oversized headers and timeouts. It also declares `errorMessage` and `x-error-message`
- * to Ajv's strict mode. A handler or a keyword that the app has itself is kept.
+ * The app's constructor options, with handlers for what never reaches a plugin: malformed URLs,
+ * over-long parameters, broken HTTP, oversized headers and timeouts. It also declares
+ * `errorMessage` and `x-error-message` to Ajv's strict mode. A handler or a keyword that the app
+ * has itself is kept.
  *
  * @example
  * const app = Fastify(serverOptions({ logger: true }))

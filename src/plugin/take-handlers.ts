@@ -52,14 +52,19 @@ export function takeErrorHandler(fastify: FastifyInstance, scope: Scope): void {
   })
 }
 
-/** Ours is only quicker than Fastify's. A format that sends the formatter's message leaves the app's in place. */
+/**
+ * Ours is only quicker than Fastify's. A format that sends the formatter's message leaves the app's
+ * in place.
+ */
 export function takeSchemaErrorFormatter(fastify: FastifyInstance, scope: Scope): void {
   if (scope.settings.format.readsOriginal === true) return
   if (hiddenOptionsOf(fastify).schemaErrorFormatter) warnOnce(fastify, 'replacesFormatter')
   fastify.setSchemaErrorFormatter(formatSchemaErrors)
 }
 
-/** Given a hook and no handler, Fastify leaves the app free to set its own, which drops the hook. */
+/**
+ * Given a hook and no handler, Fastify leaves the app free to set its own, which drops the hook.
+ */
 function takeRootNotFound(fastify: FastifyInstance, scope: Scope): void {
   if (!claim('notFound', fastify, scope)) return
   const preHandler: preHandlerHookHandler = (request, reply, done) => {

@@ -71,7 +71,9 @@ function errorsOf(refusal: Refusal): unknown {
   return validation === undefined || validation === true ? refusal : validation
 }
 
-/** `refusal` is set for the part that was refused, and absent for one that Fastify never came to. */
+/**
+ * `refusal` is set for the part that was refused, and absent for one that Fastify never came to.
+ */
 function explainPart(
   place: Place,
   refusal: Refusal | undefined,

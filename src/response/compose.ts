@@ -1,16 +1,16 @@
 import type { Format } from '../formats/format.js'
 import { problemDetails } from '../formats/problem-details.js'
 import { writeValidationProblem } from '../formats/problem-json.js'
-import type { Wording } from '../messages/wording.js'
 import type { Failure } from '../model/failure.js'
 import { type LogOmission, toJson } from '../model/json.js'
 import { DEFAULT_MAX_ERRORS, MAX_BYTES } from '../model/limits.js'
 import type { Report } from '../model/report.js'
 import { assertErrorStatus } from '../model/status.js'
-import { clip } from '../util/text.js'
+import type { Settings } from '../options/settings.js'
 import { prefersXml } from './accept.js'
 import type { ResponsePolicy } from './policy.js'
 import { type RequestFacts, toReport } from './report.js'
+import { shrink } from './shrink.js'
 
 /** A finished response. */
 export interface ErrorResponse {
@@ -23,6 +23,7 @@ export interface ErrorResponse {
   readonly report: Report
 }
 
+const JSON_TYPE = 'application/json'
 const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+$/
 
 function contentTypeOf(mediaType: string): string {
@@ -42,87 +43,67 @@ function stringify(body: unknown, logOmission: LogOmission): string {
   }
 }
 
-function serialise(
+interface Body {
+  readonly status: number
+  readonly mediaType: string
+  readonly body: string
+}
+
+/** How a report is written: in a format, perhaps as XML, perhaps in an envelope. */
+interface Notation {
+  readonly format: Format
+  readonly xml: Format['xml']
+  readonly envelope: boolean
+}
+
+function render(
   report: Report,
-  format: Format,
-  xml: Format['xml'],
-  envelope: boolean,
+  { format, xml, envelope }: Notation,
   logOmission: LogOmission
-): { status: number; mediaType: string; body: string } {
-  const direct =
-    format === problemDetails && xml === undefined && !envelope
-      ? writeValidationProblem(report)
-      : undefined
-  if (direct !== undefined) {
-    return { status: report.status, mediaType: 'application/problem+json', body: direct }
-  }
-  const {
-    body: value,
-    status = report.status,
-    mediaType = 'application/json'
-  } = format.render(report)
+): Body {
+  const { body: value, status = report.status, mediaType = JSON_TYPE } = format.render(report)
   if (value === undefined) throw new TypeError(`The format '${format.name}' must return { body }`)
   assertErrorStatus(status)
-  const body =
-    xml?.write(value) ?? stringify(envelope ? { success: false, error: value } : value, logOmission)
+  const wrapped = envelope ? { success: false, error: value } : value
+  const body = xml?.write(value) ?? stringify(wrapped, logOmission)
   if (typeof body !== 'string') {
     throw new TypeError(`The format '${format.name}' gave a body that is no JSON value`)
   }
-  return { status, mediaType: envelope ? 'application/json' : (xml?.mediaType ?? mediaType), body }
+  return { status, mediaType: envelope ? JSON_TYPE : (xml?.mediaType ?? mediaType), body }
 }
 
-/** A report with less in it, for a body that is `ratio` times too large. Nothing, once there is no more to give up. */
-function shrink(
-  report: Report,
-  ratio: number,
-  wording: Wording,
-  logOmission: LogOmission
-): Report | undefined {
-  const { faults, extensions } = report
-  const truncated = wording.phrase('truncated', logOmission)
-  if (faults.length > 1) {
-    const fewer = faults.slice(
-      0,
-      Math.max(1, Math.min(faults.length - 1, Math.floor(faults.length / ratio)))
-    )
-    return {
-      ...report,
-      truncated,
-      faults: fewer,
-      detail: report.authored ? report.detail : wording.summary(fewer.length, logOmission)
-    }
-  }
-  const [fault] = faults
-  if (fault !== undefined && (fault.params ?? fault.expected) !== undefined) {
-    return { ...report, truncated, faults: [{ ...fault, params: undefined, expected: undefined }] }
-  }
+function serialise(report: Report, notation: Notation, logOmission: LogOmission): Body {
+  const isDefault = notation.format === problemDetails && !notation.xml && !notation.envelope
+  const body = isDefault ? writeValidationProblem(report) : undefined
+  if (body === undefined) return render(report, notation, logOmission)
+  return { status: report.status, mediaType: 'application/problem+json', body }
+}
 
-  const sizes = Object.entries(extensions)
-    .map(([key, value]) => ({ key, size: key.length + JSON.stringify(value).length }))
-    .sort((a, b) => a.size - b.size)
-  if (sizes.length > 0) {
-    let room = (sizes.reduce((total, { size }) => total + size, 0) / ratio) * 0.9
-    const kept = new Set(sizes.filter(({ size }) => (room -= size) >= 0).map(({ key }) => key))
-    logOmission(
-      new RangeError(
-        `A problem's extensions are too large for a response of ${MAX_BYTES} bytes, and the largest were left out`
-      )
-    )
-    return {
-      ...report,
-      truncated,
-      extensions: Object.fromEntries(Object.entries(extensions).filter(([key]) => kept.has(key)))
-    }
-  }
-  const isBrief = (report.detail?.length ?? 0) <= 1000 && report.debug?.stack === undefined
-  return isBrief
-    ? undefined
-    : {
-        ...report,
-        truncated,
-        detail: report.detail && clip(report.detail, 1000),
-        debug: report.debug && { message: report.debug.message }
-      }
+/** The XML form that may be sent, if the format and the options allow one. */
+const xmlFormOf = (format: Format, { envelope, xml }: Settings): Format['xml'] =>
+  envelope || xml === 'never' ? undefined : format.xml
+
+function notationFor(format: Format, settings: Settings, accept: string | undefined): Notation {
+  const form = xmlFormOf(format, settings)
+  const isXml =
+    form !== undefined && (settings.xml === 'always' || prefersXml(accept, form.mediaType))
+  return { format, xml: isXml ? form : undefined, envelope: settings.envelope }
+}
+
+function varyFor(
+  format: Format,
+  { settings, negotiatesLanguage }: ResponsePolicy
+): string | undefined {
+  const negotiatesXml = settings.xml === 'negotiate' && xmlFormOf(format, settings) !== undefined
+  if (!negotiatesLanguage) return negotiatesXml ? 'Accept' : undefined
+  return negotiatesXml ? 'Accept, Accept-Language' : 'Accept-Language'
+}
+
+/** How many times too large a body is. Up to 1, it fits. */
+function excessOf(body: string, { maxErrors }: Settings): number {
+  const maxBytes = MAX_BYTES * Math.max(1, maxErrors / DEFAULT_MAX_ERRORS)
+  // No character takes more than three bytes a code unit, so most bodies need no counting.
+  return body.length * 3 <= maxBytes ? 0 : Buffer.byteLength(body) / maxBytes
 }
 
 /** Turns a failure into a response within the size limit. It throws what the format throws. */
@@ -132,31 +113,18 @@ export function compose(
   facts: RequestFacts,
   format: Format = policy.settings.format
 ): ErrorResponse {
-  const { envelope, xml: xmlOption, maxErrors } = policy.settings
+  const { settings } = policy
   const { logOmission } = facts
   const wording = policy.wordingFor(facts.acceptLanguage)
-  const xmlForm = envelope || xmlOption === 'never' ? undefined : format.xml
-  const xml =
-    xmlForm !== undefined && (xmlOption === 'always' || prefersXml(facts.accept, xmlForm.mediaType))
-      ? xmlForm
-      : undefined
-  const { negotiatesLanguage } = policy
-  const vary =
-    xmlForm !== undefined && xmlOption === 'negotiate'
-      ? negotiatesLanguage
-        ? 'Accept, Accept-Language'
-        : 'Accept'
-      : negotiatesLanguage
-        ? 'Accept-Language'
-        : undefined
-  const language = policy.settings.locales.length > 0 ? wording.language.locale : undefined
-  const maxBytes = MAX_BYTES * Math.max(1, maxErrors / DEFAULT_MAX_ERRORS)
+  const notation = notationFor(format, settings, facts.accept)
+  const vary = varyFor(format, policy)
+  const language = settings.locales.length > 0 ? wording.language.locale : undefined
 
-  for (let report = toReport(failure, policy, wording, facts); ;) {
-    const { status, mediaType, body } = serialise(report, format, xml, envelope, logOmission)
-    const bytes = body.length * 3 <= maxBytes ? 0 : Buffer.byteLength(body)
-    const smaller =
-      bytes > maxBytes ? shrink(report, bytes / maxBytes, wording, logOmission) : undefined
+  let report = toReport(failure, policy, wording, facts)
+  while (true) {
+    const { status, mediaType, body } = serialise(report, notation, logOmission)
+    const excess = excessOf(body, settings)
+    const smaller = excess > 1 ? shrink(report, excess, wording, logOmission) : undefined
     if (smaller === undefined) {
       return { status, contentType: contentTypeOf(mediaType), body, vary, language, report }
     }

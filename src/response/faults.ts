@@ -36,8 +36,8 @@ function toFault(disclosed: DisclosedFault, wording: Wording, logOmission: LogOm
 const byField = (a: Fault, b: Fault): number =>
   PLACES.indexOf(a.in) - PLACES.indexOf(b.in) || comparePaths(a.path, b.path)
 
-/** Below this many faults, a look at each is quicker than a set. */
-const FEW = 16
+const isSameFault = (a: Fault, b: Fault): boolean =>
+  a.field === b.field && a.code === b.code && a.in === b.in && a.message === b.message
 
 export interface Faults {
   readonly faults: readonly Fault[]
@@ -54,28 +54,18 @@ export function toFaults(
 ): Faults {
   const { findings } = explanation
   const { maxErrors, groupByField } = settings
-  const seen = findings.length > FEW ? new Set<string>() : undefined
   const faults: Fault[] = []
+  const fields = new Set<string>()
   let { truncated } = explanation
   for (const finding of findings) {
     const disclosed = gate.disclose(finding)
     const fault = toFault(disclosed, wording, logOmission)
-    const isRepeat =
-      seen === undefined
-        ? faults.some(
-            other =>
-              other.code === fault.code &&
-              other.field === fault.field &&
-              other.in === fault.in &&
-              other.message === fault.message
-          )
-        : seen.size ===
-          seen.add(`${fault.in} ${fault.pointer} ${fault.field} ${fault.code} ${fault.message}`)
-            .size
-    if (isRepeat) {
+    if (fields.has(fault.field) && faults.some(other => isSameFault(other, fault))) {
+      // Two faults that cannot be told at their own paths may have become one.
       truncated ||= !disclosed.isWhole
     } else if (faults.length < maxErrors) {
       faults.push(fault)
+      fields.add(fault.field)
     } else {
       truncated = true
       break

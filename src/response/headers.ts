@@ -46,26 +46,31 @@ const OF_A_CONNECTION = new Set([
   'upgrade'
 ])
 
-const isSendable = (value: unknown): boolean =>
-  Array.isArray(value)
-    ? value.every(item => !Array.isArray(item) && isSendable(item))
-    : (typeof value === 'string' || typeof value === 'number') &&
-      !ILLEGAL_IN_VALUE.test(String(value))
+function isSendableItem(value: unknown): boolean {
+  const isText = typeof value === 'string' || typeof value === 'number'
+  return isText && !ILLEGAL_IN_VALUE.test(String(value))
+}
 
-/** Drops what described the abandoned body, and what Node would refuse to send. Gives the `Vary` that stays. */
+const isSendable = (value: unknown): boolean => [value].flat().every(isSendableItem)
+
+/** Whether a header that was set for a success would be untrue of the error. */
+function describesSuccess(name: string, value: string): boolean {
+  if (name === 'cache-control') return !/no-store|no-cache/i.test(value)
+  if (name === 'content-range') return !value.includes('*/')
+  return OF_A_SUCCESS.has(name)
+}
+
+/**
+ * Drops what described the abandoned body, and what Node would refuse to send. Gives the `Vary`
+ * that stays.
+ */
 function clearAbandoned(reply: FastifyReply): unknown {
   const headers = reply.getHeaders()
   for (const name in headers) {
     const value = headers[name]
-    const isStillTrue =
-      (name === 'cache-control' && /no-store|no-cache/i.test(String(value))) ||
-      (name === 'content-range' && String(value).includes('*/'))
-    if (
-      (OF_A_SUCCESS.has(name) && !isStillTrue) ||
-      !NAME.test(name) ||
-      value === undefined ||
-      ILLEGAL_IN_VALUE.test(String(value))
-    ) {
+    const text = String(value)
+    const isLegal = value !== undefined && NAME.test(name) && !ILLEGAL_IN_VALUE.test(text)
+    if (!isLegal || describesSuccess(name, text)) {
       reply.removeHeader(name)
       reply.raw.removeHeader(name)
     }
@@ -91,9 +96,9 @@ function mergeVary(...values: unknown[]): string {
     .flatMap(value => (value === undefined ? [] : String(value).split(',')))
     .map(name => name.trim())
     .filter(name => name !== '')
-  return names.includes('*')
-    ? '*'
-    : [...new Map(names.map(name => [name.toLowerCase(), name])).values()].join(', ')
+  if (names.includes('*')) return '*'
+  const distinct = new Map(names.map(name => [name.toLowerCase(), name]))
+  return [...distinct.values()].join(', ')
 }
 
 function wholeSeconds(seconds: number): string | undefined {
@@ -111,7 +116,10 @@ function retryAfter(value: unknown): string | undefined {
   return Number.isNaN(time) ? undefined : new Date(time).toUTCString()
 }
 
-/** Reads an error's own headers, leaving out each that cannot be sent. It throws what their getters throw. */
+/**
+ * Reads an error's own headers, leaving out each that cannot be sent. It throws what their getters
+ * throw.
+ */
 export function headersOf(
   headers: unknown,
   logOmission: (cause: unknown) => void

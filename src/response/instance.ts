@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify'
-import type { GateSettings } from '../disclose/gate.js'
+import type { GateSettings } from '../disclose/context.js'
 import { isSecretPath } from '../disclose/places.js'
 import { MAX_PATH_LENGTH } from '../model/limits.js'
 import type { RouteSchemas } from '../refusal/route-schemas.js'

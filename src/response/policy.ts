@@ -1,4 +1,4 @@
-import type { GateSettings } from '../disclose/gate.js'
+import type { GateSettings } from '../disclose/context.js'
 import { SecretNames } from '../disclose/names.js'
 import { PathSpellings } from '../disclose/spelling.js'
 import { ENGLISH, Language } from '../messages/language.js'
@@ -46,19 +46,11 @@ export class ResponsePolicy {
   wordingFor(acceptLanguage: string | undefined): Wording {
     if (!this.negotiatesLanguage || typeof acceptLanguage !== 'string') return this.fallback
     const { negotiated, wordings, settings } = this
-    return (
-      negotiated.get(acceptLanguage) ??
-      negotiated.keep(
-        acceptLanguage,
-        wordings.get(
-          negotiateLanguage(
-            acceptLanguage,
-            [...wordings.keys()],
-            settings.defaultLocale.toLowerCase()
-          )
-        )!
-      )
-    )
+    const known = negotiated.get(acceptLanguage)
+    if (known !== undefined) return known
+    const fallback = settings.defaultLocale.toLowerCase()
+    const tag = negotiateLanguage(acceptLanguage, [...wordings.keys()], fallback)
+    return negotiated.keep(acceptLanguage, wordings.get(tag)!)
   }
 }
 

@@ -4,7 +4,7 @@ import type { Wording } from '../messages/wording.js'
 import type { Failure } from '../model/failure.js'
 import type { Explanation, PartData } from '../model/finding.js'
 import { type LogOmission, toJson } from '../model/json.js'
-import { NO_EXTENSIONS, type Report } from '../model/report.js'
+import { NO_EXTENSIONS, type Report, type ReportKind } from '../model/report.js'
 import { statusCodeName, statusPhrase } from '../model/status.js'
 import { clip } from '../util/text.js'
 import { isObject } from '../util/values.js'
@@ -44,6 +44,35 @@ function instanceOf({ path, pattern }: RequestFacts, gate: Gate): string | undef
   return gate.passesPath(path) ? path : pattern
 }
 
+const isHiddenKind = (kind: ReportKind): boolean => kind === 'unexpected' || kind === 'panic'
+
+interface HeadingInput {
+  readonly failure: Failure
+  readonly code: string
+  readonly extensions: Report['extensions']
+  /** The failure's own detail. */
+  readonly written: string | undefined
+  readonly faultCount: number
+}
+
+function headingOf(
+  input: HeadingInput,
+  wording: Wording,
+  logOmission: LogOmission
+): Pick<Report, 'title' | 'detail'> {
+  const { failure, code, extensions, written, faultCount } = input
+  const { kind, status } = failure
+  if (kind === 'validation') {
+    const title = wording.validationTitle(code, logOmission)
+    return { title, detail: written ?? wording.summary(faultCount, logOmission) }
+  }
+  const ownTitle = text(failure.title, LONGEST_MEMBER) ?? statusPhrase(status)
+  const title = wording.title(code, status, ownTitle, logOmission)
+  if (isHiddenKind(kind)) return { title, detail: wording.phrase('unexpected', logOmission) }
+  const ofCatalog = text(wording.detail(code, extensions, logOmission), LONGEST_DETAIL)
+  return { title, detail: ofCatalog ?? written }
+}
+
 /** Words a failure, and makes every member of it safe to send. */
 export function toReport(
   failure: Failure,
@@ -63,25 +92,12 @@ export function toReport(
   const copied =
     failure.extensions === undefined ? undefined : toJson(failure.extensions, logOmission)
   const extensions = isObject(copied) && Object.keys(copied).length > 0 ? copied : NO_EXTENSIONS
-  const isHidden = kind === 'unexpected' || kind === 'panic'
+  const isHidden = isHiddenKind(kind)
 
-  let detail = text(failure.detail, LONGEST_DETAIL)
-  const authored = detail !== undefined
-  let title: string
-  if (kind === 'validation') {
-    title = wording.validationTitle(code, logOmission)
-    detail ??= wording.summary(faults.length, logOmission)
-  } else {
-    title = wording.title(
-      code,
-      status,
-      text(failure.title, LONGEST_MEMBER) ?? statusPhrase(status),
-      logOmission
-    )
-    detail = isHidden
-      ? wording.phrase('unexpected', logOmission)
-      : (text(wording.detail(code, extensions, logOmission), LONGEST_DETAIL) ?? detail)
-  }
+  const written = text(failure.detail, LONGEST_DETAIL)
+  const input = { failure, code, extensions, written, faultCount: faults.length }
+  const { title, detail } = headingOf(input, wording, logOmission)
+  const hasRequestId = status >= 500 && facts.requestId !== undefined
   const now = settings.timestamp || isHidden ? new Date().toISOString() : undefined
   return {
     kind,
@@ -91,17 +107,14 @@ export function toReport(
     type: text(failure.type, LONGEST_MEMBER) ?? policy.typeOf(code),
     title,
     detail,
-    authored,
+    authored: written !== undefined,
     instance: text(failure.instance, LONGEST_MEMBER) ?? instanceOf(facts, gate),
     extensions,
     faults,
     truncated: truncated ? wording.phrase('truncated', logOmission) : undefined,
     locale: wording.language.locale,
     translated: !wording.language.isEnglish,
-    requestId:
-      status >= 500 && facts.requestId !== undefined
-        ? clip(String(facts.requestId), 200)
-        : undefined,
+    requestId: hasRequestId ? clip(String(facts.requestId), 200) : undefined,
     time: isHidden ? now : undefined,
     timestamp: settings.timestamp ? now : undefined,
     original:

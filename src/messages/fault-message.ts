@@ -1,0 +1,167 @@
+import type { DisclosedFault } from '../model/disclosed-fault.js'
+import { detailOf } from '../model/finding.js'
+import type { LogOmission } from '../model/json.js'
+import { clip } from '../util/text.js'
+import { type Fields, own } from '../util/values.js'
+import { alternativesPhrase } from './alternatives.js'
+import { askApp, phraseIn, translated } from './app-text.js'
+import type { Message, MessageValues, PhraseKey } from './catalog.js'
+import { ENGLISH, fill, type Language } from './language.js'
+import { en } from './locales/en.js'
+import { canFill, fromAjvErrors, isConcealed, placeholder, WITHHELD } from './placeholders.js'
+
+export interface WordedMessage {
+  readonly message: string
+  readonly authored: boolean
+}
+
+/** Placeholders whose text differs between two faults of one rule. */
+const VARYING = /\{(?:field|received|suggestion|in)\}/
+
+/** Formats that are worded as another is. */
+const SIBLINGS: Readonly<Record<string, string>> = {
+  invalid_url: 'invalid_uri',
+  invalid_iri: 'invalid_uri',
+  invalid_idn_email: 'invalid_email',
+  invalid_idn_hostname: 'invalid_hostname',
+  invalid_iso_time: 'invalid_time',
+  invalid_iso_date_time: 'invalid_date_time'
+}
+
+const ignore: LogOmission = () => {}
+
+/** Finds the message of one fault: the app's own words first, then the catalogs'. */
+export class FaultMessage {
+  /** Whether the message holds for every fault of the same rule. It is known after `write`. */
+  holdsForRule: boolean
+
+  constructor(
+    private readonly fault: DisclosedFault,
+    private readonly language: Language,
+    private readonly messages: Readonly<Record<string, Message>>,
+    private readonly logOmission: LogOmission
+  ) {
+    this.holdsForRule = language.catalog.translate === undefined
+  }
+
+  write(): WordedMessage {
+    const message = this.authoredMessage()
+    return message === undefined ? this.catalogMessage() : { message, authored: true }
+  }
+
+  /** The app's own words: the fault's, then the `messages` option's. */
+  private authoredMessage(): string | undefined {
+    const { words, rule } = this.fault
+    if (words === undefined || words.kind === 'fallback') {
+      return this.render(own(this.messages, rule.code), this.language)
+    }
+    if (words.kind !== 'template') return words.text
+    return this.render(fromAjvErrors(words.text, this.fault), this.language)
+  }
+
+  private catalogMessage(): WordedMessage {
+    const { rule, name, suggestion, alternatives, cause } = this.fault
+    const isAboutBody = name === undefined && this.fault.in === 'body'
+    if (rule.code === 'required' && isAboutBody) return this.phrase('body_missing', {})
+    const other = detailOf(rule, 'other_field')?.field
+    if (rule.code === 'invalid_choice' && other !== undefined) {
+      return this.phrase('same_as', { other: clip(other, 100) })
+    }
+
+    const worded = this.messageByCode()
+    const { message, authored } = worded
+    if (authored) return worded
+    if (alternatives !== undefined) {
+      const write = (inner: DisclosedFault): string =>
+        new FaultMessage(inner, this.language, this.messages, this.logOmission).write().message
+      return this.phrase(...alternativesPhrase(alternatives, this.language, write))
+    }
+    if (cause?.name === 'json_as_text') return this.phrase('send_json', { message })
+    if (suggestion === undefined) return worded
+    const quoted = rule.code === 'unknown_field' ? `'${suggestion}'` : JSON.stringify(suggestion)
+    return this.phrase('did_you_mean', { message, suggestion: quoted })
+  }
+
+  /**
+   * The words for the fault's code, else for a like code, else the validator's, else the plainest.
+   */
+  private messageByCode(): WordedMessage {
+    const { rule, words } = this.fault
+    const anyFormat = rule.params?.format === undefined ? undefined : 'invalid_format'
+    const codes = [rule.code, own(SIBLINGS, rule.code), anyFormat].filter(
+      code => code !== undefined
+    )
+    const worded = this.firstOf(codes)
+    if (worded !== undefined) return worded
+    return words === undefined
+      ? this.firstOf(['invalid'])!
+      : { message: words.text, authored: false }
+  }
+
+  /** English stands in where the language has words for none of the codes. */
+  private firstOf(codes: readonly string[]): WordedMessage | undefined {
+    for (const language of new Set([this.language, ENGLISH])) {
+      for (const code of codes) {
+        const worded = this.lookUp(code, language)
+        if (worded !== undefined) return worded
+      }
+    }
+    return undefined
+  }
+
+  private lookUp(code: string, language: Language): WordedMessage | undefined {
+    const { messages, translate } = language.catalog
+    const { isEnglish } = language
+    const asked =
+      translate && translated(language, `messages.${code}`, this.values(), this.logOmission)
+    if (asked !== undefined) return { message: asked, authored: isEnglish }
+    const template = own(messages, code)
+    // A fault without the params that its code's template needs has to do with plainer words.
+    if (template === undefined || !canFill(template, this.fault)) return undefined
+    const message = this.render(template, language)
+    const authored = isEnglish && template !== own<Message>(en.messages, code)
+    return message === undefined ? undefined : { message, authored }
+  }
+
+  private render(message: Message | undefined, language: Language): string | undefined {
+    if (message === undefined) return undefined
+    const { fault } = this
+    const { code, params, detail } = fault.rule
+    if (typeof message === 'function') {
+      this.holdsForRule = false
+      // A function that counts on a rule's params may well fail where they are withheld.
+      const logOmission = detail?.kind === 'concealed' ? ignore : this.logOmission
+      return askApp(() => message(this.values()), logOmission)
+    }
+    const template = language.inflect(message, params?.limit ?? params?.count)
+    // Each required field has a rule of its own.
+    const variesByName = code !== 'required' && template.includes('{name}')
+    if (variesByName || VARYING.test(template)) this.holdsForRule = false
+    return fill(template, name =>
+      isConcealed(name, fault) ? WITHHELD : placeholder(name, fault, language)
+    )
+  }
+
+  private phrase(key: PhraseKey, values: Fields): WordedMessage {
+    return { message: phraseIn(this.language, key, values, this.logOmission), authored: false }
+  }
+
+  private values(): MessageValues {
+    const { rule, suggestion, field, path, received } = this.fault
+    const { code, params = {} } = rule
+    const name = String(this.fault.name ?? '')
+    const { locale } = this.language
+    return {
+      name,
+      suggestion,
+      ...params,
+      locale,
+      code,
+      in: this.fault.in,
+      field,
+      path,
+      params,
+      received
+    }
+  }
+}

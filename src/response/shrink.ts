@@ -1,0 +1,70 @@
+import type { Wording } from '../messages/wording.js'
+import type { LogOmission } from '../model/json.js'
+import { MAX_BYTES } from '../model/limits.js'
+import type { Report } from '../model/report.js'
+import { clip } from '../util/text.js'
+
+const LONGEST_BRIEF_DETAIL = 1000
+
+function withFewerFaults(
+  report: Report,
+  ratio: number,
+  summary: (count: number) => string
+): Report {
+  const { length } = report.faults
+  const count = Math.max(1, Math.min(length - 1, Math.floor(length / ratio)))
+  const detail = report.authored ? report.detail : summary(count)
+  return { ...report, faults: report.faults.slice(0, count), detail }
+}
+
+/** Keeps the smallest extensions, as many as fit. */
+function withFewerExtensions(report: Report, ratio: number): Report {
+  const entries = Object.entries(report.extensions)
+  const sizes = entries.map(([key, value]) => ({
+    key,
+    size: key.length + JSON.stringify(value).length
+  }))
+  const total = sizes.reduce((sum, { size }) => sum + size, 0)
+  let room = (total / ratio) * 0.9
+  const kept = new Set<string>()
+  for (const { key, size } of sizes.sort((a, b) => a.size - b.size)) {
+    room -= size
+    if (room >= 0) kept.add(key)
+  }
+  return { ...report, extensions: Object.fromEntries(entries.filter(([key]) => kept.has(key))) }
+}
+
+function withBriefTexts(report: Report): Report | undefined {
+  const { detail, debug } = report
+  const isBrief = (detail?.length ?? 0) <= LONGEST_BRIEF_DETAIL && debug?.stack === undefined
+  if (isBrief) return undefined
+  return {
+    ...report,
+    detail: detail && clip(detail, LONGEST_BRIEF_DETAIL),
+    debug: debug && { message: debug.message }
+  }
+}
+
+/**
+ * A report with less in it, for a body that is `ratio` times too large. Nothing, once there is no
+ * more to give up.
+ */
+export function shrink(
+  whole: Report,
+  ratio: number,
+  wording: Wording,
+  logOmission: LogOmission
+): Report | undefined {
+  const report = { ...whole, truncated: wording.phrase('truncated', logOmission) }
+  const [fault, second] = report.faults
+  if (second !== undefined) {
+    return withFewerFaults(report, ratio, count => wording.summary(count, logOmission))
+  }
+  if (fault !== undefined && (fault.params ?? fault.expected) !== undefined) {
+    return { ...report, faults: [{ ...fault, params: undefined, expected: undefined }] }
+  }
+  if (Object.keys(report.extensions).length === 0) return withBriefTexts(report)
+  const tooLarge = `A problem's extensions are too large for a response of ${MAX_BYTES} bytes`
+  logOmission(new RangeError(`${tooLarge}, and the largest were left out`))
+  return withFewerExtensions(report, ratio)
+}
