@@ -16,10 +16,9 @@ import { missingWords } from './authored.js'
 import { defaultFor } from './defaults.js'
 import { keyMatcher, numberIn } from './scalar.js'
 
+/** Whether the object keywords apply to a value. */
 export const hasFields = (value: unknown): value is Fields =>
   isContainer(value) && !Array.isArray(value)
-
-export const missingRule = (): typeof MISSING => reusable(MISSING)
 
 /** The object to write a change to: a copy of `original`, made once. */
 function writable(current: Fields, original: Fields, walk: Walk): Fields {
@@ -53,7 +52,8 @@ function defaultsCheck({ node, plan: { dialect } }: NodeContext): Check | undefi
   })
   if (defaults.length === 0) return undefined
   return (value, walk) => {
-    if (walk.reread === undefined || !walk.fillsDefaults || !hasFields(value)) return value
+    const needsDefaults = walk.reread !== undefined && walk.fillsDefaults
+    if (!needsDefaults || !hasFields(value)) return value
     if (!walk.spend(defaults.length * PRICE.member)) return value
     let result = value
     for (const { key, fill } of defaults) {
@@ -89,7 +89,7 @@ interface Field {
   readonly schema: PreparedSchema | undefined
   readonly missing: typeof MISSING | undefined
   readonly words: GivenMessage | undefined
-  /** Every object seems to have a key such as `constructor`. */
+  /** The key is one that every object inherits, such as `constructor`. */
   readonly isInherited: boolean
 }
 
@@ -119,7 +119,9 @@ function fieldPicker(fields: readonly Field[]): (object: Fields, walk: Walk) => 
       if (field === undefined) continue
       const isPlainlyRight =
         field.fill === undefined && passesQuickCheck(field.schema!.quickCheck, object[key])
-      if (!isPlainlyRight) insertByRank((picked ??= always.slice()), field, walk)
+      if (isPlainlyRight) continue
+      picked ??= always.slice()
+      insertByRank(picked, field, walk)
     }
     return picked ?? always
   }
@@ -139,6 +141,7 @@ function withinReach(fields: readonly Field[], object: Fields, walk: Walk): read
   return fields.filter(({ key }) => keys.has(key) || !Object.hasOwn(object, key))
 }
 
+/** The fields that the schema names: `properties` and `required`. */
 function namedFieldsCheck({ node, plan }: NodeContext): Check | undefined {
   const properties = new Map(node.map('properties'))
   const required = new Set(node.required)
@@ -149,14 +152,14 @@ function namedFieldsCheck({ node, plan }: NodeContext): Check | undefined {
       rank,
       fill: property && defaultFor(property, plan.dialect),
       schema: property && plan.prepared(property),
-      missing: required.has(key) ? missingRule() : undefined,
+      missing: required.has(key) ? reusable(MISSING) : undefined,
       words: property && missingWords(property),
       isInherited: key in Object.prototype
     }
   })
   if (fields.length === 0) return undefined
   const pick = fieldPicker(fields)
-  return (value, walk) => {
+  return function checkNamedFields(value, walk) {
     if (!hasFields(value)) return value
     const due = walk.isGuarded('tooManyMembers')
       ? withinReach(fields, value, walk)
@@ -212,25 +215,24 @@ function otherFieldsCheck(context: NodeContext): Check | undefined {
     schema: plan.prepared(property)
   }))
   const isClosed = additional?.schema === false
-  const stripsAll =
-    (strips === 'all' && (additional ?? node.keywords.properties) !== undefined) ||
-    (strips !== false && isClosed)
-  if (
-    patterns.length === 0 &&
-    !stripsAll &&
-    (additional === undefined || additional.schema === true)
-  ) {
-    return undefined
-  }
+  const describesFields = (additional ?? node.keywords.properties) !== undefined
+  const stripsClosed = strips !== false && isClosed
+  const stripsAll = stripsClosed || (strips === 'all' && describesFields)
+  const acceptsOthers = !stripsAll && (additional === undefined || additional.schema === true)
+  if (acceptsOthers && patterns.length === 0) return undefined
+
   const names = node.map('properties').map(([key]) => key)
   const named = new Set(names)
   const rest = additional && plan.prepared(additional)
-  if (patterns.length > 1 || (patterns.length > 0 && named.size > 0)) plan.overlaps = true
+  const patternMayMatchNamed = patterns.length > 0 && named.size > 0
+  if (patterns.length > 1 || patternMayMatchNamed) plan.overlaps = true
 
   const onlyStrips = stripsAll && patterns.length === 0
 
-  return (value, walk) => {
-    if (!hasFields(value) || (onlyStrips && walk.reread === undefined)) return value
+  return function checkOtherFields(value, walk) {
+    if (!hasFields(value)) return value
+    // Stripping finds no fault, so it only matters if a later keyword reads the result.
+    if (onlyStrips && walk.reread === undefined) return value
     const keys = walk.keysInReach(value)
     if (!walk.descend(keys.length * PRICE.schema)) return value
     let result = value

@@ -37,11 +37,8 @@ export function mergeRejections(rejections: readonly Finding[], located: Located
     choices.some(choice => typeOf(choice) === typeOf(located.value))
   if (listed.length > 0 && meantAChoice) {
     const keyword = listed.every(finding => finding.rule.keyword === 'enum') ? 'enum' : 'const'
-    return createFinding(
-      located,
-      choiceRule(keyword, otherTypes.includes('null') ? unique([...choices, null]) : choices),
-      words
-    )
+    const allowed = otherTypes.includes('null') ? unique([...choices, null]) : choices
+    return createFinding(located, choiceRule(keyword, allowed), words)
   }
   const actual =
     actualType(located.value) ?? (rejections[0]?.rule.params?.actual as string | undefined)
@@ -67,14 +64,22 @@ function unknownTag(branches: readonly Branch[], depth: number): Finding | undef
   return undefined
 }
 
-const isWrongTag = ({ path, rule }: Finding, depth: number): boolean =>
-  path.length === depth + 1 &&
-  typeof path[depth] === 'string' &&
-  rule.code === 'invalid_choice' &&
-  rule.keyword === 'const'
+/** Whether a finding refuses a direct field of the value for not being its `const`. */
+function isWrongTag({ path, rule }: Finding, depth: number): boolean {
+  const isDirectField = path.length === depth + 1 && typeof path[depth] === 'string'
+  const breaksConst = rule.code === 'invalid_choice' && rule.keyword === 'const'
+  return isDirectField && breaksConst
+}
 
-/** Chooses among branches that each have faults of their own. The one that got furthest into the value wins. */
-function settle(branches: readonly Branch[], located: LocatedValue, keyword: string): Branch {
+/**
+ * Chooses among branches that each have faults of their own. The one that refuses the fewest of
+ * the value's direct fields wins, and then the one with the fewest faults.
+ */
+function chooseClosest(
+  branches: readonly Branch[],
+  located: LocatedValue,
+  keyword: string
+): Branch {
   const depth = located.path.length
   const noMatch = (at: LocatedValue, alternatives: readonly Branch[]): Branch => [
     createFinding(at, {
@@ -90,30 +95,66 @@ function settle(branches: readonly Branch[], located: LocatedValue, keyword: str
     return noMatch(located, branches)
   }
 
+  const refusesField = (finding: Finding): boolean =>
+    isRejection(finding) || finding.rule.atKey === true
   const wrongFields = (branch: Branch): number =>
-    branch.filter(
-      finding => isShallow(finding) && (isRejection(finding) || finding.rule.atKey === true)
-    ).length
-  const closest = bestBy(
-    bestBy(branches, branch => -wrongFields(branch)),
-    branch => -branch.length
-  )
+    branch.filter(isShallow).filter(refusesField).length
+  const leastRefusing = bestBy(branches, branch => -wrongFields(branch))
+  const closest = bestBy(leastRefusing, branch => -branch.length)
   const first = closest[0] as Branch
   if (closest.length === 1) return first
-  if (
-    closest.every(branch => branch.every((finding, i) => isSamePath(finding.path, first[i]!.path)))
-  ) {
-    return first.flatMap((finding, i) => {
-      const rivals = closest.map(branch => branch[i]!)
-      return rivals.every(isRejection)
-        ? mergeRejections(rivals, finding)
-        : noMatch(
-            finding.rule.code === 'required' ? located : finding,
-            rivals.map(rival => [rival])
-          )
+
+  const hasSamePaths = (branch: Branch): boolean =>
+    branch.every((finding, i) => isSamePath(finding.path, first[i]!.path))
+  if (!closest.every(hasSamePaths)) return noMatch(located, closest)
+
+  // The branches agree on where the faults are, so each of those places gets one finding.
+  return first.flatMap((finding, i) => {
+    const rivals = closest.map(branch => branch[i]!)
+    if (rivals.every(isRejection)) return mergeRejections(rivals, finding)
+    const at = finding.rule.code === 'required' ? located : finding
+    const alternatives = rivals.map(rival => [rival])
+    return noMatch(at, alternatives)
+  })
+}
+
+/** A branch's findings by their identity, so that branches can be compared. */
+type KeyedBranch = ReadonlyMap<string, Finding>
+
+/** Drops each branch that has all the faults of another, since it is never easier to satisfy. */
+function leastDemanding(branches: readonly KeyedBranch[]): KeyedBranch[] {
+  function isRedundant(branch: KeyedBranch, index: number): boolean {
+    return branches.some((other, otherIndex) => {
+      // Of two equal branches, the first stays.
+      const isPreferred = other.size < branch.size || otherIndex < index
+      return isPreferred && [...other.keys()].every(key => branch.has(key))
     })
   }
-  return noMatch(located, closest)
+  return branches.filter((branch, index) => !isRedundant(branch, index))
+}
+
+/** Reports the faults that all branches share, and chooses among those in which they differ. */
+function chooseByFaults(
+  branches: readonly Branch[],
+  located: LocatedValue,
+  keyword: string
+): Branch {
+  const keyed = branches.map(
+    branch => new Map(branch.map(finding => [identityOf(finding), finding]))
+  )
+  const least = leastDemanding(keyed)
+  const isCommon = (key: string): boolean => least.every(branch => branch.has(key))
+  const common = [...least[0]!].filter(([key]) => isCommon(key)).map(([, finding]) => finding)
+  if (least.length === 1) return common
+
+  const ownFaults = (branch: KeyedBranch): Branch =>
+    [...branch].filter(([key]) => !isCommon(key)).map(([, finding]) => finding)
+  const chosen = chooseClosest(least.map(ownFaults), located, keyword)
+  // If one branch won, it is reported whole, which keeps its findings in their order.
+  const winner = least
+    .map(branch => [...branch.values()])
+    .find(branch => branch.includes(chosen[0]!))
+  return winner ?? [...chosen, ...common]
 }
 
 /**
@@ -128,20 +169,14 @@ export function chooseBranch(
   const depth = located.path.length
   const forbids = (branch: Branch): boolean =>
     branch.some(({ path, rule }) => path.length === depth && rule.code === 'not_allowed')
-  const possible = bestBy(
-    branches.filter(branch => branch.length > 0),
-    branch => (forbids(branch) ? 0 : 1)
-  )
+  const failed = branches.filter(branch => branch.length > 0)
+  const possible = bestBy(failed, branch => (forbids(branch) ? 0 : 1))
   if (possible.length === 0) return [createFinding(located, { code: 'no_match', keyword })]
 
   const fitting = possible.filter(branch => rejectionIn(branch, depth) === undefined)
   if (fitting.length === 0) {
-    return [
-      mergeRejections(
-        possible.map(branch => rejectionIn(branch, depth)!),
-        located
-      )
-    ]
+    const rejections = possible.map(branch => rejectionIn(branch, depth)!)
+    return [mergeRejections(rejections, located)]
   }
   if (fitting.length === 1) return fitting[0]!
 
@@ -150,29 +185,5 @@ export function chooseBranch(
   const tagged = bestBy(fitting, branch =>
     branch.some(finding => isWrongTag(finding, depth)) ? 0 : 1
   )
-
-  const keyed = tagged.map(branch => new Map(branch.map(finding => [identityOf(finding), finding])))
-  const covers = (a: Map<string, Finding>, b: Map<string, Finding>): boolean =>
-    [...b.keys()].every(key => a.has(key))
-  // A branch that demands all that another does, and more, is never the easier one to satisfy.
-  const least = keyed.filter(
-    (a, i) => !keyed.some((b, j) => (b.size < a.size || j < i) && covers(a, b))
-  )
-  const isCommon = (key: string): boolean => least.every(branch => branch.has(key))
-  const common = [...least[0]!].filter(([key]) => isCommon(key)).map(([, finding]) => finding)
-  if (least.length === 1) return common
-
-  const rest = settle(
-    least.map(branch =>
-      [...branch].filter(([key]) => !isCommon(key)).map(([, finding]) => finding)
-    ),
-    located,
-    keyword
-  )
-  return (
-    least.map(branch => [...branch.values()]).find(branch => branch.includes(rest[0]!)) ?? [
-      ...rest,
-      ...common
-    ]
-  )
+  return chooseByFaults(tagged, located, keyword)
 }

@@ -20,7 +20,7 @@ const WORTH_REMEMBERING = 200
 interface Decision {
   readonly result: TestResult | 'ambiguous'
   readonly value: unknown
-  /** Which of the value's changes were kept. */
+  /** The walk's `reread` at the time, which says which changes `value` has kept. */
   readonly reread?: unknown
   findings?: readonly Finding[]
 }
@@ -42,13 +42,14 @@ function indexBy(
   return index
 }
 
-/** Rules out, without a walk, the branches that a value cannot match. */
+/** Makes a function that lists the branches that a value may match, without checking any. */
 function shortlister(
   branches: readonly SchemaNode[],
   plan: WalkPlan
 ): (value: unknown) => readonly PreparedSchema[] {
   const objectBranches = branches.filter(branch => admits(branch, {}))
-  const [all, forObjects] = [branches.map(plan.prepared), objectBranches.map(plan.prepared)]
+  const all = branches.map(plan.prepared)
+  const forObjects = objectBranches.map(plan.prepared)
   const tag = tagOf(objectBranches)
   const byTag =
     tag === undefined ? undefined : indexBy(objectBranches, plan, branch => tagsOf(branch).get(tag))
@@ -59,9 +60,8 @@ function shortlister(
     // Only a list of one can be coerced to a scalar.
     if (Array.isArray(value) && value.length !== 1) return forLists
     if (!isObject(value)) {
-      return byLiteral !== undefined && typeof value === 'string'
-        ? (byLiteral.get(value) ?? none)
-        : all
+      if (byLiteral === undefined || typeof value !== 'string') return all
+      return byLiteral.get(value) ?? none
     }
     const sent = byTag && own(value, tag!)
     return typeof sent === 'string' ? (byTag!.get(sent) ?? none) : forObjects
@@ -70,15 +70,18 @@ function shortlister(
 
 /** For a union of nothing but distinct string literals, the most common of all: those strings. */
 function plainLiterals(branches: readonly SchemaNode[]): ReadonlySet<unknown> {
-  const isPlain = (branch: SchemaNode): boolean =>
-    typeof branch.keywords.const === 'string' &&
-    demandsOf(branch).every(
-      keyword => keyword === 'const' || (keyword === 'type' && branch.keywords.type === 'string')
+  function isPlain(branch: SchemaNode): boolean {
+    const { const: literal, type } = branch.keywords
+    const allowed = type === 'string' ? ['const', 'type'] : ['const']
+    return (
+      typeof literal === 'string' && demandsOf(branch).every(keyword => allowed.includes(keyword))
     )
+  }
   const literals = new Set(branches.map(branch => branch.keywords.const))
   return literals.size === branches.length && branches.every(isPlain) ? literals : new Set()
 }
 
+/** Tries the branches, keeping every change that a later branch may read. */
 function decide(
   branches: readonly PreparedSchema[],
   given: unknown,
@@ -86,8 +89,8 @@ function decide(
   isExclusive: boolean
 ): Decision {
   const { reread } = walk
-  const isHandedOn = branches.length > 1 && (isExclusive || !isObject(given))
-  if (isHandedOn || !isContainer(given)) walk.reread = EVERY_MEMBER
+  const nextBranchSeesChanges = branches.length > 1 && (isExclusive || !isObject(given))
+  if (nextBranchSeesChanges || !isContainer(given)) walk.reread = EVERY_MEMBER
   const decision = tryInTurn(branches, given, walk, isExclusive)
   walk.reread = reread
   return decision
@@ -110,14 +113,18 @@ function tryInTurn(
     }
     const result = walk.test(branch, value)
     if (result === 'pass' || !isObject(value)) value = walk.tested
-    if (result === 'pass' && ++passed > 1) return { result: 'ambiguous', value: given }
+    if (result === 'pass') passed++
+    if (passed > 1) return { result: 'ambiguous', value: given }
     isUnsure ||= result === 'unsure'
-    if (walk.stop || (passed > 0 && !isExclusive)) break
+    const isSettled = passed > 0 && !isExclusive
+    if (walk.stop || isSettled) break
   }
-  if (isUnsure && (passed === 0 || isExclusive)) return { result: 'unsure', value: given }
+  const doubtMatters = passed === 0 || isExclusive
+  if (isUnsure && doubtMatters) return { result: 'unsure', value: given }
   return passed > 0 ? { result: 'pass', value } : { result: 'fail', value: given }
 }
 
+/** The check for `anyOf` or `oneOf`. Only a value that matches no branch is explained. */
 export function unionCheck(
   { node, plan }: NodeContext,
   keyword: 'anyOf' | 'oneOf'
@@ -126,9 +133,9 @@ export function unionCheck(
   if (branches.length === 0) return undefined
   const shortlist = shortlister(branches, plan)
   const explain = unionExplainer(branches, plan, keyword)
-  const surely = plainLiterals(branches)
-  // Few scalars are like these, and rows repeat them, so their verdicts are kept too.
-  const common = new Set([
+  const literals = plainLiterals(branches)
+  // Verdicts on these scalars are remembered too: they are few, and rows repeat them often.
+  const commonScalars = new Set([
     null,
     true,
     false,
@@ -140,48 +147,59 @@ export function unionCheck(
   function remember(value: unknown, decision: Decision, walk: Walk): void {
     walk.spend(PRICE.finding)
     walk.memory ??= new Map()
-    walk.memory.set(
-      shortlist,
-      (walk.memory.get(shortlist) ?? new Map<unknown, unknown>()).set(value, decision)
-    )
+    // Each union has its own `shortlist`, so that serves as its key.
+    const decisions = walk.memory.get(shortlist) ?? new Map<unknown, unknown>()
+    decisions.set(value, decision)
+    walk.memory.set(shortlist, decisions)
   }
 
-  return (value, walk) => {
-    if (typeof value === 'string' && surely.has(value)) return value
-    const candidates = shortlist(value)
-    if (candidates.length === 1 && isObject(value)) {
-      const { fillsDefaults } = walk
-      walk.fillsDefaults &&= isDiscriminated
-      const result = walk.spend(1) ? candidates[0]!.check(value, walk) : value
-      walk.fillsDefaults = fillsDefaults
-      return result
+  function recall(value: unknown, walk: Walk): Decision | undefined {
+    const decision = walk.memory?.get(shortlist)?.get(value) as Decision | undefined
+    if (decision?.result !== 'pass' || !isContainer(value)) return decision
+    // The remembered copy may lack changes that are needed now.
+    return decision.reread === walk.reread ? decision : undefined
+  }
+
+  /** With one candidate there is nothing to choose: its faults are the union's. */
+  function checkOnly(branch: PreparedSchema, value: unknown, walk: Walk): unknown {
+    const { fillsDefaults } = walk
+    walk.fillsDefaults &&= isDiscriminated
+    const result = walk.spend(1) ? branch.check(value, walk) : value
+    walk.fillsDefaults = fillsDefaults
+    return result
+  }
+
+  function reportMismatch(decision: Decision, value: unknown, walk: Walk): void {
+    if (walk.quiet) {
+      walk.stop = true
+      return
     }
+    const { path } = walk
+    // One object can stand at two paths, as a default can. Findings for the other are of no use.
+    if (!decision.findings?.every(finding => isWithin(finding.path, path))) {
+      decision.findings = explain(value, walk)
+    }
+    for (const finding of decision.findings) walk.add(finding)
+  }
+
+  return function checkUnion(value, walk) {
+    if (typeof value === 'string' && literals.has(value)) return value
+    const candidates = shortlist(value)
+    if (candidates.length === 1 && isObject(value)) return checkOnly(candidates[0]!, value, walk)
 
     const { spent, readsBeyondValue, reread } = walk
-    const mayBeKnown = isContainer(value) || common.has(value)
-    const kept = mayBeKnown
-      ? (walk.memory?.get(shortlist)?.get(value) as Decision | undefined)
-      : undefined
-    const known =
-      kept?.result === 'pass' && kept.reread !== reread && isContainer(value) ? undefined : kept
+    const mayBeKnown = isContainer(value) || commonScalars.has(value)
+    const known = mayBeKnown ? recall(value, walk) : undefined
     const decision = known ?? decide(candidates, value, walk, keyword === 'oneOf')
     if (decision.result === 'unsure') walk.doubts++
     else if (decision.result === 'ambiguous') walk.fail(AMBIGUOUS, value)
-    else if (decision.result === 'fail' && walk.quiet) walk.stop = true
-    else if (decision.result === 'fail') {
-      const { path } = walk
-      // An object that stands twice in the data, as a default can, has other faults' paths the second time.
-      if (!decision.findings?.every(finding => isWithin(finding.path, path))) {
-        decision.findings = explain(value, walk)
-      }
-      for (const finding of decision.findings) walk.add(finding)
-    }
+    else if (decision.result === 'fail') reportMismatch(decision, value, walk)
+
     if (known === undefined && mayBeKnown) {
       const isCostly = walk.spent - spent > WORTH_REMEMBERING
       const holdsAnywhere = decision.result === 'pass' && walk.readsBeyondValue === readsBeyondValue
-      if (isContainer(value) ? isCostly : holdsAnywhere) {
-        remember(value, { ...decision, reread }, walk)
-      }
+      const isWorthKeeping = isContainer(value) ? isCostly : holdsAnywhere
+      if (isWorthKeeping) remember(value, { ...decision, reread }, walk)
     }
     walk.spend(PRICE.member)
     return decision.value

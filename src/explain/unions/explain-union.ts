@@ -38,16 +38,18 @@ const listsWithEnum = (node: SchemaNode): boolean =>
 /** For a branch that only lists values: the rule that any other value breaks. */
 const literalRule = perNode((branch): Rule | undefined => {
   const choices = literalsOf(branch)
-  if (choices === undefined || branch.keywords.type === 'null' || hasMessages(branch)) {
-    return undefined
-  }
+  if (choices === undefined) return undefined
+  if (branch.keywords.type === 'null' || hasMessages(branch)) return undefined
   return choiceRule(listsWithEnum(branch) ? 'enum' : 'const', choices)
 })
 
-/** How well a value's type suits a branch: as it is, through coercion, or only by being wrapped or unwrapped. */
-function suitability(branch: SchemaNode, value: unknown): number {
-  if (admits(branch, value)) return 2
-  return Array.isArray(value) || typesOf(branch)?.every(type => type === 'array') ? 0 : 1
+/** How well a value's type suits a branch. Higher is better. */
+const FIT = { refused: -1, byWrapping: 0, byCoercion: 1, asItIs: 2 } as const
+
+function fitOf(branch: SchemaNode, value: unknown): number {
+  if (admits(branch, value)) return FIT.asItIs
+  const wantsList = typesOf(branch)?.every(type => type === 'array') === true
+  return Array.isArray(value) || wantsList ? FIT.byWrapping : FIT.byCoercion
 }
 
 /** Narrowing goes over a branch's fields, and sorts the values of its tags. */
@@ -81,11 +83,11 @@ export function unionExplainer(
   )
   const listed = branches.filter(branch => literalRule(branch) !== undefined)
   const choices = new Set(branches.flatMap(branch => literalsOf(branch) ?? []))
-  const onlyChoices =
-    listed.length > 0 &&
-    branches.every(branch => literalRule(branch) !== undefined || branch.keywords.type === 'null')
-      ? reusable(choiceRule(listed.every(listsWithEnum) ? 'enum' : 'const', [...choices]))
-      : undefined
+  const isChoiceOrNull = (branch: SchemaNode): boolean =>
+    literalRule(branch) !== undefined || branch.keywords.type === 'null'
+  const isOnlyChoices = listed.length > 0 && branches.every(isChoiceOrNull)
+  const choiceKeyword = listed.every(listsWithEnum) ? 'enum' : 'const'
+  const onlyChoices = isOnlyChoices ? reusable(choiceRule(choiceKeyword, [...choices])) : undefined
 
   const trial = (branch: SchemaNode, value: unknown, walk: Walk): Branch =>
     essential(walk.trial(plan.prepared(branch), value))
@@ -105,11 +107,8 @@ export function unionExplainer(
     if (!walk.spend(narrowingCost)) return []
     const { branches: meant, tag } = narrow(objectBranches, value)
     if (tag === undefined) {
-      return choose(
-        meant.map(branch => trial(branch, value, walk)),
-        value,
-        walk
-      )
+      const results = meant.map(branch => trial(branch, value, walk))
+      return choose(results, value, walk)
     }
     const sent = own(value, tag.key)
     const rule = sent === undefined ? MISSING : { ...choiceRule('const', tag.allowed), atKey: true }
@@ -123,28 +122,20 @@ export function unionExplainer(
     const located = walk.located(value)
     const results = branches.map(branch => {
       const rule = literalRule(branch)
-      const findings =
-        rule === undefined || choices.has(value)
-          ? trial(branch, value, walk)
-          : [createFinding(located, rule)]
-      return {
-        findings,
-        rank: rejectionIn(findings, walk.depth) === undefined ? suitability(branch, value) : -1
-      }
+      const needsTrial = rule === undefined || choices.has(value)
+      const findings = needsTrial ? trial(branch, value, walk) : [createFinding(located, rule)]
+      const isRefused = rejectionIn(findings, walk.depth) !== undefined
+      return { findings, fit: isRefused ? FIT.refused : fitOf(branch, value) }
     })
     const meantAChoice =
       listed.length > 0 && [...choices].some(choice => typeOf(choice) === typeOf(value))
-    const fitting = bestBy(
-      results.filter(({ rank }) => rank >= (meantAChoice ? 1 : 0)),
-      ({ rank }) => rank
-    )
-    return choose(
-      (fitting.length > 0 ? fitting : results.filter(({ rank }) => rank < 0)).map(
-        ({ findings }) => findings
-      ),
-      value,
-      walk
-    )
+    // A value of a choice's type is more likely a wrong choice than a list of one.
+    const leastFit = meantAChoice ? FIT.byCoercion : FIT.byWrapping
+    const fitting = results.filter(({ fit }) => fit >= leastFit)
+    const refused = results.filter(({ fit }) => fit === FIT.refused)
+    const meant = fitting.length > 0 ? bestBy(fitting, ({ fit }) => fit) : refused
+    const faults = meant.map(({ findings }) => findings)
+    return choose(faults, value, walk)
   }
 
   return (value, walk) => {

@@ -13,9 +13,11 @@ const valuesOf = (branch: SchemaNode, key: string): readonly unknown[] =>
   tagsOf(branch).get(key) ?? []
 
 // A tag from a query string, or in a body that Fastify coerces, may be "1" for 1.
-const isSame = (allowed: unknown, sent: unknown): boolean =>
-  allowed === sent ||
-  (typeof allowed !== 'object' && typeof sent !== 'object' && String(allowed) === String(sent))
+function isSame(allowed: unknown, sent: unknown): boolean {
+  if (allowed === sent) return true
+  const areScalars = typeof allowed !== 'object' && typeof sent !== 'object'
+  return areScalars && String(allowed) === String(sent)
+}
 
 const hits = (branch: SchemaNode, key: string, object: Fields): boolean =>
   Object.hasOwn(object, key) && valuesOf(branch, key).some(allowed => isSame(allowed, object[key]))
@@ -28,9 +30,9 @@ export function tagOf(branches: readonly SchemaNode[]): string | undefined {
   const shared = [...tagsOf(branches[0]!).keys()].filter(
     key => branches.every(branch => tagsOf(branch).has(key)) && kinds(key) > 1
   )
-  const isRequired = (key: string): number =>
+  const timesRequired = (key: string): number =>
     branches.filter(branch => requiredFields(branch).has(key)).length
-  return bestBy(bestBy(shared, kinds), isRequired)[0]
+  return bestBy(bestBy(shared, kinds), timesRequired)[0]
 }
 
 /** Narrows a union's branches to those that `object` is evidently meant for: by its tags, then by its fields. */
@@ -49,17 +51,11 @@ export function narrow(branches: readonly SchemaNode[], object: Fields): Narrowe
     }
     if (isSent && matching.length < branches.length) return narrow(matching, object)
   }
-  const count = (keys: Iterable<string>, counts: (key: string) => boolean): number =>
-    [...keys].filter(counts).length
-  const byTag = bestBy(branches, branch =>
-    count(
-      tagsOf(branch).keys(),
+  const matchingTags = (branch: SchemaNode): number =>
+    [...tagsOf(branch).keys()].filter(
       name => valuesOf(branch, name).length === 1 && hits(branch, name, object)
-    )
-  )
-  return {
-    branches: bestBy(byTag, branch =>
-      count(knownFields(branch), name => Object.hasOwn(object, name))
-    )
-  }
+    ).length
+  const sentFields = (branch: SchemaNode): number =>
+    [...knownFields(branch)].filter(name => Object.hasOwn(object, name)).length
+  return { branches: bestBy(bestBy(branches, matchingTags), sentFields) }
 }

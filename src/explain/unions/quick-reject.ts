@@ -36,7 +36,8 @@ export function quickRejectOf(node: SchemaNode): QuickReject {
   const tags = surePeers(node)
     .flatMap(peer => peer.map('properties'))
     .map(tagOf)
-  // A field that may be stripped, or filled, is not judged as it was sent.
+  // A tag only counts if it is judged as it was sent. A second schema might strip it first, and a
+  // default might fill it.
   const isAlone = surePeers(node).filter(peer => peer.reference === undefined).length === 1
   return {
     needs: [...requiredFields(node)].find(key => !filled.has(key)),
