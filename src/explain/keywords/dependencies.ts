@@ -4,7 +4,7 @@ import { isObject, own } from '../../util/values.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import type { Check } from '../walk/state.js'
-import { hasFields } from './object.js'
+import { hasFields } from './fields.js'
 
 const KEYWORDS = ['dependencies', 'dependentRequired', 'dependentSchemas'] as const
 

@@ -4,8 +4,8 @@ import { isQuicklyRejected } from '../unions/quick-reject.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import type { Check } from '../walk/state.js'
+import { hasFields } from './fields.js'
 import { leftToValidator } from './foreign.js'
-import { hasFields } from './object.js'
 
 const hasReference = (schema: unknown): boolean =>
   isContainer(schema) && ('$ref' in schema || Object.values(schema).some(hasReference))

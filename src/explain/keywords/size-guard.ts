@@ -2,7 +2,7 @@ import { allPeers, surePeers } from '../schema/profile.js'
 import { tooManyMembers } from '../walk/guards.js'
 import type { NodeContext } from '../walk/plan.js'
 import type { Check } from '../walk/state.js'
-import { hasFields } from './object.js'
+import { hasFields } from './fields.js'
 import { numberIn } from './scalar.js'
 
 /** Sets off `maxItems` and `maxProperties` before any schema of the same value walks members. */

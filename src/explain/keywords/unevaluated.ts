@@ -5,7 +5,8 @@ import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import type { Check } from '../walk/state.js'
 import { itemsCheck } from './array.js'
-import { failUnknown, hasFields } from './object.js'
+import { hasFields } from './fields.js'
+import { failUnknown } from './other-fields.js'
 import { keyMatcher } from './scalar.js'
 
 // What counts as evaluated depends on which subschemas passed. These checks take only what no subschema could have

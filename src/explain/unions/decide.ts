@@ -1,18 +1,18 @@
 import type { Finding } from '../../model/finding.js'
 import { isWithin } from '../../model/path.js'
 import { AMBIGUOUS } from '../../model/rules.js'
-import { isContainer, isObject, own } from '../../util/values.js'
-import { hasFields } from '../keywords/object.js'
+import { isContainer, isObject } from '../../util/values.js'
+import { hasFields } from '../keywords/fields.js'
 import type { SchemaNode } from '../schema/document.js'
-import { admits, literalsOf, tagsOf } from '../schema/profile.js'
+import { literalsOf } from '../schema/profile.js'
 import { demandsOf } from '../schema/vocabulary.js'
-import type { NodeContext, WalkPlan } from '../walk/plan.js'
+import { EVERY_MEMBER } from '../walk/members-read-again.js'
+import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
-import { EVERY_MEMBER } from '../walk/rereading.js'
 import type { Check, PreparedSchema, TestResult, Walk } from '../walk/state.js'
 import { unionExplainer } from './explain-union.js'
-import { tagOf } from './narrow.js'
 import { isQuicklyRejected } from './quick-reject.js'
+import { shortlister } from './shortlist.js'
 
 /** A verdict that cost more steps than this is remembered, which keeps recursive unions from going exponential. */
 const WORTH_REMEMBERING = 200
@@ -23,49 +23,6 @@ interface Decision {
   /** The walk's `reread` at the time, which says which changes `value` has kept. */
   readonly reread?: unknown
   findings?: readonly Finding[]
-}
-
-/** The branches by the strings that they list. Nothing if one lists anything else, which coercion could reach. */
-function indexBy(
-  branches: readonly SchemaNode[],
-  plan: WalkPlan,
-  read: (branch: SchemaNode) => readonly unknown[] | undefined
-): Map<unknown, PreparedSchema[]> | undefined {
-  const index = new Map<unknown, PreparedSchema[]>()
-  for (const branch of branches) {
-    const values = read(branch)
-    if (values === undefined || values.some(value => typeof value !== 'string')) return undefined
-    for (const value of new Set(values)) {
-      index.set(value, [...(index.get(value) ?? []), plan.prepared(branch)])
-    }
-  }
-  return index
-}
-
-/** Makes a function that lists the branches that a value may match, without checking any. */
-function shortlister(
-  branches: readonly SchemaNode[],
-  plan: WalkPlan
-): (value: unknown) => readonly PreparedSchema[] {
-  const objectBranches = branches.filter(branch => admits(branch, {}))
-  const all = branches.map(plan.prepared)
-  const forObjects = objectBranches.map(plan.prepared)
-  const tag = tagOf(objectBranches)
-  const byTag =
-    tag === undefined ? undefined : indexBy(objectBranches, plan, branch => tagsOf(branch).get(tag))
-  const byLiteral = indexBy(branches, plan, literalsOf)
-  const forLists = branches.filter(branch => admits(branch, [])).map(plan.prepared)
-  const none: PreparedSchema[] = []
-  return value => {
-    // Only a list of one can be coerced to a scalar.
-    if (Array.isArray(value) && value.length !== 1) return forLists
-    if (!isObject(value)) {
-      if (byLiteral === undefined || typeof value !== 'string') return all
-      return byLiteral.get(value) ?? none
-    }
-    const sent = byTag && own(value, tag!)
-    return typeof sent === 'string' ? (byTag!.get(sent) ?? none) : forObjects
-  }
 }
 
 /** For a union of nothing but distinct string literals, the most common of all: those strings. */

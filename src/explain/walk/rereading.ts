@@ -3,18 +3,9 @@ import { isContainer, isObject } from '../../util/values.js'
 import type { SchemaNode } from '../schema/document.js'
 import { allPeers, listedIn, ownFields } from '../schema/profile.js'
 import { demandsOf, isWalked } from '../schema/vocabulary.js'
+import { EVERY_MEMBER, type MembersReadAgain } from './members-read-again.js'
 import type { NodeContext } from './plan.js'
 import type { Check } from './state.js'
-
-// Fastify coerces, fills and strips in place, but the walk has to copy. A copy costs more than all
-// of a row's checks, so it is made only for a change that a later keyword will read.
-
-/** The members of a container that are read again after they have changed. */
-export interface MembersReadAgain {
-  has: (key: Segment) => boolean
-}
-
-export const EVERY_MEMBER: MembersReadAgain = { has: () => true }
 
 const READ_THE_WHOLE = [
   'uniqueItems',

@@ -7,9 +7,9 @@ import type { Compile } from '../schema/dialect.js'
 import type { QuickReject } from '../unions/quick-reject.js'
 import { baseStepsOf, Budget } from './budget.js'
 import { type Guard, guardFor, Guards } from './guards.js'
+import { EVERY_MEMBER, type MembersReadAgain } from './members-read-again.js'
 import { PRICE, priceOfFinding } from './prices.js'
 import { passesQuickCheck, type QuickCheck } from './quick-check.js'
-import { EVERY_MEMBER, type MembersReadAgain } from './rereading.js'
 
 /** From about this many keys on, V8 has to collect and sort them each time that they are listed. */
 const LARGE_OBJECT = 128
