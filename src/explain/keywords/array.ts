@@ -1,4 +1,5 @@
 import { limitRule, MISSING_ITEM, reusable } from '../../model/rules.js'
+import type { SchemaNode } from '../schema/document.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import type { Check } from '../walk/state.js'
@@ -6,11 +7,14 @@ import { defaultFor } from './defaults.js'
 import { numberIn } from './scalar.js'
 import { uniqueCheck } from './unique.js'
 
-/** The schemas of an array's first items, and the one for all the others. */
-export function itemSchemas({ node, plan, compile }: NodeContext): {
-  head: ReturnType<typeof node.list>
-  rest: ReturnType<typeof node.one>
-} {
+interface ItemSchemas {
+  /** One schema for each of the first items. */
+  readonly head: readonly SchemaNode[]
+  /** The schema for all the others. */
+  readonly rest: SchemaNode | undefined
+}
+
+function itemSchemas({ node, plan, compile }: NodeContext): ItemSchemas {
   if (Array.isArray(node.keywords.items)) {
     return { head: node.list('items'), rest: node.one('additionalItems') }
   }
@@ -42,9 +46,8 @@ function tupleDefaults({ node, plan: { dialect } }: NodeContext): Check | undefi
   const defaults = node.list('items').map(item => defaultFor(item, dialect))
   if (defaults.every(fill => fill === undefined)) return undefined
   return (value, walk) => {
-    if (!Array.isArray(value) || !walk.fillsDefaults || !walk.spend(priceOfCopy(value))) {
-      return value
-    }
+    if (!Array.isArray(value) || !walk.fillsDefaults) return value
+    if (!walk.spend(priceOfCopy(value))) return value
     const filled = [...value]
     defaults.forEach((fill, i) => {
       if (fill !== undefined) filled[i] = fill(filled[i])
@@ -56,19 +59,20 @@ function tupleDefaults({ node, plan: { dialect } }: NodeContext): Check | undefi
 /** Checks the items from index `from` on: the first against `head`, the others against `rest`. */
 export function itemsCheck(
   { plan }: NodeContext,
-  schemas: ReturnType<typeof itemSchemas>,
+  schemas: ItemSchemas,
   from = 0
 ): Check | undefined {
   const head = schemas.head.map(plan.prepared)
   const rest = schemas.rest && plan.prepared(schemas.rest)
   if (head.length === 0 && rest === undefined) return undefined
-  return (value, walk) => {
+  return function checkItems(value, walk) {
     if (!Array.isArray(value)) return value
     const count =
       rest === undefined ? Math.min(head.length, value.length) : walk.reach(value.length)
     if (!walk.descend(Math.min(count, 1))) return value
     let result: unknown[] = value
-    for (let i = from; i < count && !walk.stop && walk.spend(PRICE.member); i++) {
+    for (let i = from; i < count && !walk.stop; i++) {
+      if (!walk.spend(PRICE.member)) break
       const item: unknown = value[i]
       const checked = walk.enter(i, i < head.length ? head[i]! : rest!, item)
       if (checked === item || !walk.rereads(i)) continue
@@ -83,17 +87,20 @@ function containsCheck({ node, plan, compile }: NodeContext): Check | undefined 
   const wanted = node.one('contains')
   if (wanted === undefined) return undefined
   const schema = plan.prepared(wanted)
-  const [least, most] = [numberIn(node, 'minContains'), numberIn(node, 'maxContains')]
-  const counts = (least ?? most) !== undefined && plan.dialect.knows(compile, 'minContains')
-  const [min, max] = counts ? [least ?? 1, most ?? Infinity] : [1, Infinity]
+  const least = numberIn(node, 'minContains')
+  const most = numberIn(node, 'maxContains')
+  const hasBounds = (least ?? most) !== undefined && plan.dialect.knows(compile, 'minContains')
+  const [min, max] = hasBounds ? [least ?? 1, most ?? Infinity] : [1, Infinity]
   const tooMany = reusable({ code: 'max_contains', keyword: 'maxContains', params: { limit: max } })
-  return (value, walk) => {
+  return function checkContains(value, walk) {
     if (!Array.isArray(value) || !walk.descend(Math.min(value.length, 1))) return value
     const count = walk.reach(value.length)
-    // An item that is out of reach may be the one.
+    // An item that is out of reach may be one that matches.
     let possible = value.length - count
     let sure = 0
-    for (let i = 0; i < count && !walk.stop && (possible < min || max !== Infinity); i++) {
+    for (let i = 0; i < count && !walk.stop; i++) {
+      const isSatisfied = possible >= min && max === Infinity
+      if (isSatisfied) break
       const result = walk.test(schema, value[i], i)
       if (result !== 'fail') possible++
       if (result === 'pass') sure++
@@ -106,8 +113,8 @@ function containsCheck({ node, plan, compile }: NodeContext): Check | undefined 
 
 export function arrayChecks(context: NodeContext): Array<Check | undefined> {
   const { head, rest } = itemSchemas(context)
-  const isClosed =
-    rest?.schema === false && (head.length > 0 || Array.isArray(context.node.keywords.items))
+  const isTuple = head.length > 0 || Array.isArray(context.node.keywords.items)
+  const isClosed = isTuple && rest?.schema === false
   const isUnique = context.node.keywords.uniqueItems === true
   if (isUnique) context.plan.overlaps = true
   return [

@@ -18,15 +18,13 @@ const template = (text: string | undefined): GivenMessage | undefined =>
   text === undefined ? undefined : { kind: 'template', text }
 
 /** A field's own `{ required: '…' }`, unless that speaks of the fields inside it. */
-export const missingWords = (property: SchemaNode): GivenMessage | undefined =>
-  template(
-    firstText(
-      surePeers(property)
-        .filter(peer => peer.required.length === 0)
-        .flatMap(messagesOf)
-        .map(messages => childOf(messages, 'required'))
-    )
-  )
+export function missingWords(property: SchemaNode): GivenMessage | undefined {
+  const candidates = surePeers(property)
+    .filter(peer => peer.required.length === 0)
+    .flatMap(messagesOf)
+    .map(messages => childOf(messages, 'required'))
+  return template(firstText(candidates))
+}
 
 /** Looks a finding up in one `errorMessage`, in the spellings of ajv-errors. */
 function textFor(
@@ -37,10 +35,10 @@ function textFor(
 ): string | undefined {
   const isOwn = path.length - (rule.atKey === true ? 1 : 0) === depth
   const key = path[depth] ?? ''
-  const ofChild = isOwn
-    ? undefined
-    : childOf(childOf(messages, typeof key === 'number' ? 'items' : 'properties'), key)
-  if (!isOwn) return firstText([ofChild])
+  if (!isOwn) {
+    const ofChildren = childOf(messages, typeof key === 'number' ? 'items' : 'properties')
+    return firstText([childOf(ofChildren, key)])
+  }
   const ofKeyword = childOf(messages, rule.keyword ?? rule.code)
   const ofUnions = ['anyOf', 'oneOf']
     .filter(keyword => keyword in node.keywords)
@@ -66,9 +64,8 @@ export function withAuthoredMessages(node: SchemaNode, check: Check): Check {
     for (let i = from; i < walk.findings.length; i++) {
       const finding = walk.findings[i]!
       if (finding.words?.kind === 'template') continue
-      const words = template(
-        firstText(sets.map(messages => textFor(finding, walk.depth, messages, node)))
-      )
+      const texts = sets.map(messages => textFor(finding, walk.depth, messages, node))
+      const words = template(firstText(texts))
       if (words !== undefined) walk.findings[i] = { ...finding, words }
     }
     return result

@@ -38,25 +38,29 @@ function follow(pointer: string, from: Path, data: unknown): Path {
   return [...start, ...locate(parsePointer(rest), valueAt(data, start))]
 }
 
-/** Ajv's `{ $data: pointer }` arguments. The other field's value may be a secret, so it is in no fault's params. */
+/** The other field's value may be a secret, so it is in no fault's params. */
+function dataReferenceCheck(keyword: string, pointer: string): Check {
+  return (value, walk) => {
+    const path = follow(pointer, walk.path, walk.input.data)
+    const other = valueAt(walk.input.data, path)
+    const text = [value, other].find(operand => typeof operand === 'string') ?? ''
+    walk.readsBeyondValue++
+    if (!walk.spend(PRICE.dataReference + 4 * path.length + priceOfReading(text))) return value
+    const passes = other === undefined || COMPARISONS[keyword]?.(value, other)
+    if (passes === undefined) walk.doubts++
+    if (passes !== false) return value
+    const rule: Rule = isLimitKeyword(keyword)
+      ? { code: limitCode(keyword), keyword }
+      : { code: 'invalid_choice', keyword, detail: { kind: 'other_field', field: toField(path) } }
+    walk.fail(rule, value)
+    return value
+  }
+}
+
+/** The keywords whose argument is Ajv's `{ $data: pointer }`, which names another field. */
 export function dataReferenceChecks({ node }: NodeContext): Check[] {
   return Object.entries(node.keywords).flatMap(([keyword, argument]) => {
-    if (!isWalked(keyword) || !isObject(argument) || typeof argument.$data !== 'string') return []
-    const pointer = argument.$data
-    return (value, walk) => {
-      const path = follow(pointer, walk.path, walk.input.data)
-      const other = valueAt(walk.input.data, path)
-      const text = [value, other].find(operand => typeof operand === 'string') ?? ''
-      walk.readsBeyondValue++
-      if (!walk.spend(PRICE.dataReference + 4 * path.length + priceOfReading(text))) return value
-      const passes = other === undefined || COMPARISONS[keyword]?.(value, other)
-      if (passes === undefined) walk.doubts++
-      if (passes !== false) return value
-      const rule: Rule = isLimitKeyword(keyword)
-        ? { code: limitCode(keyword), keyword }
-        : { code: 'invalid_choice', keyword, detail: { kind: 'other_field', field: toField(path) } }
-      walk.fail(rule, value)
-      return value
-    }
+    if (!isWalked(keyword) || !isObject(argument)) return []
+    return typeof argument.$data === 'string' ? dataReferenceCheck(keyword, argument.$data) : []
   })
 }

@@ -1,6 +1,9 @@
 import type { ValidatorDialect } from '../schema/dialect.js'
 import type { SchemaNode } from '../schema/document.js'
 
+/** What Ajv replaces under `useDefaults: 'empty'`. */
+const isEmpty = (value: unknown): boolean => value === undefined || value === null || value === ''
+
 /** Gives a member's value with its default filled in, where the schema has one and the validator uses them. */
 export function defaultFor(
   { keywords }: SchemaNode,
@@ -8,8 +11,6 @@ export function defaultFor(
 ): ((value: unknown) => unknown) | undefined {
   const fallback = keywords.default
   if (fallback === undefined || defaults === false) return undefined
-  return value =>
-    value === undefined || (defaults === 'empty' && (value === null || value === ''))
-      ? fallback
-      : value
+  if (defaults === 'empty') return value => (isEmpty(value) ? fallback : value)
+  return value => (value === undefined ? fallback : value)
 }

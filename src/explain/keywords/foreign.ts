@@ -9,7 +9,7 @@ import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
 import type { Check, Walk } from '../walk/state.js'
 
-/** Whether a guard keeps the value from a keyword, which would read all of it. */
+/** Whether a guard has found the value too large for an app's keyword, which reads it whole. */
 function isGuarded(value: unknown, walk: Walk): boolean {
   if (typeof value === 'string') return walk.isGuarded('longText')
   if (!isContainer(value) || !walk.isGuarded('tooManyMembers')) return false
@@ -37,6 +37,7 @@ function viewOf(parent: unknown, key: Segment, value: unknown): object {
   )
 }
 
+/** Runs a validator on a copy of the value, and adds its errors to the walk. */
 function judge(validate: Validator, value: unknown, walk: Walk): unknown {
   const { path, input } = walk
   const copy = deepCopy(value, size => walk.spend(PRICE.copy + PRICE.copiedMember * size))
@@ -63,13 +64,18 @@ function judge(validate: Validator, value: unknown, walk: Walk): unknown {
 
 /** Has the route's compiler judge a copy of the value, by the first of `schemas` that it can compile. */
 export function leftToValidator(dialect: ValidatorDialect, schemas: readonly Fields[]): Check {
+  // Undefined until a value needs it, and null if none of the schemas compiles.
   let validate: Validator | null | undefined
-  const compileFirst = (compile: Compile): Validator | null =>
-    schemas.reduce<Validator | undefined>(
-      (done, schema) => done ?? dialect.validator(compile, schema),
-      undefined
-    ) ?? null
-  return (value, walk) => {
+
+  function compileFirst(compile: Compile): Validator | null {
+    for (const schema of schemas) {
+      const compiled = dialect.validator(compile, schema)
+      if (compiled !== undefined) return compiled
+    }
+    return null
+  }
+
+  return function askValidator(value, walk) {
     if (validate === undefined) validate = compileFirst(walk.input.compile)
     walk.readsBeyondValue++
     if (isGuarded(value, walk)) {

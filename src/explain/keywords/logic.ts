@@ -46,9 +46,8 @@ export function conditionCheck({ node, plan }: NodeContext): Check | undefined {
   if (condition === undefined || (then ?? otherwise) === undefined) return undefined
   return (value, walk) => {
     if (hasFields(value) && isQuicklyRejected(condition.quickReject, value)) {
-      return walk.spend(PRICE.member) && otherwise !== undefined
-        ? otherwise.check(value, walk)
-        : value
+      if (!walk.spend(PRICE.member) || otherwise === undefined) return value
+      return otherwise.check(value, walk)
     }
     const result = walk.test(condition, value)
     if (result === 'unsure') return value

@@ -72,11 +72,9 @@ export function numberChecks(context: NodeContext): Check[] {
   if (factor !== undefined) {
     const ask = delegate(context, 'number', 'multipleOf', factor)
     const isWhole = Number.isSafeInteger(factor)
-    checks.push(
-      onNumbers(reusable(multipleRule(factor, bounds)), (value, walk) =>
-        isWhole && Number.isSafeInteger(value) ? value % factor === 0 : ask(value, walk)
-      )
-    )
+    const isMultiple = (value: number, walk: Walk): boolean =>
+      isWhole && Number.isSafeInteger(value) ? value % factor === 0 : ask(value, walk)
+    checks.push(onNumbers(reusable(multipleRule(factor, bounds)), isMultiple))
   }
   const { format, type } = node.keywords
   if (typeof format === 'string' && type !== 'string') {
@@ -101,11 +99,11 @@ function lengthCheck(context: NodeContext): Check | undefined {
   return (value, walk) => {
     if (typeof value !== 'string') return value
     const { length } = value
+    // `length` counts code units, of which one character may take two.
     const mayNeedCounting = length > max || length < 2 * min
     if (mayNeedCounting && !walk.spend(priceOfReading(value))) return value
-    if (length < min || (!surelyHas(value, min) && !isLongEnough(value, walk))) {
-      walk.fail(tooShort, value)
-    }
+    if (length < min) walk.fail(tooShort, value)
+    else if (!surelyHas(value, min) && !isLongEnough(value, walk)) walk.fail(tooShort, value)
     if (length <= max) return value
     const fits = MAY_COMBINE.test(value) && isShortEnough(value, walk)
     if (!fits) walk.fail(tooLong, value)
@@ -123,7 +121,7 @@ export function keyMatcher(
   return (key, walk) => (payFor(key, price, walk) ? matches(key, walk) : undefined)
 }
 
-/** A text that is too costly is left out, but working out its price has read it once. */
+/** Pays for matching a text. One that costs too much is skipped, and pays only for its pricing. */
 function payFor(text: string, price: TextPrice, walk: Walk): boolean {
   if (walk.afford(price(text))) return true
   walk.spend(PRICE.question + priceOfReading(text))
@@ -138,7 +136,7 @@ function textCheck(
   return (value, walk) => {
     if (typeof value !== 'string') return value
     if (walk.isGuarded('longText') || walk.isGuarded('unlistedText')) {
-      // Whoever wants a verdict must not take this for a pass.
+      // The text was skipped, which `not`, `if` or a union must not take for a pass.
       if (walk.quiet) walk.doubts++
     } else if (payFor(value, price, walk) && !passes(value, walk)) {
       walk.fail(rule, value)
@@ -154,7 +152,8 @@ export function stringChecks(context: NodeContext): Array<Check | undefined> {
     const matches = delegate(context, 'string', 'pattern', pattern)
     checks.push(textCheck(reusable(patternRule(pattern)), priceOfPattern(pattern), matches))
   }
-  if (typeof format === 'string' && type !== 'number' && type !== 'integer') {
+  const isNumeric = type === 'number' || type === 'integer'
+  if (typeof format === 'string' && !isNumeric) {
     const conforms = delegate(context, 'string', 'format', format)
     checks.push(textCheck(reusable(formatRule(format)), priceOfFormat(format), conforms))
   }

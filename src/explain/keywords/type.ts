@@ -10,10 +10,14 @@ import { bitsOf, maskOf, NULL_OR_BOOLEAN, OBJECT } from '../walk/type-bits.js'
 
 const REFUSED = Symbol('refused')
 
-/** Ajv makes a null or a boolean of no other scalars. */
+/** The only scalars that Ajv coerces to null or to a boolean. */
 const MAY_BECOME_FLAGS: readonly unknown[] = [null, false, 0, 1, '', 'true', 'false']
 
-/** Guards `rest` with the node's `type`. A value of another type is coerced by the route's own compiler, or refused. */
+/** A list may be unwrapped first, so only the validator can tell. */
+const mayBecomeFlag = (value: unknown): boolean =>
+  Array.isArray(value) || MAY_BECOME_FLAGS.includes(value)
+
+/** Checks the node's `type` before `rest`. A value of another type is coerced by the route's own compiler, or refused. */
 export function withType({ node, plan: { dialect } }: NodeContext, rest: Check): Check {
   const { types } = node
   if (types.length === 0) return rest
@@ -34,7 +38,7 @@ export function withType({ node, plan: { dialect } }: NodeContext, rest: Check):
       ? !isObject(value) && mask !== OBJECT
       : typeof value === 'number' && !Number.isFinite(value)
     if (!isWorthAsking) return REFUSED
-    if (takesOnlyFlags && !Array.isArray(value) && !MAY_BECOME_FLAGS.includes(value)) return REFUSED
+    if (takesOnlyFlags && !mayBecomeFlag(value)) return REFUSED
     coercer ??= dialect.validator(
       walk.input.compile,
       schemaOf('object', { properties: { value: schemaOf(types) } })

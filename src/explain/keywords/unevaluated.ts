@@ -17,13 +17,14 @@ const doubt: Check = (value, walk) => {
   return value
 }
 
-const isCovered = (node: SchemaNode, own: string, keywords: readonly string[]): boolean =>
-  allPeers(node).some(
-    peer =>
-      keywords.some(keyword => peer.one(keyword) !== undefined) ||
-      (peer !== node && peer.one(own) !== undefined) ||
-      (peer.reference !== undefined && peer.target === undefined)
-  )
+/** Whether some schema of the value may evaluate every member, so that `keyword` has none left. */
+function isCovered(node: SchemaNode, keyword: string, catchAlls: readonly string[]): boolean {
+  return allPeers(node).some(peer => {
+    const hasCatchAll = catchAlls.some(catchAll => peer.one(catchAll) !== undefined)
+    const repeatsKeyword = peer !== node && peer.one(keyword) !== undefined
+    return hasCatchAll || repeatsKeyword || peer.isUnresolved
+  })
+}
 
 function fieldsCheck(context: NodeContext, rest: SchemaNode): Check | undefined {
   const { node, plan } = context
@@ -40,7 +41,8 @@ function fieldsCheck(context: NodeContext, rest: SchemaNode): Check | undefined 
     if (!walk.descend(keys.length * PRICE.schema)) return value
     for (const key of keys) {
       if (walk.stop) break
-      if (named.has(key) || (patterns.length > 0 && walk.isGuarded('badKey', key))) continue
+      if (named.has(key)) continue
+      if (patterns.length > 0 && walk.isGuarded('badKey', key)) continue
       if (patterns.some(matches => matches(key, walk) !== false)) continue
       if (rest.schema === false) failUnknown(key, names, value, walk)
       else walk.enter(key, schema, value[key])
@@ -67,19 +69,17 @@ function restCheck(context: NodeContext, rest: SchemaNode): Check | undefined {
   }
 }
 
+const BUILDERS = [
+  ['unevaluatedProperties', fieldsCheck],
+  ['unevaluatedItems', restCheck]
+] as const
+
 export function unevaluatedChecks(context: NodeContext): Array<Check | undefined> {
   const { node, plan, compile } = context
-  return (
-    [
-      ['unevaluatedProperties', fieldsCheck],
-      ['unevaluatedItems', restCheck]
-    ] as const
-  ).flatMap(([keyword, build]) => {
+  return BUILDERS.flatMap(([keyword, build]) => {
     const rest = node.one(keyword)
     if (rest === undefined || !plan.dialect.knows(compile, keyword)) return []
-    return [
-      build(context, rest),
-      allPeers(node).length > surePeers(node).length ? doubt : undefined
-    ]
+    const dependsOnValue = allPeers(node).length > surePeers(node).length
+    return [build(context, rest), dependsOnValue ? doubt : undefined]
   })
 }

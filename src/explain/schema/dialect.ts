@@ -28,7 +28,7 @@ function shared(key: string, schema: Fields): Fields {
   return sharedSchemas.get(key) ?? schema
 }
 
-// What Ajv generates for a schema in which it knows no keyword. Should that change, such keywords only cost more.
+// What Ajv generates for a schema in which it knows no keyword. If Ajv changes this text, unknown keywords are run needlessly, but the answers stay the same.
 const DOES_NOTHING = /\{validate\d+\.errors = null;return true;\}$/
 
 /** Ajv's default reading of the keywords that take any argument, for use past `MOST_COMPILED`. */
@@ -85,7 +85,8 @@ export class ValidatorDialect {
     }
     this.isAjv = isAjv(probe)
     this.coerces = after({ count: '1' }) !== undefined
-    this.defaults = after({ filled: '' })?.filled === 'yes' ? 'empty' : after({})?.filled === 'yes'
+    const fillsEmpty = after({ filled: '' })?.filled === 'yes'
+    this.defaults = fillsEmpty ? 'empty' : after({})?.filled === 'yes'
     if (after({ closed: { extra: 1 } }) === undefined) this.strips = false
     else if (after({ extra: 1 })?.extra === undefined) this.strips = 'all'
     else this.strips = after({ typed: { extra: {} } }) === undefined ? true : 'failing'
@@ -104,12 +105,10 @@ export class ValidatorDialect {
   test(compile: Compile, type: 'string' | 'number', keyword: string, argument: unknown): Test {
     const schema = schemaOf(type, { [keyword]: argument })
     const native = NATIVE[keyword]
-    if (
-      native !== undefined &&
-      this.validators.size >= MOST_COMPILED &&
-      !this.validators.has(schemaKey(schema)!)
-    ) {
-      return native(argument as never)
+    const isFull = this.validators.size >= MOST_COMPILED
+    if (native !== undefined && isFull) {
+      const isCompiled = this.validators.has(schemaKey(schema)!)
+      if (!isCompiled) return native(argument as never)
     }
     const validate = this.validator(compile, schema)
     return validate === undefined ? () => undefined : value => !isRefusal(validate(value))
@@ -120,14 +119,14 @@ export class ValidatorDialect {
     if (!this.ignored.has(keyword)) {
       // Strict mode has no unknown keywords, and would warn of this one's missing type.
       const isStrict = this.validator(compile, { unknownToAnyValidator: true }) === undefined
-      this.ignored.set(
-        keyword,
+      const isIgnored =
         !isStrict && DOES_NOTHING.test(String(tryCompile(compile, { [keyword]: argument })))
-      )
+      this.ignored.set(keyword, isIgnored)
     }
     return this.ignored.get(keyword)!
   }
 
+  /** Whether the validator enforces a keyword that is newer than draft 7. */
   knows(compile: Compile, keyword: keyof typeof NEWER_KEYWORDS): boolean {
     const [schema, value] = NEWER_KEYWORDS[keyword]
     const validate = this.validator(compile, schema)

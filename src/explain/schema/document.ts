@@ -27,6 +27,11 @@ export class SchemaNode {
     return reference === undefined ? undefined : this.document.resolve(reference, this.base)
   }
 
+  /** It refers to a schema that cannot be found, and which may therefore demand anything. */
+  get isUnresolved(): boolean {
+    return this.reference !== undefined && this.target === undefined
+  }
+
   nodeOf(schema: unknown): SchemaNode {
     return this.document.nodeOf(schema, this.base)
   }
@@ -59,9 +64,8 @@ export class SchemaNode {
   /** The names in `type`, with `null` where the schema is `nullable`. */
   get types(): string[] {
     const types = [this.keywords.type ?? []].flat() as string[]
-    return this.keywords.nullable === true && types.length > 0 && !types.includes('null')
-      ? [...types, 'null']
-      : types
+    const addsNull = this.keywords.nullable === true && types.length > 0
+    return addsNull && !types.includes('null') ? [...types, 'null'] : types
   }
 }
 
@@ -87,12 +91,12 @@ export class SchemaDocument {
 
   resolve(reference: string, base: string): SchemaNode | undefined {
     this.references ??= new References(this.root.schema, this.shared)
-    const located = this.references.find(reference, base)
-    return located && this.nodeOf(located.schema, located.base)
+    const found = this.references.find(reference, base)
+    return found && this.nodeOf(found.schema, found.base)
   }
 }
 
-/** Keeps what `compute` says of each node. A schema that leads back to itself meets `meanwhile`. */
+/** Caches `compute` for each node. If a recursive schema asks for a node's result while that is still being computed, it gets `meanwhile`. */
 export function perNode<T>(
   compute: (node: SchemaNode) => T,
   meanwhile?: T

@@ -32,29 +32,26 @@ export function stepInto(
   const next = new Set<SchemaNode>()
   for (const peer of nodes.flatMap(peersOf)) {
     const { named, patterned, otherField, otherItem } = childrenOf(peer)
-    const child =
-      named.get(segment) ??
-      named.get(String(segment)) ??
-      (typeof segment === 'number' ? (otherItem ?? otherField) : otherField)
+    const unnamed = typeof segment === 'number' ? (otherItem ?? otherField) : otherField
+    const child = named.get(segment) ?? named.get(String(segment)) ?? unnamed
     if (child !== undefined) next.add(child)
     for (const other of patterned) next.add(other)
   }
   return [...next]
 }
 
-/** A schema that cannot be found may be a secret's. */
-const marksSecret = perNode(node =>
-  allPeers(node).some(
-    ({ keywords, reference, target }) =>
-      keywords.writeOnly === true ||
-      keywords.format === 'password' ||
-      (reference !== undefined && target === undefined)
-  )
-)
+function isMarkedSecret({ keywords, isUnresolved }: SchemaNode): boolean {
+  // A schema that cannot be found might have marked the value, so it counts as a mark.
+  if (isUnresolved) return true
+  return keywords.writeOnly === true || keywords.format === 'password'
+}
 
+const marksSecret = perNode(node => allPeers(node).some(isMarkedSecret))
+
+/** The `$data` pointers by which a value is compared with other fields. */
 const tiesOf = perNode(node =>
   allPeers(node)
-    .flatMap(peer => [peer, peer.one('not')].filter(part => part !== undefined))
+    .flatMap(peer => [peer, peer.one('not')].filter(schema => schema !== undefined))
     .flatMap(({ keywords }) => Object.values(keywords).map(argument => childOf(argument, '$data')))
     .filter(pointer => typeof pointer === 'string')
 )
@@ -128,10 +125,18 @@ class NodeOutline implements SchemaOutline {
 
   child(segment: Segment): SchemaOutline {
     const known = this.children.get(segment)
-    if (known === null) return this.children.set(segment, this.step(segment)).get(segment)!
+    if (known === null) {
+      const child = this.step(segment)
+      this.children.set(segment, child)
+      return child
+    }
     if (known !== undefined) return known
-    if (typeof segment === 'number') return (this.otherItem ??= this.step(OTHER_INDEX))
-    return (this.otherField ??= this.step(OTHER_KEY))
+    if (typeof segment === 'number') {
+      this.otherItem ??= this.step(OTHER_INDEX)
+      return this.otherItem
+    }
+    this.otherField ??= this.step(OTHER_KEY)
+    return this.otherField
   }
 
   declares(key: string): boolean {
@@ -155,10 +160,8 @@ class NodeOutline implements SchemaOutline {
   branchesFor(size: number, value: unknown): readonly number[] | undefined {
     const union = this.peers.flatMap(unionsOf).findLast(branches => branches.length === size)
     if (union === undefined || !isObject(value)) return undefined
-    const { branches } = narrow(
-      union.filter(branch => admits(branch, value)),
-      value
-    )
+    const candidates = union.filter(branch => admits(branch, value))
+    const { branches } = narrow(candidates, value)
     return branches.length === 0 ? undefined : branches.map(branch => union.indexOf(branch))
   }
 

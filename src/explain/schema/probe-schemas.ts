@@ -19,6 +19,12 @@ const marked = (kind: string, schema: Fields): Fields =>
     '~kind': { value: kind }
   })
 
+/** TypeBox expects every object to have `properties`, and every array `items`. */
+function structureOf(type: string): Fields {
+  if (type === 'object') return { properties: {} }
+  return type === 'array' ? { items: marked('Unknown', {}) } : {}
+}
+
 /** A small schema that any JSON Schema compiler takes. */
 export function schemaOf(
   type: string | readonly string[],
@@ -27,13 +33,7 @@ export function schemaOf(
   if (typeof type !== 'string') {
     return type.length === 1 ? schemaOf(type[0]!, keywords) : { type, ...keywords }
   }
-  const structure =
-    type === 'object'
-      ? { properties: {} }
-      : type === 'array'
-        ? { items: marked('Unknown', {}) }
-        : {}
-  return marked(KINDS[type]!, { type, ...structure, ...keywords })
+  return marked(KINDS[type]!, { type, ...structureOf(type), ...keywords })
 }
 
 /** Shows whether a compiler coerces, fills defaults and strips unknown fields. */

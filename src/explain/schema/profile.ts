@@ -3,7 +3,7 @@ import { perNode, type SchemaNode } from './document.js'
 
 const present = <T>(value: T | undefined): value is T => value !== undefined
 
-/** The schemas that hold whenever `node` does. */
+/** The schemas that a node includes, through a reference or `allOf`. */
 const partsOf = (node: SchemaNode): SchemaNode[] =>
   [node.target, ...node.list('allOf')].filter(present)
 
@@ -32,13 +32,13 @@ function reachable(
   })
 }
 
-/** A node and every schema that surely applies to the same value. */
+/** A node's peers are the schemas that apply to the same value as it does, itself included. These are the ones that always apply. */
 export const surePeers = reachable(partsOf)
 
-/** A node and every schema that may apply to the same value, short of a union's branches. */
+/** The sure peers and the conditional ones, such as `then`, but no branches of a union. */
 export const plainPeers = reachable(node => [...partsOf(node), ...conditionalsOf(node)])
 
-/** A node and every schema that may apply to the same value. */
+/** Every peer that may apply, the branches of unions and `if` included. */
 export const allPeers = reachable(node =>
   [...partsOf(node), ...unionsOf(node).flat(), node.one('if'), ...conditionalsOf(node)].filter(
     present
@@ -65,13 +65,13 @@ export const fieldPatterns = perNode((node): readonly string[] =>
 /** The values that `const` or `enum` lists in the node itself. */
 export function listedIn({ keywords }: SchemaNode): readonly unknown[] | undefined {
   if (keywords.const !== undefined) {
-    return (keywords.const as { $data?: unknown } | null)?.$data === undefined
-      ? [keywords.const]
-      : undefined
+    const isDataReference = (keywords.const as { $data?: unknown } | null)?.$data !== undefined
+    return isDataReference ? undefined : [keywords.const]
   }
   return Array.isArray(keywords.enum) ? keywords.enum : undefined
 }
 
+/** All that `read` lists for the branches. Nothing, if one of them has no list. */
 function fromEach<T>(
   branches: readonly SchemaNode[],
   read: (node: SchemaNode) => readonly T[] | undefined
@@ -118,13 +118,13 @@ export const tagsOf: (node: SchemaNode) => Tags = perNode<Tags>(node => {
     }
   }
   for (const [key, property] of node.map('properties')) add(key, literalsOf(property))
-  for (const part of partsOf(node)) for (const [key, values] of tagsOf(part)) add(key, values)
+  for (const included of partsOf(node)) {
+    for (const [key, values] of tagsOf(included)) add(key, values)
+  }
   for (const branches of unionsOf(node)) {
     for (const key of tagsOf(branches[0]!).keys()) {
-      add(
-        key,
-        fromEach(branches, branch => tagsOf(branch).get(key))
-      )
+      const values = fromEach(branches, branch => tagsOf(branch).get(key))
+      add(key, values)
     }
   }
   return tags
@@ -133,9 +133,6 @@ export const tagsOf: (node: SchemaNode) => Tags = perNode<Tags>(node => {
 /** Whether a node's types admit a value as it is, without coercion. */
 export function admits(node: SchemaNode, value: unknown): boolean {
   const types = typesOf(node)
-  return (
-    types === undefined ||
-    types.includes(typeOf(value)) ||
-    (Number.isInteger(value) && types.includes('integer'))
-  )
+  if (types === undefined || types.includes(typeOf(value))) return true
+  return Number.isInteger(value) && types.includes('integer')
 }

@@ -20,11 +20,15 @@ const MAP_KEYWORDS = new Set([
   'dependentSchemas'
 ])
 
+function resolveAddress(address: string, base: string): string {
+  if (address === '') return base
+  return URL.canParse(address, base) ? new URL(address, base).href : address
+}
+
 function split(reference: string, base: string): [resource: string, fragment: string] {
   const at = reference.includes('#') ? reference.indexOf('#') : reference.length
   const address = reference.slice(0, at)
-  const resource =
-    address === '' ? base : URL.canParse(address, base) ? new URL(address, base).href : address
+  const resource = resolveAddress(address, base)
   return [resource, reference.slice(at + 1)]
 }
 

@@ -74,6 +74,7 @@ const WALKED = new Set([
   'dependentSchemas'
 ])
 
+/** Whether the walk checks a keyword itself. The others are left to the app's validator. */
 export const isWalked = (keyword: string): boolean => WALKED.has(keyword)
 
 /** A node's keywords, less those that only describe it. */

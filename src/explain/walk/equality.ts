@@ -22,7 +22,8 @@ export function areEqual(a: unknown, b: unknown, walk: Walk, depth: number): boo
     walk.doubts++
     return undefined
   }
-  if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return false
+  if (!isContainer(a) || !isContainer(b)) return false
+  if (Array.isArray(a) !== Array.isArray(b)) return false
   if (!mayOpen(walk, depth)) return undefined
   if (Array.isArray(a) && Array.isArray(b)) return haveEqualItems(a, b, walk, depth + 1)
   return haveEqualFields(a, b, walk, depth + 1)
@@ -77,7 +78,8 @@ export function hashOf(value: unknown, walk: Walk, depth: number): number {
     double[0] = value + 0
     return mix(mix(mix(2, halves[0]!), halves[1]!), 0)
   }
-  if (!isContainer(value)) return value === true ? 3 : value === false ? 4 : 5
+  if (typeof value === 'boolean') return value ? 3 : 4
+  if (!isContainer(value)) return 5
   if (!mayOpen(walk, depth)) return 0
   let hash = 6
   if (Array.isArray(value)) {

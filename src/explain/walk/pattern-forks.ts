@@ -132,7 +132,9 @@ class ForkFinder {
 }
 
 function isAnchored([first]: readonly Term[]): boolean {
-  if (first === undefined || first.min === 0 || first.token.includes('!')) return false
+  if (first === undefined || first.min === 0) return false
+  const isNegativeLookaround = first.token.includes('!')
+  if (isNegativeLookaround) return false
   return first.token === '^' || first.alternatives?.every(isAnchored) === true
 }
 

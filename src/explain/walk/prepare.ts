@@ -27,6 +27,11 @@ const refuse: Check = (value, walk) => {
   return value
 }
 
+/** The check for one of the schemas of `allOf`. */
+function includedCheck(schema: PreparedSchema): Check {
+  return (value, walk) => (walk.spend(PRICE.schema) ? schema.check(value, walk) : value)
+}
+
 /** Turns a schema into closures. The keywords run in Ajv's order, since coercion makes the order matter. */
 function prepare(context: NodeContext): Check {
   const { node, plan } = context
@@ -36,14 +41,7 @@ function prepare(context: NodeContext): Check {
     notCheck(context),
     unionCheck(context, 'anyOf'),
     unionCheck(context, 'oneOf'),
-    ...node
-      .list('allOf')
-      .map(plan.prepared)
-      .map(
-        (part): Check =>
-          (value, walk) =>
-            walk.spend(PRICE.schema) ? part.check(value, walk) : value
-      ),
+    ...node.list('allOf').map(plan.prepared).map(includedCheck),
     conditionCheck(context)
   ]
   const late = [
@@ -64,12 +62,13 @@ function prepare(context: NodeContext): Check {
     ...late
   ].filter(check => check !== undefined)
 
+  // Several checks go over the same value, so they may repeat a fault or report out of order.
   const isMixed =
     checks.length > 1 && [reference, ...inPlace, ...late].some(check => check !== undefined)
   if (isMixed) plan.overlaps = true
-  const inOneGo = inTurn(isMixed ? [sizeGuard(context), ...checks] : checks)
-  const takesTurns = isMixed || node.keywords.if !== undefined
-  const unordered = keepingChanges(context, takesTurns, inOneGo)
+  const sequence = inTurn(isMixed ? [sizeGuard(context), ...checks] : checks)
+  const runsSeveral = isMixed || node.keywords.if !== undefined
+  const unordered = keepingChanges(context, runsSeveral, sequence)
   const { uniqueItems, propertyNames } = node.keywords
   const needsOrder = isMixed || uniqueItems === true || propertyNames !== undefined
   const check = needsOrder ? inSchemaOrder(node, unordered) : unordered

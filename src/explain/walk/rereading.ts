@@ -30,7 +30,7 @@ const hasAny = (node: SchemaNode, keywords: readonly string[]): boolean =>
 
 function readsTheWhole(node: SchemaNode, { plan, compile }: NodeContext): boolean {
   if (hasAny(node, READ_THE_WHOLE) || listedIn(node)?.some(isContainer) === true) return true
-  if (node.reference !== undefined && node.target === undefined) return true
+  if (node.isUnresolved) return true
   if (node.keywords.properties !== undefined && hasAny(node, READ_ALL_KEYS)) return true
   if (node.map('patternProperties').length > 1) return true
   return demandsOf(node).some(
@@ -69,9 +69,9 @@ function rereadAmong(
   return reread.size > 0 ? reread : undefined
 }
 
-/** Has `check` keep the changes that it rereads. It `takesTurns` if it runs several schemas. */
-export function keepingChanges(context: NodeContext, takesTurns: boolean, check: Check): Check {
-  const reread = rereadAmong(takesTurns ? allPeers(context.node) : [context.node], context)
+/** Makes `check` keep the changes that its own later keywords read. `runsSeveral` says that it runs several schemas on the same value. */
+export function keepingChanges(context: NodeContext, runsSeveral: boolean, check: Check): Check {
+  const reread = rereadAmong(runsSeveral ? allPeers(context.node) : [context.node], context)
   if (reread === undefined) return check
   return (value, walk) => {
     // An outer schema that keeps changes has taken this one into account.

@@ -13,6 +13,7 @@ import { passesQuickCheck, type QuickCheck } from './quick-check.js'
 
 /** From about this many keys on, V8 has to collect and sort them each time that they are listed. */
 const LARGE_OBJECT = 128
+const DIGIT_NINE = 0x39
 
 /**
  * Judges a value, and returns it as Fastify would leave it: coerced, defaulted and stripped. A
@@ -27,7 +28,7 @@ export interface PreparedSchema {
   readonly quickReject: QuickReject
 }
 
-/** `unsure` passes as far as could be told, and so is no ground for a fault in `not`, `if` or `oneOf`. */
+/** `unsure` means that no fault was found, but something could not be checked. `not`, `if` and `oneOf` must not base a fault on it. */
 export type TestResult = 'pass' | 'fail' | 'unsure'
 
 /** What a walk needs from the request at hand. */
@@ -61,7 +62,9 @@ export class Walk {
   reread: MembersReadAgain | undefined
   /** Counts the checks that may have looked beyond their own value. */
   readsBeyondValue = 0
+  /** The steps of work done so far, at the rates of `PRICE`. */
   spent = 0
+  /** The budget is used up. */
   exhausted = false
   /** What costly unions have already said of an object, by union and object. */
   memory: Map<object, Map<unknown, unknown>> | undefined
@@ -107,17 +110,18 @@ export class Walk {
     const isRepeated = this.isRepeated(finding)
     if (!isRepeated) {
       const guard = guardFor(finding)
-      if (guard !== undefined) (this.guards ??= new Guards()).add(finding.path, guard)
-      if (this.findings.push(finding) > this.input.limit) this.stop = true
+      if (guard !== undefined) this.addGuard(finding.path, guard)
+      this.findings.push(finding)
+      if (this.findings.length > this.input.limit) this.stop = true
     }
-    // The findings that are kept for the answer are bounded by the input's limit instead.
+    // Findings that reach the answer are free, because `input.limit` already bounds them.
     if (isRepeated || this.isTrial) this.spend(priceOfFinding(finding))
   }
 
   /** Sets off a guard for the value at hand, ahead of the fault that will tell of it. */
   guard(guard: Guard): void {
     if (this.quiet) this.stop = true
-    else if (this.spend(PRICE.finding)) (this.guards ??= new Guards()).add(this.path, guard)
+    else if (this.spend(PRICE.finding)) this.addGuard(this.path, guard)
   }
 
   /** Whether the value at hand, or its member `key`, has set off a guard of this kind. */
@@ -145,9 +149,12 @@ export class Walk {
     if (known !== undefined) return known
     const keys = Object.keys(object)
     const isLarge = keys.length >= LARGE_OBJECT
-    if (isLarge) (this.largeObjects ??= new Map()).set(object, keys)
-    // Keys that are indices have to be turned into strings first.
-    const isSlow = isLarge || (keys.length > 0 && keys[0]!.charCodeAt(0) <= 0x39)
+    if (isLarge) {
+      this.largeObjects ??= new Map()
+      this.largeObjects.set(object, keys)
+    }
+    // V8 lists the keys that are indices first, and is slow to turn them into strings.
+    const isSlow = isLarge || (keys.length > 0 && keys[0]!.charCodeAt(0) <= DIGIT_NINE)
     this.spend(isSlow ? keys.length * PRICE.keyOfLargeObject : 1 + (keys.length >> 2))
     return keys
   }
@@ -164,6 +171,7 @@ export class Walk {
     return this.reread !== undefined && this.reread.has(key)
   }
 
+  /** Checks the member `key` of the value at hand, and returns it as the check left it. */
   enter(key: Segment, schema: PreparedSchema, value: unknown): unknown {
     if (passesQuickCheck(schema.quickCheck, value)) return value
     const { reread } = this
@@ -222,14 +230,17 @@ export class Walk {
     this.quiet = quiet
     this.fillsDefaults = fillsDefaults
     this.stop = this.exhausted
-    return this.exhausted ? 'unsure' : failed ? 'fail' : this.doubts === doubts ? 'pass' : 'unsure'
+    if (this.exhausted) return 'unsure'
+    if (failed) return 'fail'
+    return this.doubts === doubts ? 'pass' : 'unsure'
   }
 
   /** What a schema would report of a value, kept apart from the findings so far. */
   trial(schema: PreparedSchema, value: unknown): readonly Finding[] {
     const { findings, identities, fillsDefaults, isTrial } = this
     const guardCount = this.guards?.count ?? 0
-    const trial: Finding[] = (this.findings = [])
+    const trial: Finding[] = []
+    this.findings = trial
     this.identities = undefined
     this.fillsDefaults = false
     this.isTrial = true
@@ -252,6 +263,11 @@ export class Walk {
     return this.identities.add(identityOf(finding)).size === size
   }
 
+  private addGuard(path: Path, guard: Guard): void {
+    this.guards ??= new Guards()
+    this.guards.add(path, guard)
+  }
+
   private guardsAt(depth: number): readonly Guard[] | undefined {
     this.spent += depth >> 1
     return this.guards?.at(this.stack, depth)
@@ -270,7 +286,9 @@ export class Walk {
 
   private refill(): boolean {
     if (this.raiseTo(this.spent)) return true
-    this.exhausted = this.stop = this.truncated = true
+    this.exhausted = true
+    this.stop = true
+    this.truncated = true
     return false
   }
 }

@@ -1,6 +1,6 @@
-/** Only from here up can two code units count as one character, for any validator. */
+/** Finds a code unit from U+0300 up. Below that, every validator counts each unit as one character. */
 export const MAY_COMBINE = /[^\0-\u02FF]/
 
-/** Whether a text has `count` characters without the validator being asked how it counts. */
+/** Whether a text has at least `count` characters, however the validator counts them. */
 export const surelyHas = (text: string, count: number): boolean =>
   text.length >= count && (text.length >= 2 * count || count <= 1 || !MAY_COMBINE.test(text))
