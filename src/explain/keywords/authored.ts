@@ -1,7 +1,7 @@
 import { detailOf, type Finding, type GivenMessage } from '../../model/finding.js'
 import { childOf, isObject } from '../../util/values.js'
 import type { SchemaNode } from '../schema/document.js'
-import { surePeers } from '../schema/profile.js'
+import { surePeers } from '../schema/peers.js'
 import type { Check } from '../walk/state.js'
 
 const messagesOf = ({ keywords }: SchemaNode): unknown[] =>

@@ -1,6 +1,6 @@
 import { choiceRule, reusable } from '../../model/rules.js'
 import { isContainer } from '../../util/values.js'
-import { listedIn } from '../schema/profile.js'
+import { listedIn } from '../schema/accepted.js'
 import { areEqual } from '../walk/equality.js'
 import type { NodeContext } from '../walk/plan.js'
 import type { Check, Walk } from '../walk/state.js'

@@ -1,7 +1,7 @@
 import type { GivenMessage } from '../../model/finding.js'
 import { MISSING, reusable } from '../../model/rules.js'
 import { type Fields, own } from '../../util/values.js'
-import { ownFields } from '../schema/profile.js'
+import { ownFields } from '../schema/accepted.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import { passesQuickCheck } from '../walk/quick-check.js'

@@ -6,7 +6,7 @@ import type { SchemaNode } from '../schema/document.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
 import type { Check, Walk } from '../walk/state.js'
-import { MAY_COMBINE, surelyHas } from '../walk/text-length.js'
+import { MAY_COMBINE, surelyHasLength } from '../walk/text-length.js'
 import { priceOfFormat, priceOfPattern, type TextPrice } from '../walk/text-prices.js'
 
 export function numberIn(node: SchemaNode, keyword: string): number | undefined {
@@ -103,7 +103,7 @@ function lengthCheck(context: NodeContext): Check | undefined {
     const mayNeedCounting = length > max || length < 2 * min
     if (mayNeedCounting && !walk.spend(priceOfReading(value))) return value
     if (length < min) walk.fail(tooShort, value)
-    else if (!surelyHas(value, min) && !isLongEnough(value, walk)) walk.fail(tooShort, value)
+    else if (!surelyHasLength(value, min) && !isLongEnough(value, walk)) walk.fail(tooShort, value)
     if (length <= max) return value
     const fits = MAY_COMBINE.test(value) && isShortEnough(value, walk)
     if (!fits) walk.fail(tooLong, value)

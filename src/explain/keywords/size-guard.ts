@@ -1,4 +1,4 @@
-import { allPeers, surePeers } from '../schema/profile.js'
+import { allPeers, surePeers } from '../schema/peers.js'
 import { tooManyMembers } from '../walk/guards.js'
 import type { NodeContext } from '../walk/plan.js'
 import type { Check } from '../walk/state.js'

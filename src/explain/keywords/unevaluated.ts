@@ -1,6 +1,7 @@
 import { limitRule, reusable } from '../../model/rules.js'
+import { fieldPatterns } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
-import { allPeers, fieldPatterns, surePeers } from '../schema/profile.js'
+import { allPeers, surePeers } from '../schema/peers.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import type { Check } from '../walk/state.js'

@@ -2,8 +2,9 @@ import type { Literals, SchemaOutline } from '../../model/outline.js'
 import { asSegment, type Segment } from '../../model/path.js'
 import { childOf, isObject } from '../../util/values.js'
 import { narrow } from '../unions/narrow.js'
+import { admits, knownFields, typesOf } from './accepted.js'
 import { perNode, type SchemaNode } from './document.js'
-import { admits, allPeers, knownFields, typesOf, unionsOf } from './profile.js'
+import { allPeers, unionsOf } from './peers.js'
 
 interface Children {
   readonly named: ReadonlyMap<Segment, SchemaNode>

@@ -5,7 +5,7 @@ import { childOf, type Fields, isContainer, isObject } from '../../util/values.j
 export const ROOT_BASE = 'schema://root/'
 
 /** A schema, with the base URI that holds outside it. */
-export interface Located {
+export interface ScopedSchema {
   readonly schema: unknown
   readonly base: string
 }
@@ -38,7 +38,7 @@ export const baseWithin = (schema: unknown, base: string): string =>
 
 /** Finds what a `$ref` names, in a route's schema or among the app's shared ones. */
 export class References {
-  private readonly known = new Map<string, Located>()
+  private readonly known = new Map<string, ScopedSchema>()
   private sharedAreKnown = false
 
   constructor(
@@ -49,7 +49,7 @@ export class References {
     this.index(root, ROOT_BASE)
   }
 
-  find(reference: string, base: string): Located | undefined {
+  find(reference: string, base: string): ScopedSchema | undefined {
     const [resource, fragment] = split(reference, base)
     if (!this.known.has(resource) && !this.sharedAreKnown) {
       this.sharedAreKnown = true

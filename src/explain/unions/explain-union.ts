@@ -3,16 +3,9 @@ import { choicesOf, createFinding, type Rule } from '../../model/finding.js'
 import { choiceRule, MISSING, reusable } from '../../model/rules.js'
 import { type Fields, isObject, own, typeOf } from '../../util/values.js'
 import { hasMessages } from '../keywords/authored.js'
+import { admits, knownFields, literalsOf, tagsOf, typesOf } from '../schema/accepted.js'
 import { perNode, type SchemaNode } from '../schema/document.js'
-import {
-  admits,
-  knownFields,
-  literalsOf,
-  surePeers,
-  tagsOf,
-  typesOf,
-  unionsOf
-} from '../schema/profile.js'
+import { surePeers, unionsOf } from '../schema/peers.js'
 import { demandsOf } from '../schema/vocabulary.js'
 import type { WalkPlan } from '../walk/plan.js'
 import { PRICE, priceOfFinding } from '../walk/prices.js'

@@ -1,6 +1,6 @@
 import { type Fields, own } from '../../util/values.js'
+import { knownFields, requiredFields, tagsOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
-import { knownFields, requiredFields, tagsOf } from '../schema/profile.js'
 import { bestBy } from './choose-branch.js'
 
 /** The branches that an object may be meant for. Where there are none, its tag is what is wrong. */

@@ -1,6 +1,7 @@
 import type { Fields } from '../../util/values.js'
+import { listedIn, requiredFields } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
-import { allPeers, listedIn, requiredFields, surePeers } from '../schema/profile.js'
+import { allPeers, surePeers } from '../schema/peers.js'
 
 /** What shows at once that an object does not fit a schema, as most don't in a union or an `if`. */
 export interface QuickReject {

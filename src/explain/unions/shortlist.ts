@@ -1,6 +1,6 @@
 import { isObject, own } from '../../util/values.js'
+import { admits, literalsOf, tagsOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
-import { admits, literalsOf, tagsOf } from '../schema/profile.js'
 import type { WalkPlan } from '../walk/plan.js'
 import type { PreparedSchema } from '../walk/state.js'
 import { tagOf } from './narrow.js'

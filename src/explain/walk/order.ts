@@ -2,7 +2,7 @@ import type { Finding } from '../../model/finding.js'
 import { comparePaths, type Segment } from '../../model/path.js'
 import { perNode, type SchemaNode } from '../schema/document.js'
 import { stepInto } from '../schema/outline.js'
-import { plainPeers } from '../schema/profile.js'
+import { plainPeers } from '../schema/peers.js'
 import type { Check } from './state.js'
 
 /** What it costs to rank one step of one finding's path, in steps. */

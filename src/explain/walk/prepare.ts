@@ -20,7 +20,7 @@ import type { NodeContext, WalkPlan } from './plan.js'
 import { PRICE } from './prices.js'
 import { quickCheckOf } from './quick-check.js'
 import { keepingChanges } from './rereading.js'
-import { type Check, inTurn, type PreparedSchema } from './state.js'
+import { type Check, inSequence, type PreparedSchema } from './state.js'
 
 const refuse: Check = (value, walk) => {
   walk.fail(NOT_ALLOWED, value)
@@ -66,7 +66,7 @@ function prepare(context: NodeContext): Check {
   const isMixed =
     checks.length > 1 && [reference, ...inPlace, ...late].some(check => check !== undefined)
   if (isMixed) plan.overlaps = true
-  const sequence = inTurn(isMixed ? [sizeGuard(context), ...checks] : checks)
+  const sequence = inSequence(isMixed ? [sizeGuard(context), ...checks] : checks)
   const runsSeveral = isMixed || node.keywords.if !== undefined
   const unordered = keepingChanges(context, runsSeveral, sequence)
   const { uniqueItems, propertyNames } = node.keywords

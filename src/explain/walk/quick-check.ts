@@ -1,7 +1,7 @@
+import { listedIn } from '../schema/accepted.js'
 import { perNode, type SchemaNode } from '../schema/document.js'
-import { listedIn } from '../schema/profile.js'
 import { demandsOf } from '../schema/vocabulary.js'
-import { surelyHas } from './text-length.js'
+import { surelyHasLength } from './text-length.js'
 import { bitsOf, maskOf } from './type-bits.js'
 
 /** The values that surely fit a schema which asks only for types, bounds or choices. */
@@ -60,5 +60,5 @@ export function passesQuickCheck(quickCheck: QuickCheck, value: unknown): boolea
   if (quickCheck.choices !== undefined && !quickCheck.choices.has(value)) return false
   if (typeof value === 'number') return value >= quickCheck.minimum && value <= quickCheck.maximum
   if (typeof value !== 'string') return true
-  return value.length <= quickCheck.maxLength && surelyHas(value, quickCheck.minLength)
+  return value.length <= quickCheck.maxLength && surelyHasLength(value, quickCheck.minLength)
 }

@@ -296,7 +296,7 @@ export class Walk {
 export const accept: Check = value => value
 
 /** One check after another, each given the value that the last one left. */
-export function inTurn(given: ReadonlyArray<Check | undefined>): Check {
+export function inSequence(given: ReadonlyArray<Check | undefined>): Check {
   const checks = given.filter(check => check !== undefined)
   const [first = accept, second] = checks
   if (second === undefined) return first

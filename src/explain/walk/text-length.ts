@@ -2,5 +2,5 @@
 export const MAY_COMBINE = /[^\0-\u02FF]/
 
 /** Whether a text has at least `count` characters, however the validator counts them. */
-export const surelyHas = (text: string, count: number): boolean =>
+export const surelyHasLength = (text: string, count: number): boolean =>
   text.length >= count && (text.length >= 2 * count || count <= 1 || !MAY_COMBINE.test(text))

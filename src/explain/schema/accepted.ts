@@ -1,49 +1,9 @@
 import { typeOf } from '../../util/values.js'
 import { perNode, type SchemaNode } from './document.js'
+import { allPeers, includedBy, isDefined, surePeers, unionsOf } from './peers.js'
 
-const present = <T>(value: T | undefined): value is T => value !== undefined
-
-/** The schemas that a node includes, through a reference or `allOf`. */
-const partsOf = (node: SchemaNode): SchemaNode[] =>
-  [node.target, ...node.list('allOf')].filter(present)
-
-export const unionsOf = (node: SchemaNode): SchemaNode[][] =>
-  [node.list('anyOf'), node.list('oneOf')].filter(branches => branches.length > 0)
-
-const conditionalsOf = (node: SchemaNode): SchemaNode[] =>
-  [
-    node.one('then'),
-    node.one('else'),
-    ...[...node.map('dependencies'), ...node.map('dependentSchemas')].map(([, schema]) => schema)
-  ].filter(present)
-
-function reachable(
-  next: (node: SchemaNode) => SchemaNode[]
-): (node: SchemaNode) => readonly SchemaNode[] {
-  return perNode(start => {
-    const seen = new Set<SchemaNode>()
-    const visit = (node: SchemaNode): void => {
-      if (seen.has(node)) return
-      seen.add(node)
-      next(node).forEach(visit)
-    }
-    visit(start)
-    return [...seen]
-  })
-}
-
-/** A node's peers are the schemas that apply to the same value as it does, itself included. These are the ones that always apply. */
-export const surePeers = reachable(partsOf)
-
-/** The sure peers and the conditional ones, such as `then`, but no branches of a union. */
-export const plainPeers = reachable(node => [...partsOf(node), ...conditionalsOf(node)])
-
-/** Every peer that may apply, the branches of unions and `if` included. */
-export const allPeers = reachable(node =>
-  [...partsOf(node), ...unionsOf(node).flat(), node.one('if'), ...conditionalsOf(node)].filter(
-    present
-  )
-)
+// What a schema accepts, as far as that can be read without a value: its fields, its literals, its
+// types and its tags.
 
 /** The fields that a node itself names, in its order. */
 export const ownFields = perNode((node): readonly string[] => [
@@ -77,7 +37,7 @@ function fromEach<T>(
   read: (node: SchemaNode) => readonly T[] | undefined
 ): T[] | undefined {
   const lists = branches.map(read)
-  return lists.every(present) ? [...new Set(lists.flat() as T[])] : undefined
+  return lists.every(isDefined) ? [...new Set(lists.flat() as T[])] : undefined
 }
 
 /** Reads a list that limits a value from a node, from what it includes, or from all branches of a union. */
@@ -87,10 +47,10 @@ function limitedBy<T>(
   const limit: (node: SchemaNode) => readonly T[] | undefined = perNode(
     node =>
       read(node) ??
-      partsOf(node).map(limit).find(present) ??
+      includedBy(node).map(limit).find(isDefined) ??
       unionsOf(node)
         .map(branches => fromEach(branches, limit))
-        .find(present)
+        .find(isDefined)
   )
   return limit
 }
@@ -118,7 +78,7 @@ export const tagsOf: (node: SchemaNode) => Tags = perNode<Tags>(node => {
     }
   }
   for (const [key, property] of node.map('properties')) add(key, literalsOf(property))
-  for (const included of partsOf(node)) {
+  for (const included of includedBy(node)) {
     for (const [key, values] of tagsOf(included)) add(key, values)
   }
   for (const branches of unionsOf(node)) {

@@ -1,0 +1,45 @@
+import { perNode, type SchemaNode } from './document.js'
+
+export const isDefined = <T>(value: T | undefined): value is T => value !== undefined
+
+/** The schemas that a node includes, through a reference or `allOf`. */
+export const includedBy = (node: SchemaNode): SchemaNode[] =>
+  [node.target, ...node.list('allOf')].filter(isDefined)
+
+export const unionsOf = (node: SchemaNode): SchemaNode[][] =>
+  [node.list('anyOf'), node.list('oneOf')].filter(branches => branches.length > 0)
+
+const conditionalsOf = (node: SchemaNode): SchemaNode[] =>
+  [
+    node.one('then'),
+    node.one('else'),
+    ...[...node.map('dependencies'), ...node.map('dependentSchemas')].map(([, schema]) => schema)
+  ].filter(isDefined)
+
+function reachable(
+  next: (node: SchemaNode) => SchemaNode[]
+): (node: SchemaNode) => readonly SchemaNode[] {
+  return perNode(start => {
+    const seen = new Set<SchemaNode>()
+    const visit = (node: SchemaNode): void => {
+      if (seen.has(node)) return
+      seen.add(node)
+      next(node).forEach(visit)
+    }
+    visit(start)
+    return [...seen]
+  })
+}
+
+/** A node's peers are the schemas that apply to the same value as it does, itself included. These are the ones that always apply. */
+export const surePeers = reachable(includedBy)
+
+/** The sure peers and the conditional ones, such as `then`, but no branches of a union. */
+export const plainPeers = reachable(node => [...includedBy(node), ...conditionalsOf(node)])
+
+/** Every peer that may apply, the branches of unions and `if` included. */
+export const allPeers = reachable(node =>
+  [...includedBy(node), ...unionsOf(node).flat(), node.one('if'), ...conditionalsOf(node)].filter(
+    isDefined
+  )
+)
