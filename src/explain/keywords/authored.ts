@@ -54,7 +54,9 @@ function textFor(
   ])
 }
 
-/** Gives a schema's own words to the faults that it finds, where no schema further in has done so. */
+/**
+ * Gives a schema's own words to the faults that it finds, where no schema further in has done so.
+ */
 export function withAuthoredMessages(node: SchemaNode, check: Check): Check {
   const sets = messagesOf(node)
   if (sets.length === 0) return check

@@ -4,7 +4,10 @@ import type { SchemaNode } from '../schema/document.js'
 /** What Ajv replaces under `useDefaults: 'empty'`. */
 const isEmpty = (value: unknown): boolean => value === undefined || value === null || value === ''
 
-/** Gives a member's value with its default filled in, where the schema has one and the validator uses them. */
+/**
+ * Gives a member's value with its default filled in, where the schema has one and the validator
+ * uses them.
+ */
 export function defaultFor(
   { keywords }: SchemaNode,
   { defaults }: ValidatorDialect

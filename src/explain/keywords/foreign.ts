@@ -62,7 +62,10 @@ function judge(validate: Validator, value: unknown, walk: Walk): unknown {
   return value
 }
 
-/** Has the route's compiler judge a copy of the value, by the first of `schemas` that it can compile. */
+/**
+ * Has the route's compiler judge a copy of the value, by the first of `schemas` that it can
+ * compile.
+ */
 export function leftToValidator(dialect: ValidatorDialect, schemas: readonly Fields[]): Check {
   // Undefined until a value needs it, and null if none of the schemas compiles.
   let validate: Validator | null | undefined
@@ -85,7 +88,8 @@ export function leftToValidator(dialect: ValidatorDialect, schemas: readonly Fie
     try {
       if (validate !== null) return judge(validate, value, walk)
     } catch {
-      // Fastify only runs a keyword on a value that passed the others, so one may well throw on this value.
+      // Fastify only runs a keyword on a value that passed the others, so one may well throw on
+      // this value.
       walk.spend(PRICE.exception)
     }
     walk.doubts++

@@ -15,7 +15,8 @@ export function referenceCheck({ node, plan }: NodeContext): Check | undefined {
   if (reference === undefined) return undefined
   if (target === undefined) return leftToValidator(plan.dialect, [{ $ref: reference }])
   const schema = plan.prepared(target)
-  // Ajv compiles a target that has references of its own as a function apart, which fills defaults even in a union.
+  // Ajv compiles a target that has references of its own as a function apart, which fills defaults
+  // even in a union.
   const isApart = plan.dialect.defaults !== false && hasReference(target.schema)
   return (value, walk) => {
     if (!walk.spend(1)) return value

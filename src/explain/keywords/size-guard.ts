@@ -5,7 +5,10 @@ import type { Check } from '../walk/state.js'
 import { hasFields } from './fields.js'
 import { numberIn } from './scalar.js'
 
-/** Sets off the guard for `maxItems` and `maxProperties` first, so that no other schema of the same value walks all the members of an oversized one. */
+/**
+ * Sets off the guard for `maxItems` and `maxProperties` first, so that no other schema of the same
+ * value walks all the members of an oversized one.
+ */
 export function sizeGuard({ node, plan }: NodeContext): Check | undefined {
   const lowest = (keyword: string): number =>
     Math.min(...surePeers(node).map(peer => numberIn(peer, keyword) ?? Infinity))

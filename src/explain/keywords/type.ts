@@ -17,7 +17,10 @@ const MAY_BECOME_FLAGS: readonly unknown[] = [null, false, 0, 1, '', 'true', 'fa
 const mayBecomeFlag = (value: unknown): boolean =>
   Array.isArray(value) || MAY_BECOME_FLAGS.includes(value)
 
-/** Checks the node's `type` before `rest`. A value of another type is coerced by the route's own compiler, or refused. */
+/**
+ * Checks the node's `type` before `rest`. A value of another type is coerced by the route's own
+ * compiler, or refused.
+ */
 export function withType({ node, plan: { dialect } }: NodeContext, rest: Check): Check {
   const { types } = node
   if (types.length === 0) return rest

@@ -10,8 +10,8 @@ import { hasFields } from './fields.js'
 import { failUnknown } from './other-fields.js'
 import { keyMatcher } from './scalar.js'
 
-// What counts as evaluated depends on which subschemas passed. These checks take only what no subschema could have
-// evaluated, and leave the rest to the validator's own errors.
+// What counts as evaluated depends on which subschemas passed. These checks take only what no
+// subschema could have evaluated, and leave the rest to the validator's own errors.
 
 const doubt: Check = (value, walk) => {
   walk.doubts++

@@ -40,7 +40,10 @@ function fromEach<T>(
   return lists.every(isDefined) ? [...new Set(lists.flat() as T[])] : undefined
 }
 
-/** Reads a list that limits a value from a node, from what it includes, or from all branches of a union. */
+/**
+ * Reads a list that limits a value from a node, from what it includes, or from all branches of a
+ * union.
+ */
 function limitedBy<T>(
   read: (node: SchemaNode) => readonly T[] | undefined
 ): (node: SchemaNode) => readonly T[] | undefined {

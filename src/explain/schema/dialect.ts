@@ -17,8 +17,8 @@ export type Compile = (schema: Fields) => Validator
 /** `undefined` where the compiler cannot say, as for an async format. */
 export type Test = (value: never) => boolean | undefined
 
-// Ajv keeps every schema that it has compiled, by identity. Sharing the small ones lets all routes use one
-// compilation, and the bounds stop schemas that are built per request from piling up there.
+// Ajv keeps every schema that it has compiled, by identity. Sharing the small ones lets all routes
+// use one compilation, and the bounds stop schemas that are built per request from piling up there.
 const MOST_SHARED = 4096
 const MOST_COMPILED = 256
 const sharedSchemas = new Map<string, Fields>()
@@ -28,7 +28,8 @@ function shared(key: string, schema: Fields): Fields {
   return sharedSchemas.get(key) ?? schema
 }
 
-// What Ajv generates for a schema in which it knows no keyword. If Ajv changes this text, unknown keywords are run needlessly, but the answers stay the same.
+// What Ajv generates for a schema in which it knows no keyword. If Ajv changes this text, unknown
+// keywords are run needlessly, but the answers stay the same.
 const DOES_NOTHING = /\{validate\d+\.errors = null;return true;\}$/
 
 /** Ajv's default reading of the keywords that take any argument, for use past `MOST_COMPILED`. */
@@ -42,7 +43,10 @@ const NATIVE: Readonly<Record<string, (argument: never) => Test>> = {
   maxLength: (limit: number) => (text: string) => lengthOf(text) <= limit
 }
 
-/** Compiles a schema of ours. A compiler that refuses it has told us that it does not know the keyword. */
+/**
+ * Compiles a schema of ours. A compiler that refuses it has told us that it does not know the
+ * keyword.
+ */
 function tryCompile(compile: Compile, schema: Fields): Validator | undefined {
   try {
     return compile(schema)
@@ -114,7 +118,10 @@ export class ValidatorDialect {
     return validate === undefined ? () => undefined : value => !isRefusal(validate(value))
   }
 
-  /** Whether a keyword is a mere note to this validator, as every unknown one is outside strict mode. */
+  /**
+   * Whether a keyword is a mere note to this validator, as every unknown one is outside strict
+   * mode.
+   */
   ignores(compile: Compile, keyword: string, argument: unknown): boolean {
     if (!this.ignored.has(keyword)) {
       // Strict mode has no unknown keywords, and would warn of this one's missing type.

@@ -96,7 +96,10 @@ export class SchemaDocument {
   }
 }
 
-/** Caches `compute` for each node. If a recursive schema asks for a node's result while that is still being computed, it gets `meanwhile`. */
+/**
+ * Caches `compute` for each node. If a recursive schema asks for a node's result while that is
+ * still being computed, it gets `meanwhile`.
+ */
 export function perNode<T>(
   compute: (node: SchemaNode) => T,
   meanwhile?: T

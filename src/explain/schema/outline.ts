@@ -74,7 +74,10 @@ function holdsSecrets(roots: readonly SchemaNode[]): boolean {
 const OTHER_KEY = '\0'
 const OTHER_INDEX = -1
 
-/** The outlines of one document. Values to which the same schemas apply share one, so a recursive schema has few. */
+/**
+ * The outlines of one document. Values to which the same schemas apply share one, so a recursive
+ * schema has few.
+ */
 class Outlines {
   private readonly numbers = new Map<SchemaNode, number>()
   private readonly known = new Map<string, NodeOutline>()

@@ -31,7 +31,10 @@ function reachable(
   })
 }
 
-/** A node's peers are the schemas that apply to the same value as it does, itself included. These are the ones that always apply. */
+/**
+ * A node's peers are the schemas that apply to the same value as it does, itself included. These
+ * are the ones that always apply.
+ */
 export const surePeers = reachable(includedBy)
 
 /** The sure peers and the conditional ones, such as `then`, but no branches of a union. */

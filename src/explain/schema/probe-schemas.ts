@@ -12,7 +12,9 @@ const KINDS: Readonly<Record<string, string>> = {
 
 export const isJsonType = (type: string): boolean => Object.hasOwn(KINDS, type)
 
-/** Adds the marks by which both generations of TypeBox know a schema, and which Ajv does not see. */
+/**
+ * Adds the marks by which both generations of TypeBox know a schema, and which Ajv does not see.
+ */
 const marked = (kind: string, schema: Fields): Fields =>
   Object.defineProperties(schema, {
     [Symbol.for('TypeBox.Kind')]: { value: kind },
@@ -52,7 +54,10 @@ export const FRESH_NUMBER = Math.floor(Math.random() * 2 ** 30)
 /** Only a compiler that reads its schema gets this right. One that restores stored code cannot. */
 export const FRESH_PROBE = schemaOf('integer', { minimum: FRESH_NUMBER, maximum: FRESH_NUMBER })
 
-/** For each keyword newer than draft 7: a schema, and a value that only a compiler which knows it refuses. */
+/**
+ * For each keyword newer than draft 7: a schema, and a value that only a compiler which knows it
+ * refuses.
+ */
 export const NEWER_KEYWORDS = {
   dependentRequired: [schemaOf('object', { dependentRequired: { a: ['b'] } }), { a: 1 }],
   dependentSchemas: [schemaOf('object', { dependentSchemas: { a: false } }), { a: 1 }],

@@ -1,7 +1,9 @@
 import { parsePointer } from '../../model/path.js'
 import { childOf, type Fields, isContainer, isObject } from '../../util/values.js'
 
-/** Stands in for the URI of a schema without `$id`, so that relative ids resolve against something. */
+/**
+ * Stands in for the URI of a schema without `$id`, so that relative ids resolve against something.
+ */
 export const ROOT_BASE = 'schema://root/'
 
 /** A schema, with the base URI that holds outside it. */

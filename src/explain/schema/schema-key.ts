@@ -5,7 +5,10 @@ function isJsonScalar(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
 }
 
-/** TypeBox keeps kinds, transforms and refinements in members that `JSON.stringify` skips. They change what a schema accepts, so they belong in its key. */
+/**
+ * TypeBox keeps kinds, transforms and refinements in members that `JSON.stringify` skips. They
+ * change what a schema accepts, so they belong in its key.
+ */
 function withHiddenMembers(schema: Fields): unknown {
   const keys = Reflect.ownKeys(schema)
   if (keys.length === Object.keys(schema).length) return schema

@@ -158,8 +158,9 @@ function chooseByFaults(
 }
 
 /**
- * Given what each branch of a union found wrong with the value at `located`, reports the faults of the branch that
- * the sender meant. Where none is evident, it reports what all of them agree on, and one `no_match`.
+ * Given what each branch of a union found wrong with the value at `located`, reports the faults of
+ * the branch that the sender meant. Where none is evident, it reports what all of them agree on,
+ * and one `no_match`.
  */
 export function chooseBranch(
   branches: readonly Branch[],

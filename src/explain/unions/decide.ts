@@ -14,7 +14,10 @@ import { unionExplainer } from './explain-union.js'
 import { isQuicklyRejected } from './quick-reject.js'
 import { shortlister } from './shortlist.js'
 
-/** A verdict that cost more steps than this is remembered, which keeps recursive unions from going exponential. */
+/**
+ * A verdict that cost more steps than this is remembered, which keeps recursive unions from going
+ * exponential.
+ */
 const WORTH_REMEMBERING = 200
 
 interface Decision {

@@ -35,7 +35,10 @@ export function tagOf(branches: readonly SchemaNode[]): string | undefined {
   return bestBy(bestBy(shared, kinds), timesRequired)[0]
 }
 
-/** Narrows a union's branches to those that `object` is evidently meant for: by its tags, then by its fields. */
+/**
+ * Narrows a union's branches to those that `object` is evidently meant for: by its tags, then by
+ * its fields.
+ */
 export function narrow(branches: readonly SchemaNode[], object: Fields): Narrowed {
   const key = tagOf(branches)
   if (key !== undefined) {

@@ -5,7 +5,10 @@ import type { WalkPlan } from '../walk/plan.js'
 import type { PreparedSchema } from '../walk/state.js'
 import { tagOf } from './narrow.js'
 
-/** The branches by the strings that they list. Nothing if one lists anything else, which coercion could reach. */
+/**
+ * The branches by the strings that they list. Nothing if one lists anything else, which coercion
+ * could reach.
+ */
 function indexBy(
   branches: readonly SchemaNode[],
   plan: WalkPlan,

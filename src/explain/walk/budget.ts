@@ -1,7 +1,10 @@
 import type { Place } from '../../model/fault.js'
 import { type Fields, isContainer } from '../../util/values.js'
 
-/** The steps that a part of a request starts with, however small it is. Those beside the body get fewer, since all four parts of one request may be walked. */
+/**
+ * The steps that a part of a request starts with, however small it is. Those beside the body get
+ * fewer, since all four parts of one request may be walked.
+ */
 export const baseStepsOf = (place: Place): number => (place === 'body' ? 800_000 : 200_000)
 
 /** The steps that the data earns: about twice what it took Fastify to read it. */
@@ -13,7 +16,8 @@ const CYCLE_DEPTH = 5
 
 /**
  * Hands out steps in proportion to the size of the data. It measures a little more each time that
- * it is asked, so a cheap walk never pays for a count of the whole, and `Content-Length` need not be trusted.
+ * it is asked, so a cheap walk never pays for a count of the whole, and `Content-Length` need not
+ * be trusted.
  */
 export class Budget {
   private readonly open: Array<{ readonly values: readonly unknown[]; next: number }>

@@ -12,7 +12,10 @@ const declaredIn = perNode(node =>
   plainPeers(node).flatMap(peer => peer.map('properties').map(([key]) => key))
 )
 
-/** One level of the findings' tree: its keys in the order in which they are declared, then as they were met. */
+/**
+ * One level of the findings' tree: its keys in the order in which they are declared, then as they
+ * were met.
+ */
 class Level {
   private readonly ranks = new Map<Segment, number>()
   private readonly children = new Map<Segment, Level>()

@@ -32,7 +32,10 @@ function includedCheck(schema: PreparedSchema): Check {
   return (value, walk) => (walk.spend(PRICE.schema) ? schema.check(value, walk) : value)
 }
 
-/** Turns a schema into closures. The keywords run in Ajv's order, since coercion makes the order matter. */
+/**
+ * Turns a schema into closures. The keywords run in Ajv's order, since coercion makes the order
+ * matter.
+ */
 function prepare(context: NodeContext): Check {
   const { node, plan } = context
   if (node.schema === false) return refuse

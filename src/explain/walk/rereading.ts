@@ -70,7 +70,10 @@ function rereadAmong(
   return reread.size > 0 ? reread : undefined
 }
 
-/** Makes `check` keep the changes that its own later keywords read. `runsSeveral` says that it runs several schemas on the same value. */
+/**
+ * Makes `check` keep the changes that its own later keywords read. `runsSeveral` says that it runs
+ * several schemas on the same value.
+ */
 export function keepingChanges(context: NodeContext, runsSeveral: boolean, check: Check): Check {
   const reread = rereadAmong(runsSeveral ? allPeers(context.node) : [context.node], context)
   if (reread === undefined) return check

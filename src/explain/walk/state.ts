@@ -28,7 +28,10 @@ export interface PreparedSchema {
   readonly quickReject: QuickReject
 }
 
-/** `unsure` means that no fault was found, but something could not be checked. `not`, `if` and `oneOf` must not base a fault on it. */
+/**
+ * `unsure` means that no fault was found, but something could not be checked. `not`, `if` and
+ * `oneOf` must not base a fault on it.
+ */
 export type TestResult = 'pass' | 'fail' | 'unsure'
 
 /** What a walk needs from the request at hand. */
@@ -213,7 +216,9 @@ export class Walk {
     return false
   }
 
-  /** Whether a value fits a schema, without a word on why. `key` is its place in the value at hand. */
+  /**
+   * Whether a value fits a schema, without a word on why. `key` is its place in the value at hand.
+   */
   test(schema: PreparedSchema, value: unknown, key?: Segment): TestResult {
     if (passesQuickCheck(schema.quickCheck, value)) {
       this.tested = value

@@ -9,7 +9,10 @@ export interface WalkResult extends Explanation {
   readonly certain: boolean
 }
 
-/** Walks a schema beside the data, and finds every fault within the input's limit and the work budget. */
+/**
+ * Walks a schema beside the data, and finds every fault within the input's limit and the work
+ * budget.
+ */
 export function walkSchema(root: SchemaNode, plan: WalkPlan, input: WalkInput): WalkResult {
   const walk = new Walk(input, plan)
   plan.prepared(root).check(input.data, walk)
