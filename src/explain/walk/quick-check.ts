@@ -4,7 +4,11 @@ import { demandsOf } from '../schema/vocabulary.js'
 import { surelyHasLength } from './text-length.js'
 import { bitsOf, maskOf } from './type-bits.js'
 
-/** The values that surely fit a schema which asks only for types, bounds or choices. */
+/**
+ * The values that surely fit a schema which asks only for types, bounds or choices. They skip the
+ * schema's full check. That saves about a tenth of the CPU time of refusing many rows of nullable
+ * fields, which would each go through a union. Rows of plain fields gain nothing measurable.
+ */
 export interface QuickCheck {
   readonly types: number
   readonly minimum: number
