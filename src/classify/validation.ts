@@ -18,7 +18,9 @@ export const validationFailure = (
   kind: 'validation',
   status: validationStatusOf(settings),
   code: settings.validationCode,
-  ...faults
+  refusal: faults.refusal,
+  given: faults.given,
+  explanation: faults.explanation
 })
 
 /** The failure that a `validationError` stands for. */

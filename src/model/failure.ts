@@ -38,10 +38,10 @@ export interface Failure {
   readonly extensions?: unknown
   readonly headers?: unknown
   /** A validation failure has the validator's `refusal`, or the errors that the app has `given`. */
-  readonly refusal?: Refusal
-  readonly given?: GivenErrors
-  /** The faults that were found for either. */
-  readonly explanation?: Explanation
+  readonly refusal?: Refusal | undefined
+  readonly given?: GivenErrors | undefined
+  /** The faults that were found for either. The explaining stage fills it in. */
+  explanation?: Explanation | undefined
   /** Set where the request's path may hold a secret. */
   readonly hidesPath?: boolean
   /** What to log. */

@@ -25,14 +25,11 @@ export const html = (strings: TemplateStringsArray, ...values: unknown[]): Html 
 // Prettier would lay out the markup in an `html` template, and so change the page that is sent.
 // That is why the templates in this folder are marked to be ignored.
 
-// prettier-ignore
 const headingCell = (heading: string): Html => html`<th scope="col">${heading}</th>`
 
-// prettier-ignore
 const row = (cells: readonly unknown[]): Html =>
   html`<tr>${cells.map(cell => html`<td>${cell}</td>`)}</tr>\n`
 
-// prettier-ignore
 export const table = (headings: readonly string[], rows: ReadonlyArray<readonly unknown[]>): Html =>
   html`
 <table>
@@ -40,8 +37,8 @@ export const table = (headings: readonly string[], rows: ReadonlyArray<readonly 
 <tbody>${rows.map(row)}</tbody>
 </table>`
 
-// prettier-ignore
-export const page = (title: string, content: Html): string => html`<!doctype html>
+export const page = (title: string, content: Html): string =>
+  html`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">

@@ -70,7 +70,6 @@ async function pages(fastify: FastifyInstance, options: ProblemPagesOptions): Pr
       status,
       html`<code>${code}</code>`
     ])
-    // prettier-ignore
     const body = html`<h1>Problem types</h1>${table(['Problem', 'Status', 'Code'], rows)}`
     return send(reply, page('Problem types', body))
   })
@@ -79,7 +78,6 @@ async function pages(fastify: FastifyInstance, options: ProblemPagesOptions): Pr
     const topic = topics().get(slug) ?? topics().get(encodeURIComponent(slug))
     if (topic === undefined) return reply.callNotFound()
     const { title, status, code, content } = topic
-    // prettier-ignore
     const sections = [
       html`<p><a href="${base}">All problem types</a></p><h1>${title}</h1>`,
       html`<p>Status <b>${status}</b>, code <code>${code}</code></p>`,

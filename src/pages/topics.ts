@@ -31,7 +31,6 @@ function example(makeFailure: () => Failure, settings: Settings): Html {
       logOmission: () => {}
     })
     const json = JSON.stringify(JSON.parse(body), null, 2)
-    // prettier-ignore
     return html`<h2>Example</h2><pre><code>${json}</code></pre>`
   } catch {
     // The app's `detail` function need not work on made-up extensions.
@@ -53,7 +52,6 @@ export function definedTopic(problem: ProblemType, settings: Settings): Topic {
     code: name,
     title,
     status,
-    // prettier-ignore
     content: () => html`<p>${description}</p>
       ${members.length > 0 ? html`<h2>Members</h2>${table(MEMBER_HEADINGS, members)}` : undefined}
       ${example(make, settings)}`
@@ -93,13 +91,15 @@ export function validationTopic(settings: Settings): Topic {
     code: settings.validationCode,
     title: en.titles.validation_error,
     status: validationStatusOf(settings),
-    // prettier-ignore
     content: () => html`<p>The request has one or more faults, and the response lists them. \
 Correct them all, and send it again.</p>
       <h2>Members</h2>
       <p>In a problem document, each item of ${code('errors')} has these. \
 ${code('truncated')} is there if faults were left out.</p>
-      ${table(MEMBER_HEADINGS, FAULT_MEMBERS.map(([name, ...rest]) => [code(name), ...rest]))}
+      ${table(
+        MEMBER_HEADINGS,
+        FAULT_MEMBERS.map(([name, ...rest]) => [code(name), ...rest])
+      )}
       ${example(make, settings)}
       <h2>Fault codes</h2>
       ${table(['Code', 'Message'], codes)}

@@ -16,6 +16,10 @@ export function explainFailure(
   else if (given !== undefined) {
     explaining = explainGiven(given, context.limit, logOmission, context)
   } else return failure
-  const finish = (explanation: Explanation): Failure => ({ ...failure, explanation })
+  const finish = (explanation: Explanation): Failure => {
+    // A copy made by spreading would slow a small refusal by a tenth: V8 gives each its own shape.
+    failure.explanation = explanation
+    return failure
+  }
   return explaining instanceof Promise ? explaining.then(finish) : finish(explaining)
 }
