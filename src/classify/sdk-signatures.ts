@@ -51,8 +51,8 @@ function isTwilioError(error: Fields): boolean {
 }
 
 /**
- * To add an SDK, add a row here, and its real error's shape to test/plugin/upstream.test.js. A row
- * needs what only that SDK has: its name, type or class, or several members together. A request
+ * To add an SDK, add a row here, and its real error's shape to test/classify/upstream.test.js. A
+ * row needs what only that SDK has: its name, type or class, or several members together. A request
  * id, a link or retry advice alone is not enough, since an app's own errors have those too.
  */
 export const SDK_SIGNATURES: readonly Signature[] = [

@@ -42,22 +42,10 @@ export function logError(log: FastifyBaseLogger, cause: unknown, message: string
 
 /** Logs a 5xx as Fastify does: `req` and `res` are left to the app's serializers and `redact`. */
 export function logUnexpected({ log, reply }: LogTarget, failure: Failure, message?: string): void {
-  if (isOff(log.error)) return
   const err = loggable(failure.cause)
   const exchange = reply && { req: reply.request, res: reply }
   const line = { ...exchange, err, during: failure.during && describe(failure.during.thrown) }
   write(log, 'error', line, message ?? describeLoggable(err).message)
-}
-
-let lastSilent: unknown
-
-/**
- * A level that is off is a function named `noop`, in Pino and in Fastify without a logger. A name
- * is slow to read.
- */
-function isOff(level: FastifyBaseLogger['info']): boolean {
-  if (level !== lastSilent && level.name === 'noop') lastSilent = level
-  return level === lastSilent
 }
 
 /**
@@ -70,7 +58,7 @@ export function logRefusal(
   { status, report }: ErrorResponse
 ): void {
   const { log, server, reply } = target
-  if (isOff(log.info) || isRequestLogOff(server, reply?.request)) return
+  if (isRequestLogOff(server, reply?.request)) return
   const { code, faults } = report
   const listed = faults
     .slice(0, MOST_FAULTS_LOGGED)
