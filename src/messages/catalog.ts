@@ -1,5 +1,6 @@
 import type { Params, Place } from '../model/fault.js'
 import type { Path } from '../model/path.js'
+import type { CauseKey, NoticeKey } from './keys.js'
 
 /**
  * What a message function is given: each of the fault's params by its name, and the fault itself.
@@ -18,7 +19,11 @@ export interface MessageValues {
 }
 
 /** One template per plural category of the language, chosen by the fault's `limit` or `count`. */
-export type Plural = { readonly other: string } & {
+export type Plural = {
+  readonly other: string
+  /** For `invalid_choice`: the template where there is just one choice. */
+  readonly only?: string
+} & {
   readonly [Category in Intl.LDMLPluralRule]?: string
 }
 
@@ -65,6 +70,10 @@ export type FaultCode =
   | 'invalid_hostname'
   | 'invalid_ipv4'
   | 'invalid_ipv6'
+
+/** Codes that only other validators than Ajv give. The built-in catalogs word these too. */
+export type OptionalFaultCode =
+  'starts_with' | 'ends_with' | 'includes' | 'lowercase' | 'uppercase' | 'min_date' | 'max_date'
 
 export type PhraseKey =
   | 'body_missing'
@@ -115,8 +124,12 @@ export interface Catalog {
   readonly details?: Readonly<Record<string, string>>
   /** The sentences that are no fault code's. */
   readonly phrases?: { readonly [Key in PhraseKey]?: string | Plural }
+  /** The plugin's own details, such as that of a 404 or of malformed JSON. */
+  readonly notices?: { readonly [Key in NoticeKey]?: string }
+  /** What follows a fault's message to name its cause. `joined` puts the two together. */
+  readonly causes?: { readonly [Key in CauseKey | 'joined']?: string }
   /** The JSON types, as they stand in the message of `invalid_type`. */
-  readonly types?: { readonly [Name in TypeName]?: string }
+  readonly types?: { readonly [Name in TypeName | 'date']?: string }
   /**
    * Plugs in an i18n library. It is asked first, with a key such as `messages.required`,
    * `titles.not_found`, `details.out_of_credit` or `phrases.summary`, and returns the finished
@@ -130,10 +143,12 @@ export interface Catalog {
 
 /** A catalog with every built-in key, so that a missing one fails the type check. */
 export interface CompleteCatalog extends Catalog {
-  readonly messages: { readonly [Code in FaultCode]: string | Plural }
+  readonly messages: { readonly [Code in FaultCode]: string | Plural } & {
+    readonly [Code in OptionalFaultCode]?: string | Plural
+  }
   readonly titles: { readonly [Key in CommonStatus | 'validation_error']: string }
   readonly phrases: { readonly [Key in PhraseKey]: string | Plural }
-  readonly types: { readonly [Name in TypeName]: string }
+  readonly types: { readonly [Name in TypeName]: string } & { readonly date?: string }
 }
 
 /**
@@ -150,6 +165,8 @@ export function extendCatalog(base: Catalog, more: Partial<Catalog>): Catalog {
     titles: { ...base.titles, ...more.titles },
     details: { ...base.details, ...more.details },
     phrases: { ...base.phrases, ...more.phrases },
+    notices: { ...base.notices, ...more.notices },
+    causes: { ...base.causes, ...more.causes },
     types: { ...base.types, ...more.types }
   }
 }

@@ -41,7 +41,9 @@ export interface Finding extends LocatedValue {
 export interface Explanation {
   readonly findings: readonly Finding[]
   readonly truncated: boolean
-  /** The data that the findings are about, where that is no part of the request. */
+  /**
+   * The data that the findings are about, where that is not the request's part as it now stands.
+   */
   readonly parts?: readonly PartData[]
 }
 
