@@ -7,7 +7,7 @@ export const da: CompleteCatalog = {
     required: 'det obligatoriske felt »{name}« mangler',
     invalid: 'værdien er ugyldig',
     invalid_type: 'skal være {expected}',
-    invalid_choice: 'skal være en af følgende: {allowed}',
+    invalid_choice: { only: 'skal være {allowed}', other: 'skal være en af følgende: {allowed}' },
     not_allowed: 'er ikke tilladt',
     min_value: 'skal være mindst {limit}',
     max_value: 'må højst være {limit}',
@@ -50,7 +50,14 @@ export const da: CompleteCatalog = {
     invalid_uuid: 'skal være et UUID, f.eks. 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'skal være et værtsnavn, f.eks. example.com',
     invalid_ipv4: 'skal være en IPv4-adresse, f.eks. 192.0.2.1',
-    invalid_ipv6: 'skal være en IPv6-adresse, f.eks. 2001:db8::1'
+    invalid_ipv6: 'skal være en IPv6-adresse, f.eks. 2001:db8::1',
+    starts_with: 'skal begynde med {prefix}',
+    ends_with: 'skal slutte med {suffix}',
+    includes: 'skal indeholde {text}',
+    lowercase: 'skal være skrevet med små bogstaver',
+    uppercase: 'skal være skrevet med store bogstaver',
+    min_date: 'skal være {limit} eller senere',
+    max_date: 'skal være {limit} eller tidligere'
   },
   phrases: {
     body_missing: 'anmodningens indhold mangler',
@@ -63,6 +70,96 @@ export const da: CompleteCatalog = {
     truncated: 'Der kan være flere fejl end de viste.',
     unexpected: 'Der opstod en uventet fejl.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: '»{key}« blev sendt i stedet',
+    wrapped: 'det blev fundet inde i »{key}«',
+    sent_in_query: 'det blev sendt i forespørgselsstrengen',
+    sent_in_body: 'det blev sendt i anmodningens indhold',
+    sent_in_headers: 'det blev sendt som en header',
+    body_encoded_twice:
+      'JSON-indholdet er kodet to gange: kod det én gang, og send det som application/json',
+    encoded_twice: 'det er JSON i en streng: send selve værdien, så den ikke kodes to gange',
+    json_as_form:
+      'indholdet er JSON, men blev sendt som en formular: send det med Content-Type: application/json',
+    blank: 'værdien er tom',
+    comma_list: 'gentag nøglen for hver værdi: {key}=…&{key}=…',
+    bracket_key:
+      '»{sent}« blev sendt: udelad de kantede parenteser, og gentag nøglen: {key}=…&{key}=…',
+    plus_as_space: 'et + modtages her som et mellemrum: skriv det som %2B',
+    boolean_word: 'skriv true eller false',
+    outer_space: 'værdien begynder eller slutter med et mellemrum',
+    no_time_zone: 'tidszonen mangler: tilføj Z eller en forskydning, f.eks. +01:00',
+    no_such_date: 'den dato findes ikke i kalenderen',
+    required_when: 'det kræves, når »{other}« er {values}',
+    required_unless: 'det kræves, medmindre »{other}« er {values}',
+    required_with: 'det kræves, når »{other}« sendes',
+    only_one: 'send kun ét af disse felter: {fields}',
+    not_together: '{fields} kan ikke sendes sammen',
+    forbidden_value: 'værdien må ikke være {values}',
+    wanted_item: 'det element er {values}',
+    name_rule: 'reglen for navne: {rule}',
+    example: 'f.eks. {values}',
+    also_allowed: 'værdien må også være {values}',
+    titled_choices: 'de står for: {titles}',
+    tag_values: 'værdien skal være {values}'
+  },
+  notices: {
+    not_found: 'Der blev ikke fundet noget på denne sti.',
+    method_not_allowed: 'Denne sti accepterer ikke {method}. Den accepterer {allowed}.',
+    too_large: 'Anmodningens indhold er større, end denne rute tillader.',
+    over_limit: 'Anmodningens indhold overskrider grænsen på {limit} byte.',
+    no_media_type: 'Anmodningen har indhold, men ingen Content-Type.',
+    malformed_media_type:
+      'Headeren Content-Type er ugyldig. Formen er type/undertype, eventuelt efterfulgt af parametre som ;navn=værdi.',
+    unsupported_type: 'Medietypen {type} understøttes ikke.',
+    unsupported_body: 'Medietypen for anmodningens indhold understøttes ikke.',
+    send_json: 'Send JSON med Content-Type: application/json.',
+    length_mismatch: 'Størrelsen på anmodningens indhold stemmer ikke overens med Content-Length.',
+    maybe_cut_short: 'Indholdet er muligvis afkortet eller ikke i UTF-8.',
+    content_encoding:
+      'Indholdet har en Content-Encoding{named}, som denne server muligvis ikke afkoder; send det ukomprimeret.',
+    charset: 'Tegnsættet{named} understøttes ikke; send indholdet som UTF-8.',
+    upload_no_boundary: 'Multipart-indholdets Content-Type mangler en afgrænser (boundary).',
+    upload_long_boundary: 'Multipart-indholdets afgrænser (boundary) er længere end {limit} tegn.',
+    upload_cut_short:
+      'Multipart-indholdet er afkortet: det slutter før den afsluttende afgrænser (boundary).',
+    bad_url: 'URL’en er ugyldig. Kontrollér procentkodningen.',
+    long_parameter: 'En parameter i stien er for lang.',
+    timeout: 'Anmodningen nåede ikke frem i tide.',
+    headers_too_large: 'Anmodningens headerfelter er for store.',
+    not_http: 'Anmodningen er ikke gyldig HTTP.',
+    empty_json: 'Anmodningens indhold er tomt, selvom Content-Type angiver JSON.',
+    not_json: 'Anmodningens indhold er ikke gyldig JSON.',
+    not_json_at: 'Anmodningens indhold er ikke gyldig JSON i linje {line}, kolonne {column}.',
+    not_json_or_forbidden:
+      'Anmodningens indhold er ikke gyldig JSON i UTF-8, eller det har en forbudt nøgle, f.eks. __proto__.',
+    forbidden_key:
+      'Anmodningens indhold har den forbudte nøgle {key} i linje {line}, kolonne {column}.',
+    not_utf8:
+      'Anmodningens indhold er ikke gyldig UTF-8. Det er muligvis i Latin-1 eller en anden ældre tegnkodning.',
+    json_trailing_comma: 'Fjern det afsluttende komma.',
+    json_missing_comma: 'Der mangler et komma.',
+    json_missing_colon: 'Der mangler et kolon efter nøglen.',
+    json_single_quotes: 'JSON kræver dobbelte anførselstegn, ikke enkelte.',
+    json_curly_quotes: 'JSON kræver lige dobbelte anførselstegn, ikke typografiske.',
+    json_missing_quotes: 'En nøgle eller en tekst skal stå i dobbelte anførselstegn.',
+    json_comment: 'JSON tillader ikke kommentarer.',
+    json_line_break: 'Et linjeskift i en streng skal skrives som \\n.',
+    json_control:
+      'Et tabulatortegn eller et andet kontroltegn i en streng skal skrives som en escapesekvens.',
+    json_bad_escape:
+      'En omvendt skråstreg i en streng skal fordobles eller indlede en gyldig escapesekvens.',
+    json_bad_number: 'Tallet er skrevet forkert.',
+    json_foreign_literal: '{literal} er ikke en JSON-værdi; brug et tal, true, false eller null.',
+    json_cut_short: 'Indholdet slutter for tidligt, så det er muligvis afkortet.',
+    json_two_documents:
+      'Der begynder et nyt dokument på det sted; send ét dokument eller en liste med dokumenter.',
+    json_object_object: 'Et objekt blev omdannet til tekst uden JSON.stringify.',
+    json_fence: 'Fjern Markdown-kodeblokkens markeringer omkring indholdet.',
+    json_utf16: 'Indholdet er i UTF-16; send det som UTF-8.',
+    json_form: 'Indholdet ligner en formular; send JSON, eller angiv Content-Type for en formular.'
+  },
   types: {
     string: 'en streng',
     number: 'et tal',
@@ -70,7 +167,8 @@ export const da: CompleteCatalog = {
     boolean: 'en boolesk værdi',
     object: 'et objekt',
     array: 'et array',
-    null: 'null'
+    null: 'null',
+    date: 'en dato'
   },
   titles: {
     validation_error: 'Valideringen mislykkedes',

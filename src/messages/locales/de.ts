@@ -7,7 +7,10 @@ export const de: CompleteCatalog = {
     required: 'Pflichtfeld „{name}“ fehlt',
     invalid: 'ist ungültig',
     invalid_type: 'muss {expected} sein',
-    invalid_choice: 'muss einer dieser Werte sein: {allowed}',
+    invalid_choice: {
+      only: 'muss {allowed} sein',
+      other: 'muss einer dieser Werte sein: {allowed}'
+    },
     not_allowed: 'ist nicht erlaubt',
     min_value: 'muss mindestens {limit} sein',
     max_value: 'darf höchstens {limit} sein',
@@ -50,7 +53,14 @@ export const de: CompleteCatalog = {
     invalid_uuid: 'muss eine UUID wie 123e4567-e89b-42d3-a456-426614174000 sein',
     invalid_hostname: 'muss ein Hostname wie example.com sein',
     invalid_ipv4: 'muss eine IPv4-Adresse wie 192.0.2.1 sein',
-    invalid_ipv6: 'muss eine IPv6-Adresse wie 2001:db8::1 sein'
+    invalid_ipv6: 'muss eine IPv6-Adresse wie 2001:db8::1 sein',
+    starts_with: 'muss mit {prefix} beginnen',
+    ends_with: 'muss auf {suffix} enden',
+    includes: 'muss {text} enthalten',
+    lowercase: 'muss in Kleinbuchstaben geschrieben sein',
+    uppercase: 'muss in Großbuchstaben geschrieben sein',
+    min_date: 'darf nicht vor {limit} liegen',
+    max_date: 'darf nicht nach {limit} liegen'
   },
   phrases: {
     body_missing: 'Inhalt der Anfrage fehlt',
@@ -63,6 +73,100 @@ export const de: CompleteCatalog = {
     truncated: 'Möglicherweise gibt es mehr Fehler als angezeigt.',
     unexpected: 'Ein unerwarteter Fehler ist aufgetreten.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'stattdessen wurde „{key}“ gesendet',
+    wrapped: 'das Feld wurde innerhalb von „{key}“ gefunden',
+    sent_in_query: 'das Feld wurde im Query-String gesendet',
+    sent_in_body: 'das Feld wurde im Inhalt der Anfrage gesendet',
+    sent_in_headers: 'das Feld wurde als Header gesendet',
+    body_encoded_twice:
+      'das JSON wurde doppelt kodiert: Kodieren Sie es nur einmal und senden Sie es als application/json',
+    encoded_twice:
+      'der Wert ist JSON in einer Zeichenkette: Senden Sie den Wert selbst, damit er nicht doppelt kodiert wird',
+    json_as_form:
+      'der Inhalt ist JSON, wurde aber als Formular gesendet: Senden Sie ihn mit Content-Type: application/json',
+    blank: 'der Wert ist leer',
+    comma_list: 'wiederholen Sie den Schlüssel für jeden Wert: {key}=…&{key}=…',
+    bracket_key:
+      '„{sent}“ wurde gesendet: Lassen Sie die Klammern weg und wiederholen Sie den Schlüssel: {key}=…&{key}=…',
+    plus_as_space: 'ein + kommt hier als Leerzeichen an: Schreiben Sie es als %2B',
+    boolean_word: 'schreiben Sie true oder false',
+    outer_space: 'der Wert hat am Anfang oder am Ende ein Leerzeichen',
+    no_time_zone: 'die Zeitzone fehlt: Ergänzen Sie Z oder einen Versatz wie +01:00',
+    no_such_date: 'dieses Datum gibt es im Kalender nicht',
+    required_when: 'das Feld ist erforderlich, wenn „{other}“ {values} ist',
+    required_unless: 'das Feld ist erforderlich, außer wenn „{other}“ {values} ist',
+    required_with: 'das Feld ist erforderlich, wenn „{other}“ gesendet wird',
+    only_one: 'senden Sie nur eines dieser Felder: {fields}',
+    not_together: '{fields} dürfen nicht zusammen gesendet werden',
+    forbidden_value: 'der Wert darf nicht {values} sein',
+    wanted_item: 'dieser Eintrag ist {values}',
+    name_rule: 'die Regel für Namen: {rule}',
+    example: 'zum Beispiel {values}',
+    also_allowed: 'der Wert darf auch {values} sein',
+    titled_choices: 'die Werte bedeuten: {titles}',
+    tag_values: 'der Wert muss {values} sein'
+  },
+  notices: {
+    not_found: 'Unter diesem Pfad wurde nichts gefunden.',
+    method_not_allowed: 'Dieser Pfad akzeptiert {method} nicht. Er akzeptiert {allowed}.',
+    too_large: 'Der Inhalt der Anfrage ist größer, als diese Route zulässt.',
+    over_limit: 'Der Inhalt der Anfrage überschreitet die Grenze von {limit} Byte.',
+    no_media_type: 'Die Anfrage hat einen Inhalt, aber keinen Content-Type.',
+    malformed_media_type:
+      'Der Content-Type-Header ist fehlerhaft. Er hat die Form Typ/Untertyp, gegebenenfalls gefolgt von Parametern der Form ;Name=Wert.',
+    unsupported_type: 'Der Medientyp {type} wird nicht unterstützt.',
+    unsupported_body: 'Der Medientyp des Inhalts der Anfrage wird nicht unterstützt.',
+    send_json: 'Senden Sie JSON mit Content-Type: application/json.',
+    length_mismatch: 'Die Größe des Inhalts der Anfrage stimmt nicht mit Content-Length überein.',
+    maybe_cut_short: 'Möglicherweise ist der Inhalt abgeschnitten oder nicht in UTF-8 kodiert.',
+    content_encoding:
+      'Der Inhalt hat ein Content-Encoding{named}, das dieser Server möglicherweise nicht dekodiert; senden Sie ihn unkomprimiert.',
+    charset: 'Der Zeichensatz{named} wird nicht unterstützt; senden Sie den Inhalt in UTF-8.',
+    upload_no_boundary: 'Im Content-Type des Multipart-Inhalts fehlt die Begrenzung (boundary).',
+    upload_long_boundary:
+      'Die Begrenzung (boundary) des Multipart-Inhalts ist länger als {limit} Zeichen.',
+    upload_cut_short:
+      'Der Multipart-Inhalt ist abgeschnitten: Er endet vor der abschließenden Begrenzung (boundary).',
+    bad_url: 'Die URL ist fehlerhaft. Prüfen Sie die Prozentkodierung.',
+    long_parameter: 'Ein Parameter im Pfad ist zu lang.',
+    timeout: 'Die Anfrage ist nicht rechtzeitig eingetroffen.',
+    headers_too_large: 'Die Header der Anfrage sind zu groß.',
+    not_http: 'Die Anfrage ist kein gültiges HTTP.',
+    empty_json: 'Der Inhalt der Anfrage ist leer, obwohl der Content-Type JSON angibt.',
+    not_json: 'Der Inhalt der Anfrage ist kein gültiges JSON.',
+    not_json_at: 'Der Inhalt der Anfrage ist in Zeile {line}, Spalte {column} kein gültiges JSON.',
+    not_json_or_forbidden:
+      'Der Inhalt der Anfrage ist kein gültiges JSON in UTF-8 oder enthält einen verbotenen Schlüssel wie __proto__.',
+    forbidden_key:
+      'Der Inhalt der Anfrage enthält in Zeile {line}, Spalte {column} den verbotenen Schlüssel {key}.',
+    not_utf8:
+      'Der Inhalt der Anfrage ist kein gültiges UTF-8. Möglicherweise liegt er in Latin-1 oder einer anderen älteren Kodierung vor.',
+    json_trailing_comma: 'Entfernen Sie das Komma am Ende.',
+    json_missing_comma: 'Ein Komma fehlt.',
+    json_missing_colon: 'Nach dem Schlüssel fehlt ein Doppelpunkt.',
+    json_single_quotes: 'JSON verlangt doppelte statt einfacher Anführungszeichen.',
+    json_curly_quotes: 'JSON verlangt gerade doppelte Anführungszeichen, keine typografischen.',
+    json_missing_quotes: 'Ein Schlüssel oder ein Text muss in doppelten Anführungszeichen stehen.',
+    json_comment: 'JSON erlaubt keine Kommentare.',
+    json_line_break: 'Ein Zeilenumbruch in einer Zeichenkette muss als \\n geschrieben werden.',
+    json_control:
+      'Ein Tabulator oder ein anderes Steuerzeichen in einer Zeichenkette muss maskiert werden.',
+    json_bad_escape:
+      'Ein Backslash in einer Zeichenkette muss verdoppelt werden oder eine gültige Escape-Sequenz einleiten.',
+    json_bad_number: 'Die Zahl ist fehlerhaft geschrieben.',
+    json_foreign_literal:
+      '{literal} ist kein JSON-Wert; verwenden Sie eine Zahl, true, false oder null.',
+    json_cut_short: 'Der Inhalt endet zu früh und wurde möglicherweise abgeschnitten.',
+    json_two_documents:
+      'Dort beginnt ein zweites Dokument; senden Sie nur eines oder eine Liste von Dokumenten.',
+    json_object_object: 'Ein Objekt wurde ohne JSON.stringify in Text umgewandelt.',
+    json_fence: 'Entfernen Sie die Markdown-Codeblock-Markierungen um den Inhalt.',
+    json_utf16: 'Der Inhalt ist in UTF-16 kodiert; senden Sie ihn in UTF-8.',
+    json_form:
+      'Der Inhalt sieht wie ein Formular aus; senden Sie JSON oder geben Sie den Content-Type eines Formulars an.'
+  },
   types: {
     string: 'eine Zeichenkette',
     number: 'eine Zahl',
@@ -70,7 +174,8 @@ export const de: CompleteCatalog = {
     boolean: 'ein Wahrheitswert',
     object: 'ein Objekt',
     array: 'ein Array',
-    null: 'null'
+    null: 'null',
+    date: 'ein Datum'
   },
   titles: {
     validation_error: 'Validierung fehlgeschlagen',

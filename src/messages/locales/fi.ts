@@ -7,7 +7,10 @@ export const fi: CompleteCatalog = {
     required: 'pakollinen kenttä ”{name}” puuttuu',
     invalid: 'arvo ei kelpaa',
     invalid_type: 'arvon on oltava {expected}',
-    invalid_choice: 'arvon on oltava jokin seuraavista: {allowed}',
+    invalid_choice: {
+      only: 'arvon on oltava {allowed}',
+      other: 'arvon on oltava jokin seuraavista: {allowed}'
+    },
     not_allowed: 'ei ole sallittu',
     min_value: 'arvon on oltava vähintään {limit}',
     max_value: 'arvo saa olla enintään {limit}',
@@ -56,7 +59,14 @@ export const fi: CompleteCatalog = {
     invalid_uuid: 'arvon on oltava UUID-tunniste, esimerkiksi 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'arvon on oltava isäntänimi, esimerkiksi example.com',
     invalid_ipv4: 'arvon on oltava IPv4-osoite, esimerkiksi 192.0.2.1',
-    invalid_ipv6: 'arvon on oltava IPv6-osoite, esimerkiksi 2001:db8::1'
+    invalid_ipv6: 'arvon on oltava IPv6-osoite, esimerkiksi 2001:db8::1',
+    starts_with: 'arvon alussa on oltava {prefix}',
+    ends_with: 'arvon lopussa on oltava {suffix}',
+    includes: 'arvon on sisällettävä {text}',
+    lowercase: 'arvo on kirjoitettava pienillä kirjaimilla',
+    uppercase: 'arvo on kirjoitettava isoilla kirjaimilla',
+    min_date: 'arvon on oltava {limit} tai myöhäisempi',
+    max_date: 'arvon on oltava {limit} tai aikaisempi'
   },
   phrases: {
     body_missing: 'pyynnön runko puuttuu',
@@ -69,6 +79,96 @@ export const fi: CompleteCatalog = {
     truncated: 'Virheitä voi olla enemmän kuin tässä näytetään.',
     unexpected: 'Tapahtui odottamaton virhe.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'sen sijaan lähetettiin ”{key}”',
+    wrapped: 'se löytyi kentän ”{key}” sisältä',
+    sent_in_query: 'se lähetettiin kyselymerkkijonossa',
+    sent_in_body: 'se lähetettiin pyynnön rungossa',
+    sent_in_headers: 'se lähetettiin otsakkeena',
+    body_encoded_twice:
+      'JSON on koodattu kahdesti: koodaa se kerran ja lähetä se muodossa application/json',
+    encoded_twice:
+      'arvo on merkkijonon sisällä olevaa JSONia: lähetä itse arvo, jotta sitä ei koodata kahdesti',
+    json_as_form:
+      'runko on JSONia, mutta se lähetettiin lomakkeena: lähetä se otsakkeella Content-Type: application/json',
+    blank: 'arvo on tyhjä',
+    comma_list: 'toista avain jokaiselle arvolle: {key}=…&{key}=…',
+    bracket_key: 'lähetettiin ”{sent}”: jätä hakasulkeet pois ja toista avain: {key}=…&{key}=…',
+    plus_as_space: '+ tulkitaan tässä välilyönniksi: kirjoita se muodossa %2B',
+    boolean_word: 'kirjoita true tai false',
+    outer_space: 'arvon alussa tai lopussa on välilyönti',
+    no_time_zone: 'aikavyöhyke puuttuu: lisää Z tai aikaero, esimerkiksi +01:00',
+    no_such_date: 'tätä päivämäärää ei ole kalenterissa',
+    required_when: 'se vaaditaan, kun ”{other}” on {values}',
+    required_unless: 'se vaaditaan, paitsi jos ”{other}” on {values}',
+    required_with: 'se vaaditaan, kun ”{other}” lähetetään',
+    only_one: 'lähetä vain yksi näistä: {fields}',
+    not_together: 'kenttiä {fields} ei voi lähettää yhdessä',
+    forbidden_value: 'arvo ei saa olla {values}',
+    wanted_item: 'kyseinen kohde on {values}',
+    name_rule: 'nimiä koskeva sääntö: {rule}',
+    example: 'esimerkiksi {values}',
+    also_allowed: 'arvo voi olla myös {values}',
+    titled_choices: 'arvojen merkitykset: {titles}',
+    tag_values: 'arvon on oltava {values}'
+  },
+  notices: {
+    not_found: 'Tästä polusta ei löytynyt mitään.',
+    method_not_allowed: 'Tämä polku ei hyväksy metodia {method}. Se hyväksyy seuraavat: {allowed}.',
+    too_large: 'Pyynnön runko on suurempi kuin tämä reitti sallii.',
+    over_limit: 'Pyynnön runko ylittää {limit} tavun rajan.',
+    no_media_type: 'Pyynnössä on runko mutta ei Content-Type-otsaketta.',
+    malformed_media_type:
+      'Content-Type-otsake on virheellinen. Sen muoto on tyyppi/alityyppi, jonka perässä voi olla parametreja muodossa ;nimi=arvo.',
+    unsupported_type: 'Mediatyyppiä {type} ei tueta.',
+    unsupported_body: 'Pyynnön rungon mediatyyppiä ei tueta.',
+    send_json: 'Lähetä JSON otsakkeella Content-Type: application/json.',
+    length_mismatch: 'Pyynnön rungon koko ei vastaa Content-Length-otsaketta.',
+    maybe_cut_short: 'Runko on ehkä katkennut, tai se ei ole UTF-8-muodossa.',
+    content_encoding:
+      'Rungolla on Content-Encoding{named}, jota tämä palvelin ei ehkä pura; lähetä runko pakkaamattomana.',
+    charset: 'Rungon merkistöä{named} ei tueta; lähetä runko UTF-8-muodossa.',
+    upload_no_boundary: 'Multipart-rungon Content-Type-otsakkeesta puuttuu erotin (boundary).',
+    upload_long_boundary: 'Multipart-rungon erotin (boundary) on pidempi kuin {limit} merkkiä.',
+    upload_cut_short: 'Multipart-runko on katkennut: se päättyy ennen loppuerotinta (boundary).',
+    bad_url: 'URL-osoite on virheellinen. Tarkista sen prosenttikoodaus.',
+    long_parameter: 'Jokin polun parametri on liian pitkä.',
+    timeout: 'Pyyntö ei saapunut ajoissa.',
+    headers_too_large: 'Pyynnön otsakkeet ovat liian suuria.',
+    not_http: 'Pyyntö ei ole kelvollinen HTTP-pyyntö.',
+    empty_json: 'Pyynnön runko on tyhjä, vaikka sen Content-Type on JSON.',
+    not_json: 'Pyynnön runko ei ole kelvollista JSONia.',
+    not_json_at: 'Pyynnön runko ei ole kelvollista JSONia rivillä {line}, sarakkeessa {column}.',
+    not_json_or_forbidden:
+      'Pyynnön runko ei ole kelvollista UTF-8-muotoista JSONia, tai siinä on kielletty avain, kuten __proto__.',
+    forbidden_key:
+      'Pyynnön rungossa on kielletty avain {key} rivillä {line}, sarakkeessa {column}.',
+    not_utf8:
+      'Pyynnön runko ei ole kelvollista UTF-8-tekstiä. Sen merkistö voi olla Latin-1 tai jokin muu vanha merkistö.',
+    json_trailing_comma: 'Poista lopussa oleva pilkku.',
+    json_missing_comma: 'Pilkku puuttuu.',
+    json_missing_colon: 'Avaimen jäljestä puuttuu kaksoispiste.',
+    json_single_quotes:
+      'JSONissa käytetään kaksinkertaisia lainausmerkkejä, ei puolilainausmerkkejä.',
+    json_curly_quotes: 'JSONissa käytetään suoria kaksinkertaisia lainausmerkkejä, ei kaarevia.',
+    json_missing_quotes: 'Avaimen tai tekstin on oltava kaksinkertaisissa lainausmerkeissä.',
+    json_comment: 'JSON ei salli kommentteja.',
+    json_line_break: 'Merkkijonossa oleva rivinvaihto on kirjoitettava muodossa \\n.',
+    json_control:
+      'Merkkijonossa oleva sarkain tai muu ohjausmerkki on kirjoitettava koodinvaihtojaksona.',
+    json_bad_escape:
+      'Merkkijonossa oleva kenoviiva on kahdennettava, tai sen on aloitettava kelvollinen koodinvaihtojakso.',
+    json_bad_number: 'Luku on virheellisessä muodossa.',
+    json_foreign_literal: '{literal} ei ole JSON-arvo; käytä lukua tai arvoa true, false tai null.',
+    json_cut_short: 'Runko päättyy liian aikaisin, joten se on ehkä katkennut.',
+    json_two_documents:
+      'Siitä kohdasta alkaa toinen dokumentti; lähetä yksi dokumentti tai dokumenttien luettelo.',
+    json_object_object: 'Objekti on muunnettu tekstiksi ilman JSON.stringify-funktiota.',
+    json_fence: 'Poista Markdown-koodilohkon merkit rungon ympäriltä.',
+    json_utf16: 'Runko on UTF-16-muodossa; lähetä se UTF-8-muodossa.',
+    json_form: 'Runko näyttää lomakkeelta; lähetä JSONia tai ilmoita lomakkeen Content-Type.'
+  },
   types: {
     string: 'merkkijono',
     number: 'luku',
@@ -76,7 +176,8 @@ export const fi: CompleteCatalog = {
     boolean: 'totuusarvo',
     object: 'objekti',
     array: 'taulukko',
-    null: 'null'
+    null: 'null',
+    date: 'päivämäärä'
   },
   titles: {
     validation_error: 'Tietojen tarkistus epäonnistui',

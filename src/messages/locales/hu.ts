@@ -7,7 +7,10 @@ export const hu: CompleteCatalog = {
     required: 'hiányzik egy kötelező mező: „{name}”',
     invalid: 'érvénytelen érték',
     invalid_type: 'csak {expected} lehet',
-    invalid_choice: 'csak a következők egyike lehet: {allowed}',
+    invalid_choice: {
+      only: 'csak {allowed} lehet',
+      other: 'csak a következők egyike lehet: {allowed}'
+    },
     not_allowed: 'nem megengedett',
     min_value: 'az érték legyen legalább {limit}',
     max_value: 'az érték legfeljebb {limit} lehet',
@@ -38,7 +41,14 @@ export const hu: CompleteCatalog = {
     invalid_uuid: 'UUID-azonosítónak kell lennie, például 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'gazdagépnévnek kell lennie, például example.com',
     invalid_ipv4: 'IPv4-címnek kell lennie, például 192.0.2.1',
-    invalid_ipv6: 'IPv6-címnek kell lennie, például 2001:db8::1'
+    invalid_ipv6: 'IPv6-címnek kell lennie, például 2001:db8::1',
+    starts_with: 'ezzel kell kezdődnie: {prefix}',
+    ends_with: 'erre kell végződnie: {suffix}',
+    includes: 'tartalmaznia kell ezt: {text}',
+    lowercase: 'kisbetűsnek kell lennie',
+    uppercase: 'nagybetűsnek kell lennie',
+    min_date: 'nem lehet korábbi, mint {limit}',
+    max_date: 'nem lehet későbbi, mint {limit}'
   },
   phrases: {
     body_missing: 'hiányzik a kérés törzse',
@@ -51,6 +61,98 @@ export const hu: CompleteCatalog = {
     truncated: 'A megjelenítetteken kívül további hibák is lehetnek.',
     unexpected: 'Váratlan hiba történt.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'helyette ez érkezett: „{key}”',
+    wrapped: 'ezen a mezőn belül található: „{key}”',
+    sent_in_query: 'a lekérdezési paraméterek között érkezett',
+    sent_in_body: 'a kérés törzsében érkezett',
+    sent_in_headers: 'fejlécként érkezett',
+    body_encoded_twice:
+      'a JSON kétszer lett kódolva: csak egyszer kódolja, és küldje application/json típussal',
+    encoded_twice:
+      'az érték szövegbe ágyazott JSON: magát az értéket küldje, hogy ne legyen kétszer kódolva',
+    json_as_form:
+      'a törzs JSON, de űrlapként érkezett: küldje Content-Type: application/json fejléccel',
+    blank: 'az érték üres',
+    comma_list: 'ismételje meg a kulcsot minden értéknél: {key}=…&{key}=…',
+    bracket_key:
+      '„{sent}” érkezett: hagyja el a szögletes zárójeleket, és ismételje meg a kulcsot: {key}=…&{key}=…',
+    plus_as_space: 'a + jel itt szóközként érkezik meg: írja %2B alakban',
+    boolean_word: 'írja ezek egyikét: true vagy false',
+    outer_space: 'az érték elején vagy végén szóköz van',
+    no_time_zone: 'hiányzik az időzóna: adjon hozzá Z jelet vagy eltolást, például +01:00',
+    no_such_date: 'ez a dátum nem létezik a naptárban',
+    required_when: 'kötelező, ha „{other}” értéke {values}',
+    required_unless: 'kötelező, kivéve, ha „{other}” értéke {values}',
+    required_with: 'kötelező, ha „{other}” is szerepel a kérésben',
+    only_one: 'ezek közül csak egyet küldjön: {fields}',
+    not_together: 'ezek nem küldhetők együtt: {fields}',
+    forbidden_value: 'az érték nem lehet {values}',
+    wanted_item: 'ez az elem {values}',
+    name_rule: 'a nevekre vonatkozó szabály: {rule}',
+    example: 'például {values}',
+    also_allowed: 'az érték lehet {values} is',
+    titled_choices: 'ezek jelentése: {titles}',
+    tag_values: 'az érték csak {values} lehet'
+  },
+  notices: {
+    not_found: 'Ezen az elérési úton nem található semmi.',
+    method_not_allowed: 'Ez az elérési út nem fogad {method} kérést. Ezeket fogadja: {allowed}.',
+    too_large: 'A kérés törzse nagyobb, mint amekkorát ez az útvonal elfogad.',
+    over_limit: 'A kérés törzse nagyobb a megengedett {limit} bájtnál.',
+    no_media_type: 'A kérésnek van törzse, de nincs Content-Type fejléce.',
+    malformed_media_type:
+      'A Content-Type fejléc hibás. Alakja típus/altípus, amelyet ;név=érték paraméterek követhetnek.',
+    unsupported_type: 'Ez a médiatípus nem támogatott: {type}.',
+    unsupported_body: 'A kérés törzsének médiatípusa nem támogatott.',
+    send_json: 'A JSON-t Content-Type: application/json fejléccel küldje.',
+    length_mismatch: 'A kérés törzsének mérete nem egyezik a Content-Length értékével.',
+    maybe_cut_short: 'Lehet, hogy a törzs csonka, vagy nem UTF-8 kódolású.',
+    content_encoding:
+      'A törzs olyan Content-Encoding kódolást{named} használ, amelyet ez a szerver nem feltétlenül dekódol; küldje tömörítés nélkül.',
+    charset: 'A törzs karakterkészlete{named} nem támogatott; küldje UTF-8 kódolással.',
+    upload_no_boundary: 'A multipart törzs Content-Type fejlécéből hiányzik a határoló (boundary).',
+    upload_long_boundary: 'A multipart törzs határolója (boundary) hosszabb {limit} karakternél.',
+    upload_cut_short: 'A multipart törzs csonka: a záró határoló (boundary) előtt véget ér.',
+    bad_url: 'Az URL-cím hibás. Ellenőrizze a százalékjeles kódolását.',
+    long_parameter: 'Az elérési út egyik paramétere túl hosszú.',
+    timeout: 'A kérés nem érkezett meg időben.',
+    headers_too_large: 'A kérés fejlécei túl nagyok.',
+    not_http: 'A kérés nem érvényes HTTP-kérés.',
+    empty_json: 'A kérés törzse üres, pedig a Content-Type szerint JSON.',
+    not_json: 'A kérés törzse nem érvényes JSON.',
+    not_json_at: 'A kérés törzse nem érvényes JSON ezen a helyen: {line}. sor, {column}. oszlop.',
+    not_json_or_forbidden:
+      'A kérés törzse nem érvényes, UTF-8 kódolású JSON, vagy tiltott kulcsot tartalmaz (például __proto__).',
+    forbidden_key:
+      'A kérés törzse tiltott kulcsot tartalmaz: {key} ({line}. sor, {column}. oszlop).',
+    not_utf8: 'A kérés törzse nem érvényes UTF-8. Lehet, hogy Latin-1 vagy más régi kódolású.',
+    json_trailing_comma: 'Távolítsa el a záró vesszőt.',
+    json_missing_comma: 'Hiányzik egy vessző.',
+    json_missing_colon: 'A kulcs után hiányzik a kettőspont.',
+    json_single_quotes: 'A JSON-ban dupla idézőjelet kell használni, nem aposztrófot.',
+    json_curly_quotes:
+      'A JSON-ban egyenes dupla idézőjelet kell használni, nem nyomdai idézőjelet.',
+    json_missing_quotes: 'A kulcsot vagy a szöveget dupla idézőjelek közé kell tenni.',
+    json_comment: 'A JSON nem enged meg megjegyzéseket.',
+    json_line_break: 'A szövegben lévő sortörést \\n alakban kell írni.',
+    json_control:
+      'A szövegben lévő tabulátort vagy más vezérlőkaraktert escape-szekvenciával kell megadni.',
+    json_bad_escape:
+      'A szövegben lévő fordított perjelet meg kell kettőzni, vagy érvényes escape-szekvenciát kell kezdenie.',
+    json_bad_number: 'A szám formátuma hibás.',
+    json_foreign_literal:
+      '{literal} nem JSON-érték; használjon számot, illetve true, false vagy null értéket.',
+    json_cut_short: 'A törzs túl korán ér véget, ezért lehet, hogy csonka.',
+    json_two_documents:
+      'Ott egy második dokumentum kezdődik; egyetlen dokumentumot vagy dokumentumok listáját küldje.',
+    json_object_object: 'Egy objektum JSON.stringify nélkül lett szöveggé alakítva.',
+    json_fence: 'Távolítsa el körülötte a Markdown-kódblokk jelölését.',
+    json_utf16: 'A törzs UTF-16 kódolású; küldje UTF-8 kódolással.',
+    json_form:
+      'A törzs űrlapnak tűnik; küldjön JSON-t, vagy adjon meg űrlapnak megfelelő Content-Type fejlécet.'
+  },
   types: {
     string: 'szöveg',
     number: 'szám',
@@ -58,7 +160,8 @@ export const hu: CompleteCatalog = {
     boolean: 'logikai érték',
     object: 'objektum',
     array: 'tömb',
-    null: 'null'
+    null: 'null',
+    date: 'dátum'
   },
   titles: {
     validation_error: 'Sikertelen adatellenőrzés',

@@ -7,7 +7,7 @@ export const nb: CompleteCatalog = {
     required: 'det obligatoriske feltet «{name}» mangler',
     invalid: 'er ikke gyldig',
     invalid_type: 'må være {expected}',
-    invalid_choice: 'må være en av følgende: {allowed}',
+    invalid_choice: { only: 'må være {allowed}', other: 'må være en av følgende: {allowed}' },
     not_allowed: 'er ikke tillatt',
     min_value: 'må være minst {limit}',
     max_value: 'kan ikke være større enn {limit}',
@@ -38,7 +38,14 @@ export const nb: CompleteCatalog = {
     invalid_uuid: 'må være en UUID, for eksempel 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'må være et vertsnavn, for eksempel example.com',
     invalid_ipv4: 'må være en IPv4-adresse, for eksempel 192.0.2.1',
-    invalid_ipv6: 'må være en IPv6-adresse, for eksempel 2001:db8::1'
+    invalid_ipv6: 'må være en IPv6-adresse, for eksempel 2001:db8::1',
+    starts_with: 'må begynne med {prefix}',
+    ends_with: 'må slutte med {suffix}',
+    includes: 'må inneholde {text}',
+    lowercase: 'må skrives med små bokstaver',
+    uppercase: 'må skrives med store bokstaver',
+    min_date: 'må være {limit} eller senere',
+    max_date: 'må være {limit} eller tidligere'
   },
   phrases: {
     body_missing: 'innholdet i forespørselen mangler',
@@ -51,6 +58,96 @@ export const nb: CompleteCatalog = {
     truncated: 'Det kan være flere feil enn de som vises.',
     unexpected: 'Det oppstod en uventet feil.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: '«{key}» ble sendt i stedet',
+    wrapped: 'det ble funnet inne i «{key}»',
+    sent_in_query: 'det ble sendt i spørrestrengen',
+    sent_in_body: 'det ble sendt i innholdet i forespørselen',
+    sent_in_headers: 'det ble sendt som et headerfelt',
+    body_encoded_twice:
+      'JSON-innholdet er kodet to ganger: kod det én gang, og send det som application/json',
+    encoded_twice: 'det er JSON i en streng: send selve verdien, slik at den ikke kodes to ganger',
+    json_as_form:
+      'innholdet er JSON, men ble sendt som et skjema: send det med Content-Type: application/json',
+    blank: 'verdien er tom',
+    comma_list: 'gjenta nøkkelen for hver verdi: {key}=…&{key}=…',
+    bracket_key: '«{sent}» ble sendt: utelat hakeparentesene, og gjenta nøkkelen: {key}=…&{key}=…',
+    plus_as_space: 'en + mottas her som et mellomrom: skriv den som %2B',
+    boolean_word: 'skriv true eller false',
+    outer_space: 'verdien begynner eller slutter med et mellomrom',
+    no_time_zone: 'tidssonen mangler: legg til Z eller en forskyvning, for eksempel +01:00',
+    no_such_date: 'den datoen finnes ikke i kalenderen',
+    required_when: 'det kreves når «{other}» er {values}',
+    required_unless: 'det kreves med mindre «{other}» er {values}',
+    required_with: 'det kreves når «{other}» sendes',
+    only_one: 'send bare ett av disse feltene: {fields}',
+    not_together: '{fields} kan ikke sendes sammen',
+    forbidden_value: 'verdien kan ikke være {values}',
+    wanted_item: 'det elementet er {values}',
+    name_rule: 'regelen for navn: {rule}',
+    example: 'for eksempel {values}',
+    also_allowed: 'verdien kan også være {values}',
+    titled_choices: 'disse står for: {titles}',
+    tag_values: 'verdien må være {values}'
+  },
+  notices: {
+    not_found: 'Ingenting ble funnet på denne stien.',
+    method_not_allowed: 'Denne stien godtar ikke {method}. Den godtar {allowed}.',
+    too_large: 'Innholdet i forespørselen er større enn denne ruten tillater.',
+    over_limit: 'Innholdet i forespørselen overskrider grensen på {limit} byte.',
+    no_media_type: 'Forespørselen har innhold, men ingen Content-Type.',
+    malformed_media_type:
+      'Headerfeltet Content-Type er ugyldig. Formen er type/undertype, eventuelt etterfulgt av parametere som ;navn=verdi.',
+    unsupported_type: 'Medietypen {type} støttes ikke.',
+    unsupported_body: 'Medietypen til innholdet i forespørselen støttes ikke.',
+    send_json: 'Send JSON med Content-Type: application/json.',
+    length_mismatch: 'Størrelsen på innholdet i forespørselen samsvarer ikke med Content-Length.',
+    maybe_cut_short: 'Innholdet er kanskje avkortet eller ikke i UTF-8.',
+    content_encoding:
+      'Innholdet har en Content-Encoding{named} som denne serveren kanskje ikke dekoder; send det ukomprimert.',
+    charset: 'Tegnsettet{named} støttes ikke; send innholdet som UTF-8.',
+    upload_no_boundary: 'Content-Type for multipart-innholdet mangler en skillestreng (boundary).',
+    upload_long_boundary:
+      'Skillestrengen (boundary) i multipart-innholdet er lengre enn {limit} tegn.',
+    upload_cut_short:
+      'Multipart-innholdet er avkortet: det slutter før den avsluttende skillestrengen (boundary).',
+    bad_url: 'URL-en er ugyldig. Kontroller prosentkodingen.',
+    long_parameter: 'En parameter i stien er for lang.',
+    timeout: 'Forespørselen kom ikke fram i tide.',
+    headers_too_large: 'Headerfeltene i forespørselen er for store.',
+    not_http: 'Forespørselen er ikke gyldig HTTP.',
+    empty_json: 'Innholdet i forespørselen er tomt, selv om Content-Type angir JSON.',
+    not_json: 'Innholdet i forespørselen er ikke gyldig JSON.',
+    not_json_at: 'Innholdet i forespørselen er ikke gyldig JSON på linje {line}, kolonne {column}.',
+    not_json_or_forbidden:
+      'Innholdet i forespørselen er ikke gyldig JSON i UTF-8, eller det har en forbudt nøkkel, for eksempel __proto__.',
+    forbidden_key:
+      'Innholdet i forespørselen har den forbudte nøkkelen {key} på linje {line}, kolonne {column}.',
+    not_utf8:
+      'Innholdet i forespørselen er ikke gyldig UTF-8. Det kan være i Latin-1 eller en annen eldre tegnkoding.',
+    json_trailing_comma: 'Fjern det avsluttende kommaet.',
+    json_missing_comma: 'Det mangler et komma.',
+    json_missing_colon: 'Det mangler et kolon etter nøkkelen.',
+    json_single_quotes: 'JSON krever doble anførselstegn, ikke enkle.',
+    json_curly_quotes: 'JSON krever rette doble anførselstegn, ikke typografiske.',
+    json_missing_quotes: 'En nøkkel eller en tekst må stå i doble anførselstegn.',
+    json_comment: 'JSON tillater ikke kommentarer.',
+    json_line_break: 'Et linjeskift i en streng må skrives som \\n.',
+    json_control:
+      'Et tabulatortegn eller et annet kontrolltegn i en streng må skrives som en escapesekvens.',
+    json_bad_escape:
+      'En omvendt skråstrek i en streng må dobles eller innlede en gyldig escapesekvens.',
+    json_bad_number: 'Tallet er skrevet feil.',
+    json_foreign_literal: '{literal} er ikke en JSON-verdi; bruk et tall, true, false eller null.',
+    json_cut_short: 'Innholdet slutter for tidlig, så det kan være avkortet.',
+    json_two_documents:
+      'Der begynner et nytt dokument; send ett dokument eller en liste med dokumenter.',
+    json_object_object: 'Et objekt ble gjort om til tekst uten JSON.stringify.',
+    json_fence: 'Fjern Markdown-kodeblokkmerkene rundt innholdet.',
+    json_utf16: 'Innholdet er i UTF-16; send det som UTF-8.',
+    json_form: 'Innholdet ser ut som et skjema; send JSON, eller oppgi Content-Type for et skjema.'
+  },
   types: {
     string: 'en streng',
     number: 'et tall',
@@ -58,7 +155,8 @@ export const nb: CompleteCatalog = {
     boolean: 'en boolsk verdi',
     object: 'et objekt',
     array: 'en liste',
-    null: 'null'
+    null: 'null',
+    date: 'en dato'
   },
   titles: {
     validation_error: 'Valideringen mislyktes',

@@ -7,7 +7,10 @@ export const nl: CompleteCatalog = {
     required: 'verplicht veld ‘{name}’ ontbreekt',
     invalid: 'is niet geldig',
     invalid_type: 'moet {expected} zijn',
-    invalid_choice: 'moet een van deze waarden zijn: {allowed}',
+    invalid_choice: {
+      only: 'moet {allowed} zijn',
+      other: 'moet een van deze waarden zijn: {allowed}'
+    },
     not_allowed: 'is niet toegestaan',
     min_value: 'moet minimaal {limit} zijn',
     max_value: 'mag maximaal {limit} zijn',
@@ -57,7 +60,14 @@ export const nl: CompleteCatalog = {
     invalid_uuid: 'moet een UUID zijn, zoals 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'moet een hostnaam zijn, zoals example.com',
     invalid_ipv4: 'moet een IPv4-adres zijn, zoals 192.0.2.1',
-    invalid_ipv6: 'moet een IPv6-adres zijn, zoals 2001:db8::1'
+    invalid_ipv6: 'moet een IPv6-adres zijn, zoals 2001:db8::1',
+    starts_with: 'moet beginnen met {prefix}',
+    ends_with: 'moet eindigen op {suffix}',
+    includes: 'moet {text} bevatten',
+    lowercase: 'moet in kleine letters staan',
+    uppercase: 'moet in hoofdletters staan',
+    min_date: 'moet {limit} of later zijn',
+    max_date: 'moet {limit} of eerder zijn'
   },
   phrases: {
     body_missing: 'de inhoud van het verzoek ontbreekt',
@@ -70,6 +80,100 @@ export const nl: CompleteCatalog = {
     truncated: 'Er zijn mogelijk meer fouten dan worden getoond.',
     unexpected: 'Er is een onverwachte fout opgetreden.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'in plaats daarvan is ‘{key}’ verstuurd',
+    wrapped: 'het is gevonden binnen ‘{key}’',
+    sent_in_query: 'het is in de querystring verstuurd',
+    sent_in_body: 'het is in de inhoud van het verzoek verstuurd',
+    sent_in_headers: 'het is als header verstuurd',
+    body_encoded_twice:
+      'de JSON is dubbel gecodeerd: codeer deze één keer en verstuur deze als application/json',
+    encoded_twice:
+      'het is JSON in een tekenreeks: verstuur de waarde zelf, zodat die niet dubbel wordt gecodeerd',
+    json_as_form:
+      'de inhoud is JSON, maar is als formulier verstuurd: verstuur deze met Content-Type: application/json',
+    blank: 'de waarde is leeg',
+    comma_list: 'herhaal de sleutel voor elke waarde: {key}=…&{key}=…',
+    bracket_key: '‘{sent}’ is verstuurd: laat de haken weg en herhaal de sleutel: {key}=…&{key}=…',
+    plus_as_space: 'een + komt hier aan als spatie: schrijf het als %2B',
+    boolean_word: 'schrijf true of false',
+    outer_space: 'de waarde begint of eindigt met een spatie',
+    no_time_zone: 'de tijdzone ontbreekt: voeg Z toe, of een tijdverschil zoals +01:00',
+    no_such_date: 'die datum bestaat niet in de kalender',
+    required_when: 'het is vereist als ‘{other}’ {values} is',
+    required_unless: 'het is vereist, tenzij ‘{other}’ {values} is',
+    required_with: 'het is vereist als ‘{other}’ wordt verstuurd',
+    only_one: 'verstuur slechts één van deze velden: {fields}',
+    not_together: '{fields} mogen niet samen worden verstuurd',
+    forbidden_value: 'de waarde mag niet {values} zijn',
+    wanted_item: 'dat item is {values}',
+    name_rule: 'de regel voor namen: {rule}',
+    example: 'bijvoorbeeld {values}',
+    also_allowed: 'de waarde mag ook {values} zijn',
+    titled_choices: 'deze staan voor: {titles}',
+    tag_values: 'de waarde moet {values} zijn'
+  },
+  notices: {
+    not_found: 'Op dit pad is niets gevonden.',
+    method_not_allowed: 'Dit pad accepteert geen {method}. Het accepteert {allowed}.',
+    too_large: 'De inhoud van het verzoek is groter dan deze route toestaat.',
+    over_limit: 'De inhoud van het verzoek is groter dan de limiet van {limit} bytes.',
+    no_media_type: 'Het verzoek heeft inhoud, maar geen Content-Type.',
+    malformed_media_type:
+      'De Content-Type-header is ongeldig. De vorm is type/subtype, eventueel gevolgd door parameters als ;naam=waarde.',
+    unsupported_type: 'Het mediatype {type} wordt niet ondersteund.',
+    unsupported_body: 'Het mediatype van de inhoud van het verzoek wordt niet ondersteund.',
+    send_json: 'Verstuur JSON met Content-Type: application/json.',
+    length_mismatch:
+      'De grootte van de inhoud van het verzoek komt niet overeen met de Content-Length.',
+    maybe_cut_short: 'De inhoud is mogelijk afgebroken of geen UTF-8.',
+    content_encoding:
+      'De inhoud heeft een Content-Encoding{named} die deze server mogelijk niet decodeert; verstuur de inhoud ongecomprimeerd.',
+    charset: 'De tekenset{named} wordt niet ondersteund; verstuur de inhoud als UTF-8.',
+    upload_no_boundary:
+      'In het Content-Type van de multipart-inhoud ontbreekt de scheiding (boundary).',
+    upload_long_boundary:
+      'De scheiding (boundary) van de multipart-inhoud is langer dan {limit} tekens.',
+    upload_cut_short:
+      'De multipart-inhoud is afgebroken: deze eindigt vóór de afsluitende scheiding (boundary).',
+    bad_url: 'De URL is ongeldig. Controleer de procentcodering.',
+    long_parameter: 'Een parameter in het pad is te lang.',
+    timeout: 'Het verzoek is niet op tijd aangekomen.',
+    headers_too_large: 'De headers van het verzoek zijn te groot.',
+    not_http: 'Het verzoek is geen geldige HTTP.',
+    empty_json: 'De inhoud van het verzoek is leeg, hoewel het Content-Type JSON aangeeft.',
+    not_json: 'De inhoud van het verzoek is geen geldige JSON.',
+    not_json_at: 'De inhoud van het verzoek is geen geldige JSON op regel {line}, kolom {column}.',
+    not_json_or_forbidden:
+      'De inhoud van het verzoek is geen geldige JSON in UTF-8, of bevat een verboden sleutel zoals __proto__.',
+    forbidden_key:
+      'De inhoud van het verzoek bevat de verboden sleutel {key} op regel {line}, kolom {column}.',
+    not_utf8:
+      'De inhoud van het verzoek is geen geldige UTF-8. Mogelijk is Latin-1 of een andere verouderde codering gebruikt.',
+    json_trailing_comma: 'Verwijder de komma aan het einde.',
+    json_missing_comma: 'Er ontbreekt een komma.',
+    json_missing_colon: 'Er ontbreekt een dubbele punt na de sleutel.',
+    json_single_quotes: 'JSON vereist dubbele aanhalingstekens in plaats van enkele.',
+    json_curly_quotes: 'JSON vereist rechte dubbele aanhalingstekens, geen gekrulde.',
+    json_missing_quotes: 'Een sleutel of een tekst moet tussen dubbele aanhalingstekens staan.',
+    json_comment: 'JSON staat geen commentaar toe.',
+    json_line_break: 'Een regeleinde in een tekenreeks moet als \\n worden geschreven.',
+    json_control:
+      'Een tab of een ander stuurteken in een tekenreeks moet als escapereeks worden geschreven.',
+    json_bad_escape:
+      'Een backslash in een tekenreeks moet worden verdubbeld of het begin zijn van een geldige escapereeks.',
+    json_bad_number: 'Het getal is onjuist genoteerd.',
+    json_foreign_literal: '{literal} is geen JSON-waarde; gebruik een getal, true, false of null.',
+    json_cut_short: 'De inhoud eindigt te vroeg en is dus mogelijk afgebroken.',
+    json_two_documents:
+      'Daar begint een tweede document; verstuur er één, of een lijst met documenten.',
+    json_object_object: 'Een object is zonder JSON.stringify in tekst omgezet.',
+    json_fence: 'Verwijder de Markdown-codeblokmarkeringen rond de inhoud.',
+    json_utf16: 'De inhoud is in UTF-16 gecodeerd; verstuur deze als UTF-8.',
+    json_form:
+      'De inhoud lijkt op een formulier; verstuur JSON of geef het Content-Type van een formulier op.'
+  },
   types: {
     string: 'een tekenreeks',
     number: 'een getal',
@@ -77,7 +181,8 @@ export const nl: CompleteCatalog = {
     boolean: 'een booleaanse waarde',
     object: 'een object',
     array: 'een lijst',
-    null: 'null'
+    null: 'null',
+    date: 'een datum'
   },
   titles: {
     validation_error: 'Validatie mislukt',

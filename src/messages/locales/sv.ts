@@ -7,7 +7,10 @@ export const sv: CompleteCatalog = {
     required: 'det obligatoriska fältet ”{name}” saknas',
     invalid: 'värdet är ogiltigt',
     invalid_type: 'måste vara {expected}',
-    invalid_choice: 'måste vara något av följande: {allowed}',
+    invalid_choice: {
+      only: 'måste vara {allowed}',
+      other: 'måste vara något av följande: {allowed}'
+    },
     not_allowed: 'tillåts inte',
     min_value: 'måste vara minst {limit}',
     max_value: 'får vara högst {limit}',
@@ -38,7 +41,14 @@ export const sv: CompleteCatalog = {
     invalid_uuid: 'måste vara ett UUID, till exempel 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'måste vara ett värdnamn, till exempel example.com',
     invalid_ipv4: 'måste vara en IPv4-adress, till exempel 192.0.2.1',
-    invalid_ipv6: 'måste vara en IPv6-adress, till exempel 2001:db8::1'
+    invalid_ipv6: 'måste vara en IPv6-adress, till exempel 2001:db8::1',
+    starts_with: 'måste börja med {prefix}',
+    ends_with: 'måste sluta med {suffix}',
+    includes: 'måste innehålla {text}',
+    lowercase: 'måste skrivas med små bokstäver',
+    uppercase: 'måste skrivas med stora bokstäver',
+    min_date: 'måste vara {limit} eller senare',
+    max_date: 'måste vara {limit} eller tidigare'
   },
   phrases: {
     body_missing: 'begäran saknar innehåll',
@@ -51,6 +61,99 @@ export const sv: CompleteCatalog = {
     truncated: 'Det kan finnas fler fel än de som visas.',
     unexpected: 'Ett oväntat fel inträffade.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: '”{key}” skickades i stället',
+    wrapped: 'det hittades inuti ”{key}”',
+    sent_in_query: 'det skickades i frågesträngen',
+    sent_in_body: 'det skickades i innehållet i begäran',
+    sent_in_headers: 'det skickades som ett huvudfält',
+    body_encoded_twice:
+      'JSON-innehållet har kodats två gånger: koda det en gång och skicka det som application/json',
+    encoded_twice:
+      'det är JSON i en sträng: skicka själva värdet, så att det inte kodas två gånger',
+    json_as_form:
+      'innehållet är JSON men skickades som ett formulär: skicka det med Content-Type: application/json',
+    blank: 'värdet är tomt',
+    comma_list: 'upprepa nyckeln för varje värde: {key}=…&{key}=…',
+    bracket_key:
+      '”{sent}” skickades: utelämna hakparenteserna och upprepa nyckeln: {key}=…&{key}=…',
+    plus_as_space: 'ett + tas här emot som ett mellanslag: skriv det som %2B',
+    boolean_word: 'skriv true eller false',
+    outer_space: 'värdet börjar eller slutar med ett mellanslag',
+    no_time_zone: 'tidszon saknas: lägg till Z eller en förskjutning, till exempel +01:00',
+    no_such_date: 'det datumet finns inte i kalendern',
+    required_when: 'det krävs när ”{other}” är {values}',
+    required_unless: 'det krävs om inte ”{other}” är {values}',
+    required_with: 'det krävs när ”{other}” skickas',
+    only_one: 'skicka bara ett av dessa fält: {fields}',
+    not_together: '{fields} kan inte skickas tillsammans',
+    forbidden_value: 'värdet får inte vara {values}',
+    wanted_item: 'det elementet är {values}',
+    name_rule: 'regeln för namn: {rule}',
+    example: 'till exempel {values}',
+    also_allowed: 'värdet får också vara {values}',
+    titled_choices: 'dessa står för: {titles}',
+    tag_values: 'värdet måste vara {values}'
+  },
+  notices: {
+    not_found: 'Inget hittades på den här sökvägen.',
+    method_not_allowed: 'Den här sökvägen tar inte emot {method}. Den tar emot {allowed}.',
+    too_large: 'Innehållet i begäran är större än vad den här rutten tillåter.',
+    over_limit: 'Innehållet i begäran överskrider gränsen på {limit} byte.',
+    no_media_type: 'Begäran har innehåll men saknar Content-Type.',
+    malformed_media_type:
+      'Huvudfältet Content-Type är felaktigt. Formen är typ/undertyp, eventuellt följt av parametrar som ;namn=värde.',
+    unsupported_type: 'Medietypen {type} stöds inte.',
+    unsupported_body: 'Medietypen för innehållet i begäran stöds inte.',
+    send_json: 'Skicka JSON med Content-Type: application/json.',
+    length_mismatch: 'Storleken på innehållet i begäran stämmer inte med Content-Length.',
+    maybe_cut_short: 'Innehållet är kanske avkortat eller inte i UTF-8.',
+    content_encoding:
+      'Innehållet har en Content-Encoding{named} som den här servern kanske inte avkodar; skicka det okomprimerat.',
+    charset: 'Teckenkodningen{named} stöds inte; skicka innehållet som UTF-8.',
+    upload_no_boundary: 'Content-Type för multipart-innehållet saknar avgränsare (boundary).',
+    upload_long_boundary:
+      'Multipart-innehållets avgränsare (boundary) är längre än {limit} tecken.',
+    upload_cut_short:
+      'Multipart-innehållet är avkortat: det slutar före den avslutande avgränsaren (boundary).',
+    bad_url: 'URL:en är felaktig. Kontrollera procentkodningen.',
+    long_parameter: 'En parameter i sökvägen är för lång.',
+    timeout: 'Begäran kom inte fram i tid.',
+    headers_too_large: 'Huvudfälten i begäran är för stora.',
+    not_http: 'Begäran är inte giltig HTTP.',
+    empty_json: 'Innehållet i begäran är tomt, trots att Content-Type anger JSON.',
+    not_json: 'Innehållet i begäran är inte giltig JSON.',
+    not_json_at: 'Innehållet i begäran är inte giltig JSON på rad {line}, kolumn {column}.',
+    not_json_or_forbidden:
+      'Innehållet i begäran är inte giltig JSON i UTF-8, eller så har det en förbjuden nyckel, till exempel __proto__.',
+    forbidden_key:
+      'Innehållet i begäran har den förbjudna nyckeln {key} på rad {line}, kolumn {column}.',
+    not_utf8:
+      'Innehållet i begäran är inte giltig UTF-8. Det kan vara i Latin-1 eller en annan äldre teckenkodning.',
+    json_trailing_comma: 'Ta bort det avslutande kommatecknet.',
+    json_missing_comma: 'Ett kommatecken saknas.',
+    json_missing_colon: 'Ett kolon saknas efter nyckeln.',
+    json_single_quotes: 'JSON kräver dubbla citattecken, inte enkla.',
+    json_curly_quotes: 'JSON kräver raka dubbla citattecken, inte typografiska.',
+    json_missing_quotes: 'En nyckel eller en text måste stå inom dubbla citattecken.',
+    json_comment: 'JSON tillåter inte kommentarer.',
+    json_line_break: 'En radbrytning i en sträng måste skrivas som \\n.',
+    json_control:
+      'Ett tabbtecken eller ett annat styrtecken i en sträng måste skrivas som en escapesekvens.',
+    json_bad_escape:
+      'Ett omvänt snedstreck i en sträng måste dubbleras eller inleda en giltig escapesekvens.',
+    json_bad_number: 'Talet är felaktigt skrivet.',
+    json_foreign_literal: '{literal} är inget JSON-värde; använd ett tal, true, false eller null.',
+    json_cut_short: 'Innehållet slutar för tidigt, så det kan vara avkortat.',
+    json_two_documents:
+      'Där börjar ett andra dokument; skicka ett enda dokument eller en lista med dokument.',
+    json_object_object: 'Ett objekt gjordes om till text utan JSON.stringify.',
+    json_fence: 'Ta bort Markdown-kodblockets markeringar runt innehållet.',
+    json_utf16: 'Innehållet är i UTF-16; skicka det som UTF-8.',
+    json_form:
+      'Innehållet ser ut som ett formulär; skicka JSON eller ange Content-Type för ett formulär.'
+  },
   types: {
     string: 'en sträng',
     number: 'ett tal',
@@ -58,7 +161,8 @@ export const sv: CompleteCatalog = {
     boolean: 'ett booleskt värde',
     object: 'ett objekt',
     array: 'en lista',
-    null: 'null'
+    null: 'null',
+    date: 'ett datum'
   },
   titles: {
     validation_error: 'Valideringen misslyckades',

@@ -7,7 +7,7 @@ export const tr: CompleteCatalog = {
     required: 'zorunlu “{name}” alanı eksik',
     invalid: 'geçerli değil',
     invalid_type: '{expected} olmalıdır',
-    invalid_choice: 'şunlardan biri olmalıdır: {allowed}',
+    invalid_choice: { only: '{allowed} olmalıdır', other: 'şunlardan biri olmalıdır: {allowed}' },
     not_allowed: 'buna izin verilmiyor',
     min_value: 'en az {limit} olmalıdır',
     max_value: 'en fazla {limit} olmalıdır',
@@ -39,7 +39,14 @@ export const tr: CompleteCatalog = {
     invalid_uuid: '123e4567-e89b-42d3-a456-426614174000 gibi bir UUID olmalıdır',
     invalid_hostname: 'example.com gibi bir ana makine adı olmalıdır',
     invalid_ipv4: '192.0.2.1 gibi bir IPv4 adresi olmalıdır',
-    invalid_ipv6: '2001:db8::1 gibi bir IPv6 adresi olmalıdır'
+    invalid_ipv6: '2001:db8::1 gibi bir IPv6 adresi olmalıdır',
+    starts_with: '{prefix} ile başlamalıdır',
+    ends_with: '{suffix} ile bitmelidir',
+    includes: '{text} içermelidir',
+    lowercase: 'küçük harfle yazılmalıdır',
+    uppercase: 'büyük harfle yazılmalıdır',
+    min_date: '{limit} veya sonrası olmalıdır',
+    max_date: '{limit} veya öncesi olmalıdır'
   },
   phrases: {
     body_missing: 'istek gövdesi eksik',
@@ -52,6 +59,97 @@ export const tr: CompleteCatalog = {
     truncated: 'Gösterilenlerden daha fazla hata olabilir.',
     unexpected: 'Beklenmeyen bir hata oluştu.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'bunun yerine “{key}” gönderilmiş',
+    wrapped: '“{key}” içinde bulundu',
+    sent_in_query: 'sorgu dizesinde gönderilmiş',
+    sent_in_body: 'istek gövdesinde gönderilmiş',
+    sent_in_headers: 'başlık olarak gönderilmiş',
+    body_encoded_twice:
+      'JSON iki kez kodlanmış: bir kez kodlayın ve application/json olarak gönderin',
+    encoded_twice:
+      'değer, metin içine yazılmış JSON: iki kez kodlanmaması için değerin kendisini gönderin',
+    json_as_form:
+      'gövde JSON, ancak form olarak gönderilmiş: Content-Type: application/json ile gönderin',
+    blank: 'değer boş',
+    comma_list: 'anahtarı her değer için tekrarlayın: {key}=…&{key}=…',
+    bracket_key:
+      '“{sent}” gönderilmiş: köşeli parantezleri kaldırın ve anahtarı tekrarlayın: {key}=…&{key}=…',
+    plus_as_space: '+ işareti burada boşluk olarak alınır: %2B biçiminde yazın',
+    boolean_word: 'true veya false yazın',
+    outer_space: 'değerin başında veya sonunda boşluk var',
+    no_time_zone: 'saat dilimi eksik: Z veya +01:00 gibi bir saat farkı ekleyin',
+    no_such_date: 'takvimde böyle bir tarih yok',
+    required_when: '“{other}” alanı {values} olduğunda gereklidir',
+    required_unless: '“{other}” alanı {values} olmadığı sürece gereklidir',
+    required_with: '“{other}” gönderildiğinde gereklidir',
+    only_one: 'şunlardan yalnızca birini gönderin: {fields}',
+    not_together: '{fields} birlikte gönderilemez',
+    forbidden_value: 'değer {values} olmamalıdır',
+    wanted_item: 'bu öğe {values} olmalıdır',
+    name_rule: 'adlar için kural: {rule}',
+    example: 'örneğin {values}',
+    also_allowed: 'ayrıca {values} olabilir',
+    titled_choices: 'bunların anlamları: {titles}',
+    tag_values: 'değer {values} olmalıdır'
+  },
+  notices: {
+    not_found: 'Bu yolda hiçbir şey bulunamadı.',
+    method_not_allowed: 'Bu yol {method} yöntemini kabul etmiyor. Kabul ettikleri: {allowed}.',
+    too_large: 'İstek gövdesi bu rotanın kabul ettiğinden daha büyük.',
+    over_limit: 'İstek gövdesi {limit} baytlık sınırı aşıyor.',
+    no_media_type: 'İsteğin gövdesi var, ancak Content-Type başlığı yok.',
+    malformed_media_type:
+      'Content-Type başlığı hatalı. Önce tür/alt-tür, ardından varsa ;ad=değer parametreleri gelmelidir.',
+    unsupported_type: '{type} ortam türü desteklenmiyor.',
+    unsupported_body: 'İstek gövdesinin ortam türü desteklenmiyor.',
+    send_json: 'JSON verisini Content-Type: application/json ile gönderin.',
+    length_mismatch: 'İstek gövdesinin boyutu Content-Length değeriyle eşleşmiyor.',
+    maybe_cut_short: 'Gövde yarıda kesilmiş olabilir veya UTF-8 olmayabilir.',
+    content_encoding:
+      'Gövde, bu sunucunun çözemeyebileceği bir Content-Encoding{named} kullanıyor; sıkıştırmadan gönderin.',
+    charset: 'Gövdenin karakter kümesi{named} desteklenmiyor; UTF-8 olarak gönderin.',
+    upload_no_boundary: 'Multipart gövdenin Content-Type başlığında sınırlayıcı (boundary) yok.',
+    upload_long_boundary: 'Multipart gövdenin sınırlayıcısı (boundary) {limit} karakterden uzun.',
+    upload_cut_short:
+      'Multipart gövde yarıda kesilmiş: kapanış sınırlayıcısından (boundary) önce bitiyor.',
+    bad_url: 'URL hatalı. Yüzde kodlamasını kontrol edin.',
+    long_parameter: 'Yoldaki bir parametre çok uzun.',
+    timeout: 'İstek zamanında ulaşmadı.',
+    headers_too_large: 'İstek başlıkları çok büyük.',
+    not_http: 'İstek, geçerli bir HTTP isteği değil.',
+    empty_json: 'Content-Type başlığı JSON belirttiği hâlde istek gövdesi boş.',
+    not_json: 'İstek gövdesi geçerli JSON değil.',
+    not_json_at: 'İstek gövdesi {line}. satır, {column}. sütunda geçerli JSON değil.',
+    not_json_or_forbidden:
+      'İstek gövdesi UTF-8 kodlamalı geçerli JSON değil veya __proto__ gibi yasak bir anahtar içeriyor.',
+    forbidden_key:
+      'İstek gövdesi {line}. satır, {column}. sütunda yasak {key} anahtarını içeriyor.',
+    not_utf8:
+      'İstek gövdesi geçerli UTF-8 değil. Latin-1 veya başka bir eski kodlama kullanılmış olabilir.',
+    json_trailing_comma: 'Sondaki virgülü kaldırın.',
+    json_missing_comma: 'Bir virgül eksik.',
+    json_missing_colon: 'Anahtardan sonra iki nokta eksik.',
+    json_single_quotes: 'JSON tek tırnak değil, çift tırnak gerektirir.',
+    json_curly_quotes: 'JSON kıvrık tırnak değil, düz çift tırnak gerektirir.',
+    json_missing_quotes: 'Anahtar veya metin çift tırnak içinde olmalıdır.',
+    json_comment: 'JSON yorumlara izin vermez.',
+    json_line_break: 'Metin içindeki satır sonu \\n olarak yazılmalıdır.',
+    json_control:
+      'Metin içindeki sekme veya başka bir kontrol karakteri kaçış dizisiyle yazılmalıdır.',
+    json_bad_escape:
+      'Metin içindeki ters eğik çizgi iki kez yazılmalı veya geçerli bir kaçış dizisi başlatmalıdır.',
+    json_bad_number: 'Sayının biçimi hatalı.',
+    json_foreign_literal: '{literal} bir JSON değeri değil; sayı, true, false veya null kullanın.',
+    json_cut_short: 'Gövde çok erken bitiyor; yarıda kesilmiş olabilir.',
+    json_two_documents:
+      'Orada ikinci bir belge başlıyor; tek bir belge veya bir belge listesi gönderin.',
+    json_object_object: 'Bir nesne JSON.stringify kullanılmadan metne dönüştürülmüş.',
+    json_fence: 'Çevresindeki Markdown kod bloğu işaretlerini kaldırın.',
+    json_utf16: 'Gövde UTF-16 ile kodlanmış; UTF-8 olarak gönderin.',
+    json_form: 'Gövde bir forma benziyor; JSON gönderin veya forma uygun bir Content-Type belirtin.'
+  },
   types: {
     string: 'metin',
     number: 'sayı',
@@ -59,7 +157,8 @@ export const tr: CompleteCatalog = {
     boolean: 'mantıksal değer',
     object: 'nesne',
     array: 'dizi',
-    null: 'null'
+    null: 'null',
+    date: 'tarih'
   },
   titles: {
     validation_error: 'Doğrulama başarısız',
