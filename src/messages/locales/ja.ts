@@ -7,7 +7,10 @@ export const ja: CompleteCatalog = {
     required: '必須項目「{name}」がありません',
     invalid: '値が正しくありません',
     invalid_type: '{expected}を指定してください',
-    invalid_choice: '次のいずれかを指定してください：{allowed}',
+    invalid_choice: {
+      only: '{allowed}を指定してください',
+      other: '次のいずれかを指定してください：{allowed}'
+    },
     not_allowed: '許可されていません',
     min_value: '{limit}以上の値を入力してください',
     max_value: '{limit}以下の値を入力してください',
@@ -38,7 +41,14 @@ export const ja: CompleteCatalog = {
     invalid_uuid: 'UUIDを入力してください（例：123e4567-e89b-42d3-a456-426614174000）',
     invalid_hostname: 'ホスト名を入力してください（例：example.com）',
     invalid_ipv4: 'IPv4アドレスを入力してください（例：192.0.2.1）',
-    invalid_ipv6: 'IPv6アドレスを入力してください（例：2001:db8::1）'
+    invalid_ipv6: 'IPv6アドレスを入力してください（例：2001:db8::1）',
+    starts_with: '{prefix}で始まる値を入力してください',
+    ends_with: '{suffix}で終わる値を入力してください',
+    includes: '{text}を含む値を入力してください',
+    lowercase: '小文字で入力してください',
+    uppercase: '大文字で入力してください',
+    min_date: '{limit}以降の日付を入力してください',
+    max_date: '{limit}以前の日付を入力してください'
   },
   phrases: {
     body_missing: 'リクエストの本文がありません',
@@ -51,6 +61,97 @@ export const ja: CompleteCatalog = {
     truncated: '表示されているもの以外にもエラーがある可能性があります。',
     unexpected: '予期しないエラーが発生しました。'
   },
+  causes: {
+    joined: '{message}。{cause}',
+    misspelt_key: '代わりに「{key}」が送信されています',
+    wrapped: '「{key}」の中に入っています',
+    sent_in_query: 'クエリで送信されています',
+    sent_in_body: '本文で送信されています',
+    sent_in_headers: 'ヘッダーとして送信されています',
+    body_encoded_twice:
+      'JSONが二重にエンコードされています。エンコードは1回だけにして、application/json として送信してください',
+    encoded_twice:
+      '文字列の中にJSONが入っています。二重にエンコードされないよう、値そのものを送信してください',
+    json_as_form:
+      '本文はJSONですが、フォームとして送信されています。Content-Type: application/json を指定して送信してください',
+    blank: '値が空です',
+    comma_list: '値ごとにキーを繰り返してください：{key}=…&{key}=…',
+    bracket_key:
+      '「{sent}」が送信されています。角かっこを付けずにキーを繰り返してください：{key}=…&{key}=…',
+    plus_as_space: 'ここでは + がスペースとして扱われます。%2B と記述してください',
+    boolean_word: 'trueまたはfalseを指定してください',
+    outer_space: '先頭または末尾にスペースがあります',
+    no_time_zone: 'タイムゾーンがありません。Z か、+01:00 などのオフセットを付けてください',
+    no_such_date: 'その日付は暦に存在しません',
+    required_when: '「{other}」が{values}の場合に必要です',
+    required_unless: '「{other}」が{values}の場合を除いて必要です',
+    required_with: '「{other}」を送信する場合に必要です',
+    only_one: '次のうち1つだけを送信してください：{fields}',
+    not_together: '{fields}は同時に送信できません',
+    forbidden_value: '{values}は指定できません',
+    wanted_item: '必要な要素は{values}です',
+    name_rule: '項目名の規則：{rule}',
+    example: '例：{values}',
+    also_allowed: '{values}も指定できます',
+    titled_choices: 'それぞれの意味：{titles}',
+    tag_values: '{values}を指定してください'
+  },
+  notices: {
+    not_found: 'このパスには何も見つかりませんでした。',
+    method_not_allowed: 'このパスでは{method}を使用できません。使用できるのは{allowed}です。',
+    too_large: 'リクエストの本文が、このルートで受け付けられるサイズを超えています。',
+    over_limit: 'リクエストの本文が上限の{limit}バイトを超えています。',
+    no_media_type: 'リクエストに本文がありますが、Content-Typeがありません。',
+    malformed_media_type:
+      'Content-Typeヘッダーの形式が正しくありません。type/subtype の後に、必要に応じて ;name=value のパラメーターを続けてください。',
+    unsupported_type: 'メディアタイプ {type} はサポートされていません。',
+    unsupported_body: 'リクエストの本文のメディアタイプはサポートされていません。',
+    send_json: 'Content-Type: application/json を指定してJSONを送信してください。',
+    length_mismatch: 'リクエストの本文のサイズがContent-Lengthと一致しません。',
+    maybe_cut_short: '途中で切れているか、UTF-8ではない可能性があります。',
+    content_encoding:
+      '指定されたContent-Encoding{named}は、このサーバーではデコードできない可能性があります。圧縮せずに送信してください。',
+    charset: '指定された文字コード{named}はサポートされていません。UTF-8で送信してください。',
+    upload_no_boundary: 'マルチパート本文のContent-Typeにboundaryがありません。',
+    upload_long_boundary: 'マルチパート本文のboundaryが{limit}文字を超えています。',
+    upload_cut_short: 'マルチパート本文が、終端のboundaryより前で切れています。',
+    bad_url: 'URLの形式が正しくありません。パーセントエンコーディングを確認してください。',
+    long_parameter: 'パス内のパラメーターが長すぎます。',
+    timeout: 'リクエストが時間内に届きませんでした。',
+    headers_too_large: 'リクエストのヘッダーが大きすぎます。',
+    not_http: '有効なHTTPリクエストではありません。',
+    empty_json: 'Content-TypeはJSONですが、リクエストの本文が空です。',
+    not_json: 'リクエストの本文が有効なJSONではありません。',
+    not_json_at: 'リクエストの本文が有効なJSONではありません（{line}行{column}列目）。',
+    not_json_or_forbidden:
+      'リクエストの本文がUTF-8の有効なJSONではないか、__proto__ などの禁止されているキーを含んでいます。',
+    forbidden_key:
+      'リクエストの本文の{line}行{column}列目に、禁止されているキー {key} があります。',
+    not_utf8:
+      'リクエストの本文が有効なUTF-8ではありません。Latin-1などの古い文字コードが使われている可能性があります。',
+    json_trailing_comma: '末尾のカンマを削除してください。',
+    json_missing_comma: 'カンマがありません。',
+    json_missing_colon: 'キーの後にコロンがありません。',
+    json_single_quotes: 'JSONでは一重引用符ではなく二重引用符を使用してください。',
+    json_curly_quotes: 'JSONでは曲がった引用符ではなく、まっすぐな二重引用符を使用してください。',
+    json_missing_quotes: 'キーや文字列は二重引用符で囲んでください。',
+    json_comment: 'JSONにコメントは記述できません。',
+    json_line_break: '文字列内の改行は \\n と記述してください。',
+    json_control: '文字列内のタブなどの制御文字はエスケープしてください。',
+    json_bad_escape:
+      '文字列内のバックスラッシュは2つ重ねるか、有効なエスケープシーケンスにしてください。',
+    json_bad_number: '数値の形式が正しくありません。',
+    json_foreign_literal:
+      '{literal}はJSONの値ではありません。数値、true、false、nullのいずれかを使用してください。',
+    json_cut_short: '本文が完結していないため、途中で切れている可能性があります。',
+    json_two_documents:
+      'その位置から2つ目のドキュメントが始まっています。1つだけにするか、配列にまとめて送信してください。',
+    json_object_object: 'オブジェクトがJSON.stringifyを使わずに文字列に変換されています。',
+    json_fence: '前後にあるMarkdownのコードフェンスを削除してください。',
+    json_utf16: '文字コードがUTF-16です。UTF-8で送信してください。',
+    json_form:
+      'フォーム形式のようです。JSONを送信するか、フォームのContent-Typeを指定してください。'
+  },
   types: {
     string: '文字列',
     number: '数値',
@@ -58,7 +159,8 @@ export const ja: CompleteCatalog = {
     boolean: '真偽値',
     object: 'オブジェクト',
     array: '配列',
-    null: 'null'
+    null: 'null',
+    date: '日付'
   },
   titles: {
     validation_error: '入力内容に誤りがあります',

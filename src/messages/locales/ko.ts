@@ -7,7 +7,10 @@ export const ko: CompleteCatalog = {
     required: '필수 필드 ‘{name}’ 값이 없습니다',
     invalid: '올바른 값이 아닙니다',
     invalid_type: '{expected} 형식이어야 합니다',
-    invalid_choice: '다음 중 하나여야 합니다: {allowed}',
+    invalid_choice: {
+      only: '{allowed} 값이어야 합니다',
+      other: '다음 중 하나여야 합니다: {allowed}'
+    },
     not_allowed: '허용되지 않습니다',
     min_value: '{limit} 이상이어야 합니다',
     max_value: '{limit} 이하여야 합니다',
@@ -38,7 +41,14 @@ export const ko: CompleteCatalog = {
     invalid_uuid: 'UUID여야 합니다(예: 123e4567-e89b-42d3-a456-426614174000)',
     invalid_hostname: '호스트 이름이어야 합니다(예: example.com)',
     invalid_ipv4: 'IPv4 주소여야 합니다(예: 192.0.2.1)',
-    invalid_ipv6: 'IPv6 주소여야 합니다(예: 2001:db8::1)'
+    invalid_ipv6: 'IPv6 주소여야 합니다(예: 2001:db8::1)',
+    starts_with: '{prefix} 문자열로 시작해야 합니다',
+    ends_with: '{suffix} 문자열로 끝나야 합니다',
+    includes: '{text} 문자열을 포함해야 합니다',
+    lowercase: '소문자여야 합니다',
+    uppercase: '대문자여야 합니다',
+    min_date: '{limit} 또는 그 이후여야 합니다',
+    max_date: '{limit} 또는 그 이전이어야 합니다'
   },
   phrases: {
     body_missing: '요청 본문이 없습니다',
@@ -51,6 +61,94 @@ export const ko: CompleteCatalog = {
     truncated: '표시된 것 외에 오류가 더 있을 수 있습니다.',
     unexpected: '예기치 않은 오류가 발생했습니다.'
   },
+  causes: {
+    joined: '{message}. {cause}',
+    misspelt_key: '대신 ‘{key}’ 필드가 전송되었습니다',
+    wrapped: '‘{key}’ 안에 들어 있습니다',
+    sent_in_query: '쿼리로 전송되었습니다',
+    sent_in_body: '본문으로 전송되었습니다',
+    sent_in_headers: '헤더로 전송되었습니다',
+    body_encoded_twice:
+      'JSON이 두 번 인코딩되었습니다. 한 번만 인코딩하여 application/json 형식으로 보내 주세요',
+    encoded_twice:
+      '문자열 안에 JSON이 들어 있습니다. 두 번 인코딩되지 않도록 값 자체를 보내 주세요',
+    json_as_form:
+      '본문이 JSON이지만 폼으로 전송되었습니다. Content-Type: application/json 헤더와 함께 보내 주세요',
+    blank: '값이 비어 있습니다',
+    comma_list: '값마다 키를 반복해 주세요: {key}=…&{key}=…',
+    bracket_key: '‘{sent}’ 키가 전송되었습니다. 대괄호를 빼고 키를 반복해 주세요: {key}=…&{key}=…',
+    plus_as_space: '여기서는 + 기호가 공백으로 처리됩니다. %2B로 입력해 주세요',
+    boolean_word: 'true 또는 false로 입력해 주세요',
+    outer_space: '값의 앞이나 뒤에 공백이 있습니다',
+    no_time_zone: '시간대가 없습니다. Z 또는 +01:00 같은 오프셋을 추가해 주세요',
+    no_such_date: '달력에 없는 날짜입니다',
+    required_when: '‘{other}’ 값이 {values}인 경우에 필요합니다',
+    required_unless: '‘{other}’ 값이 {values}인 경우 외에는 필요합니다',
+    required_with: '‘{other}’ 값을 보내는 경우에 필요합니다',
+    only_one: '다음 중 하나만 보내 주세요: {fields}',
+    not_together: '{fields} 필드는 함께 보낼 수 없습니다',
+    forbidden_value: '{values} 값은 사용할 수 없습니다',
+    wanted_item: '필요한 항목은 {values}입니다',
+    name_rule: '이름 규칙: {rule}',
+    example: '예: {values}',
+    also_allowed: '{values} 값도 사용할 수 있습니다',
+    titled_choices: '각 값의 의미: {titles}',
+    tag_values: '{values} 값이어야 합니다'
+  },
+  notices: {
+    not_found: '이 경로에서 아무것도 찾을 수 없습니다.',
+    method_not_allowed:
+      '이 경로는 {method} 메서드를 허용하지 않습니다. 허용되는 메서드는 {allowed}입니다.',
+    too_large: '요청 본문이 이 라우트에서 허용하는 크기를 초과합니다.',
+    over_limit: '요청 본문이 제한 크기인 {limit}바이트를 초과합니다.',
+    no_media_type: '요청에 본문은 있지만 Content-Type이 없습니다.',
+    malformed_media_type:
+      'Content-Type 헤더의 형식이 잘못되었습니다. type/subtype 뒤에 필요한 경우 ;name=value 매개변수를 붙이는 형식이어야 합니다.',
+    unsupported_type: '{type} 미디어 유형은 지원되지 않습니다.',
+    unsupported_body: '요청 본문의 미디어 유형은 지원되지 않습니다.',
+    send_json: 'JSON을 Content-Type: application/json 헤더와 함께 보내 주세요.',
+    length_mismatch: '요청 본문의 크기가 Content-Length와 일치하지 않습니다.',
+    maybe_cut_short: '중간에 잘렸거나 UTF-8이 아닐 수 있습니다.',
+    content_encoding:
+      '이 서버에서 디코딩하지 못할 수 있는 Content-Encoding{named}이 지정되어 있습니다. 압축하지 않고 보내 주세요.',
+    charset: '지정된 문자 인코딩{named}은 지원되지 않습니다. UTF-8로 보내 주세요.',
+    upload_no_boundary: '멀티파트 본문의 Content-Type에 boundary가 없습니다.',
+    upload_long_boundary: '멀티파트 본문의 boundary가 {limit}자를 초과합니다.',
+    upload_cut_short: '멀티파트 본문이 잘렸습니다. 닫는 boundary가 나오기 전에 끝납니다.',
+    bad_url: 'URL 형식이 잘못되었습니다. 퍼센트 인코딩을 확인해 주세요.',
+    long_parameter: '경로의 매개변수가 너무 깁니다.',
+    timeout: '요청이 제한 시간 안에 도착하지 않았습니다.',
+    headers_too_large: '요청 헤더가 너무 큽니다.',
+    not_http: '올바른 HTTP 요청이 아닙니다.',
+    empty_json: 'Content-Type은 JSON이지만 요청 본문이 비어 있습니다.',
+    not_json: '요청 본문이 올바른 JSON이 아닙니다.',
+    not_json_at: '요청 본문이 올바른 JSON이 아닙니다({line}행 {column}열).',
+    not_json_or_forbidden:
+      '요청 본문이 UTF-8로 된 올바른 JSON이 아니거나 __proto__ 같은 금지된 키를 포함하고 있습니다.',
+    forbidden_key: '요청 본문의 {line}행 {column}열에 금지된 {key} 키가 있습니다.',
+    not_utf8: '요청 본문이 올바른 UTF-8이 아닙니다. Latin-1이나 다른 레거시 인코딩일 수 있습니다.',
+    json_trailing_comma: '끝에 있는 쉼표를 제거해 주세요.',
+    json_missing_comma: '쉼표가 없습니다.',
+    json_missing_colon: '키 뒤에 콜론이 없습니다.',
+    json_single_quotes: 'JSON에서는 작은따옴표가 아닌 큰따옴표를 사용해야 합니다.',
+    json_curly_quotes: 'JSON에서는 둥근 따옴표가 아닌 곧은 큰따옴표를 사용해야 합니다.',
+    json_missing_quotes: '키나 문자열은 큰따옴표로 묶어야 합니다.',
+    json_comment: 'JSON에서는 주석이 허용되지 않습니다.',
+    json_line_break: '문자열 안의 줄 바꿈은 \\n 형태로 써야 합니다.',
+    json_control: '문자열 안의 탭이나 다른 제어 문자는 이스케이프해야 합니다.',
+    json_bad_escape:
+      '문자열 안의 백슬래시는 두 번 쓰거나 올바른 이스케이프 시퀀스의 시작이어야 합니다.',
+    json_bad_number: '숫자 형식이 잘못되었습니다.',
+    json_foreign_literal:
+      '{literal} 값은 JSON에서 사용할 수 없습니다. 숫자, true, false 또는 null을 사용해 주세요.',
+    json_cut_short: '본문이 너무 일찍 끝나므로 중간에 잘렸을 수 있습니다.',
+    json_two_documents:
+      '해당 위치에서 두 번째 문서가 시작됩니다. 하나만 보내거나 배열로 묶어 보내 주세요.',
+    json_object_object: '객체가 JSON.stringify 없이 문자열로 변환되었습니다.',
+    json_fence: '본문을 감싼 Markdown 코드 펜스를 제거해 주세요.',
+    json_utf16: 'UTF-16으로 인코딩되어 있습니다. UTF-8로 보내 주세요.',
+    json_form: '폼 데이터로 보입니다. JSON을 보내거나 폼에 맞는 Content-Type을 지정해 주세요.'
+  },
   types: {
     string: '문자열',
     number: '숫자',
@@ -58,7 +156,8 @@ export const ko: CompleteCatalog = {
     boolean: '불리언',
     object: '객체',
     array: '배열',
-    null: 'null'
+    null: 'null',
+    date: '날짜'
   },
   titles: {
     validation_error: '유효성 검사 실패',

@@ -7,7 +7,10 @@ export const ru: CompleteCatalog = {
     required: 'отсутствует обязательное поле «{name}»',
     invalid: 'некорректное значение',
     invalid_type: 'значение должно быть {expected}',
-    invalid_choice: 'значение должно быть одним из следующих: {allowed}',
+    invalid_choice: {
+      only: 'значение должно быть {allowed}',
+      other: 'значение должно быть одним из следующих: {allowed}'
+    },
     not_allowed: 'значение не допускается',
     min_value: 'значение должно быть не меньше {limit}',
     max_value: 'значение должно быть не больше {limit}',
@@ -69,7 +72,14 @@ export const ru: CompleteCatalog = {
     invalid_uuid: 'укажите UUID, например 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'укажите имя хоста, например example.com',
     invalid_ipv4: 'укажите IPv4-адрес, например 192.0.2.1',
-    invalid_ipv6: 'укажите IPv6-адрес, например 2001:db8::1'
+    invalid_ipv6: 'укажите IPv6-адрес, например 2001:db8::1',
+    starts_with: 'значение должно начинаться с {prefix}',
+    ends_with: 'значение должно заканчиваться на {suffix}',
+    includes: 'значение должно содержать {text}',
+    lowercase: 'значение должно быть в нижнем регистре',
+    uppercase: 'значение должно быть в верхнем регистре',
+    min_date: 'дата должна быть не раньше {limit}',
+    max_date: 'дата должна быть не позже {limit}'
   },
   phrases: {
     body_missing: 'отсутствует тело запроса',
@@ -87,6 +97,96 @@ export const ru: CompleteCatalog = {
     truncated: 'Возможно, показаны не все ошибки.',
     unexpected: 'Произошла непредвиденная ошибка.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'вместо него передано «{key}»',
+    wrapped: 'оно найдено внутри «{key}»',
+    sent_in_query: 'оно передано в строке запроса',
+    sent_in_body: 'оно передано в теле запроса',
+    sent_in_headers: 'оно передано как заголовок',
+    body_encoded_twice:
+      'JSON закодирован дважды: закодируйте его один раз и отправьте как application/json',
+    encoded_twice:
+      'это JSON внутри строки: передайте само значение, чтобы оно не кодировалось дважды',
+    json_as_form:
+      'тело содержит JSON, но отправлено как форма: отправьте его с заголовком Content-Type: application/json',
+    blank: 'передано пустое значение',
+    comma_list: 'повторите ключ для каждого значения: {key}=…&{key}=…',
+    bracket_key: 'передано «{sent}»: уберите скобки и повторите ключ: {key}=…&{key}=…',
+    plus_as_space: 'знак + здесь превращается в пробел: запишите его как %2B',
+    boolean_word: 'укажите true или false',
+    outer_space: 'в начале или в конце значения есть пробел',
+    no_time_zone: 'не указан часовой пояс: добавьте Z или смещение, например +01:00',
+    no_such_date: 'такой даты нет в календаре',
+    required_when: 'оно необходимо, когда значение поля «{other}» — {values}',
+    required_unless: 'оно необходимо, кроме случаев, когда значение поля «{other}» — {values}',
+    required_with: 'оно необходимо, когда передано поле «{other}»',
+    only_one: 'передайте только одно из этих полей: {fields}',
+    not_together: '{fields} нельзя передавать вместе',
+    forbidden_value: 'оно не должно быть {values}',
+    wanted_item: 'этот элемент должен быть {values}',
+    name_rule: 'правило для имён: {rule}',
+    example: 'например, {values}',
+    also_allowed: 'значение также может быть {values}',
+    titled_choices: 'они означают: {titles}',
+    tag_values: 'значение должно быть {values}'
+  },
+  notices: {
+    not_found: 'По этому пути ничего не найдено.',
+    method_not_allowed: 'Этот путь не принимает {method}. Он принимает {allowed}.',
+    too_large: 'Размер тела запроса превышает допустимый для этого маршрута.',
+    over_limit: 'Размер тела запроса превышает ограничение в {limit} байт.',
+    no_media_type: 'У запроса есть тело, но нет заголовка Content-Type.',
+    malformed_media_type:
+      'Заголовок Content-Type некорректен. Его формат: type/subtype, затем, если нужно, параметры ;name=value.',
+    unsupported_type: 'Тип данных {type} не поддерживается.',
+    unsupported_body: 'Тип данных тела запроса не поддерживается.',
+    send_json: 'Отправьте JSON с заголовком Content-Type: application/json.',
+    length_mismatch: 'Размер тела запроса не совпадает со значением Content-Length.',
+    maybe_cut_short: 'Возможно, оно обрезано или его кодировка — не UTF-8.',
+    content_encoding:
+      'Для него указан Content-Encoding{named}, который этот сервер, возможно, не декодирует; отправьте тело без сжатия.',
+    charset: 'Его кодировка{named} не поддерживается; отправьте его в UTF-8.',
+    upload_no_boundary: 'В заголовке Content-Type тела multipart не указан разделитель (boundary).',
+    upload_long_boundary: 'Разделитель (boundary) тела multipart длиннее {limit} символов.',
+    upload_cut_short: 'Тело multipart обрезано: оно заканчивается раньше закрывающего разделителя.',
+    bad_url: 'URL некорректен. Проверьте его процентное кодирование.',
+    long_parameter: 'Один из параметров пути слишком длинный.',
+    timeout: 'Запрос не поступил вовремя.',
+    headers_too_large: 'Заголовки запроса слишком велики.',
+    not_http: 'Запрос не соответствует протоколу HTTP.',
+    empty_json: 'Тело запроса пусто, хотя в Content-Type указан JSON.',
+    not_json: 'Тело запроса не является корректным JSON.',
+    not_json_at:
+      'Тело запроса не является корректным JSON: ошибка в строке {line}, столбце {column}.',
+    not_json_or_forbidden:
+      'Тело запроса не является корректным JSON в UTF-8 или содержит запрещённый ключ, например __proto__.',
+    forbidden_key:
+      'Тело запроса содержит запрещённый ключ {key} в строке {line}, столбце {column}.',
+    not_utf8:
+      'Тело запроса не является корректным текстом в UTF-8. Возможно, оно в Latin-1 или другой устаревшей кодировке.',
+    json_trailing_comma: 'Уберите лишнюю запятую в конце.',
+    json_missing_comma: 'Пропущена запятая.',
+    json_missing_colon: 'После ключа пропущено двоеточие.',
+    json_single_quotes: 'В JSON нужны двойные кавычки, а не одинарные.',
+    json_curly_quotes: 'В JSON нужны прямые двойные кавычки, а не типографские.',
+    json_missing_quotes: 'Ключ или текст нужно заключить в двойные кавычки.',
+    json_comment: 'Комментарии в JSON не допускаются.',
+    json_line_break: 'Перевод строки в строковом значении нужно записывать как \\n.',
+    json_control: 'Табуляцию и другие управляющие символы в строке нужно экранировать.',
+    json_bad_escape:
+      'Обратная косая черта в строке должна быть удвоена или начинать допустимую escape-последовательность.',
+    json_bad_number: 'Число записано некорректно.',
+    json_foreign_literal:
+      '{literal} не является значением JSON; используйте число, true, false или null.',
+    json_cut_short: 'Оно заканчивается слишком рано и, возможно, обрезано.',
+    json_two_documents:
+      'В этом месте начинается второй документ; отправьте один документ или их список.',
+    json_object_object: 'Объект преобразован в текст без JSON.stringify.',
+    json_fence: 'Уберите обрамляющую разметку блока кода Markdown.',
+    json_utf16: 'Оно в кодировке UTF-16; отправьте его в UTF-8.',
+    json_form: 'Оно похоже на форму; отправьте JSON или укажите Content-Type формы.'
+  },
   types: {
     string: 'строкой',
     number: 'числом',
@@ -94,7 +194,8 @@ export const ru: CompleteCatalog = {
     boolean: 'логическим значением',
     object: 'объектом',
     array: 'массивом',
-    null: 'null'
+    null: 'null',
+    date: 'датой'
   },
   titles: {
     validation_error: 'Ошибка проверки данных',

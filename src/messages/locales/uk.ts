@@ -7,7 +7,10 @@ export const uk: CompleteCatalog = {
     required: 'бракує обов’язкового поля «{name}»',
     invalid: 'некоректне значення',
     invalid_type: 'значення має бути {expected}',
-    invalid_choice: 'значення має бути одним із таких: {allowed}',
+    invalid_choice: {
+      only: 'значення має бути {allowed}',
+      other: 'значення має бути одним із таких: {allowed}'
+    },
     not_allowed: 'значення не дозволене',
     min_value: 'значення має бути не меншим за {limit}',
     max_value: 'значення має бути не більшим за {limit}',
@@ -68,7 +71,14 @@ export const uk: CompleteCatalog = {
     invalid_uuid: 'має бути ідентифікатором UUID, наприклад 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'має бути іменем хоста, наприклад example.com',
     invalid_ipv4: 'має бути адресою IPv4, наприклад 192.0.2.1',
-    invalid_ipv6: 'має бути адресою IPv6, наприклад 2001:db8::1'
+    invalid_ipv6: 'має бути адресою IPv6, наприклад 2001:db8::1',
+    starts_with: 'має починатися з {prefix}',
+    ends_with: 'має закінчуватися на {suffix}',
+    includes: 'має містити {text}',
+    lowercase: 'має бути в нижньому регістрі',
+    uppercase: 'має бути у верхньому регістрі',
+    min_date: 'дата має бути не ранішою за {limit}',
+    max_date: 'дата має бути не пізнішою за {limit}'
   },
   phrases: {
     body_missing: 'бракує тіла запиту',
@@ -86,6 +96,93 @@ export const uk: CompleteCatalog = {
     truncated: 'Можливо, показано не всі помилки.',
     unexpected: 'Сталася неочікувана помилка.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'замість нього надіслано «{key}»',
+    wrapped: 'його знайдено всередині «{key}»',
+    sent_in_query: 'його надіслано в рядку запиту',
+    sent_in_body: 'його надіслано в тілі запиту',
+    sent_in_headers: 'його надіслано як заголовок',
+    body_encoded_twice:
+      'JSON закодовано двічі: закодуйте його один раз і надішліть як application/json',
+    encoded_twice: 'це JSON усередині рядка: надішліть саме значення, щоб воно не кодувалося двічі',
+    json_as_form:
+      'тіло містить JSON, але його надіслано як форму: надішліть його із заголовком Content-Type: application/json',
+    blank: 'надіслано порожнє значення',
+    comma_list: 'повторіть ключ для кожного значення: {key}=…&{key}=…',
+    bracket_key: 'надіслано «{sent}»: приберіть дужки й повторіть ключ: {key}=…&{key}=…',
+    plus_as_space: 'знак + тут перетворюється на пробіл: запишіть його як %2B',
+    boolean_word: 'вкажіть true або false',
+    outer_space: 'на початку або в кінці значення є пробіл',
+    no_time_zone: 'не вказано часовий пояс: додайте Z або зміщення, наприклад +01:00',
+    no_such_date: 'такої дати немає в календарі',
+    required_when: 'воно потрібне, коли значення поля «{other}» — {values}',
+    required_unless: 'воно потрібне, крім випадків, коли значення поля «{other}» — {values}',
+    required_with: 'воно потрібне, коли надіслано поле «{other}»',
+    only_one: 'надішліть лише одне з цих полів: {fields}',
+    not_together: '{fields} не можна надсилати разом',
+    forbidden_value: 'воно не може бути {values}',
+    wanted_item: 'цей елемент має бути {values}',
+    name_rule: 'правило для назв: {rule}',
+    example: 'наприклад {values}',
+    also_allowed: 'значення також може бути {values}',
+    titled_choices: 'вони означають: {titles}',
+    tag_values: 'значення має бути {values}'
+  },
+  notices: {
+    not_found: 'За цим шляхом нічого не знайдено.',
+    method_not_allowed: 'Цей шлях не приймає {method}. Він приймає {allowed}.',
+    too_large: 'Розмір тіла запиту перевищує дозволений для цього маршруту.',
+    over_limit: 'Розмір тіла запиту перевищує обмеження в {limit} Б.',
+    no_media_type: 'Запит має тіло, але не має заголовка Content-Type.',
+    malformed_media_type:
+      'Заголовок Content-Type некоректний. Його формат: type/subtype, далі, за потреби, параметри ;name=value.',
+    unsupported_type: 'Тип даних {type} не підтримується.',
+    unsupported_body: 'Тип даних тіла запиту не підтримується.',
+    send_json: 'Надішліть JSON із заголовком Content-Type: application/json.',
+    length_mismatch: 'Розмір тіла запиту не збігається зі значенням Content-Length.',
+    maybe_cut_short: 'Можливо, воно обрізане або його кодування — не UTF-8.',
+    content_encoding:
+      'Для нього вказано Content-Encoding{named}, який цей сервер, можливо, не декодує; надішліть тіло без стиснення.',
+    charset: 'Його кодування{named} не підтримується; надішліть його в UTF-8.',
+    upload_no_boundary: 'У заголовку Content-Type тіла multipart не вказано роздільник (boundary).',
+    upload_long_boundary: 'Роздільник (boundary) тіла multipart довший за {limit} символів.',
+    upload_cut_short: 'Тіло multipart обрізане: воно закінчується раніше за кінцевий роздільник.',
+    bad_url: 'URL-адреса некоректна. Перевірте її відсоткове кодування.',
+    long_parameter: 'Один із параметрів шляху задовгий.',
+    timeout: 'Запит не надійшов вчасно.',
+    headers_too_large: 'Заголовки запиту завеликі.',
+    not_http: 'Запит не відповідає протоколу HTTP.',
+    empty_json: 'Тіло запиту порожнє, хоча в Content-Type вказано JSON.',
+    not_json: 'Тіло запиту не є коректним JSON.',
+    not_json_at: 'Тіло запиту не є коректним JSON: помилка в рядку {line}, стовпці {column}.',
+    not_json_or_forbidden:
+      'Тіло запиту не є коректним JSON в UTF-8 або містить заборонений ключ, наприклад __proto__.',
+    forbidden_key: 'Тіло запиту містить заборонений ключ {key} у рядку {line}, стовпці {column}.',
+    not_utf8:
+      'Тіло запиту не є коректним текстом в UTF-8. Можливо, воно в Latin-1 або іншому застарілому кодуванні.',
+    json_trailing_comma: 'Приберіть зайву кому в кінці.',
+    json_missing_comma: 'Бракує коми.',
+    json_missing_colon: 'Після ключа бракує двокрапки.',
+    json_single_quotes: 'У JSON потрібні подвійні лапки, а не одинарні.',
+    json_curly_quotes: 'У JSON потрібні прямі подвійні лапки, а не типографські.',
+    json_missing_quotes: 'Ключ або текст потрібно взяти в подвійні лапки.',
+    json_comment: 'Коментарі в JSON не дозволені.',
+    json_line_break: 'Розрив рядка в рядковому значенні потрібно записувати як \\n.',
+    json_control: 'Табуляцію та інші керівні символи в рядку потрібно екранувати.',
+    json_bad_escape:
+      'Зворотна скісна риска в рядку має бути подвоєна або починати коректну escape-послідовність.',
+    json_bad_number: 'Число записано некоректно.',
+    json_foreign_literal:
+      '{literal} не є значенням JSON; використайте число, true, false або null.',
+    json_cut_short: 'Воно закінчується зарано, тож, можливо, обрізане.',
+    json_two_documents:
+      'У цьому місці починається другий документ; надішліть один документ або їх список.',
+    json_object_object: 'Об’єкт перетворено на текст без JSON.stringify.',
+    json_fence: 'Приберіть розмітку блока коду Markdown навколо нього.',
+    json_utf16: 'Воно в кодуванні UTF-16; надішліть його в UTF-8.',
+    json_form: 'Воно схоже на форму; надішліть JSON або вкажіть Content-Type форми.'
+  },
   types: {
     string: 'рядком',
     number: 'числом',
@@ -93,7 +190,8 @@ export const uk: CompleteCatalog = {
     boolean: 'логічним значенням',
     object: 'об’єктом',
     array: 'масивом',
-    null: 'null'
+    null: 'null',
+    date: 'датою'
   },
   titles: {
     validation_error: 'Помилка перевірки даних',
