@@ -7,7 +7,10 @@ export const cs: CompleteCatalog = {
     required: 'chybí povinné pole „{name}“',
     invalid: 'hodnota není platná',
     invalid_type: 'hodnota musí být {expected}',
-    invalid_choice: 'musí být jedna z těchto hodnot: {allowed}',
+    invalid_choice: {
+      only: 'hodnota musí být {allowed}',
+      other: 'musí být jedna z těchto hodnot: {allowed}'
+    },
     not_allowed: 'hodnota není povolena',
     min_value: 'musí být alespoň {limit}',
     max_value: 'může být nejvýše {limit}',
@@ -62,7 +65,14 @@ export const cs: CompleteCatalog = {
     invalid_uuid: 'musí být UUID, například 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'musí být název hostitele, například example.com',
     invalid_ipv4: 'musí být adresa IPv4, například 192.0.2.1',
-    invalid_ipv6: 'musí být adresa IPv6, například 2001:db8::1'
+    invalid_ipv6: 'musí být adresa IPv6, například 2001:db8::1',
+    starts_with: 'musí začínat na {prefix}',
+    ends_with: 'musí končit na {suffix}',
+    includes: 'musí obsahovat {text}',
+    lowercase: 'hodnota musí být zapsána malými písmeny',
+    uppercase: 'hodnota musí být zapsána velkými písmeny',
+    min_date: 'datum musí být {limit} nebo pozdější',
+    max_date: 'datum musí být {limit} nebo dřívější'
   },
   phrases: {
     body_missing: 'chybí tělo požadavku',
@@ -79,6 +89,95 @@ export const cs: CompleteCatalog = {
     truncated: 'Chyb může být více, než je zobrazeno.',
     unexpected: 'Došlo k neočekávané chybě.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'místo něj bylo odesláno „{key}“',
+    wrapped: 'bylo nalezeno uvnitř „{key}“',
+    sent_in_query: 'bylo odesláno v parametrech dotazu',
+    sent_in_body: 'bylo odesláno v těle požadavku',
+    sent_in_headers: 'bylo odesláno jako hlavička',
+    body_encoded_twice:
+      'JSON byl zakódován dvakrát: zakódujte ho jen jednou a odešlete jako application/json',
+    encoded_twice:
+      'jde o JSON uvnitř řetězce: odešlete přímo hodnotu, aby nebyla zakódována dvakrát',
+    json_as_form:
+      'tělo je JSON, ale bylo odesláno jako formulář: odešlete ho s hlavičkou Content-Type: application/json',
+    blank: 'hodnota je prázdná',
+    comma_list: 'zopakujte klíč pro každou hodnotu: {key}=…&{key}=…',
+    bracket_key:
+      'bylo odesláno „{sent}“: vynechte hranaté závorky a klíč zopakujte: {key}=…&{key}=…',
+    plus_as_space: 'znak + se zde čte jako mezera: zapište ho jako %2B',
+    boolean_word: 'napište true nebo false',
+    outer_space: 'hodnota má na začátku nebo na konci mezeru',
+    no_time_zone: 'chybí časové pásmo: přidejte Z nebo posun, například +01:00',
+    no_such_date: 'takové datum v kalendáři neexistuje',
+    required_when: 'je povinné, pokud je hodnota pole „{other}“ {values}',
+    required_unless: 'je povinné, ledaže je hodnota pole „{other}“ {values}',
+    required_with: 'je povinné, pokud je odesláno pole „{other}“',
+    only_one: 'odešlete jen jedno z těchto polí: {fields}',
+    not_together: 'pole {fields} nelze odeslat společně',
+    forbidden_value: 'hodnota nesmí být {values}',
+    wanted_item: 'tato položka musí být {values}',
+    name_rule: 'pravidlo pro názvy: {rule}',
+    example: 'například {values}',
+    also_allowed: 'hodnota může být také {values}',
+    titled_choices: 'tyto hodnoty znamenají: {titles}',
+    tag_values: 'hodnota musí být {values}'
+  },
+  notices: {
+    not_found: 'Na této cestě nebylo nic nalezeno.',
+    method_not_allowed: 'Tato cesta nepřijímá metodu {method}. Přijímá {allowed}.',
+    too_large: 'Tělo požadavku je větší, než tato cesta přijímá.',
+    over_limit: 'Tělo požadavku překračuje limit {limit} B.',
+    no_media_type: 'Požadavek má tělo, ale chybí mu hlavička Content-Type.',
+    malformed_media_type:
+      'Hlavička Content-Type má chybný formát. Správný tvar je typ/podtyp a za ním případné parametry ;název=hodnota.',
+    unsupported_type: 'Typ média {type} není podporován.',
+    unsupported_body: 'Typ média těla požadavku není podporován.',
+    send_json: 'Odešlete JSON s hlavičkou Content-Type: application/json.',
+    length_mismatch: 'Velikost těla požadavku neodpovídá hlavičce Content-Length.',
+    maybe_cut_short: 'Tělo je možná neúplné nebo není v UTF-8.',
+    content_encoding:
+      'Tělo má Content-Encoding{named}, který tento server možná nedekóduje; odešlete tělo bez komprese.',
+    charset: 'Znaková sada těla{named} není podporována; odešlete ho v UTF-8.',
+    upload_no_boundary: 'V hlavičce Content-Type těla multipart chybí oddělovač (boundary).',
+    upload_long_boundary: 'Počet znaků oddělovače (boundary) těla multipart překračuje {limit}.',
+    upload_cut_short: 'Tělo multipart je neúplné: končí před uzavíracím oddělovačem.',
+    bad_url: 'Adresa URL má chybný formát. Zkontrolujte její procentové kódování.',
+    long_parameter: 'Parametr v cestě je příliš dlouhý.',
+    timeout: 'Požadavek nedorazil včas.',
+    headers_too_large: 'Hlavičky požadavku jsou příliš velké.',
+    not_http: 'Nejde o platný požadavek HTTP.',
+    empty_json: 'Tělo požadavku je prázdné, ačkoli hlavička Content-Type uvádí JSON.',
+    not_json: 'Tělo požadavku není platný JSON.',
+    not_json_at: 'Tělo požadavku není platný JSON: chyba na řádku {line}, ve sloupci {column}.',
+    not_json_or_forbidden:
+      'Tělo požadavku není platný JSON v UTF-8 nebo obsahuje zakázaný klíč, například __proto__.',
+    forbidden_key:
+      'Tělo požadavku obsahuje zakázaný klíč {key} na řádku {line}, ve sloupci {column}.',
+    not_utf8:
+      'Tělo požadavku není v platném UTF-8. Může být v Latin-1 nebo jiném starším kódování.',
+    json_trailing_comma: 'Odstraňte koncovou čárku.',
+    json_missing_comma: 'Chybí čárka.',
+    json_missing_colon: 'Za klíčem chybí dvojtečka.',
+    json_single_quotes: 'JSON vyžaduje dvojité uvozovky, nikoli jednoduché.',
+    json_curly_quotes: 'JSON vyžaduje rovné dvojité uvozovky, nikoli typografické.',
+    json_missing_quotes: 'Klíč nebo text musí být ve dvojitých uvozovkách.',
+    json_comment: 'JSON nepovoluje komentáře.',
+    json_line_break: 'Zalomení řádku v řetězci je třeba zapsat jako \\n.',
+    json_control: 'Tabulátor nebo jiný řídicí znak v řetězci je třeba zapsat escape sekvencí.',
+    json_bad_escape:
+      'Zpětné lomítko v řetězci musí být zdvojené nebo zahajovat platnou escape sekvenci.',
+    json_bad_number: 'Číslo má chybný formát.',
+    json_foreign_literal: '{literal} není hodnota JSON; použijte číslo, true, false nebo null.',
+    json_cut_short: 'Tělo končí předčasně, takže je možná neúplné.',
+    json_two_documents:
+      'Na tomto místě začíná druhý dokument; odešlete jen jeden, nebo jejich seznam.',
+    json_object_object: 'Objekt byl převeden na text bez použití JSON.stringify.',
+    json_fence: 'Odstraňte okolní značky bloku kódu Markdown.',
+    json_utf16: 'Tělo je v UTF-16; odešlete ho v UTF-8.',
+    json_form: 'Tělo vypadá jako formulář; odešlete JSON, nebo uveďte Content-Type formuláře.'
+  },
   types: {
     string: 'řetězec',
     number: 'číslo',
@@ -86,7 +185,8 @@ export const cs: CompleteCatalog = {
     boolean: 'logická hodnota',
     object: 'objekt',
     array: 'pole',
-    null: 'null'
+    null: 'null',
+    date: 'datum'
   },
   titles: {
     validation_error: 'Ověření dat se nezdařilo',

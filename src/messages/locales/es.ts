@@ -7,7 +7,10 @@ export const es: CompleteCatalog = {
     required: 'falta el campo obligatorio «{name}»',
     invalid: 'el valor no es válido',
     invalid_type: 'debe ser {expected}',
-    invalid_choice: 'debe ser uno de estos valores: {allowed}',
+    invalid_choice: {
+      only: 'debe ser {allowed}',
+      other: 'debe ser uno de estos valores: {allowed}'
+    },
     not_allowed: 'no se permite',
     min_value: 'debe ser como mínimo {limit}',
     max_value: 'debe ser como máximo {limit}',
@@ -56,7 +59,14 @@ export const es: CompleteCatalog = {
     invalid_uuid: 'debe ser un UUID como 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'debe ser un nombre de host como example.com',
     invalid_ipv4: 'debe ser una dirección IPv4 como 192.0.2.1',
-    invalid_ipv6: 'debe ser una dirección IPv6 como 2001:db8::1'
+    invalid_ipv6: 'debe ser una dirección IPv6 como 2001:db8::1',
+    starts_with: 'debe empezar por {prefix}',
+    ends_with: 'debe terminar en {suffix}',
+    includes: 'debe contener {text}',
+    lowercase: 'debe estar en minúsculas',
+    uppercase: 'debe estar en mayúsculas',
+    min_date: 'debe ser {limit} o posterior',
+    max_date: 'debe ser {limit} o anterior'
   },
   phrases: {
     body_missing: 'falta el cuerpo de la solicitud',
@@ -72,6 +82,97 @@ export const es: CompleteCatalog = {
     truncated: 'Puede haber más errores de los que se muestran.',
     unexpected: 'Se produjo un error inesperado.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'se envió «{key}» en su lugar',
+    wrapped: 'se encontró dentro de «{key}»',
+    sent_in_query: 'se envió en la cadena de consulta',
+    sent_in_body: 'se envió en el cuerpo',
+    sent_in_headers: 'se envió como encabezado',
+    body_encoded_twice:
+      'el JSON se codificó dos veces: codifíquelo una sola vez y envíelo como application/json',
+    encoded_twice:
+      'es JSON dentro de una cadena de texto: envíe el valor directamente para que no se codifique dos veces',
+    json_as_form:
+      'el cuerpo es JSON, pero se envió como formulario: envíelo con Content-Type: application/json',
+    blank: 'el valor está vacío',
+    comma_list: 'repita la clave para cada valor: {key}=…&{key}=…',
+    bracket_key: 'se envió «{sent}»: quite los corchetes y repita la clave: {key}=…&{key}=…',
+    plus_as_space: 'aquí un + llega como un espacio: escríbalo como %2B',
+    boolean_word: 'escriba true o false',
+    outer_space: 'tiene un espacio al principio o al final',
+    no_time_zone: 'no tiene zona horaria: añada Z o un desfase como +01:00',
+    no_such_date: 'esa fecha no existe en el calendario',
+    required_when: 'es obligatorio cuando «{other}» es {values}',
+    required_unless: 'es obligatorio salvo que «{other}» sea {values}',
+    required_with: 'es obligatorio cuando se envía «{other}»',
+    only_one: 'envíe solo uno de estos campos: {fields}',
+    not_together: '{fields} no se pueden enviar juntos',
+    forbidden_value: 'no debe ser {values}',
+    wanted_item: 'ese elemento debe ser {values}',
+    name_rule: 'la regla para los nombres: {rule}',
+    example: 'por ejemplo, {values}',
+    also_allowed: 'también puede ser {values}',
+    titled_choices: 'estos valores significan: {titles}',
+    tag_values: 'debe ser {values}'
+  },
+  notices: {
+    not_found: 'No se encontró nada en esta ruta.',
+    method_not_allowed: 'Esta ruta no admite {method}. Admite {allowed}.',
+    too_large: 'El cuerpo de la solicitud supera el tamaño que admite esta ruta.',
+    over_limit: 'El cuerpo de la solicitud supera el límite de {limit} bytes.',
+    no_media_type: 'La solicitud tiene cuerpo, pero no tiene Content-Type.',
+    malformed_media_type:
+      'El encabezado Content-Type está mal formado. Su forma es tipo/subtipo, seguido de los parámetros ;nombre=valor, si los hay.',
+    unsupported_type: 'No se admite el tipo de contenido {type}.',
+    unsupported_body: 'No se admite el tipo de contenido del cuerpo de la solicitud.',
+    send_json: 'Envíe el JSON con Content-Type: application/json.',
+    length_mismatch: 'El tamaño del cuerpo de la solicitud no coincide con su Content-Length.',
+    maybe_cut_short: 'Puede que esté truncado o que no esté en UTF-8.',
+    content_encoding:
+      'Tiene un Content-Encoding{named} que este servidor quizá no decodifique; envíelo sin comprimir.',
+    charset: 'Su juego de caracteres{named} no se admite; envíe el cuerpo en UTF-8.',
+    upload_no_boundary: 'El Content-Type del cuerpo multipart no tiene delimitador (boundary).',
+    upload_long_boundary:
+      'El delimitador (boundary) del cuerpo multipart tiene más de {limit} caracteres.',
+    upload_cut_short:
+      'El cuerpo multipart está truncado: termina antes de su delimitador de cierre.',
+    bad_url: 'La URL está mal formada. Revise su codificación porcentual.',
+    long_parameter: 'Un parámetro de la ruta es demasiado largo.',
+    timeout: 'La solicitud no llegó a tiempo.',
+    headers_too_large: 'Los encabezados de la solicitud son demasiado grandes.',
+    not_http: 'La solicitud no es HTTP válido.',
+    empty_json: 'El cuerpo de la solicitud está vacío, aunque su Content-Type indica JSON.',
+    not_json: 'El cuerpo de la solicitud no es JSON válido.',
+    not_json_at:
+      'El cuerpo de la solicitud no es JSON válido en la línea {line}, columna {column}.',
+    not_json_or_forbidden:
+      'El cuerpo de la solicitud no es JSON válido en UTF-8 o contiene una clave prohibida, como __proto__.',
+    forbidden_key:
+      'El cuerpo de la solicitud contiene la clave prohibida {key} en la línea {line}, columna {column}.',
+    not_utf8:
+      'El cuerpo de la solicitud no es UTF-8 válido. Puede que esté en Latin-1 o en otra codificación antigua.',
+    json_trailing_comma: 'Quite la coma final.',
+    json_missing_comma: 'Falta una coma.',
+    json_missing_colon: 'Faltan los dos puntos después de la clave.',
+    json_single_quotes: 'JSON usa comillas dobles, no simples.',
+    json_curly_quotes: 'JSON usa comillas dobles rectas, no tipográficas.',
+    json_missing_quotes: 'Una clave o un texto debe ir entre comillas dobles.',
+    json_comment: 'JSON no permite comentarios.',
+    json_line_break: 'Un salto de línea dentro de una cadena debe escribirse como \\n.',
+    json_control: 'Una tabulación u otro carácter de control dentro de una cadena debe escaparse.',
+    json_bad_escape:
+      'Una barra invertida dentro de una cadena debe duplicarse o iniciar una secuencia de escape válida.',
+    json_bad_number: 'El número está mal formado.',
+    json_foreign_literal: '{literal} no es un valor JSON; use un número, true, false o null.',
+    json_cut_short: 'Termina antes de lo esperado, por lo que puede estar truncado.',
+    json_two_documents:
+      'Ahí empieza un segundo documento; envíe uno solo o una lista de documentos.',
+    json_object_object: 'Un objeto se convirtió en texto sin JSON.stringify.',
+    json_fence: 'Quite las marcas de bloque de código Markdown que lo rodean.',
+    json_utf16: 'Está en UTF-16; envíelo en UTF-8.',
+    json_form: 'Parece un formulario; envíe JSON o indique el Content-Type de un formulario.'
+  },
   types: {
     string: 'una cadena de texto',
     number: 'un número',
@@ -79,7 +180,8 @@ export const es: CompleteCatalog = {
     boolean: 'un valor booleano',
     object: 'un objeto',
     array: 'una lista',
-    null: 'null'
+    null: 'null',
+    date: 'una fecha'
   },
   titles: {
     validation_error: 'Error de validación',

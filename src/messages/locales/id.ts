@@ -7,7 +7,7 @@ export const id: CompleteCatalog = {
     required: 'kolom wajib “{name}” belum diisi',
     invalid: 'tidak valid',
     invalid_type: 'harus berupa {expected}',
-    invalid_choice: 'harus salah satu dari: {allowed}',
+    invalid_choice: { only: 'harus {allowed}', other: 'harus salah satu dari: {allowed}' },
     not_allowed: 'tidak diizinkan',
     min_value: 'tidak boleh kurang dari {limit}',
     max_value: 'tidak boleh lebih dari {limit}',
@@ -39,7 +39,14 @@ export const id: CompleteCatalog = {
     invalid_uuid: 'harus berupa UUID, misalnya 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'harus berupa nama host, misalnya example.com',
     invalid_ipv4: 'harus berupa alamat IPv4, misalnya 192.0.2.1',
-    invalid_ipv6: 'harus berupa alamat IPv6, misalnya 2001:db8::1'
+    invalid_ipv6: 'harus berupa alamat IPv6, misalnya 2001:db8::1',
+    starts_with: 'harus diawali dengan {prefix}',
+    ends_with: 'harus diakhiri dengan {suffix}',
+    includes: 'harus memuat {text}',
+    lowercase: 'harus menggunakan huruf kecil',
+    uppercase: 'harus menggunakan huruf besar',
+    min_date: 'harus {limit} atau setelahnya',
+    max_date: 'harus {limit} atau sebelumnya'
   },
   phrases: {
     body_missing: 'isi permintaan tidak ada',
@@ -52,6 +59,96 @@ export const id: CompleteCatalog = {
     truncated: 'Mungkin ada kesalahan lain selain yang ditampilkan.',
     unexpected: 'Terjadi kesalahan yang tidak terduga.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'yang dikirim justru “{key}”',
+    wrapped: 'kolom ini ditemukan di dalam “{key}”',
+    sent_in_query: 'kolom ini dikirim dalam kueri',
+    sent_in_body: 'kolom ini dikirim dalam isi permintaan',
+    sent_in_headers: 'kolom ini dikirim sebagai header',
+    body_encoded_twice:
+      'JSON dikodekan dua kali: kodekan sekali saja, lalu kirim sebagai application/json',
+    encoded_twice:
+      'nilainya adalah JSON di dalam teks: kirim nilainya secara langsung agar tidak dikodekan dua kali',
+    json_as_form:
+      'isi permintaan berupa JSON, tetapi dikirim sebagai formulir: kirim dengan Content-Type: application/json',
+    blank: 'nilainya kosong',
+    comma_list: 'ulangi kunci untuk setiap nilai: {key}=…&{key}=…',
+    bracket_key:
+      'yang dikirim adalah “{sent}”: hapus tanda kurung siku dan ulangi kuncinya: {key}=…&{key}=…',
+    plus_as_space: 'di sini tanda + diterima sebagai spasi: tulis sebagai %2B',
+    boolean_word: 'tulis true atau false',
+    outer_space: 'ada spasi di awal atau di akhirnya',
+    no_time_zone: 'zona waktunya tidak ada: tambahkan Z atau selisih waktu seperti +01:00',
+    no_such_date: 'tanggal itu tidak ada dalam kalender',
+    required_when: 'kolom ini diperlukan jika “{other}” bernilai {values}',
+    required_unless: 'kolom ini diperlukan kecuali jika “{other}” bernilai {values}',
+    required_with: 'kolom ini diperlukan jika “{other}” dikirim',
+    only_one: 'kirim salah satu saja dari: {fields}',
+    not_together: '{fields} tidak boleh dikirim bersamaan',
+    forbidden_value: 'nilainya tidak boleh {values}',
+    wanted_item: 'item tersebut harus berupa {values}',
+    name_rule: 'aturan untuk nama: {rule}',
+    example: 'misalnya {values}',
+    also_allowed: 'nilainya juga boleh berupa {values}',
+    titled_choices: 'arti nilai-nilai tersebut: {titles}',
+    tag_values: 'nilainya harus {values}'
+  },
+  notices: {
+    not_found: 'Tidak ada yang ditemukan di jalur ini.',
+    method_not_allowed: 'Jalur ini tidak menerima {method}. Jalur ini menerima {allowed}.',
+    too_large: 'Isi permintaan melebihi ukuran yang diterima rute ini.',
+    over_limit: 'Isi permintaan melebihi batas {limit} byte.',
+    no_media_type: 'Permintaan memiliki isi, tetapi tidak memiliki Content-Type.',
+    malformed_media_type:
+      'Format header Content-Type salah. Bentuknya adalah jenis/subjenis, diikuti parameter ;nama=nilai jika ada.',
+    unsupported_type: 'Jenis media {type} tidak didukung.',
+    unsupported_body: 'Jenis media isi permintaan tidak didukung.',
+    send_json: 'Kirim JSON dengan Content-Type: application/json.',
+    length_mismatch: 'Ukuran isi permintaan tidak sesuai dengan Content-Length-nya.',
+    maybe_cut_short: 'Isinya mungkin terpotong atau bukan UTF-8.',
+    content_encoding:
+      'Isinya menggunakan Content-Encoding{named} yang mungkin tidak dapat didekode server ini; kirim tanpa kompresi.',
+    charset: 'Set karakternya{named} tidak didukung; kirim dalam UTF-8.',
+    upload_no_boundary: 'Content-Type isi multipart tidak memiliki pembatas (boundary).',
+    upload_long_boundary: 'Pembatas (boundary) isi multipart lebih dari {limit} karakter.',
+    upload_cut_short: 'Isi multipart terpotong: berakhir sebelum pembatas penutupnya.',
+    bad_url: 'Format URL salah. Periksa pengodean persennya.',
+    long_parameter: 'Salah satu parameter di jalur terlalu panjang.',
+    timeout: 'Permintaan tidak tiba tepat waktu.',
+    headers_too_large: 'Header permintaan terlalu besar.',
+    not_http: 'Permintaan bukan HTTP yang valid.',
+    empty_json: 'Isi permintaan kosong, padahal Content-Type-nya menyatakan JSON.',
+    not_json: 'Isi permintaan bukan JSON yang valid.',
+    not_json_at: 'Isi permintaan bukan JSON yang valid pada baris {line}, kolom {column}.',
+    not_json_or_forbidden:
+      'Isi permintaan bukan JSON yang valid dalam UTF-8, atau memuat kunci terlarang seperti __proto__.',
+    forbidden_key: 'Isi permintaan memuat kunci terlarang {key} pada baris {line}, kolom {column}.',
+    not_utf8:
+      'Isi permintaan bukan UTF-8 yang valid. Isinya mungkin menggunakan Latin-1 atau pengodean lama lainnya.',
+    json_trailing_comma: 'Hapus koma di akhir.',
+    json_missing_comma: 'Ada koma yang kurang.',
+    json_missing_colon: 'Tidak ada titik dua setelah kunci.',
+    json_single_quotes: 'JSON menggunakan tanda petik ganda, bukan tanda petik tunggal.',
+    json_curly_quotes: 'JSON menggunakan tanda petik ganda lurus, bukan tanda petik lengkung.',
+    json_missing_quotes: 'Kunci atau teks harus diapit tanda petik ganda.',
+    json_comment: 'JSON tidak mengizinkan komentar.',
+    json_line_break: 'Baris baru di dalam teks harus ditulis sebagai \\n.',
+    json_control:
+      'Tab atau karakter kontrol lain di dalam teks harus ditulis sebagai urutan escape.',
+    json_bad_escape:
+      'Garis miring terbalik di dalam teks harus digandakan atau mengawali urutan escape yang valid.',
+    json_bad_number: 'Format angka salah.',
+    json_foreign_literal: '{literal} bukan nilai JSON; gunakan angka, true, false, atau null.',
+    json_cut_short: 'Isinya berakhir terlalu dini, jadi mungkin terpotong.',
+    json_two_documents:
+      'Dokumen kedua dimulai di sana; kirim satu dokumen saja atau larik berisi dokumen.',
+    json_object_object: 'Sebuah objek diubah menjadi teks tanpa JSON.stringify.',
+    json_fence: 'Hapus penanda blok kode Markdown yang mengapitnya.',
+    json_utf16: 'Isinya menggunakan UTF-16; kirim dalam UTF-8.',
+    json_form:
+      'Isinya tampak seperti formulir; kirim JSON atau gunakan Content-Type untuk formulir.'
+  },
   types: {
     string: 'teks',
     number: 'angka',
@@ -59,7 +156,8 @@ export const id: CompleteCatalog = {
     boolean: 'nilai boolean',
     object: 'objek',
     array: 'larik',
-    null: 'null'
+    null: 'null',
+    date: 'tanggal'
   },
   titles: {
     validation_error: 'Validasi gagal',

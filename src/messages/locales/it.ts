@@ -7,7 +7,10 @@ export const it: CompleteCatalog = {
     required: 'manca il campo obbligatorio «{name}»',
     invalid: 'il valore non è valido',
     invalid_type: 'deve essere {expected}',
-    invalid_choice: 'deve essere uno di questi valori: {allowed}',
+    invalid_choice: {
+      only: 'deve essere {allowed}',
+      other: 'deve essere uno di questi valori: {allowed}'
+    },
     not_allowed: 'il valore non è consentito',
     min_value: 'deve essere almeno {limit}',
     max_value: 'deve essere al massimo {limit}',
@@ -57,7 +60,14 @@ export const it: CompleteCatalog = {
     invalid_uuid: 'deve essere un UUID, ad esempio 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'deve essere un nome host, ad esempio example.com',
     invalid_ipv4: 'deve essere un indirizzo IPv4, ad esempio 192.0.2.1',
-    invalid_ipv6: 'deve essere un indirizzo IPv6, ad esempio 2001:db8::1'
+    invalid_ipv6: 'deve essere un indirizzo IPv6, ad esempio 2001:db8::1',
+    starts_with: 'deve iniziare con {prefix}',
+    ends_with: 'deve terminare con {suffix}',
+    includes: 'deve contenere {text}',
+    lowercase: 'deve essere in minuscolo',
+    uppercase: 'deve essere in maiuscolo',
+    min_date: 'deve essere {limit} o una data successiva',
+    max_date: 'deve essere {limit} o una data precedente'
   },
   phrases: {
     body_missing: 'manca il corpo della richiesta',
@@ -73,6 +83,98 @@ export const it: CompleteCatalog = {
     truncated: 'Potrebbero esserci altri errori oltre a quelli mostrati.',
     unexpected: 'Si è verificato un errore imprevisto.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'al suo posto è stato inviato «{key}»',
+    wrapped: 'è stato trovato all’interno di «{key}»',
+    sent_in_query: 'è stato inviato nella stringa di query',
+    sent_in_body: 'è stato inviato nel corpo',
+    sent_in_headers: 'è stato inviato come intestazione',
+    body_encoded_twice:
+      'il JSON è stato codificato due volte: codificalo una sola volta e invialo come application/json',
+    encoded_twice:
+      'è JSON all’interno di una stringa: invia direttamente il valore, in modo che non sia codificato due volte',
+    json_as_form:
+      'il corpo è JSON, ma è stato inviato come modulo: invialo con Content-Type: application/json',
+    blank: 'il valore è vuoto',
+    comma_list: 'ripeti la chiave per ogni valore: {key}=…&{key}=…',
+    bracket_key:
+      'è stato inviato «{sent}»: togli le parentesi quadre e ripeti la chiave: {key}=…&{key}=…',
+    plus_as_space: 'qui un + arriva come spazio: scrivilo come %2B',
+    boolean_word: 'scrivi true o false',
+    outer_space: 'ha uno spazio all’inizio o alla fine',
+    no_time_zone: 'manca il fuso orario: aggiungi Z o uno scostamento come +01:00',
+    no_such_date: 'questa data non esiste nel calendario',
+    required_when: 'è obbligatorio quando «{other}» è {values}',
+    required_unless: 'è obbligatorio a meno che «{other}» non sia {values}',
+    required_with: 'è obbligatorio quando viene inviato «{other}»',
+    only_one: 'invia solo uno di questi campi: {fields}',
+    not_together: '{fields} non possono essere inviati insieme',
+    forbidden_value: 'non deve essere {values}',
+    wanted_item: 'tale elemento deve essere {values}',
+    name_rule: 'la regola per i nomi: {rule}',
+    example: 'ad esempio {values}',
+    also_allowed: 'può anche essere {values}',
+    titled_choices: 'questi valori significano: {titles}',
+    tag_values: 'deve essere {values}'
+  },
+  notices: {
+    not_found: 'Non è stato trovato nulla in questo percorso.',
+    method_not_allowed: 'Questo percorso non accetta {method}. Accetta {allowed}.',
+    too_large: 'Il corpo della richiesta supera la dimensione accettata da questa route.',
+    over_limit: 'Il corpo della richiesta supera il limite di {limit} byte.',
+    no_media_type: 'La richiesta ha un corpo, ma non ha un Content-Type.',
+    malformed_media_type:
+      'L’intestazione Content-Type non è ben formata. La sua forma è tipo/sottotipo, seguito da eventuali parametri ;nome=valore.',
+    unsupported_type: 'Il tipo di contenuto {type} non è supportato.',
+    unsupported_body: 'Il tipo di contenuto del corpo della richiesta non è supportato.',
+    send_json: 'Invia il JSON con Content-Type: application/json.',
+    length_mismatch:
+      'La dimensione del corpo della richiesta non corrisponde al suo Content-Length.',
+    maybe_cut_short: 'Potrebbe essere troncato o non essere in UTF-8.',
+    content_encoding:
+      'Il corpo ha un Content-Encoding{named} che questo server potrebbe non decodificare; invialo non compresso.',
+    charset: 'Il suo set di caratteri{named} non è supportato; invia il corpo in UTF-8.',
+    upload_no_boundary: 'Il Content-Type del corpo multipart non ha un delimitatore (boundary).',
+    upload_long_boundary:
+      'Il delimitatore (boundary) del corpo multipart supera i {limit} caratteri.',
+    upload_cut_short: 'Il corpo multipart è troncato: termina prima del delimitatore di chiusura.',
+    bad_url: 'L’URL non è ben formato. Controlla la codifica percentuale.',
+    long_parameter: 'Un parametro del percorso è troppo lungo.',
+    timeout: 'La richiesta non è arrivata in tempo.',
+    headers_too_large: 'Le intestazioni della richiesta sono troppo grandi.',
+    not_http: 'La richiesta non è una richiesta HTTP valida.',
+    empty_json: 'Il corpo della richiesta è vuoto, anche se il suo Content-Type indica JSON.',
+    not_json: 'Il corpo della richiesta non è JSON valido.',
+    not_json_at: 'Il corpo della richiesta non è JSON valido alla riga {line}, colonna {column}.',
+    not_json_or_forbidden:
+      'Il corpo della richiesta non è JSON valido in UTF-8 oppure contiene una chiave vietata, come __proto__.',
+    forbidden_key:
+      'Il corpo della richiesta contiene la chiave vietata {key} alla riga {line}, colonna {column}.',
+    not_utf8:
+      'Il corpo della richiesta non è UTF-8 valido. Potrebbe essere in Latin-1 o in un’altra codifica obsoleta.',
+    json_trailing_comma: 'Rimuovi la virgola finale.',
+    json_missing_comma: 'Manca una virgola.',
+    json_missing_colon: 'Mancano i due punti dopo la chiave.',
+    json_single_quotes: 'JSON richiede virgolette doppie, non singole.',
+    json_curly_quotes: 'JSON richiede virgolette doppie dritte, non tipografiche.',
+    json_missing_quotes: 'Una chiave o un testo richiede le virgolette doppie.',
+    json_comment: 'JSON non consente commenti.',
+    json_line_break: 'Un’interruzione di riga in una stringa va scritta come \\n.',
+    json_control:
+      'Una tabulazione o un altro carattere di controllo in una stringa richiede una sequenza di escape.',
+    json_bad_escape:
+      'Una barra rovesciata in una stringa deve essere raddoppiata o iniziare una sequenza di escape valida.',
+    json_bad_number: 'Il numero non è ben formato.',
+    json_foreign_literal: '{literal} non è un valore JSON; usa un numero, true, false o null.',
+    json_cut_short: 'Termina troppo presto, quindi potrebbe essere troncato.',
+    json_two_documents:
+      'In quel punto inizia un secondo documento; inviane uno solo oppure un array di documenti.',
+    json_object_object: 'Un oggetto è stato convertito in testo senza JSON.stringify.',
+    json_fence: 'Rimuovi i delimitatori del blocco di codice Markdown che lo racchiudono.',
+    json_utf16: 'È in UTF-16; invialo in UTF-8.',
+    json_form: 'Sembra un modulo; invia JSON oppure indica il Content-Type di un modulo.'
+  },
   types: {
     string: 'una stringa',
     number: 'un numero',
@@ -80,7 +182,8 @@ export const it: CompleteCatalog = {
     boolean: 'un valore booleano',
     object: 'un oggetto',
     array: 'un array',
-    null: 'null'
+    null: 'null',
+    date: 'una data'
   },
   titles: {
     validation_error: 'Convalida non riuscita',

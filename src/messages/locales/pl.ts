@@ -7,7 +7,10 @@ export const pl: CompleteCatalog = {
     required: 'brakuje wymaganego pola „{name}”',
     invalid: 'wartość jest nieprawidłowa',
     invalid_type: 'musi być {expected}',
-    invalid_choice: 'musi być jedną z wartości: {allowed}',
+    invalid_choice: {
+      only: 'musi mieć wartość {allowed}',
+      other: 'musi być jedną z wartości: {allowed}'
+    },
     not_allowed: 'wartość jest niedozwolona',
     min_value: 'musi wynosić co najmniej {limit}',
     max_value: 'może wynosić co najwyżej {limit}',
@@ -69,7 +72,14 @@ export const pl: CompleteCatalog = {
     invalid_uuid: 'musi być identyfikatorem UUID, np. 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'musi być nazwą hosta, np. example.com',
     invalid_ipv4: 'musi być adresem IPv4, np. 192.0.2.1',
-    invalid_ipv6: 'musi być adresem IPv6, np. 2001:db8::1'
+    invalid_ipv6: 'musi być adresem IPv6, np. 2001:db8::1',
+    starts_with: 'musi zaczynać się od {prefix}',
+    ends_with: 'musi kończyć się na {suffix}',
+    includes: 'musi zawierać {text}',
+    lowercase: 'wartość musi być zapisana małymi literami',
+    uppercase: 'wartość musi być zapisana wielkimi literami',
+    min_date: 'data nie może być wcześniejsza niż {limit}',
+    max_date: 'data nie może być późniejsza niż {limit}'
   },
   phrases: {
     body_missing: 'brakuje treści żądania',
@@ -87,6 +97,96 @@ export const pl: CompleteCatalog = {
     truncated: 'Błędów może być więcej, niż pokazano.',
     unexpected: 'Wystąpił nieoczekiwany błąd.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: 'zamiast niego wysłano „{key}”',
+    wrapped: 'znaleziono je wewnątrz „{key}”',
+    sent_in_query: 'wysłano je w parametrach zapytania',
+    sent_in_body: 'wysłano je w treści żądania',
+    sent_in_headers: 'wysłano je jako nagłówek',
+    body_encoded_twice: 'JSON zakodowano dwukrotnie: zakoduj go raz i wyślij jako application/json',
+    encoded_twice:
+      'to JSON wewnątrz ciągu znaków: wyślij samą wartość, aby nie była kodowana dwukrotnie',
+    json_as_form:
+      'treść to JSON, ale wysłano ją jako formularz: wyślij ją z nagłówkiem Content-Type: application/json',
+    blank: 'wartość jest pusta',
+    comma_list: 'powtórz klucz dla każdej wartości: {key}=…&{key}=…',
+    bracket_key: 'wysłano „{sent}”: pomiń nawiasy kwadratowe i powtórz klucz: {key}=…&{key}=…',
+    plus_as_space: 'znak + jest tu odczytywany jako spacja: zapisz go jako %2B',
+    boolean_word: 'wpisz true lub false',
+    outer_space: 'wartość ma spację na początku lub na końcu',
+    no_time_zone: 'brakuje strefy czasowej: dodaj Z lub przesunięcie, np. +01:00',
+    no_such_date: 'takiej daty nie ma w kalendarzu',
+    required_when: 'jest ono wymagane, gdy wartość pola „{other}” jest {values}',
+    required_unless: 'jest ono wymagane, chyba że wartość pola „{other}” jest {values}',
+    required_with: 'jest ono wymagane, gdy wysłano pole „{other}”',
+    only_one: 'wyślij tylko jedno z tych pól: {fields}',
+    not_together: 'pól {fields} nie można wysłać razem',
+    forbidden_value: 'wartość nie może być {values}',
+    wanted_item: 'ten element musi być {values}',
+    name_rule: 'reguła dla nazw: {rule}',
+    example: 'np. {values}',
+    also_allowed: 'może też być {values}',
+    titled_choices: 'te wartości oznaczają: {titles}',
+    tag_values: 'musi mieć wartość {values}'
+  },
+  notices: {
+    not_found: 'Pod tą ścieżką niczego nie znaleziono.',
+    method_not_allowed: 'Ta ścieżka nie obsługuje metody {method}. Obsługuje {allowed}.',
+    too_large: 'Treść żądania przekracza rozmiar dozwolony dla tej trasy.',
+    over_limit: 'Treść żądania przekracza limit {limit} B.',
+    no_media_type: 'Żądanie ma treść, ale nie ma nagłówka Content-Type.',
+    malformed_media_type:
+      'Nagłówek Content-Type jest nieprawidłowy. Powinien mieć postać typ/podtyp, z ewentualnymi parametrami ;nazwa=wartość na końcu.',
+    unsupported_type: 'Typ treści {type} nie jest obsługiwany.',
+    unsupported_body: 'Typ treści żądania nie jest obsługiwany.',
+    send_json: 'Wyślij JSON z nagłówkiem Content-Type: application/json.',
+    length_mismatch: 'Rozmiar treści żądania nie zgadza się z nagłówkiem Content-Length.',
+    maybe_cut_short: 'Treść może być ucięta lub mieć kodowanie inne niż UTF-8.',
+    content_encoding:
+      'Treść ma kodowanie Content-Encoding{named}, którego ten serwer może nie dekodować; wyślij ją bez kompresji.',
+    charset: 'Zestaw znaków treści{named} nie jest obsługiwany; wyślij ją w UTF-8.',
+    upload_no_boundary: 'Nagłówek Content-Type treści multipart nie zawiera separatora (boundary).',
+    upload_long_boundary:
+      'Liczba znaków separatora (boundary) treści multipart przekracza {limit}.',
+    upload_cut_short: 'Treść multipart jest ucięta: kończy się przed separatorem zamykającym.',
+    bad_url: 'Adres URL jest nieprawidłowy. Sprawdź jego kodowanie procentowe.',
+    long_parameter: 'Parametr w ścieżce jest zbyt długi.',
+    timeout: 'Żądanie nie dotarło na czas.',
+    headers_too_large: 'Nagłówki żądania są zbyt duże.',
+    not_http: 'Żądanie nie jest prawidłowym żądaniem HTTP.',
+    empty_json: 'Treść żądania jest pusta, choć nagłówek Content-Type wskazuje na JSON.',
+    not_json: 'Treść żądania nie jest prawidłowym dokumentem JSON.',
+    not_json_at:
+      'Treść żądania nie jest prawidłowym dokumentem JSON: błąd w wierszu {line}, w kolumnie {column}.',
+    not_json_or_forbidden:
+      'Treść żądania nie jest prawidłowym dokumentem JSON w UTF-8 lub zawiera zabroniony klucz, np. __proto__.',
+    forbidden_key:
+      'Treść żądania zawiera zabroniony klucz {key} w wierszu {line}, w kolumnie {column}.',
+    not_utf8:
+      'Treść żądania nie jest prawidłowo zakodowana w UTF-8. Może być zapisana w Latin-1 lub innym starszym kodowaniu.',
+    json_trailing_comma: 'Usuń końcowy przecinek.',
+    json_missing_comma: 'Brakuje przecinka.',
+    json_missing_colon: 'Brakuje dwukropka po kluczu.',
+    json_single_quotes: 'JSON wymaga cudzysłowów podwójnych, a nie pojedynczych.',
+    json_curly_quotes: 'JSON wymaga prostych cudzysłowów podwójnych, a nie drukarskich.',
+    json_missing_quotes: 'Klucz lub tekst należy ująć w podwójny cudzysłów.',
+    json_comment: 'JSON nie dopuszcza komentarzy.',
+    json_line_break: 'Znak nowego wiersza w ciągu znaków należy zapisać jako \\n.',
+    json_control:
+      'Tabulator lub inny znak sterujący w ciągu znaków należy zapisać jako sekwencję ucieczki.',
+    json_bad_escape:
+      'Ukośnik wsteczny w ciągu znaków musi być podwojony lub rozpoczynać prawidłową sekwencję ucieczki.',
+    json_bad_number: 'Zapis liczby jest nieprawidłowy.',
+    json_foreign_literal: '{literal} nie jest wartością JSON; użyj liczby, true, false lub null.',
+    json_cut_short: 'Treść kończy się zbyt wcześnie, więc może być ucięta.',
+    json_two_documents:
+      'W tym miejscu zaczyna się drugi dokument; wyślij jeden dokument lub tablicę dokumentów.',
+    json_object_object: 'Obiekt zamieniono na tekst bez użycia JSON.stringify.',
+    json_fence: 'Usuń otaczające treść znaczniki bloku kodu Markdown.',
+    json_utf16: 'Treść jest zakodowana w UTF-16; wyślij ją w UTF-8.',
+    json_form: 'Treść wygląda na formularz; wyślij JSON lub podaj Content-Type formularza.'
+  },
   types: {
     string: 'ciągiem znaków',
     number: 'liczbą',
@@ -94,7 +194,8 @@ export const pl: CompleteCatalog = {
     boolean: 'wartością logiczną',
     object: 'obiektem',
     array: 'tablicą',
-    null: 'wartością null'
+    null: 'wartością null',
+    date: 'datą'
   },
   titles: {
     validation_error: 'Walidacja nie powiodła się',

@@ -7,7 +7,7 @@ export const pt: CompleteCatalog = {
     required: 'falta o campo obrigatório “{name}”',
     invalid: 'o valor não é válido',
     invalid_type: 'deve ser {expected}',
-    invalid_choice: 'deve ser um destes valores: {allowed}',
+    invalid_choice: { only: 'deve ser {allowed}', other: 'deve ser um destes valores: {allowed}' },
     not_allowed: 'o valor não é permitido',
     min_value: 'deve ser no mínimo {limit}',
     max_value: 'deve ser no máximo {limit}',
@@ -57,7 +57,14 @@ export const pt: CompleteCatalog = {
     invalid_uuid: 'deve ser um UUID como 123e4567-e89b-42d3-a456-426614174000',
     invalid_hostname: 'deve ser um nome de host como example.com',
     invalid_ipv4: 'deve ser um endereço IPv4 como 192.0.2.1',
-    invalid_ipv6: 'deve ser um endereço IPv6 como 2001:db8::1'
+    invalid_ipv6: 'deve ser um endereço IPv6 como 2001:db8::1',
+    starts_with: 'deve começar com {prefix}',
+    ends_with: 'deve terminar com {suffix}',
+    includes: 'deve conter {text}',
+    lowercase: 'deve estar em letras minúsculas',
+    uppercase: 'deve estar em letras maiúsculas',
+    min_date: 'deve ser {limit} ou posterior',
+    max_date: 'deve ser {limit} ou anterior'
   },
   phrases: {
     body_missing: 'falta o corpo da solicitação',
@@ -73,6 +80,97 @@ export const pt: CompleteCatalog = {
     truncated: 'Pode haver mais erros além dos exibidos.',
     unexpected: 'Ocorreu um erro inesperado.'
   },
+  causes: {
+    joined: '{message}; {cause}',
+    misspelt_key: '“{key}” foi enviado no lugar',
+    wrapped: 'foi encontrado dentro de “{key}”',
+    sent_in_query: 'foi enviado nos parâmetros de consulta',
+    sent_in_body: 'foi enviado no corpo',
+    sent_in_headers: 'foi enviado como cabeçalho',
+    body_encoded_twice:
+      'o JSON foi codificado duas vezes: codifique-o uma só vez e envie-o como application/json',
+    encoded_twice:
+      'é JSON dentro de um texto: envie o próprio valor, para que não seja codificado duas vezes',
+    json_as_form:
+      'o corpo é JSON, mas foi enviado como formulário: envie-o com Content-Type: application/json',
+    blank: 'o valor está vazio',
+    comma_list: 'repita a chave para cada valor: {key}=…&{key}=…',
+    bracket_key: 'foi enviado “{sent}”: remova os colchetes e repita a chave: {key}=…&{key}=…',
+    plus_as_space: 'aqui um + chega como espaço: escreva-o como %2B',
+    boolean_word: 'escreva true ou false',
+    outer_space: 'há um espaço no início ou no fim',
+    no_time_zone: 'falta o fuso horário: adicione Z ou um deslocamento como +01:00',
+    no_such_date: 'essa data não existe no calendário',
+    required_when: 'é obrigatório quando “{other}” é {values}',
+    required_unless: 'é obrigatório, a menos que “{other}” seja {values}',
+    required_with: 'é obrigatório quando “{other}” é enviado',
+    only_one: 'envie apenas um destes campos: {fields}',
+    not_together: '{fields} não podem ser enviados juntos',
+    forbidden_value: 'não pode ser {values}',
+    wanted_item: 'esse item deve ser {values}',
+    name_rule: 'a regra para os nomes: {rule}',
+    example: 'por exemplo, {values}',
+    also_allowed: 'também pode ser {values}',
+    titled_choices: 'esses valores significam: {titles}',
+    tag_values: 'deve ser {values}'
+  },
+  notices: {
+    not_found: 'Nada foi encontrado neste caminho.',
+    method_not_allowed: 'Este caminho não aceita {method}. Ele aceita {allowed}.',
+    too_large: 'O corpo da solicitação excede o tamanho aceito por esta rota.',
+    over_limit: 'O corpo da solicitação excede o limite de {limit} bytes.',
+    no_media_type: 'A solicitação tem corpo, mas não tem Content-Type.',
+    malformed_media_type:
+      'O cabeçalho Content-Type está malformado. Sua forma é tipo/subtipo, seguido de eventuais parâmetros ;nome=valor.',
+    unsupported_type: 'O tipo de mídia {type} não é suportado.',
+    unsupported_body: 'O tipo de mídia do corpo da solicitação não é suportado.',
+    send_json: 'Envie o JSON com Content-Type: application/json.',
+    length_mismatch: 'O tamanho do corpo da solicitação não corresponde ao seu Content-Length.',
+    maybe_cut_short: 'Ele pode estar truncado ou não estar em UTF-8.',
+    content_encoding:
+      'O corpo tem um Content-Encoding{named} que este servidor talvez não decodifique; envie-o sem compressão.',
+    charset: 'Seu conjunto de caracteres{named} não é suportado; envie o corpo em UTF-8.',
+    upload_no_boundary: 'O Content-Type do corpo multipart não tem delimitador (boundary).',
+    upload_long_boundary:
+      'O delimitador (boundary) do corpo multipart tem mais de {limit} caracteres.',
+    upload_cut_short:
+      'O corpo multipart está truncado: termina antes do delimitador de fechamento.',
+    bad_url: 'A URL está malformada. Verifique a codificação percentual.',
+    long_parameter: 'Um parâmetro do caminho é longo demais.',
+    timeout: 'A solicitação não chegou a tempo.',
+    headers_too_large: 'Os cabeçalhos da solicitação são grandes demais.',
+    not_http: 'A solicitação não é HTTP válido.',
+    empty_json: 'O corpo da solicitação está vazio, embora seu Content-Type indique JSON.',
+    not_json: 'O corpo da solicitação não é um JSON válido.',
+    not_json_at: 'O corpo da solicitação não é um JSON válido na linha {line}, coluna {column}.',
+    not_json_or_forbidden:
+      'O corpo da solicitação não é um JSON válido em UTF-8 ou contém uma chave proibida, como __proto__.',
+    forbidden_key:
+      'O corpo da solicitação contém a chave proibida {key} na linha {line}, coluna {column}.',
+    not_utf8:
+      'O corpo da solicitação não é UTF-8 válido. Ele pode estar em Latin-1 ou em outra codificação antiga.',
+    json_trailing_comma: 'Remova a vírgula final.',
+    json_missing_comma: 'Falta uma vírgula.',
+    json_missing_colon: 'Faltam os dois-pontos depois da chave.',
+    json_single_quotes: 'JSON usa aspas duplas, não simples.',
+    json_curly_quotes: 'JSON usa aspas duplas retas, não curvas.',
+    json_missing_quotes: 'Uma chave ou um texto precisa de aspas duplas.',
+    json_comment: 'JSON não permite comentários.',
+    json_line_break: 'Uma quebra de linha em um texto deve ser escrita como \\n.',
+    json_control:
+      'Uma tabulação ou outro caractere de controle em um texto precisa de uma sequência de escape.',
+    json_bad_escape:
+      'Uma barra invertida em um texto deve ser duplicada ou iniciar uma sequência de escape válida.',
+    json_bad_number: 'O número está malformado.',
+    json_foreign_literal: '{literal} não é um valor JSON; use um número, true, false ou null.',
+    json_cut_short: 'Ele termina antes do esperado, então pode estar truncado.',
+    json_two_documents:
+      'Um segundo documento começa nesse ponto; envie apenas um ou uma lista de documentos.',
+    json_object_object: 'Um objeto foi convertido em texto sem JSON.stringify.',
+    json_fence: 'Remova as marcas de bloco de código Markdown ao redor dele.',
+    json_utf16: 'Ele está em UTF-16; envie-o em UTF-8.',
+    json_form: 'Parece um formulário; envie JSON ou informe o Content-Type de um formulário.'
+  },
   types: {
     string: 'um texto',
     number: 'um número',
@@ -80,7 +178,8 @@ export const pt: CompleteCatalog = {
     boolean: 'um valor booleano',
     object: 'um objeto',
     array: 'uma lista',
-    null: 'null'
+    null: 'null',
+    date: 'uma data'
   },
   titles: {
     validation_error: 'Falha na validação',
