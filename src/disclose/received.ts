@@ -24,7 +24,8 @@ export function repeatable(value: unknown): Fault['received'] {
     case 'string':
       return isShort(value) ? value : undefined
     case 'number':
-      return Number.isFinite(value) ? value : undefined
+      // Parsing may have rounded a larger number, which is then not the one that was sent.
+      return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : undefined
     case 'bigint':
       return repeatable(String(value))
     case 'boolean':

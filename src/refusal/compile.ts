@@ -41,9 +41,14 @@ function probeFor(place: Place, probe: Fields): Fields {
 export function explainOptionsFor(
   request: FastifyRequest,
   place: Place,
-  limit: number
+  limit: number,
+  isJson = false
 ): ExplainOptions {
-  return { limit, compile: probe => compileAside(request, probeFor(place, probe), place, 'probe') }
+  return {
+    limit,
+    isJson,
+    compile: probe => compileAside(request, probeFor(place, probe), place, 'probe')
+  }
 }
 
 /** Compiles a schema of `request.validate`, under a name that its `content` has in any process. */

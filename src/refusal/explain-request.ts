@@ -7,6 +7,7 @@ import {
   type RequestPart
 } from '../model/finding.js'
 import { mediaTypeOf } from '../model/media-type.js'
+import { rawBodyOf } from '../model/raw-body.js'
 import { type Refusal, refusedPlace } from '../model/refusal.js'
 import { MISSING } from '../model/rules.js'
 import { isObject } from '../util/values.js'
@@ -84,11 +85,16 @@ function explainPart(
   if (explainer === undefined && refusal === undefined) return NOTHING_WRONG
   explainer ??= new Explainer(place, undefined, undefined, () => ({}))
   const data = request[place] ?? null
-  const options = explainOptionsFor(request, place, limit)
-  const explaining =
-    refusal === undefined
-      ? explainer.unjudged(data, options)
-      : explainer.refused(errorsOf(refusal), data, options)
+  const bytes = place === 'body' ? rawBodyOf(request) : undefined
+  const options = explainOptionsFor(request, place, limit, bytes !== undefined)
+  let explaining: PendingExplanation
+  if (refusal === undefined) explaining = explainer.unjudged(data, options)
+  else if (bytes === undefined) explaining = explainer.refused(errorsOf(refusal), data, options)
+  else {
+    const warn = (message: string): void =>
+      request.log.warn({ route: request.routeOptions.url }, message)
+    explaining = explainer.refusedBody(errorsOf(refusal), data, { bytes, warn }, options)
+  }
   if (place !== 'body') return explaining
   if (explaining instanceof Promise) return explaining.then(settled => withCause(settled, request))
   return withCause(explaining, request)

@@ -19,12 +19,22 @@ import { INVALID } from '../model/rules.js'
 import { isAjv, runValidator, type Validator, type Verdict } from '../model/validator.js'
 import { deepCopy } from '../util/deep-copy.js'
 import { type Fields, isPlain } from '../util/values.js'
+import { BodyReader, type SentData } from './as-sent/body-reader.js'
+import { unmendableWarning } from './as-sent/warning.js'
 import { withOwnFindings } from './own-findings.js'
 
 /** What explaining needs from the request at hand. None of it is kept. */
 export interface ExplainOptions {
   readonly compile: Compile
   readonly limit: number
+  /** The data is JSON, in which a sender can tell a list from a lone value. */
+  readonly isJson: boolean
+}
+
+/** A refused body's bytes, and the log for a refusal that is not the sender's doing. */
+export interface RawBody {
+  readonly bytes: Buffer
+  readonly warn: (message: string) => void
 }
 
 export const NOTHING_WRONG: Explanation = { findings: [], truncated: false }
@@ -42,6 +52,8 @@ export class Explainer {
   private readonly isAjv: boolean
   /** Made at the first walk. `null` where the schema cannot be walked. */
   private plan: WalkPlan | null | undefined
+  private bodyReader: BodyReader | undefined
+  private hasWarned = false
 
   constructor(
     place: Place,
@@ -63,12 +75,27 @@ export class Explainer {
   refused(errors: unknown, data: unknown, options: ExplainOptions): Explanation {
     const walked = this.isAjv || Array.isArray(errors) ? this.walk(data, options) : undefined
     const hasFindings = walked !== undefined && walked.findings.length > 0
-    if (hasFindings && this.needsNoMore(walked)) return walked
+    if (hasFindings) return this.completed(walked, errors, data, options)
     const own = this.adapt(errors, data, options.limit)
-    if (hasFindings) return withOwnFindings(walked, own, this.isAjv)
     const whole = createFinding({ part: this.part, path: [], value: data }, INVALID)
     const findings = own.findings.length > 0 ? own.findings : [whole]
     return { findings, truncated: own.truncated || walked?.truncated === true }
+  }
+
+  /** As `refused`, but for the body as it was sent, where Ajv's changes to `seen` can matter. */
+  refusedBody(errors: unknown, seen: unknown, raw: RawBody, options: ExplainOptions): Explanation {
+    const sent = this.asSent(raw.bytes, seen, errors, options)
+    const walked = sent && this.walk(sent.data, options)
+    if (sent === undefined || walked === undefined) return this.refused(errors, seen, options)
+    if (walked.findings.length > 0) {
+      const { findings, truncated } = this.completed(walked, errors, seen, options)
+      return { findings, truncated, parts: [{ part: this.part, data: sent.data }] }
+    }
+    if (walked.certain && !this.hasWarned) {
+      this.hasWarned = true
+      raw.warn(unmendableWarning(sent.changedBy))
+    }
+    return this.refused(errors, seen, options)
   }
 
   /** The faults of data that Fastify stopped short of. A validator that has to run gets a copy. */
@@ -96,19 +123,47 @@ export class Explainer {
     return walked.truncated || (walked.certain && this.isAjv)
   }
 
-  /** Nothing, where the schema cannot be walked or the walk fails. */
-  private walk(data: unknown, { compile, limit }: ExplainOptions): WalkResult | undefined {
+  /** A walk's findings, with those of the validator's `errors` in `seen` that it lacks. */
+  private completed(
+    walked: WalkResult,
+    errors: unknown,
+    seen: unknown,
+    { limit }: ExplainOptions
+  ): Explanation {
+    if (this.needsNoMore(walked)) return walked
+    return withOwnFindings(walked, this.adapt(errors, seen, limit), this.isAjv)
+  }
+
+  private asSent(
+    bytes: Buffer,
+    seen: unknown,
+    errors: unknown,
+    { compile }: ExplainOptions
+  ): SentData | undefined {
+    const plan = this.isAjv ? this.planFor(compile) : null
+    if (plan === null) return undefined
+    this.bodyReader ??= new BodyReader(this.root!, plan.dialect)
+    return this.bodyReader.asSent(bytes, seen, errors)
+  }
+
+  private planFor(compile: Compile): WalkPlan | null {
     if (this.plan === undefined) {
       const dialect = ValidatorDialect.probe(compile)
       this.plan = dialect === undefined ? null : createPlan(dialect)
     }
-    if (this.plan === null) return undefined
+    return this.plan
+  }
+
+  /** Nothing, where the schema cannot be walked or the walk fails. */
+  private walk(data: unknown, { compile, limit, isJson }: ExplainOptions): WalkResult | undefined {
+    const plan = this.planFor(compile)
+    if (plan === null) return undefined
     const { part } = this
     // The errors of a single keyword have paths from its own value on, which no outline fits.
     const adapt = (errors: unknown, value: unknown): readonly Finding[] =>
       this.adapt(errors, value, limit, { place: part.place }).findings
     try {
-      return walkSchema(this.root!, this.plan, { part, data, limit, compile, adapt })
+      return walkSchema(this.root!, plan, { part, data, isJson, limit, compile, adapt })
     } catch {
       return undefined
     }

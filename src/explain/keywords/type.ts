@@ -1,11 +1,11 @@
-import type { Rule } from '../../model/finding.js'
+import type { Finding, Rule } from '../../model/finding.js'
 import { reusable, typeRule } from '../../model/rules.js'
 import { runValidator, type Validator } from '../../model/validator.js'
 import { type Fields, isObject, typeOf } from '../../util/values.js'
 import { isJsonType, schemaOf } from '../schema/probe-schemas.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
-import { accept, type Check, type Walk } from '../walk/state.js'
+import { accept, type Check, type PreparedSchema, type Walk } from '../walk/state.js'
 import { bitsOf, maskOf, NULL_OR_BOOLEAN, OBJECT } from '../walk/type-bits.js'
 
 const REFUSED = Symbol('refused')
@@ -17,11 +17,20 @@ const MAY_BECOME_FLAGS: readonly unknown[] = [null, false, 0, 1, '', 'true', 'fa
 const mayBecomeFlag = (value: unknown): boolean =>
   Array.isArray(value) || MAY_BECOME_FLAGS.includes(value)
 
+/** Nobody who sends `null` or a boolean means the 0 or the text that Ajv makes of it. */
+function isFlag(value: unknown): boolean {
+  const scalar: unknown = Array.isArray(value) ? value[0] : value
+  return scalar === null || typeof scalar === 'boolean'
+}
+
+const isMistyped = ({ rule }: Finding): boolean => rule.code === 'invalid_type'
+
 /**
  * Checks the node's `type` before `rest`. A value of another type is coerced by the route's own
  * compiler, or refused.
  */
-export function withType({ node, plan: { dialect } }: NodeContext, rest: Check): Check {
+export function withType({ node, plan }: NodeContext, rest: Check): Check {
+  const { dialect } = plan
   const { types } = node
   if (types.length === 0) return rest
   if (!types.every(isJsonType)) {
@@ -34,6 +43,7 @@ export function withType({ node, plan: { dialect } }: NodeContext, rest: Check):
   const takesOnlyFlags = dialect.isAjv && (mask & ~NULL_OR_BOOLEAN) === 0
   const namedFields = node.map('properties').length > 0
   const rules = new Map<string, Rule>()
+  const afterCoercion: PreparedSchema = { ...plan.prepared(node), check: rest }
   let coercer: Validator | undefined
 
   function coerce(value: unknown, walk: Walk): unknown {
@@ -58,7 +68,21 @@ export function withType({ node, plan: { dialect } }: NodeContext, rest: Check):
 
   function mismatch(value: unknown, walk: Walk): unknown {
     const coerced = coerce(value, walk)
-    if (coerced !== REFUSED) return rest(coerced, walk)
+    if (coerced === REFUSED) return refuse(value, walk)
+    const isWrapped = walk.input.isJson && Array.isArray(coerced)
+    const mayBeMisread = isWrapped || isFlag(value)
+    if (walk.quiet || rest === accept || !mayBeMisread) return rest(coerced, walk)
+
+    // A fault in what coercion has made would be about a value that nobody sent.
+    if (walk.test(afterCoercion, coerced) !== 'fail') return walk.tested
+    if (isFlag(value)) return refuse(value, walk)
+    const findings = walk.trial(afterCoercion, coerced)
+    if (findings.some(isMistyped)) return refuse(value, walk)
+    for (const finding of findings) walk.add(finding)
+    return coerced
+  }
+
+  function refuse(value: unknown, walk: Walk): unknown {
     if (walk.quiet) {
       walk.stop = true
       return value

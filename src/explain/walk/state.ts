@@ -38,6 +38,8 @@ export type TestResult = 'pass' | 'fail' | 'unsure'
 export interface WalkInput {
   readonly part: RequestPart
   readonly data: unknown
+  /** The data is JSON, in which a sender can tell a list from a lone value. */
+  readonly isJson: boolean
   /** The walk stops once it has found more than this many faults. */
   readonly limit: number
   readonly compile: Compile

@@ -1,0 +1,44 @@
+import type { ValidatorDialect } from '../../explain/schema/dialect.js'
+import type { SchemaNode } from '../../explain/schema/document.js'
+import { changesBetween, type ChangingOption } from './compare.js'
+import { type Position, Positions } from './positions.js'
+import { changesUnder, type SchemaChanges } from './schema-changes.js'
+import { isWorthParsing } from './worth-parsing.js'
+
+/** Data as it was before the validator changed it. */
+export interface SentData {
+  readonly data: unknown
+  readonly changedBy: ReadonlySet<ChangingOption>
+}
+
+const BYTE_ORDER_MARK = 0xfeff
+
+/** Nothing, where the bytes are no JSON, as those of a compressed body are not. */
+function parse(bytes: Buffer): unknown {
+  const text = bytes.toString()
+  try {
+    return JSON.parse(text.charCodeAt(0) === BYTE_ORDER_MARK ? text.slice(1) : text)
+  } catch {
+    return undefined
+  }
+}
+
+/** Recovers the bodies that Ajv has refused under one schema. */
+export class BodyReader {
+  private readonly changes: SchemaChanges
+  private readonly root: Position
+
+  constructor(root: SchemaNode, dialect: ValidatorDialect) {
+    this.changes = changesUnder(root, dialect)
+    this.root = new Positions(dialect).of([root])
+  }
+
+  /** Nothing, where `seen` serves as well, or where the bytes are not what the validator got. */
+  asSent(bytes: Buffer, seen: unknown, errors: unknown): SentData | undefined {
+    if (!isWorthParsing(errors, seen, bytes, this.changes)) return undefined
+    const data = parse(bytes)
+    if (data === undefined) return undefined
+    const changedBy = changesBetween(data, seen, this.root)
+    return changedBy === undefined || changedBy.size === 0 ? undefined : { data, changedBy }
+  }
+}
