@@ -14,7 +14,7 @@ const TABLE = [
     'an unknown tag',
     Payment,
     { kind: 'crad' },
-    ['kind invalid_choice'],
+    ['kind invalid_choice', 'last4 required'],
     'must be one of: "card", "bank"; did you mean "card"?'
   ],
   ['a missing tag', Payment, { iban: 'x' }, ['kind required']],

@@ -3,7 +3,8 @@ import { isContainer, isObject } from '../../util/values.js'
 import { isQuicklyRejected } from '../unions/quick-reject.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
-import type { Check } from '../walk/state.js'
+import type { Check, PreparedSchema, Walk } from '../walk/state.js'
+import { faultyFieldTest } from './condition-fields.js'
 import { hasFields } from './fields.js'
 import { leftToValidator } from './foreign.js'
 
@@ -45,15 +46,21 @@ export function conditionCheck({ node, plan }: NodeContext): Check | undefined {
     return schema && plan.prepared(schema)
   })
   if (condition === undefined || (then ?? otherwise) === undefined) return undefined
+  const readsFaultyField = faultyFieldTest(node.one('if')!, plan)
+
+  /** An arm that a faulty field chose has nothing to report. A verdict needs it all the same. */
+  function checkArm(arm: PreparedSchema | undefined, value: unknown, walk: Walk): unknown {
+    if (arm === undefined) return value
+    return !walk.quiet && readsFaultyField(value, walk) ? value : arm.check(value, walk)
+  }
+
   return (value, walk) => {
     if (hasFields(value) && isQuicklyRejected(condition.quickReject, value)) {
-      if (!walk.spend(PRICE.member) || otherwise === undefined) return value
-      return otherwise.check(value, walk)
+      return walk.spend(PRICE.member) ? checkArm(otherwise, value, walk) : value
     }
     const result = walk.test(condition, value)
     if (result === 'unsure') return value
     const current = result === 'pass' || !isObject(value) ? walk.tested : value
-    const schema = result === 'pass' ? then : otherwise
-    return schema === undefined ? current : schema.check(current, walk)
+    return checkArm(result === 'pass' ? then : otherwise, current, walk)
   }
 }

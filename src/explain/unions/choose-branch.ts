@@ -50,6 +50,21 @@ export function mergeRejections(rejections: readonly Finding[], located: Located
   )
 }
 
+/** The faults that every branch has. Refusals of one value count as the same, and are joined. */
+export function sharedFaults([first = [], ...others]: readonly Branch[]): Branch {
+  const keyed = others.map(branch => new Set(branch.map(identityOf)))
+  return first.flatMap(finding => {
+    const identity = identityOf(finding)
+    if (keyed.every(identities => identities.has(identity))) return finding
+    if (!isRejection(finding)) return []
+    const rivals = others.map(branch =>
+      branch.find(other => isRejection(other) && isSamePath(other.path, finding.path))
+    )
+    const isShared = rivals.every(rival => rival !== undefined)
+    return isShared ? mergeRejections([finding, ...rivals], finding) : []
+  })
+}
+
 /** Where every branch refuses the same field's fixed value, that field is an unknown tag. */
 function unknownTag(branches: readonly Branch[], depth: number): Finding | undefined {
   const tagsOf = (branch: Branch): Finding[] => branch.filter(finding => isWrongTag(finding, depth))
@@ -182,7 +197,11 @@ export function chooseBranch(
   if (fitting.length === 1) return fitting[0]!
 
   const tag = unknownTag(fitting, depth)
-  if (tag !== undefined) return [tag]
+  if (tag !== undefined) {
+    const besideTag = (branch: Branch): Branch =>
+      branch.filter(({ path }) => !isSamePath(path, tag.path))
+    return [tag, ...sharedFaults(fitting.map(besideTag))]
+  }
   const tagged = bestBy(fitting, branch =>
     branch.some(finding => isWrongTag(finding, depth)) ? 0 : 1
   )

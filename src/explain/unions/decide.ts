@@ -1,6 +1,5 @@
 import type { Finding } from '../../model/finding.js'
 import { isWithin } from '../../model/path.js'
-import { AMBIGUOUS } from '../../model/rules.js'
 import { isContainer, isObject } from '../../util/values.js'
 import { hasFields } from '../keywords/fields.js'
 import { literalsOf } from '../schema/accepted.js'
@@ -10,6 +9,8 @@ import { EVERY_MEMBER } from '../walk/members-read-again.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import type { Check, PreparedSchema, TestResult, Walk } from '../walk/state.js'
+import { ambiguityReporter } from './bad-tag.js'
+import { neededFieldFilter } from './by-needed-field.js'
 import { unionExplainer } from './explain-union.js'
 import { isQuicklyRejected } from './quick-reject.js'
 import { shortlister } from './shortlist.js'
@@ -25,6 +26,8 @@ interface Decision {
   readonly value: unknown
   /** The walk's `reread` at the time, which says which changes `value` has kept. */
   readonly reread?: unknown
+  /** The two branches that made it ambiguous. */
+  readonly rivals?: readonly PreparedSchema[]
   findings?: readonly Finding[]
 }
 
@@ -64,7 +67,7 @@ function tryInTurn(
   isExclusive: boolean
 ): Decision {
   let value = given
-  let passed = 0
+  let passed: PreparedSchema | undefined
   let isUnsure = false
   for (const branch of branches) {
     if (hasFields(value) && isQuicklyRejected(branch.quickReject, value)) {
@@ -73,15 +76,19 @@ function tryInTurn(
     }
     const result = walk.test(branch, value)
     if (result === 'pass' || !isObject(value)) value = walk.tested
-    if (result === 'pass') passed++
-    if (passed > 1) return { result: 'ambiguous', value: given }
+    if (result === 'pass') {
+      if (passed !== undefined) {
+        return { result: 'ambiguous', value: given, rivals: [passed, branch] }
+      }
+      passed = branch
+    }
     isUnsure ||= result === 'unsure'
-    const isSettled = passed > 0 && !isExclusive
+    const isSettled = passed !== undefined && !isExclusive
     if (walk.stop || isSettled) break
   }
-  const doubtMatters = passed === 0 || isExclusive
+  const doubtMatters = passed === undefined || isExclusive
   if (isUnsure && doubtMatters) return { result: 'unsure', value: given }
-  return passed > 0 ? { result: 'pass', value } : { result: 'fail', value: given }
+  return passed !== undefined ? { result: 'pass', value } : { result: 'fail', value: given }
 }
 
 /** The check for `anyOf` or `oneOf`. Only a value that matches no branch is explained. */
@@ -93,6 +100,8 @@ export function unionCheck(
   if (branches.length === 0) return undefined
   const shortlist = shortlister(branches, plan)
   const explain = unionExplainer(branches, plan, keyword)
+  const withNeededField = neededFieldFilter(branches, plan)
+  const reportAmbiguity = ambiguityReporter(branches, plan)
   const literals = plainLiterals(branches)
   // Verdicts on these scalars are remembered too: they are few, and rows repeat them often.
   const commonScalars = new Set([
@@ -150,9 +159,10 @@ export function unionCheck(
     const { spent, readsBeyondValue, reread } = walk
     const mayBeKnown = isContainer(value) || commonScalars.has(value)
     const known = mayBeKnown ? recall(value, walk) : undefined
-    const decision = known ?? decide(candidates, value, walk, keyword === 'oneOf')
+    const decision =
+      known ?? decide(withNeededField(candidates, value, walk), value, walk, keyword === 'oneOf')
     if (decision.result === 'unsure') walk.doubts++
-    else if (decision.result === 'ambiguous') walk.fail(AMBIGUOUS, value)
+    else if (decision.result === 'ambiguous') reportAmbiguity(decision.rivals!, value, walk)
     else if (decision.result === 'fail') reportMismatch(decision, value, walk)
 
     if (known === undefined && mayBeKnown) {

@@ -1,17 +1,19 @@
 import { essential } from '../../model/essential.js'
 import { choicesOf, createFinding, type Rule } from '../../model/finding.js'
-import { choiceRule, MISSING, reusable } from '../../model/rules.js'
-import { type Fields, isObject, own, typeOf } from '../../util/values.js'
+import { choiceRule, reusable } from '../../model/rules.js'
+import { type Fields, isObject, typeOf } from '../../util/values.js'
 import { hasMessages } from '../keywords/authored.js'
-import { admits, knownFields, literalsOf, tagsOf, typesOf } from '../schema/accepted.js'
+import { admits, literalsOf, typesOf } from '../schema/accepted.js'
 import { perNode, type SchemaNode } from '../schema/document.js'
 import { surePeers, unionsOf } from '../schema/peers.js'
 import { demandsOf } from '../schema/vocabulary.js'
 import type { WalkPlan } from '../walk/plan.js'
 import { PRICE, priceOfFinding } from '../walk/prices.js'
 import type { Walk } from '../walk/state.js'
-import { bestBy, type Branch, chooseBranch, rejectionIn } from './choose-branch.js'
-import { narrow } from './narrow.js'
+import { standsBeside, tagFinding } from './bad-tag.js'
+import { bestBy, type Branch, chooseBranch, rejectionIn, sharedFaults } from './choose-branch.js'
+import { branchesOf, type Form, formsOf } from './forms.js'
+import { type BadTag, meantForms } from './narrow.js'
 
 /** The branches, with each that is itself nothing but a union replaced by its own. */
 function flatten(branches: readonly SchemaNode[], seen = new Set<SchemaNode>()): SchemaNode[] {
@@ -45,10 +47,9 @@ function fitOf(branch: SchemaNode, value: unknown): number {
   return Array.isArray(value) || wantsList ? FIT.byWrapping : FIT.byCoercion
 }
 
-/** Narrowing goes over a branch's fields, and sorts the values of its tags. */
-function priceOfNarrowing(branch: SchemaNode): number {
-  const tagValues = [...tagsOf(branch).values()].flat()
-  return PRICE.finding + 4 * knownFields(branch).size + 30 * tagValues.length
+/** Narrowing goes over a form's fields and the values of its tags, a few times. */
+function priceOfNarrowing({ fields, tags }: Form): number {
+  return PRICE.finding + 12 * fields.size + 10 * [...tags.values()].flat().length
 }
 
 /** Choosing reads each finding, and compares each branch with every other. */
@@ -70,10 +71,8 @@ export function unionExplainer(
   const objectBranches = branches.filter(
     branch => admits(branch, {}) && literalRule(branch) === undefined
   )
-  const narrowingCost = objectBranches.reduce(
-    (steps, branch) => steps + priceOfNarrowing(branch),
-    0
-  )
+  const forms = objectBranches.flatMap(formsOf)
+  const narrowingCost = forms.reduce((steps, form) => steps + priceOfNarrowing(form), 0)
   const listed = branches.filter(branch => literalRule(branch) !== undefined)
   const choices = new Set(branches.flatMap(branch => literalsOf(branch) ?? []))
   const isChoiceOrNull = (branch: SchemaNode): boolean =>
@@ -96,18 +95,29 @@ export function unionExplainer(
     return chooseBranch(failed, walk.located(value), keyword)
   }
 
+  /** The faults that an object has besides its tag, whichever of the `meant` branches it is for. */
+  function besideTag(tag: BadTag, meant: readonly SchemaNode[], value: Fields, walk: Walk): Branch {
+    let shared: Branch | undefined
+    for (const branch of meant) {
+      const faults = trial(branch, value, walk).filter(fault =>
+        standsBeside(tag, fault, walk.depth)
+      )
+      if (!walk.spend(priceOfChoosing([shared ?? [], faults]))) return []
+      shared = shared === undefined ? faults : sharedFaults([shared, faults])
+      if (shared.length === 0) break
+    }
+    return shared ?? []
+  }
+
   function explainObject(value: Fields, walk: Walk): Branch {
     if (!walk.spend(narrowingCost)) return []
-    const { branches: meant, tag } = narrow(objectBranches, value)
-    if (tag === undefined) {
-      const results = meant.map(branch => trial(branch, value, walk))
-      return choose(results, value, walk)
+    const { forms: likely, tag } = meantForms(forms, value, walk)
+    const meant = branchesOf(likely)
+    if (tag !== undefined) {
+      return [tagFinding(tag, value, walk), ...besideTag(tag, meant, value, walk)]
     }
-    const sent = own(value, tag.key)
-    const rule = sent === undefined ? MISSING : { ...choiceRule('const', tag.allowed), atKey: true }
-    return [
-      createFinding({ part: walk.input.part, path: [...walk.path, tag.key], value: sent }, rule)
-    ]
+    const results = meant.map(branch => trial(branch, value, walk))
+    return choose(results, value, walk)
   }
 
   function explainByType(value: unknown, walk: Walk): Branch {

@@ -1,64 +1,80 @@
-import { type Fields, own } from '../../util/values.js'
-import { knownFields, requiredFields, tagsOf } from '../schema/accepted.js'
+import type { Fields } from '../../util/values.js'
 import type { SchemaNode } from '../schema/document.js'
 import { bestBy } from './choose-branch.js'
+import { Evidence, type Payer } from './evidence.js'
+import { allValuesOf, branchesOf, type Form, formsOf } from './forms.js'
+import { allows, tagAmong } from './tags.js'
+
+/** No more tags than this are read, one within the other. */
+const MOST_TAGS = 3
+
+/** A tag that is missing, or that has a value which the evident forms don't allow. */
+export interface BadTag {
+  readonly key: string
+  readonly allowed: readonly unknown[]
+  /** The forms that the tag was to choose from. */
+  readonly among: readonly Form[]
+  /** It is a word like none of the allowed ones, so the sender may have meant no form at all. */
+  readonly isForeign: boolean
+}
+
+/** The forms that an object is evidently meant for. */
+export interface Meant {
+  readonly forms: readonly Form[]
+  readonly tag?: BadTag
+}
+
+/** Whether a form has nothing against a tag as it was sent, or left out. */
+function tolerates(form: Form, key: string, sent: unknown): boolean {
+  if (sent === undefined) return !form.required.has(key)
+  return !form.tags.has(key) || allows(form, key, sent)
+}
+
+function narrowByTags(forms: readonly Form[], evidence: Evidence, read: readonly string[]): Meant {
+  const key = read.length < MOST_TAGS ? tagAmong(forms, read) : undefined
+  if (key === undefined) return { forms: evidence.likeliest(forms) }
+  const narrowFurther = (rest: readonly Form[]): Meant =>
+    narrowByTags(rest, evidence, [...read, key])
+  const sent = evidence.sent(key)
+  const isTolerant = (form: Form): boolean => tolerates(form, key, sent)
+
+  // Senders write `null` for what they don't know, so it names no form.
+  const isNamed = sent !== null && forms.some(form => allows(form, key, sent))
+  if (isNamed) return narrowFurther(forms.filter(form => form.fields.has(key) && isTolerant(form)))
+
+  const nearlyNamed = evidence.nearlyNamed(forms, key)
+  const takesAnyValue = (form: Form): boolean => form.fields.has(key) && !form.tags.has(key)
+  const candidates =
+    nearlyNamed.length > 0 ? [...nearlyNamed, ...forms.filter(takesAnyValue)] : forms
+  const likely = narrowFurther(candidates).forms
+
+  // A wrong value is one thing to mend, as a missing field is.
+  const toMend = (form: Form): number =>
+    evidence.lacks(form) + (sent === undefined || isTolerant(form) ? 0 : 1)
+  const closest = bestBy(likely, form => -toMend(form))
+  if (closest.some(isTolerant)) {
+    return narrowFurther(likely.filter(form => isTolerant(form) || closest.includes(form)))
+  }
+  const refusing = forms.filter(form => !allows(form, key, sent))
+  const isForeign = typeof sent === 'string' && nearlyNamed.length === 0
+  return {
+    forms: likely,
+    tag: { key, allowed: allValuesOf(refusing, key), among: forms, isForeign }
+  }
+}
+
+/** Narrows forms to those that `object` is evidently meant for: by its tags, then by its fields. */
+export const meantForms = (forms: readonly Form[], object: Fields, payer?: Payer): Meant =>
+  narrowByTags(forms, new Evidence(object, forms, payer), [])
 
 /** The branches that an object may be meant for. Where there are none, its tag is what is wrong. */
 export interface Narrowed {
   readonly branches: readonly SchemaNode[]
-  readonly tag?: { readonly key: string; readonly allowed: readonly unknown[] }
+  readonly tag?: BadTag
 }
 
-const valuesOf = (branch: SchemaNode, key: string): readonly unknown[] =>
-  tagsOf(branch).get(key) ?? []
-
-// A tag from a query string, or in a body that Fastify coerces, may be "1" for 1.
-function isSame(allowed: unknown, sent: unknown): boolean {
-  if (allowed === sent) return true
-  const areScalars = typeof allowed !== 'object' && typeof sent !== 'object'
-  return areScalars && String(allowed) === String(sent)
-}
-
-const hits = (branch: SchemaNode, key: string, object: Fields): boolean =>
-  Object.hasOwn(object, key) && valuesOf(branch, key).some(allowed => isSame(allowed, object[key]))
-
-/** The field that every branch fixes and that tells them apart best, if any does. */
-export function tagOf(branches: readonly SchemaNode[]): string | undefined {
-  if (branches.length < 2) return undefined
-  const kinds = (key: string): number =>
-    new Set(branches.map(branch => valuesOf(branch, key).map(String).sort().join())).size
-  const shared = [...tagsOf(branches[0]!).keys()].filter(
-    key => branches.every(branch => tagsOf(branch).has(key)) && kinds(key) > 1
-  )
-  const timesRequired = (key: string): number =>
-    branches.filter(branch => requiredFields(branch).has(key)).length
-  return bestBy(bestBy(shared, kinds), timesRequired)[0]
-}
-
-/**
- * Narrows a union's branches to those that `object` is evidently meant for: by its tags, then by
- * its fields.
- */
+/** `meantForms` for a caller that has branches and no budget. */
 export function narrow(branches: readonly SchemaNode[], object: Fields): Narrowed {
-  const key = tagOf(branches)
-  if (key !== undefined) {
-    const isSent = own(object, key) !== undefined
-    const matching = branches.filter(branch =>
-      isSent ? hits(branch, key, object) : !requiredFields(branch).has(key)
-    )
-    if (matching.length === 0) {
-      return {
-        branches: [],
-        tag: { key, allowed: [...new Set(branches.flatMap(branch => valuesOf(branch, key)))] }
-      }
-    }
-    if (isSent && matching.length < branches.length) return narrow(matching, object)
-  }
-  const matchingTags = (branch: SchemaNode): number =>
-    [...tagsOf(branch).keys()].filter(
-      name => valuesOf(branch, name).length === 1 && hits(branch, name, object)
-    ).length
-  const sentFields = (branch: SchemaNode): number =>
-    [...knownFields(branch)].filter(name => Object.hasOwn(object, name)).length
-  return { branches: bestBy(bestBy(branches, matchingTags), sentFields) }
+  const { forms, tag } = meantForms(branches.flatMap(formsOf), object)
+  return tag === undefined ? { branches: branchesOf(forms) } : { branches: [], tag }
 }

@@ -3,7 +3,8 @@ import { admits, literalsOf, tagsOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
 import type { WalkPlan } from '../walk/plan.js'
 import type { PreparedSchema } from '../walk/state.js'
-import { tagOf } from './narrow.js'
+import { formsOf } from './forms.js'
+import { tagAmong } from './tags.js'
 
 /**
  * The branches by the strings that they list. Nothing if one lists anything else, which coercion
@@ -33,7 +34,7 @@ export function shortlister(
   const objectBranches = branches.filter(branch => admits(branch, {}))
   const all = branches.map(plan.prepared)
   const forObjects = objectBranches.map(plan.prepared)
-  const tag = tagOf(objectBranches)
+  const tag = tagAmong(objectBranches.flatMap(formsOf))
   const byTag =
     tag === undefined ? undefined : indexBy(objectBranches, plan, branch => tagsOf(branch).get(tag))
   const byLiteral = indexBy(branches, plan, literalsOf)

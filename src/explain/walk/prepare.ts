@@ -2,6 +2,7 @@ import { NOT_ALLOWED } from '../../model/rules.js'
 import { arrayChecks } from '../keywords/array.js'
 import { withAuthoredMessages } from '../keywords/authored.js'
 import { choiceChecks } from '../keywords/choice.js'
+import { hostingConditions } from '../keywords/condition-fields.js'
 import { dataReferenceChecks } from '../keywords/data-reference.js'
 import { dependencyChecks } from '../keywords/dependencies.js'
 import { foreignChecks, transformCheck } from '../keywords/foreign.js'
@@ -71,7 +72,7 @@ function prepare(context: NodeContext): Check {
   if (isMixed) plan.overlaps = true
   const sequence = inSequence(isMixed ? [sizeGuard(context), ...checks] : checks)
   const runsSeveral = isMixed || node.keywords.if !== undefined
-  const unordered = keepingChanges(context, runsSeveral, sequence)
+  const unordered = keepingChanges(context, runsSeveral, hostingConditions(node, sequence))
   const { uniqueItems, propertyNames } = node.keywords
   const needsOrder = isMixed || uniqueItems === true || propertyNames !== undefined
   const check = needsOrder ? inSchemaOrder(node, unordered) : unordered

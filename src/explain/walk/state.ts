@@ -4,6 +4,7 @@ import { MAX_DEPTH } from '../../model/limits.js'
 import type { Path, Segment } from '../../model/path.js'
 import type { Fields } from '../../util/values.js'
 import type { Compile } from '../schema/dialect.js'
+import type { SchemaNode } from '../schema/document.js'
 import type { QuickReject } from '../unions/quick-reject.js'
 import { baseStepsOf, Budget } from './budget.js'
 import { type Guard, guardFor, Guards } from './guards.js'
@@ -47,6 +48,13 @@ export interface WalkInput {
   readonly adapt: (errors: unknown, data: unknown) => readonly Finding[]
 }
 
+/** A schema that is being applied to the value at `depth`, and that has a condition within it. */
+interface ConditionHost {
+  readonly node: SchemaNode
+  readonly depth: number
+  readonly outer: ConditionHost | undefined
+}
+
 /** The state of one walk. */
 export class Walk {
   findings: Finding[] = []
@@ -73,6 +81,8 @@ export class Walk {
   exhausted = false
   /** What costly unions have already said of an object, by union and object. */
   memory: Map<object, Map<unknown, unknown>> | undefined
+  /** The innermost of the schemas whose fields a condition may read. */
+  host: ConditionHost | undefined
   private readonly stack: Segment[] = []
   private granted: number
   private budget: Budget | undefined

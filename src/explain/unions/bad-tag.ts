@@ -1,0 +1,55 @@
+import { createFinding, type Finding, type Rule } from '../../model/finding.js'
+import { AMBIGUOUS, choiceRule, MISSING } from '../../model/rules.js'
+import { type Fields, isObject, own } from '../../util/values.js'
+import type { SchemaNode } from '../schema/document.js'
+import type { WalkPlan } from '../walk/plan.js'
+import type { PreparedSchema, Walk } from '../walk/state.js'
+import { allValuesOf, formsOf } from './forms.js'
+import type { BadTag } from './narrow.js'
+import { kindsBy, tagAmong } from './tags.js'
+
+const missingTagRule = (values: readonly unknown[]): Rule => ({
+  ...MISSING,
+  detail: { kind: 'choices', values }
+})
+
+/** The fault of the tag itself, in the object at hand. */
+export function tagFinding({ key, allowed }: BadTag, object: Fields, walk: Walk): Finding {
+  const value = own(object, key)
+  const rule =
+    value === undefined ? missingTagRule(allowed) : { ...choiceRule('const', allowed), atKey: true }
+  return createFinding({ part: walk.input.part, path: [...walk.path, key], value }, rule)
+}
+
+/** Whether a branch's fault, in an object at `depth`, is worth telling beside that of the tag. */
+export function standsBeside(tag: BadTag, { path, rule }: Finding, depth: number): boolean {
+  const field = path[depth]
+  if (field === tag.key) return false
+  // What a nested union says of the whole object follows from the tag.
+  if (field === undefined) return rule.code !== 'no_match' && rule.code !== 'ambiguous_match'
+  if (!tag.isForeign || path.length > depth + 1) return true
+  // Which fields belong is open while the form is, unless all forms agree.
+  if (rule.code === 'required') return tag.among.every(form => form.required.has(String(field)))
+  return rule.code !== 'unknown_field' || !tag.among.some(form => form.fields.has(String(field)))
+}
+
+/**
+ * Makes a function that reports a value which two `rivals` of a `oneOf` both accept. Where it
+ * lacks the tag that would tell them apart, that is its fault.
+ */
+export function ambiguityReporter(
+  branches: readonly SchemaNode[],
+  plan: WalkPlan
+): (rivals: readonly PreparedSchema[], value: unknown, walk: Walk) => void {
+  const forms = branches.flatMap(formsOf)
+  const key = tagAmong(forms)
+  if (key === undefined) return (_, value, walk) => walk.fail(AMBIGUOUS, value)
+  const missing = missingTagRule(allValuesOf(forms, key))
+  const formsIn = new Map(branches.map(branch => [plan.prepared(branch), formsOf(branch)]))
+  return (rivals, value, walk) => {
+    const lacksTag = !walk.quiet && isObject(value) && own(value, key) === undefined
+    const rivalForms = lacksTag ? rivals.flatMap(rival => formsIn.get(rival)!) : []
+    if (kindsBy(rivalForms, key) > 1) walk.failAt(key, missing, undefined)
+    else walk.fail(AMBIGUOUS, value)
+  }
+}
