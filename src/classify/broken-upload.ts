@@ -1,8 +1,9 @@
 // `@fastify/multipart` passes on its parser's errors with neither a status nor a code. They are
 // known by their exact words, and only count where more than the words points to the request.
 import type { FastifyRequest } from 'fastify'
-import { type Failure, httpFailure } from '../model/failure.js'
+import { type Failure, noticeFailure } from '../model/failure.js'
 import { mediaTypeOf } from '../model/media-type.js'
+import type { Notice } from '../model/notice.js'
 import type { Fields } from '../util/values.js'
 
 const NO_BOUNDARY = 'Multipart: Boundary not found'
@@ -27,17 +28,17 @@ function isFromParser({ stack }: Fields): boolean {
   return IN_THE_PARSER.test(stack) || (IN_A_BARE_TICK.test(stack) && !stack.includes(AWAITED))
 }
 
-function causeOf(error: Fields, request: FastifyRequest): string | undefined {
+function causeOf(error: Fields, request: FastifyRequest): Notice | undefined {
   const boundary = BOUNDARY.exec(request.headers['content-type'] ?? '')?.[1] ?? ''
   const hasBoundary = boundary !== '' && boundary !== '""'
   if (error.message === NO_BOUNDARY && !hasBoundary) {
-    return 'The Content-Type of the multipart body has no boundary.'
+    return { key: 'upload_no_boundary' }
   }
   if (error.message === LONG_BOUNDARY && boundary.length > LONGEST_BOUNDARY) {
-    return `The boundary of the multipart body is longer than ${LONGEST_BOUNDARY} characters.`
+    return { key: 'upload_long_boundary', values: { limit: LONGEST_BOUNDARY } }
   }
   if (CUT_SHORT.has(error.message) && isFromParser(error)) {
-    return 'The multipart body is cut short: it ends before its closing boundary.'
+    return { key: 'upload_cut_short' }
   }
   return undefined
 }
@@ -47,5 +48,5 @@ export function brokenUpload(error: Fields, request: FastifyRequest): Failure | 
   const hasStatus = (error.statusCode ?? error.status) !== undefined
   if (hasStatus || !mediaTypeOf(request).startsWith('multipart/')) return undefined
   const cause = causeOf(error, request)
-  return cause === undefined ? undefined : httpFailure(400, cause)
+  return cause === undefined ? undefined : noticeFailure(400, [cause])
 }

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import { type Failure, httpFailure } from '../model/failure.js'
+import { type Failure, noticeFailure } from '../model/failure.js'
+import type { Notice } from '../model/notice.js'
 import { targetPath } from '../util/url-paths.js'
 import type { Fields } from '../util/values.js'
 import { constraintsOf } from './constraints.js'
@@ -34,8 +35,6 @@ export function matchesOf(request: FastifyRequest): Match[] {
 interface NotFoundOptions {
   readonly methodNotAllowed: boolean
   readonly isSecretName: (name: string) => boolean
-  /** In another language the title stands alone. */
-  readonly isEnglish: boolean
 }
 
 /** The failure for a request that no route takes: a 404, or a 405 if another method has one. */
@@ -46,11 +45,10 @@ export function notFoundFailure(request: FastifyRequest, options: NotFoundOption
   const methods = matches.map(match => match.method)
   // A route of the request's own method has itself called `reply.callNotFound()`.
   if (methods.length === 0 || methods.includes(method)) {
-    const detail = options.isEnglish ? 'Nothing was found at this path.' : undefined
     const original = hidesPath ? {} : { message: `Route ${method}:${url} not found`, url }
-    return httpFailure(404, detail, { original, hidesPath })
+    return noticeFailure(404, [{ key: 'not_found' }], { original, hidesPath })
   }
   const allow = methods.join(', ')
-  const detail = `This path does not take ${method}. It takes ${allow}.`
-  return httpFailure(405, detail, { headers: { allow }, hidesPath })
+  const notice: Notice = { key: 'method_not_allowed', values: { method, allowed: allow } }
+  return noticeFailure(405, [notice], { headers: { allow }, hidesPath })
 }

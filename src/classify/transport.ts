@@ -1,4 +1,4 @@
-import { type Failure, httpFailure, unexpectedFailure } from '../model/failure.js'
+import { type Failure, noticeFailure, unexpectedFailure } from '../model/failure.js'
 
 export function routerFailure(error: Error & { code?: string }, url: string): Failure {
   const { code, message } = error
@@ -11,10 +11,10 @@ export function routerFailure(error: Error & { code?: string }, url: string): Fa
   }
   const more = { original: { code, members, url } }
   if (code === 'FST_ERR_BAD_URL') {
-    return httpFailure(400, 'The URL is malformed. Check its percent-encoding.', more)
+    return noticeFailure(400, [{ key: 'bad_url' }], more)
   }
   return code === 'FST_ERR_MAX_PARAM_LENGTH'
-    ? httpFailure(414, 'A parameter in the path is too long.', more)
+    ? noticeFailure(414, [{ key: 'long_parameter' }], more)
     : unexpectedFailure(error)
 }
 
@@ -23,14 +23,14 @@ const bare = (message: string): Partial<Failure> => ({ original: { message } })
 export function connectionFailure(code: string | undefined): Failure {
   switch (code) {
     case 'ERR_HTTP_REQUEST_TIMEOUT':
-      return httpFailure(408, 'The request did not arrive in time.', bare('Client Timeout'))
+      return noticeFailure(408, [{ key: 'timeout' }], bare('Client Timeout'))
     case 'HPE_HEADER_OVERFLOW':
-      return httpFailure(
+      return noticeFailure(
         431,
-        "The request's headers are too large.",
+        [{ key: 'headers_too_large' }],
         bare('Exceeded maximum allowed HTTP header size')
       )
     default:
-      return httpFailure(400, 'The request is not valid HTTP.', bare('Client Error'))
+      return noticeFailure(400, [{ key: 'not_http' }], bare('Client Error'))
   }
 }

@@ -1,43 +1,13 @@
 import type { FastifyRequest } from 'fastify'
-import { type Failure, httpFailure } from '../model/failure.js'
+import { type Failure, noticeFailure } from '../model/failure.js'
 import { mediaTypeOf } from '../model/media-type.js'
+import type { Notice } from '../model/notice.js'
 import type { Fields } from '../util/values.js'
 import { brokenUpload } from './broken-upload.js'
+import { declaredEncoding, mayName } from './encodings.js'
+import { malformedJson, NOT_UTF8, unparsedJson } from './malformed-json.js'
 
-const TOKEN = /^[\w.+/, -]{1,100}$/
 const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/
-const MALFORMED_TYPE =
-  'The Content-Type header is malformed. Its form is type/subtype, then any ;name=value parameters.'
-
-/**
- * What the headers tell of why a body did not decode. They are named only where values may be
- * repeated.
- */
-function suspect({ headers }: FastifyRequest, echo: boolean): string | undefined {
-  const named = (text: string): string => (echo && TOKEN.test(text) ? ` (${text})` : '')
-  const encoding = headers['content-encoding']?.toString().trim().toLowerCase()
-  if (encoding && encoding !== 'identity') {
-    return `It has a Content-Encoding${named(encoding)} that this server may not decode; send it uncompressed.`
-  }
-  const charset = /;\s*charset\s*=\s*"?([^";\s]+)/i
-    .exec(headers['content-type'] ?? '')?.[1]
-    ?.toLowerCase()
-  return charset === undefined || /^(?:utf-?8|us-ascii)$/.test(charset)
-    ? undefined
-    : `Its charset${named(charset)} is not supported; send it as UTF-8.`
-}
-
-const malformed = (detail: string): Failure =>
-  httpFailure(400, detail, { kind: 'malformed_json', code: 'malformed_json' })
-
-function notJson(request: FastifyRequest, echo: boolean): Failure {
-  const cause = suspect(request, echo)
-  return malformed(
-    cause === undefined
-      ? 'The request body is not valid JSON in UTF-8, or it has a forbidden key such as __proto__.'
-      : `The request body is not valid JSON. ${cause}`
-  )
-}
 
 function hasMalformedType(request: FastifyRequest): boolean {
   if (!request.headers['content-type']?.trim()) return false
@@ -52,26 +22,24 @@ function hasMalformedType(request: FastifyRequest): boolean {
  */
 function tooLarge({ routeOptions, server }: FastifyRequest): Failure {
   const { bodyLimit } = routeOptions
-  return httpFailure(
-    413,
-    bodyLimit === server.initialConfig.bodyLimit
-      ? 'The request body is larger than this route takes.'
-      : `The request body is larger than the limit of ${bodyLimit} bytes.`
-  )
+  const isServers = bodyLimit === server.initialConfig.bodyLimit
+  if (isServers) return noticeFailure(413, [{ key: 'too_large' }])
+  return noticeFailure(413, [{ key: 'over_limit', values: { limit: bodyLimit } }])
 }
 
-function wrongMediaType(request: FastifyRequest, echo: boolean): Failure {
-  if (hasMalformedType(request)) return httpFailure(415, MALFORMED_TYPE, { kind: 'media_type' })
+function unsupported(type: string, echo: boolean): Notice {
+  if (type === '') return { key: 'no_media_type' }
+  if (!mayName(type, echo)) return { key: 'unsupported_body' }
+  return { key: 'unsupported_type', values: { type } }
+}
+
+function mediaTypeNotices(request: FastifyRequest, echo: boolean): Notice[] {
+  if (hasMalformedType(request)) return [{ key: 'malformed_media_type' }]
   const type = mediaTypeOf(request)
-  const cause =
-    type === ''
-      ? 'The request has a body but no Content-Type.'
-      : `The media type${echo && TOKEN.test(type) ? ` ${type}` : ' of the request body'} is not supported.`
-  const advice =
+  const cause = unsupported(type, echo)
+  const wouldTakeJson =
     type !== 'application/json' && request.server.hasContentTypeParser('application/json')
-      ? ' Send JSON with Content-Type: application/json.'
-      : ''
-  return httpFailure(415, cause + advice, { kind: 'media_type' })
+  return wouldTakeJson ? [cause, { key: 'send_json' }] : [cause]
 }
 
 /** The failure for an error of a body parser. The body's own text is never part of it. */
@@ -82,22 +50,26 @@ export function unreadableBody(
 ): Failure | undefined {
   switch (error.code) {
     case 'FST_ERR_CTP_EMPTY_JSON_BODY':
-      return malformed('The request body is empty, though its Content-Type says JSON.')
+      return malformedJson([{ key: 'empty_json' }])
+    case NOT_UTF8:
+      return malformedJson([{ key: 'not_utf8' }])
     case 'FST_ERR_CTP_INVALID_JSON_BODY':
-      return notJson(request, echo)
+      return unparsedJson(error, request, echo)
     case 'FST_ERR_CTP_INVALID_MEDIA_TYPE':
-      return wrongMediaType(request, echo)
+      return noticeFailure(415, mediaTypeNotices(request, echo), { kind: 'media_type' })
     case 'FST_ERR_CTP_BODY_TOO_LARGE':
       return tooLarge(request)
     case 'FST_ERR_CTP_INVALID_CONTENT_LENGTH':
-      return httpFailure(
-        400,
-        `The size of the request body does not match its Content-Length. ${suspect(request, echo) ?? 'It may be cut short, or not UTF-8.'}`
-      )
+      return noticeFailure(400, [
+        { key: 'length_mismatch' },
+        declaredEncoding(request, echo) ?? { key: 'maybe_cut_short' }
+      ])
   }
   // An app's own JSON parser, or an older Fastify's, passes on the error of JSON.parse, which
   // quotes the body.
   const isSyntaxError = error instanceof SyntaxError && (error as Fields).statusCode === 400
   const isUnparsedJson = request.body === undefined && mediaTypeOf(request).includes('json')
-  return isSyntaxError && isUnparsedJson ? notJson(request, echo) : brokenUpload(error, request)
+  return isSyntaxError && isUnparsedJson
+    ? unparsedJson(error, request, echo)
+    : brokenUpload(error, request)
 }

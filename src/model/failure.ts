@@ -1,6 +1,7 @@
 import { followsTypeBase } from './define-problem.js'
 import type { Explanation } from './finding.js'
 import type { GivenErrors } from './given-errors.js'
+import type { Notice } from './notice.js'
 import type { Problem } from './problem.js'
 import type { Refusal } from './refusal.js'
 import type { ReportKind } from './report.js'
@@ -32,6 +33,8 @@ export interface Failure {
   readonly type?: string | undefined
   readonly title?: string | undefined
   readonly detail?: string | undefined
+  /** The plugin's own detail, which is worded in the request's language. */
+  readonly notices?: readonly Notice[] | undefined
   readonly reason?: string | undefined
   readonly original?: Original | undefined
   readonly instance?: string | undefined
@@ -67,6 +70,13 @@ export const httpFailure = (
   detail,
   ...more
 })
+
+/** A plain HTTP error that the plugin words itself. */
+export const noticeFailure = (
+  status: number,
+  notices: readonly Notice[],
+  more?: Partial<Failure>
+): Failure => httpFailure(status, undefined, { notices, ...more })
 
 export const unexpectedFailure = (cause: unknown, status = 500): Failure =>
   httpFailure(status, undefined, { kind: 'unexpected', cause })

@@ -1,8 +1,80 @@
-/** The chunks of each JSON body that is being kept, by its request. */
-export const keptChunks = new WeakMap<object, Buffer[]>()
+import type { Readable } from 'node:stream'
 
-/** A request's JSON body as it arrived. Nothing, where it was not kept. */
+// A member of the request is cheaper than an entry in a WeakMap. The symbol is a registered one,
+// since an app may load both the ESM and the CommonJS build.
+const KEPT_BODY = Symbol.for('fastify-postmortem.body')
+
+/** A chunk costs some 200 bytes besides its own, so a run of this many is merged into one. */
+const MOST_LOOSE_CHUNKS = 256
+
+interface Holder {
+  [KEPT_BODY]?: KeptBody
+}
+
+/** The chunks of one body, for as long as they can explain a failure. */
+export class KeptBody {
+  // Truly private, so that printing a request does not print its body.
+  #chunks: Buffer[] | undefined = []
+  #mergedCount = 0
+  #size = 0
+  readonly #stream: Readable
+  readonly #limit: number
+  readonly #declaredSize: string | undefined
+
+  constructor(stream: Readable, limit: number, declaredSize: string | undefined) {
+    this.#stream = stream
+    this.#limit = limit
+    this.#declaredSize = declaredSize
+  }
+
+  add(chunk: unknown): void {
+    const chunks = this.#chunks
+    if (chunks === undefined) return
+    const bytes = this.#bytesOf(chunk)
+    if (bytes === undefined || this.#size + bytes.length > this.#limit) return this.release()
+    this.#size += bytes.length
+    chunks.push(bytes)
+    if (chunks.length - this.#mergedCount < MOST_LOOSE_CHUNKS) return
+    chunks.push(Buffer.concat(chunks.splice(this.#mergedCount)))
+    this.#mergedCount++
+  }
+
+  release(): void {
+    this.#chunks = undefined
+  }
+
+  /** The whole body. Nothing, where a part is still to come, or was missed or read twice. */
+  bytes(): Buffer | undefined {
+    const chunks = this.#chunks
+    if (chunks === undefined || this.#stream.readableEnded === false) return undefined
+    const declaredSize = Number(this.#declaredSize ?? this.#size)
+    if (declaredSize !== this.#size) return undefined
+    return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks, this.#size)
+  }
+
+  /**
+   * Whether the stream went straight to Fastify's reader, which leaves it flowing and without a
+   * listener. A hook that has piped or iterated it may have given the parser other bytes.
+   */
+  wasReadDirectly(): boolean {
+    return this.#stream.readableFlowing === true && this.#stream.listenerCount('data') === 0
+  }
+
+  #bytesOf(chunk: unknown): Buffer | undefined {
+    if (Buffer.isBuffer(chunk)) return chunk
+    const isUtf8 = /^utf-?8$/.test(this.#stream.readableEncoding ?? 'utf8')
+    return typeof chunk === 'string' && isUtf8 ? Buffer.from(chunk) : undefined
+  }
+}
+
+export function setKeptBody(request: object, body: KeptBody): void {
+  const holder: Holder = request
+  holder[KEPT_BODY] = body
+}
+
+export const keptBodyOf = (request: object): KeptBody | undefined => (request as Holder)[KEPT_BODY]
+
+/** A request's JSON body as it arrived. Nothing, where it was not kept. Do not change it. */
 export function rawBodyOf(request: object): Buffer | undefined {
-  const chunks = keptChunks.get(request)
-  return chunks && Buffer.concat(chunks)
+  return keptBodyOf(request)?.bytes()
 }

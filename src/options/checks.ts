@@ -40,7 +40,8 @@ function isLanguageTag(value: unknown): boolean {
 function isCatalog(value: unknown): boolean {
   if (!isObject(value) || !isLanguageTag(value.locale)) return false
   const hasTemplates = isMapOf(isMessage, value.messages) && isMapOf(isTemplate, value.phrases)
-  const hasTexts = [value.titles, value.details, value.types].every(map => isMapOf(isString, map))
+  const texts = [value.titles, value.details, value.types, value.notices, value.causes]
+  const hasTexts = texts.every(map => isMapOf(isString, map))
   if (!hasTemplates || !hasTexts) return false
   return value.translate === undefined || typeof value.translate === 'function'
 }
@@ -81,7 +82,9 @@ const SHARED: Readonly<Record<string, Demand>> = {
     value => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'
   ],
   onProblem: ['a function', value => typeof value === 'function'],
-  debug: FLAG
+  debug: FLAG,
+  keepRawBody: FLAG,
+  strictUtf8: FLAG
 }
 
 const DEMANDS = {

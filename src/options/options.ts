@@ -57,6 +57,13 @@ export interface SharedOptions {
   onProblem?: OnProblem | undefined
   /** Puts an unexpected error's message and stack in the response. */
   debug?: boolean | undefined
+  /**
+   * Keeps a JSON body's bytes until it has passed validation, to explain it as it was sent and to
+   * say where it is malformed. Defaults to `true`.
+   */
+  keepRawBody?: boolean | undefined
+  /** Refuses a JSON body that is not valid UTF-8. A compressed body is not checked. */
+  strictUtf8?: boolean | undefined
 }
 
 /** The options of `postmortemPlugin`. */

@@ -28,6 +28,8 @@ export const DEFAULT_SETTINGS: Settings = {
   mapError: undefined,
   onProblem: undefined,
   debug: false,
+  keepRawBody: true,
+  strictUtf8: false,
   locales: [],
   defaultLocale: 'en',
   typeBase: DEFAULT_TYPE_BASE,

@@ -80,8 +80,7 @@ export function handleNotFound(scope: Scope, request: FastifyRequest, reply: Fas
   const { policy } = failed.route
   const failure = notFoundFailure(request, {
     methodNotAllowed: policy.settings.methodNotAllowed,
-    isSecretName: name => policy.gate.names.isSecret(name),
-    isEnglish: policy.wordingFor(request.headers['accept-language']).language.isEnglish
+    isSecretName: name => policy.gate.names.isSecret(name)
   })
   respond(failure, failed)
 }

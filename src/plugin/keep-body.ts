@@ -1,19 +1,32 @@
-import type { preParsingHookHandler } from 'fastify'
-import { mediaTypeOf } from '../model/media-type.js'
-import { keptChunks } from '../model/raw-body.js'
+// Keeps a reference to a JSON body's bytes, so that a failure can be explained as it was sent.
+import type { Readable } from 'node:stream'
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { KeptBody, setKeptBody } from '../model/raw-body.js'
 
-const MOST_CHUNKS = 256
-
-/** Keeps a reference to a JSON body's bytes. A prepended listener does not start the stream. */
-export const keepBody: preParsingHookHandler = (request, _reply, payload, done) => {
-  if (mediaTypeOf(request) === 'application/json') {
-    const chunks: Buffer[] = []
-    keptChunks.set(request, chunks)
-    payload.prependListener('data', (chunk: Buffer | string) => {
-      if (chunks.length < MOST_CHUNKS)
-        chunks.push(typeof chunk === 'string' ? Buffer.from(chunk) : chunk)
-      else keptChunks.delete(request)
-    })
+/**
+ * Shows `body` each chunk that somebody reads. A 'data' listener, even a prepended one, would not
+ * go unnoticed: Node starts such a stream when a hook's 'readable' listener is removed, and the
+ * parser then misses the body.
+ */
+function watch(stream: Readable, body: KeptBody): void {
+  const { emit } = stream
+  stream.emit = function (this: Readable, ...args: [event: string, chunk?: unknown]): boolean {
+    if (args[0] === 'data') body.add(args[1])
+    return emit.apply(this, args)
   }
-  done()
+}
+
+/** Keeps up to `limit` bytes of what is read from `payload`, at most until the reply is sent. */
+export function keepBody(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  payload: Readable,
+  limit: number
+): void {
+  // The header says nothing of a stream that an earlier hook has put in the request's place.
+  const declaredSize = payload === request.raw ? request.headers['content-length'] : undefined
+  const body = new KeptBody(payload, limit, declaredSize)
+  setKeptBody(request, body)
+  watch(payload, body)
+  reply.raw.on('close', () => body.release())
 }

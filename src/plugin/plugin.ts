@@ -8,7 +8,7 @@ import {
   type ValidationErrors
 } from '../raise/validation-error.js'
 import { claim } from './app.js'
-import { keepBody } from './keep-body.js'
+import { addBodyHooks } from './body-hooks.js'
 import { SCOPE, Scope, scopeOf } from './scope.js'
 import { takeErrorHandler, takeNotFound, takeSchemaErrorFormatter } from './take-handlers.js'
 import { validate } from './validate.js'
@@ -87,7 +87,7 @@ async function postmortem(fastify: FastifyInstance, options: PostmortemOptions):
   fastify.decorateReply('validationError', sendValidationError)
   fastify.decorateRequest('validate', validate as never)
   fastify.addHook('onRoute', onRoute)
-  fastify.addHook('preParsing', keepBody)
+  addBodyHooks(fastify)
 }
 
 /**

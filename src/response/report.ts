@@ -1,5 +1,6 @@
 import { describe } from '../disclose/describe.js'
 import { Gate } from '../disclose/gate.js'
+import { wordNotices } from '../messages/notices.js'
 import type { Wording } from '../messages/wording.js'
 import type { Failure } from '../model/failure.js'
 import type { Explanation, PartData } from '../model/finding.js'
@@ -45,6 +46,14 @@ function instanceOf({ path, pattern }: RequestFacts, gate: Gate): string | undef
 }
 
 const isHiddenKind = (kind: ReportKind): boolean => kind === 'unexpected' || kind === 'panic'
+
+function ownDetailOf(
+  { detail, notices }: Failure,
+  wording: Wording,
+  logOmission: LogOmission
+): string | undefined {
+  return notices === undefined ? detail : wordNotices(notices, wording.language, logOmission)
+}
 
 interface HeadingInput {
   readonly failure: Failure
@@ -94,7 +103,7 @@ export function toReport(
   const extensions = isObject(copied) && Object.keys(copied).length > 0 ? copied : NO_EXTENSIONS
   const isHidden = isHiddenKind(kind)
 
-  const written = text(failure.detail, LONGEST_DETAIL)
+  const written = text(ownDetailOf(failure, wording, logOmission), LONGEST_DETAIL)
   const input = { failure, code, extensions, written, faultCount: faults.length }
   const { title, detail } = headingOf(input, wording, logOmission)
   const hasRequestId = status >= 500 && facts.requestId !== undefined

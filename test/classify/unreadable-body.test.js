@@ -9,7 +9,7 @@ const TABLE = [
   ['empty', '', {}, 400, /is empty/],
   ['cut short', '{"password":"canary', {}, 400, /not valid JSON/],
   ['with __proto__', '{"__proto__":"canary"}', {}, 400, /__proto__/],
-  ['in UTF-16', Buffer.from(JSON_TEXT, 'utf16le'), {}, 400, /UTF-8/],
+  ['in UTF-16', Buffer.from(JSON_TEXT, 'utf16le'), {}, 400, /UTF-16.*UTF-8/],
   [
     'in declared UTF-16',
     Buffer.from(JSON_TEXT, 'utf16le'),

@@ -1,0 +1,40 @@
+import { isUtf8 } from 'node:buffer'
+import type { FastifyRequest } from 'fastify'
+import { type Failure, noticeFailure } from '../model/failure.js'
+import type { Notice } from '../model/notice.js'
+import { keptBodyOf } from '../model/raw-body.js'
+import type { Fields } from '../util/values.js'
+import { declaredEncoding } from './encodings.js'
+import { diagnoseJson, wideEncoding } from './json/diagnose.js'
+
+export const NOT_UTF8 = 'POSTMORTEM_ERR_NOT_UTF8'
+
+/** The words of JSON.parse and of secure-json-parse. Another parser may have another grammar. */
+const OF_A_JSON_PARSER = /\bJSON\b|forbidden prototype property/
+
+/** What `strictUtf8` refuses a body with. An app's own error handler may see it. */
+export const notUtf8Error = (): Error =>
+  Object.assign(new Error('Body is not valid UTF-8'), { code: NOT_UTF8, statusCode: 400 })
+
+export const malformedJson = (notices: readonly Notice[]): Failure =>
+  noticeFailure(400, notices, { kind: 'malformed_json', code: 'malformed_json' })
+
+/** The bytes that the parser refused, if they were kept and it took them for plain JSON. */
+function refusedBytes(error: Fields, request: FastifyRequest): Buffer | undefined {
+  const body = keptBodyOf(request)
+  const isPlainJson = OF_A_JSON_PARSER.test(String(error.message))
+  return isPlainJson && body?.wasReadDirectly() ? body.bytes() : undefined
+}
+
+/** The failure for a body that a JSON parser has refused. Its text is never part of it. */
+export function unparsedJson(error: Fields, request: FastifyRequest, echo: boolean): Failure {
+  const bytes = refusedBytes(error, request)
+  const declared = declaredEncoding(request, echo)
+  if (declared !== undefined) {
+    // A charset does no harm to a body that reads the same in UTF-8.
+    const isHarmless = bytes !== undefined && isUtf8(bytes) && wideEncoding(bytes) === undefined
+    if (!isHarmless) return malformedJson([{ key: 'not_json' }, declared])
+  }
+  const diagnosis = bytes && diagnoseJson(bytes, request.server.initialConfig)
+  return malformedJson(diagnosis ?? [{ key: 'not_json_or_forbidden' }])
+}
