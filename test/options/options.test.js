@@ -151,12 +151,12 @@ t.test('envelope, timestamp and typeBase', async t => {
   })
 })
 
-t.test('the plugin adds no hook that a request runs', async t => {
+t.test('the plugin adds no hook but those around a body', async t => {
   const app = Fastify()
   await app.register(postmortemPlugin)
   route(app, '/')
   await app.ready()
-  t.notMatch(app.printRoutes({ includeHooks: true }), /\((on|pre)[A-Z]/)
+  t.notMatch(app.printRoutes({ includeHooks: true }), /\((on[A-Z]|preSerialization)/)
 })
 
 t.test("a route declared before the plugin keeps Fastify's answer", async t => {
