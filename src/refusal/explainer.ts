@@ -21,7 +21,7 @@ import { deepCopy } from '../util/deep-copy.js'
 import { type Fields, isPlain } from '../util/values.js'
 import { BodyReader, type SentData } from './as-sent/body-reader.js'
 import { unmendableWarning } from './as-sent/warning.js'
-import { withOwnFindings } from './own-findings.js'
+import { withAjvFindings, withRefinements } from './own-findings.js'
 
 /** What explaining needs from the request at hand. None of it is kept. */
 export interface ExplainOptions {
@@ -75,7 +75,7 @@ export class Explainer {
   refused(errors: unknown, data: unknown, options: ExplainOptions): Explanation {
     const walked = this.isAjv || Array.isArray(errors) ? this.walk(data, options) : undefined
     const hasFindings = walked !== undefined && walked.findings.length > 0
-    if (hasFindings) return this.completed(walked, errors, data, options)
+    if (hasFindings) return this.completed(walked, errors, data, data, options)
     const own = this.adapt(errors, data, options.limit)
     const whole = createFinding({ part: this.part, path: [], value: data }, INVALID)
     const findings = own.findings.length > 0 ? own.findings : [whole]
@@ -88,7 +88,7 @@ export class Explainer {
     const walked = sent && this.walk(sent.data, options)
     if (sent === undefined || walked === undefined) return this.refused(errors, seen, options)
     if (walked.findings.length > 0) {
-      const { findings, truncated } = this.completed(walked, errors, seen, options)
+      const { findings, truncated } = this.completed(walked, errors, seen, sent.data, options)
       return { findings, truncated, parts: [{ part: this.part, data: sent.data }] }
     }
     if (walked.certain && !this.hasWarned) {
@@ -106,9 +106,11 @@ export class Explainer {
     const incomplete: Explanation = { findings: walked?.findings ?? [], truncated: true }
     const explain = (verdict: Verdict): Explanation => {
       if (verdict.state === 'accepted') return NOTHING_WRONG
-      return isValidatorBug(verdict.errors)
-        ? incomplete
-        : this.refused(verdict.errors, copy, options)
+      if (isValidatorBug(verdict.errors)) return incomplete
+      // The walk has seen the data before the validator changed the copy.
+      const hasFindings = walked !== undefined && walked.findings.length > 0
+      if (hasFindings) return this.completed(walked, verdict.errors, copy, data, options)
+      return this.refused(verdict.errors, copy, options)
     }
     try {
       const outcome = runValidator(this.validator!, copy)
@@ -123,15 +125,19 @@ export class Explainer {
     return walked.truncated || (walked.certain && this.isAjv)
   }
 
-  /** A walk's findings, with those of the validator's `errors` in `seen` that it lacks. */
+  /** The findings of a walk over `data`, with those of the `errors` in `seen` that it lacks. */
   private completed(
     walked: WalkResult,
     errors: unknown,
     seen: unknown,
+    data: unknown,
     { limit }: ExplainOptions
   ): Explanation {
-    if (this.needsNoMore(walked)) return walked
-    return withOwnFindings(walked, this.adapt(errors, seen, limit), this.isAjv)
+    const { findings, truncated, certain } = walked
+    if (this.isAjv ? certain && !truncated : truncated) return walked
+    const own = this.adapt(errors, seen, limit)
+    if (!this.isAjv) return withRefinements(walked, own)
+    return withAjvFindings({ findings, truncated, root: this.root!, data, limit }, own, errors)
   }
 
   private asSent(

@@ -1,66 +1,131 @@
 import type { Rule } from '../../model/finding.js'
 import { locate, valueAt } from '../../model/locate.js'
-import { parsePointer, type Path, toField } from '../../model/path.js'
-import { isLimitKeyword, limitCode } from '../../model/rules.js'
-import { lengthOf } from '../../util/text.js'
-import { isContainer, isObject } from '../../util/values.js'
-import { isWalked } from '../schema/vocabulary.js'
+import { parsePointer, type Path } from '../../model/path.js'
+import { keywordRule } from '../../model/rules.js'
+import { runValidator, type Validator } from '../../model/validator.js'
+import { deepCopy } from '../../util/deep-copy.js'
+import { type Fields, isObject, own } from '../../util/values.js'
+import { perNode } from '../schema/document.js'
+import { stepInto } from '../schema/outline.js'
+import { surePeers } from '../schema/peers.js'
+import { schemasUnder } from '../schema/subschemas.js'
+import { dataPointerIn, demandsOf } from '../schema/vocabulary.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
-import type { Check } from '../walk/state.js'
+import type { Check, Walk } from '../walk/state.js'
+import { priceOfFormat, priceOfPattern } from '../walk/text-prices.js'
+import { DATA_KEYWORDS, type DataKeyword, hasOwnFault, type Operand } from './data-keywords.js'
 
-type Comparison = (value: unknown, other: unknown) => boolean | undefined
+/** A sender's pattern is studied and compiled at every use, which costs this for each character. */
+const PRICE_PER_PATTERN_CHARACTER = 200
 
-const compare =
-  (passes: (value: number, limit: number) => boolean): Comparison =>
-  (value, other) =>
-    typeof value !== 'number' || (typeof other === 'number' ? passes(value, other) : undefined)
-const compareLength =
-  (passes: (length: number, limit: number) => boolean): Comparison =>
-  (value, other) =>
-    typeof value !== 'string' || compare(passes)(lengthOf(value), other)
-
-const COMPARISONS: Readonly<Record<string, Comparison>> = {
-  // The other value may not have been coerced yet.
-  const: (value, other) =>
-    isContainer(value) || isContainer(other) ? undefined : String(value) === String(other),
-  minimum: compare((value, limit) => value >= limit),
-  maximum: compare((value, limit) => value <= limit),
-  exclusiveMinimum: compare((value, limit) => value > limit),
-  exclusiveMaximum: compare((value, limit) => value < limit),
-  minLength: compareLength((length, limit) => length >= limit),
-  maxLength: compareLength((length, limit) => length <= limit)
+const RULES: Readonly<Record<string, Rule>> = {
+  multipleOf: { code: 'multiple_of', keyword: 'multipleOf' },
+  pattern: { code: 'pattern_mismatch', keyword: 'pattern' },
+  format: { code: 'invalid_format', keyword: 'format' }
 }
 
-function follow(pointer: string, from: Path, data: unknown): Path {
+/** Whether the budget allows for matching a text against a pattern or format that was sent. */
+function affordsMatch(keyword: string, text: unknown, other: Operand, walk: Walk): boolean {
+  if (typeof text !== 'string' || typeof other.value !== 'string') return true
+  if (keyword === 'format') return walk.afford(priceOfFormat(other.value)(text))
+  if (keyword !== 'pattern') return true
+  if (!walk.afford(PRICE.exception + PRICE_PER_PATTERN_CHARACTER * other.value.length)) return false
+  return walk.afford(priceOfPattern(other.value)(text))
+}
+
+/** Has the route's compiler judge the keyword, in an object of nothing but the two values. */
+function askingValidator({ node, plan }: NodeContext, keyword: string): DataKeyword {
+  const { type, nullable, format } = node.keywords
+  // `formatMinimum` and its kin build on the format beside them.
+  const neighbours = { type, nullable, format: typeof format === 'string' ? format : undefined }
+  const given = Object.entries(neighbours).filter(([, argument]) => argument !== undefined)
+  const judged: Fields = { ...Object.fromEntries(given), [keyword]: { $data: '1/other' } }
+  const schema = { type: 'object', properties: { value: judged } }
+  const rule = own(RULES, keyword) ?? keywordRule(keyword)
+  const priceOfText = typeof format === 'string' ? priceOfFormat(format) : priceOfReading
+  let validate: Validator | undefined
+
+  function isRefused(value: unknown, other: Operand, walk: Walk): boolean | undefined {
+    validate ??= plan.dialect.validator(walk.input.compile, schema)
+    const isGuarded = walk.isGuarded('longText') || hasOwnFault(other, walk)
+    if (validate === undefined || isGuarded) return undefined
+    const price = PRICE.appKeyword + (typeof value === 'string' ? priceOfText(value) : 0)
+    if (!walk.afford(price) || !affordsMatch(keyword, value, other, walk)) return undefined
+    const pay = (size: number): boolean => walk.spend(PRICE.copy + PRICE.copiedMember * size)
+    const pair = deepCopy({ value, other: other.value }, pay)
+    const outcome = pair === undefined ? undefined : runValidator(validate, pair)
+    if (outcome?.state !== 'refused') return outcome?.state === 'accepted' ? false : undefined
+    // A value that breaks the format has that fault already.
+    return [outcome.errors].flat().some(error => isObject(error) && error.keyword === keyword)
+  }
+
+  return (value, other, walk) => {
+    let verdict: boolean | undefined
+    try {
+      verdict = isRefused(value, other, walk)
+    } catch {
+      // A pattern that was sent may be no regular expression.
+      walk.spend(PRICE.exception)
+    }
+    if (verdict === undefined) walk.doubts++
+    else if (verdict) walk.fail(rule, value)
+  }
+}
+
+const hasDefaults = perNode(root =>
+  schemasUnder([root]).some(node => node.keywords.default !== undefined)
+)
+
+/** Whether a schema, or one under it, refers to another field's value. */
+export const usesDataReferences = perNode(root =>
+  schemasUnder([root]).some(node =>
+    demandsOf(node).some(keyword => dataPointerIn(node, keyword) !== undefined)
+  )
+)
+
+/** The value that Ajv fills in at `path`, if any. */
+function defaultAt({ node, plan }: NodeContext, path: Path, walk: Walk): unknown {
+  const hasParent = isObject(valueAt(walk.input.data, path.slice(0, -1)))
+  if (plan.dialect.defaults === false || !hasParent || !hasDefaults(node.document.root)) {
+    return undefined
+  }
+  walk.spend(PRICE.finding * path.length)
+  const schemas = path.reduce(
+    (nodes, step) => stepInto(nodes, step, surePeers),
+    [node.document.root]
+  )
+  return schemas.map(schema => schema.keywords.default).find(value => value !== undefined)
+}
+
+function follow(context: NodeContext, pointer: string, walk: Walk): Operand {
   const [, up, rest = ''] = /^(\d*)(.*)$/s.exec(pointer)!
-  const start = up === '' ? [] : from.slice(0, from.length - Number(up))
-  return [...start, ...locate(parsePointer(rest), valueAt(data, start))]
+  const { data } = walk.input
+  const start = up === '' ? [] : walk.path.slice(0, walk.depth - Number(up))
+  // A pointer that ends in `#` asks for the key itself.
+  if (rest === '#') return { path: start, value: start.at(-1) }
+  const path = [...start, ...locate(parsePointer(rest), valueAt(data, start))]
+  const pay = (members: number): boolean => walk.spend(PRICE.copiedMember * members)
+  const sent = walk.coercions ? walk.coercions.valueAt(path, pay) : valueAt(data, path)
+  return { path, value: sent === undefined ? defaultAt(context, path, walk) : sent }
 }
 
-/** The other field's value may be a secret, so it is in no fault's params. */
-function dataReferenceCheck(keyword: string, pointer: string): Check {
+function dataReferenceCheck(context: NodeContext, keyword: string, pointer: string): Check {
+  const judge = own(DATA_KEYWORDS, keyword) ?? askingValidator(context, keyword)
   return (value, walk) => {
-    const path = follow(pointer, walk.path, walk.input.data)
-    const other = valueAt(walk.input.data, path)
-    const text = [value, other].find(operand => typeof operand === 'string') ?? ''
+    const other = follow(context, pointer, walk)
+    const text = [value, other.value].find(operand => typeof operand === 'string') ?? ''
     walk.readsBeyondValue++
-    if (!walk.spend(PRICE.dataReference + 4 * path.length + priceOfReading(text))) return value
-    const passes = other === undefined || COMPARISONS[keyword]?.(value, other)
-    if (passes === undefined) walk.doubts++
-    if (passes !== false) return value
-    const rule: Rule = isLimitKeyword(keyword)
-      ? { code: limitCode(keyword), keyword }
-      : { code: 'invalid_choice', keyword, detail: { kind: 'other_field', field: toField(path) } }
-    walk.fail(rule, value)
+    const isPaid = walk.spend(PRICE.dataReference + 4 * other.path.length + priceOfReading(text))
+    if (isPaid && other.value !== undefined) judge(value, other, walk)
     return value
   }
 }
 
 /** The keywords whose argument is Ajv's `{ $data: pointer }`, which names another field. */
-export function dataReferenceChecks({ node }: NodeContext): Check[] {
-  return Object.entries(node.keywords).flatMap(([keyword, argument]) => {
-    if (!isWalked(keyword) || !isObject(argument)) return []
-    return typeof argument.$data === 'string' ? dataReferenceCheck(keyword, argument.$data) : []
+export function dataReferenceChecks(context: NodeContext): Check[] {
+  return demandsOf(context.node).flatMap(keyword => {
+    const pointer = dataPointerIn(context.node, keyword)
+    return pointer === undefined ? [] : dataReferenceCheck(context, keyword, pointer)
   })
 }

@@ -4,7 +4,7 @@ import { runValidator, type Validator } from '../../model/validator.js'
 import { deepCopy } from '../../util/deep-copy.js'
 import { type Fields, isContainer } from '../../util/values.js'
 import type { Compile, ValidatorDialect } from '../schema/dialect.js'
-import { demandsOf, isWalked } from '../schema/vocabulary.js'
+import { dataPointerIn, demandsOf, isWalked } from '../schema/vocabulary.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
 import type { Check, Walk } from '../walk/state.js'
@@ -123,4 +123,5 @@ export const transformCheck = (context: NodeContext): Check | undefined =>
 export const foreignChecks = (context: NodeContext): Array<Check | undefined> =>
   demandsOf(context.node)
     .filter(keyword => !isWalked(keyword) && keyword !== 'transform')
+    .filter(keyword => dataPointerIn(context.node, keyword) === undefined)
     .map(keyword => keywordCheck(context, keyword))

@@ -3,6 +3,7 @@ import { reusable, typeRule } from '../../model/rules.js'
 import { runValidator, type Validator } from '../../model/validator.js'
 import { type Fields, isObject, typeOf } from '../../util/values.js'
 import { isJsonType, schemaOf } from '../schema/probe-schemas.js'
+import { isFlag } from '../walk/coercions.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
 import { accept, type Check, type PreparedSchema, type Walk } from '../walk/state.js'
@@ -17,11 +18,8 @@ const MAY_BECOME_FLAGS: readonly unknown[] = [null, false, 0, 1, '', 'true', 'fa
 const mayBecomeFlag = (value: unknown): boolean =>
   Array.isArray(value) || MAY_BECOME_FLAGS.includes(value)
 
-/** Nobody who sends `null` or a boolean means the 0 or the text that Ajv makes of it. */
-function isFlag(value: unknown): boolean {
-  const scalar: unknown = Array.isArray(value) ? value[0] : value
-  return scalar === null || typeof scalar === 'boolean'
-}
+/** A list of one is unwrapped before it is coerced. */
+const holdsFlag = (value: unknown): boolean => isFlag(Array.isArray(value) ? value[0] : value)
 
 const isMistyped = ({ rule }: Finding): boolean => rule.code === 'invalid_type'
 
@@ -69,13 +67,17 @@ export function withType({ node, plan }: NodeContext, rest: Check): Check {
   function mismatch(value: unknown, walk: Walk): unknown {
     const coerced = coerce(value, walk)
     if (coerced === REFUSED) return refuse(value, walk)
+    if (walk.coercions !== undefined && walk.spend(PRICE.changedKey + 2 * walk.depth)) {
+      walk.coercions.note(walk.path, coerced)
+    }
     const isWrapped = walk.input.isJson && Array.isArray(coerced)
-    const mayBeMisread = isWrapped || isFlag(value)
+    const isMisread = holdsFlag(value) || (typeof value === 'number' && isFlag(coerced))
+    const mayBeMisread = isWrapped || isMisread
     if (walk.quiet || rest === accept || !mayBeMisread) return rest(coerced, walk)
 
     // A fault in what coercion has made would be about a value that nobody sent.
     if (walk.test(afterCoercion, coerced) !== 'fail') return walk.tested
-    if (isFlag(value)) return refuse(value, walk)
+    if (isMisread) return refuse(value, walk)
     const findings = walk.trial(afterCoercion, coerced)
     if (findings.some(isMistyped)) return refuse(value, walk)
     for (const finding of findings) walk.add(finding)

@@ -1,5 +1,6 @@
 import { type Fields, isObject } from '../../util/values.js'
 import { baseWithin, References, ROOT_BASE } from './references.js'
+import { schemasUnder } from './subschemas.js'
 
 /** One schema in a document. Its subschemas become nodes when they are first asked for. */
 export class SchemaNode {
@@ -24,7 +25,11 @@ export class SchemaNode {
   /** What the reference names, if there is one and it can be found. */
   get target(): SchemaNode | undefined {
     const { reference } = this
-    return reference === undefined ? undefined : this.document.resolve(reference, this.base)
+    if (reference === undefined) return undefined
+    const anchors = this.keywords.$ref === undefined ? this.document.anchorsFor(reference) : []
+    if (anchors.length === 0) return this.document.resolve(reference, this.base)
+    // Which of several holds depends on the data, so that is left to the validator.
+    return anchors.length === 1 ? anchors[0] : undefined
   }
 
   /** It refers to a schema that cannot be found, and which may therefore demand anything. */
@@ -69,10 +74,22 @@ export class SchemaNode {
   }
 }
 
+/**
+ * The schemas that a `$dynamicRef` or `$recursiveRef` may name: the outermost ones that carry its
+ * anchor, on the ways down from `root`.
+ */
+function outermostAnchors(root: SchemaNode, reference: string): SchemaNode[] {
+  const name = reference.slice(reference.indexOf('#') + 1)
+  const hasAnchor = ({ keywords }: SchemaNode): boolean =>
+    name === '' ? keywords.$recursiveAnchor === true : keywords.$dynamicAnchor === name
+  return schemasUnder([root], hasAnchor).filter(hasAnchor)
+}
+
 /** A route's JSON Schema, with all that it refers to. */
 export class SchemaDocument {
   readonly root: SchemaNode
   private readonly nodes = new Map<string, Map<unknown, SchemaNode>>()
+  private readonly anchors = new Map<string, readonly SchemaNode[]>()
   private references: References | undefined
 
   constructor(
@@ -87,6 +104,13 @@ export class SchemaDocument {
     const node = nodes.get(schema) ?? new SchemaNode(schema, base, this)
     this.nodes.set(base, nodes.set(schema, node))
     return node
+  }
+
+  anchorsFor(dynamicReference: string): readonly SchemaNode[] {
+    const anchors =
+      this.anchors.get(dynamicReference) ?? outermostAnchors(this.root, dynamicReference)
+    this.anchors.set(dynamicReference, anchors)
+    return anchors
   }
 
   resolve(reference: string, base: string): SchemaNode | undefined {

@@ -1,4 +1,11 @@
-import type { SchemaNode } from './document.js'
+/** What is needed of a `SchemaNode` to go down from it. */
+interface Parent<Node> {
+  readonly keywords: { readonly $ref?: unknown }
+  readonly target: Node | undefined
+  one: (keyword: string) => Node | undefined
+  list: (keyword: string) => Node[]
+  map: (keyword: string) => Array<[string, Node]>
+}
 
 const HOLD_ONE = [
   'items',
@@ -16,7 +23,7 @@ const HOLD_LIST = ['allOf', 'anyOf', 'oneOf', 'items', 'prefixItems']
 const HOLD_MAP = ['properties', 'patternProperties', 'dependencies', 'dependentSchemas']
 
 /** The schemas that a node applies to its value or to a member. Dynamic references are left out. */
-function subschemasOf(node: SchemaNode): SchemaNode[] {
+function subschemasOf<Node>(node: Parent<Node>): Node[] {
   return [
     node.keywords.$ref === undefined ? undefined : node.target,
     ...HOLD_ONE.map(keyword => node.one(keyword)),
@@ -26,10 +33,10 @@ function subschemasOf(node: SchemaNode): SchemaNode[] {
 }
 
 /** The `starts` and all schemas under them, save for those under one that `isEnd`. */
-export function schemasUnder(
-  starts: readonly SchemaNode[],
-  isEnd?: (node: SchemaNode) => boolean
-): SchemaNode[] {
+export function schemasUnder<Node extends Parent<Node>>(
+  starts: readonly Node[],
+  isEnd?: (node: Node) => boolean
+): Node[] {
   const found = new Set(starts)
   // The loop also visits the nodes that it adds.
   for (const node of found) {

@@ -1,3 +1,4 @@
+import { isObject } from '../../util/values.js'
 import type { SchemaNode } from './document.js'
 
 const ANNOTATIONS = new Set([
@@ -76,6 +77,12 @@ const WALKED = new Set([
 
 /** Whether the walk checks a keyword itself. The others are left to the app's validator. */
 export const isWalked = (keyword: string): boolean => WALKED.has(keyword)
+
+/** The pointer, where a keyword's argument is Ajv's `{ $data: pointer }`. */
+export function dataPointerIn({ keywords }: SchemaNode, keyword: string): string | undefined {
+  const argument = keywords[keyword]
+  return isObject(argument) && typeof argument.$data === 'string' ? argument.$data : undefined
+}
 
 /** A node's keywords, less those that only describe it. */
 export const demandsOf = (node: SchemaNode): string[] =>

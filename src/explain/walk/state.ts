@@ -7,6 +7,7 @@ import type { Compile } from '../schema/dialect.js'
 import type { SchemaNode } from '../schema/document.js'
 import type { QuickReject } from '../unions/quick-reject.js'
 import { baseStepsOf, Budget } from './budget.js'
+import type { Coercions } from './coercions.js'
 import { type Guard, guardFor, Guards } from './guards.js'
 import { EVERY_MEMBER, type MembersReadAgain } from './members-read-again.js'
 import { PRICE, priceOfFinding } from './prices.js'
@@ -83,6 +84,8 @@ export class Walk {
   memory: Map<object, Map<unknown, unknown>> | undefined
   /** The innermost of the schemas whose fields a condition may read. */
   host: ConditionHost | undefined
+  /** Kept only for a schema with `$data` references. */
+  coercions: Coercions | undefined
   private readonly stack: Segment[] = []
   private granted: number
   private budget: Budget | undefined

@@ -8,6 +8,8 @@ export interface SchemaChanges {
   readonly coerces: boolean
   readonly fillsDefaults: boolean
   readonly strips: boolean
+  /** Several keywords read one member, so a later one may refuse what an earlier has coerced. */
+  readonly rereadsMembers: boolean
   /** A branch that fails can leave changes in an object, which other branches then see. */
   readonly branchesLeaveChanges: boolean
 }
@@ -51,6 +53,10 @@ function disputesMembers(node: SchemaNode): boolean {
   return false
 }
 
+const isReadAgain = (node: SchemaNode): boolean =>
+  node.keywords.uniqueItems === true ||
+  allPeers(node).filter(({ keywords }) => keywords.properties ?? keywords.items).length > 1
+
 export function changesUnder(root: SchemaNode, dialect: ValidatorDialect): SchemaChanges {
   const nodes = schemasUnder([root])
   const strips = (node: SchemaNode): boolean => stripsKeys(node, dialect)
@@ -65,6 +71,7 @@ export function changesUnder(root: SchemaNode, dialect: ValidatorDialect): Schem
     coerces: dialect.coerces,
     fillsDefaults,
     strips: nodes.some(strips),
+    rereadsMembers: nodes.some(isReadAgain),
     branchesLeaveChanges: leavesDefaults || leavesCoercions || tried.some(strips)
   }
 }

@@ -9,14 +9,17 @@ const SMALL_BODY = 65_536
 /** Under `allErrors` there may be any number. Past this many, parsing is quicker than looking. */
 const MOST_ERRORS_READ = 200
 
-/** What coercion can make of `null` or a boolean, with the literals that it can be made of. */
+const FLAGS = ['null', 'true', 'false']
+
+/** The results of coercion that misstate what was sent, with the literals that can lead to each. */
 const ORIGINS = new Map<unknown, readonly string[]>([
   ['', ['null', 'false']],
   [0, ['null', 'false']],
   ['0', ['null', 'false']],
-  [false, ['null']],
+  [false, ['null', '0']],
+  [true, ['1']],
   ['false', ['null', 'false']],
-  [null, ['false']],
+  [null, ['false', '0']],
   [1, ['true']],
   ['1', ['true']],
   ['true', ['true']]
@@ -57,6 +60,8 @@ export function isWorthParsing(
   if (changes.branchesLeaveChanges) return true
   if (!Array.isArray(errors) || errors.length > MOST_ERRORS_READ) return true
   const isSmall = bytes.length <= SMALL_BODY
+  const mayHideCoercion = isSmall && changes.coerces && changes.rereadsMembers
+  if (mayHideCoercion && FLAGS.some(literal => bytes.includes(literal))) return true
   return errors.some(error => {
     if (!isAjvError(error)) return true
     if (isSmall && mayLoseHint(error, changes)) return true
