@@ -164,6 +164,16 @@ t.test('a refused null is not among the values that are listed', async t => {
   t.strictSame(errorsOf(response)[0].params, { allowed: ['note', 'image', 'end'] })
 })
 
+t.test("a failed branch's default for the tag does not stand in for it", async t => {
+  const branch = (type, field) =>
+    all({ type: { const: type, default: type }, [field]: { $ref: '#/definitions/text' } })
+  const item = { oneOf: [{ $ref: '#/definitions/a' }, { $ref: '#/definitions/b' }] }
+  const definitions = { text: string, a: branch('a', 'name'), b: branch('b', 'url') }
+  const schema = { type: 'array', items: item, definitions }
+  t.equal((await post(schema, [{ name: '' }])).statusCode, 200)
+  t.strictSame(faults(await post(schema, [{ name: '' }, { url: '' }])), ['[1].type required'])
+})
+
 const Row = { oneOf: Array.from({ length: 20 }, (_, i) => all({ [`f${i}`]: integer })) }
 const Rows = all({ first: integer, rows: { type: 'array', items: Row } })
 

@@ -1,5 +1,6 @@
 import { NOT_ALLOWED } from '../../model/rules.js'
-import { isContainer, isObject } from '../../util/values.js'
+import { isObject } from '../../util/values.js'
+import { isCompiledApart } from '../schema/peers.js'
 import { isQuicklyRejected } from '../unions/quick-reject.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
@@ -8,17 +9,12 @@ import { faultyFieldTest } from './condition-fields.js'
 import { hasFields } from './fields.js'
 import { leftToValidator } from './foreign.js'
 
-const hasReference = (schema: unknown): boolean =>
-  isContainer(schema) && ('$ref' in schema || Object.values(schema).some(hasReference))
-
 export function referenceCheck({ node, plan }: NodeContext): Check | undefined {
   const { reference, target } = node
   if (reference === undefined) return undefined
   if (target === undefined) return leftToValidator(plan.dialect, [{ $ref: reference }])
   const schema = plan.prepared(target)
-  // Ajv compiles a target that has references of its own as a function apart, which fills defaults
-  // even in a union.
-  const isApart = plan.dialect.defaults !== false && hasReference(target.schema)
+  const isApart = plan.dialect.defaults !== false && isCompiledApart(target)
   return (value, walk) => {
     if (!walk.spend(1)) return value
     const { fillsDefaults } = walk

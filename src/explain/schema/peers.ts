@@ -1,3 +1,4 @@
+import { isContainer } from '../../util/values.js'
 import { perNode, type SchemaNode } from './document.js'
 
 export const isDefined = <T>(value: T | undefined): value is T => value !== undefined
@@ -8,6 +9,15 @@ export const includedBy = (node: SchemaNode): SchemaNode[] =>
 
 export const unionsOf = (node: SchemaNode): SchemaNode[][] =>
   [node.list('anyOf'), node.list('oneOf')].filter(branches => branches.length > 0)
+
+const hasReference = (schema: unknown): boolean =>
+  isContainer(schema) && ('$ref' in schema || Object.values(schema).some(hasReference))
+
+/**
+ * Ajv compiles a reference's target as a function apart if it has references of its own. Such a
+ * function fills defaults even in a union.
+ */
+export const isCompiledApart = perNode(target => hasReference(target.schema))
 
 const conditionalsOf = (node: SchemaNode): SchemaNode[] =>
   [

@@ -12,6 +12,7 @@ import type { Check, PreparedSchema, TestResult, Walk } from '../walk/state.js'
 import { ambiguityReporter } from './bad-tag.js'
 import { neededFieldFilter } from './by-needed-field.js'
 import { unionExplainer } from './explain-union.js'
+import { leftoverTagFilter } from './leftover-tag.js'
 import { isQuicklyRejected } from './quick-reject.js'
 import { shortlister } from './shortlist.js'
 
@@ -101,6 +102,7 @@ export function unionCheck(
   const shortlist = shortlister(branches, plan)
   const explain = unionExplainer(branches, plan, keyword)
   const withNeededField = neededFieldFilter(branches, plan)
+  const withoutLeftoverTag = leftoverTagFilter(branches, plan)
   const reportAmbiguity = ambiguityReporter(branches, plan)
   const literals = plainLiterals(branches)
   // Verdicts on these scalars are remembered too: they are few, and rows repeat them often.
@@ -128,6 +130,14 @@ export function unionCheck(
     // The remembered copy may lack changes that are needed now.
     return decision.reread === walk.reread ? decision : undefined
   }
+
+  /** Of the candidates, those that can still match once the object's keys are known. */
+  const worthTrying = (
+    candidates: readonly PreparedSchema[],
+    value: unknown,
+    walk: Walk
+  ): readonly PreparedSchema[] =>
+    withNeededField(withoutLeftoverTag(candidates, value), value, walk)
 
   /** With one candidate there is nothing to choose: its faults are the union's. */
   function checkOnly(branch: PreparedSchema, value: unknown, walk: Walk): unknown {
@@ -160,7 +170,7 @@ export function unionCheck(
     const mayBeKnown = isContainer(value) || commonScalars.has(value)
     const known = mayBeKnown ? recall(value, walk) : undefined
     const decision =
-      known ?? decide(withNeededField(candidates, value, walk), value, walk, keyword === 'oneOf')
+      known ?? decide(worthTrying(candidates, value, walk), value, walk, keyword === 'oneOf')
     if (decision.result === 'unsure') walk.doubts++
     else if (decision.result === 'ambiguous') reportAmbiguity(decision.rivals!, value, walk)
     else if (decision.result === 'fail') reportMismatch(decision, value, walk)
