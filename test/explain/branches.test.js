@@ -43,6 +43,12 @@ const UNIONS = [
     { type: 'Text', id: 1, url: '' },
     ['type invalid_choice', 'text required']
   ],
+  [
+    'a tag in an object',
+    Part,
+    { type: { is: 'text' }, id: 1 },
+    ['type invalid_choice', 'text required']
+  ],
   ['a tag in a list', Part, { type: ['text'], id: 1 }, ['type invalid_choice', 'text required']],
   ['a tag under a misspelt key', Part, { tpye: 'text', id: 1 }, ['type required', 'text required']],
   [
@@ -172,6 +178,20 @@ t.test("a failed branch's default for the tag does not stand in for it", async t
   const schema = { type: 'array', items: item, definitions }
   t.equal((await post(schema, [{ name: '' }])).statusCode, 200)
   t.strictSame(faults(await post(schema, [{ name: '' }, { url: '' }])), ['[1].type required'])
+})
+
+t.test('such a default blames no item that is right without a tag', async t => {
+  const definitions = {
+    text: string,
+    call: all({ type: { const: 'call', default: 'call' }, name: { $ref: '#/definitions/text' } })
+  }
+  const items = {
+    oneOf: [{ $ref: '#/definitions/call' }, Image, optionallyTagged('ref', { id: integer })]
+  }
+  const body = [{ id: 1 }, { id: 1, url: '', width: 1 }]
+  t.strictSame(faults(await post({ type: 'array', items, definitions }, body)), [
+    '[1].type required'
+  ])
 })
 
 const Row = { oneOf: Array.from({ length: 20 }, (_, i) => all({ [`f${i}`]: integer })) }

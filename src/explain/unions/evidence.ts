@@ -1,5 +1,5 @@
 import { priceOfSuggestion, suggest } from '../../util/suggest.js'
-import { type Fields, own } from '../../util/values.js'
+import { type Fields, isObject, own } from '../../util/values.js'
 import type { Walk } from '../walk/state.js'
 import { bestBy } from './choose-branch.js'
 import { allValuesOf, type Form, valuesOf } from './forms.js'
@@ -35,10 +35,9 @@ export class Evidence {
     return this.misspelt.get(key)
   }
 
-  /** The forms that a tag names, though its key or value is misspelt or it is a list of one. */
+  /** The forms that a tag names, though its key or value is misspelt or it is wrapped. */
   nearlyNamed(forms: readonly Form[], key: string): Form[] {
-    const meant = this.meant(key)
-    const word: unknown = Array.isArray(meant) && meant.length === 1 ? meant[0] : meant
+    const word = this.unwrapped(this.meant(key))
     if (typeof word !== 'string') return []
     const values = allValuesOf(forms, key)
     const value = values.includes(word) ? word : this.nearest(word, values)
@@ -64,6 +63,14 @@ export class Evidence {
       const sent = this.sent(key)
       return sent !== null && valuesOf(form, key).length === 1 && allows(form, key, sent)
     })
+  }
+
+  /** The only member of a list or an object, or else the value itself. */
+  private unwrapped(value: unknown): unknown {
+    if (Array.isArray(value)) return value.length === 1 ? value[0] : value
+    if (!isObject(value)) return value
+    const keys = this.payer?.keysOf(value) ?? []
+    return keys.length === 1 ? value[keys[0]!] : value
   }
 
   private findMisspelt(): Map<string, unknown> {

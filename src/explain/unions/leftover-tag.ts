@@ -1,5 +1,5 @@
 import { isObject, own } from '../../util/values.js'
-import { requiredFields, tagsOf } from '../schema/accepted.js'
+import { tagsOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
 import { isCompiledApart, unionsOf } from '../schema/peers.js'
 import type { WalkPlan } from '../walk/plan.js'
@@ -32,7 +32,7 @@ function defaultLeftBy(branch: SchemaNode, key: string): unknown {
 
 /**
  * Where an object has no tag, the first branch with a default for it leaves that behind, even if
- * it fails. A later branch's own default then comes too late, and its required tag has to be sent.
+ * it fails. A later branch that wants another value then cannot match, whatever its own default.
  * Makes a function that drops those branches from the candidates for such an object.
  */
 export function leftoverTagFilter(
@@ -46,7 +46,7 @@ export function leftoverTagFilter(
   if (first === -1) return candidates => candidates
 
   const needsAnother = (branch: SchemaNode): boolean =>
-    requiredFields(branch).has(key) && tagsOf(branch).get(key)?.includes(defaults[first]) === false
+    tagsOf(branch).get(key)?.includes(defaults[first]) === false
   const tooLate = new Set(
     branches
       .slice(first + 1)
