@@ -15,7 +15,7 @@ export function kindsBy(forms: readonly Form[], key: string): number {
   return new Set(tagged.map(form => spellingOf(valuesOf(form, key)))).size
 }
 
-/** The field that tells the forms apart best, of those that most of them fix and not `passedOver`. */
+/** Of the fields that most forms fix, less `passedOver`: the one that tells them apart best. */
 export function tagAmong(
   forms: readonly Form[],
   passedOver: readonly string[] = []
