@@ -1,4 +1,14 @@
-import { BACKSLASH, COLON, hasAt, OPEN_BRACE, skipSpace } from './bytes.js'
+import {
+  BACKSLASH,
+  COLON,
+  hasAt,
+  LOWER_A,
+  LOWER_U,
+  NINE,
+  OPEN_BRACE,
+  skipSpace,
+  ZERO
+} from './bytes.js'
 import type { Observer } from './scan.js'
 
 /** Fastify's options for keys that could poison a prototype. */
@@ -12,11 +22,16 @@ const PROTO = quoted('__proto__')
 const CONSTRUCTOR = quoted('constructor')
 const PROTOTYPE = quoted('prototype')
 
-/** The byte that a `\u00XX` at `offset` stands for. No other escape can spell these names. */
-function escapedByte(bytes: Buffer, offset: number): number | undefined {
-  let text = ''
-  for (let i = 1; i < 6; i++) text += String.fromCharCode(bytes[offset + i] ?? 0)
-  return text.startsWith('u00') ? parseInt(text.slice(3), 16) : undefined
+/** The value of a hex digit. Setting the bit 0x20 makes a letter lower case. */
+const hexValue = (byte: number): number =>
+  byte <= NINE ? byte - ZERO : (byte | 0x20) - LOWER_A + 10
+
+/** The character code of a `\uXXXX` at `offset`. No other escape can spell these names. */
+function escapedCode(bytes: Buffer, offset: number): number | undefined {
+  if (bytes[offset + 1] !== LOWER_U) return undefined
+  let code = 0
+  for (let i = 2; i < 6; i++) code = code * 16 + hexValue(bytes[offset + i]!)
+  return code
 }
 
 /** Whether the key from `start` to `end` is `name`, however it is escaped. */
@@ -25,7 +40,7 @@ function spells(bytes: Buffer, start: number, end: number, name: Buffer): boolea
   let offset = start
   for (let i = 0; i < name.length; i++) {
     const isEscape = bytes[offset] === BACKSLASH
-    if ((isEscape ? escapedByte(bytes, offset) : bytes[offset]) !== name[i]) return false
+    if ((isEscape ? escapedCode(bytes, offset) : bytes[offset]) !== name[i]) return false
     offset += isEscape ? 6 : 1
   }
   return offset === end
