@@ -31,6 +31,7 @@ export {
   tooManyRequests,
   unauthorized
 } from './raise/http-errors.js'
+export type { CauseName } from './model/cause.js'
 export type { Fault, Place } from './model/fault.js'
 export type { Report } from './model/report.js'
 

@@ -1,3 +1,4 @@
+import type { Cause } from '../model/cause.js'
 import type { DisclosedFault } from '../model/disclosed-fault.js'
 import { alternativesOf, type Finding, type PartData, type Rule } from '../model/finding.js'
 import { MAX_PATH_LENGTH } from '../model/limits.js'
@@ -15,6 +16,7 @@ import { RequestSecrets } from './request-secrets.js'
 import { decoded, isEncodedFields } from './shapes.js'
 import type { PathSpellings } from './spelling.js'
 import { Suggestions } from './suggestions.js'
+import { toldCause } from './told-cause.js'
 import { toldRule } from './told-rule.js'
 
 const MOST_FAULTS_IN_A_MESSAGE = 10
@@ -22,6 +24,12 @@ const MOST_FAULTS_IN_A_MESSAGE = 10
 function isRequired({ part, path, rule }: Finding): boolean {
   if (rule.keyword === undefined || rule.code === 'invalid_type') return false
   return outlineAt(part.outline, path.slice(0, -1))?.requires(String(path.at(-1))) === true
+}
+
+/** A near miss says more than a rule's reason does, but less than a fix that was tried. */
+function withSuggestion(cause: Cause<Rule> | undefined, { code }: Rule): Cause<Rule> {
+  if (cause?.describesValue === true || cause?.name === 'comma_list') return cause
+  return { name: code === 'unknown_field' ? 'misspelt_key' : 'misspelt_choice' }
 }
 
 /** A text in the place of an object or a list may be that value, encoded. */
@@ -52,7 +60,7 @@ export class Gate implements GateContext {
     this.secrets = new RequestSecrets(parts, this.names)
   }
 
-  disclose(finding: Finding): DisclosedFault {
+  disclose(finding: Finding, found = finding.cause): DisclosedFault {
     const { part, path, value } = finding
     const { length, field, pointer } = this.spellings.spell(toldPath(finding, this))
     const isWhole = length === path.length
@@ -66,6 +74,8 @@ export class Gate implements GateContext {
     const isRepeatable = mayEcho && isWhole && !isSecret && short !== undefined
     const received = isRepeatable && part.hasUnknownSchema !== true ? short : undefined
     const branches = alternativesOf(rule)
+    const suggestion = meantField ?? this.suggestions.forChoice(received, rule)
+    const cause = found && toldCause(found, finding, isSecret, this)
 
     return {
       in: part.place,
@@ -77,9 +87,9 @@ export class Gate implements GateContext {
       rule: meantField === undefined ? rule : { ...rule, params: { suggestion: meantField } },
       words: toldWords(finding, isWhole, isRepeatable, this),
       received,
-      suggestion: meantField ?? this.suggestions.forChoice(received, rule),
+      suggestion,
       alternatives: branches && toldAlternatives(branches, path, inner => this.disclose(inner)),
-      cause: finding.cause,
+      cause: suggestion === undefined ? cause : withSuggestion(cause, rule),
       isSecret,
       valueType: actualType(value),
       size: isSecret ? undefined : sizeOf(value, rule),
@@ -130,8 +140,8 @@ export class Gate implements GateContext {
   private isSlipForSecret(finding: Finding): boolean {
     const { part, path, rule } = finding
     if (rule.detail?.kind !== 'unknown_key') return false
-    const nearest = this.suggestions.nearestField(finding)
-    if (nearest === undefined) return this.suggestions.isExhausted
-    return isSecretPath([...path.slice(0, -1), nearest], part.outline, this.names)
+    const isSecret = (field: string): boolean =>
+      isSecretPath([...path.slice(0, -1), field], part.outline, this.names)
+    return this.suggestions.nearestFields(finding).some(isSecret) || this.suggestions.isExhausted
   }
 }

@@ -1,5 +1,5 @@
 import { choicesOf, detailOf, type Finding, type Rule } from '../model/finding.js'
-import { priceOfSuggestion, suggest } from '../util/suggest.js'
+import { nearestTo, priceOfSuggestion, suggest } from '../util/suggest.js'
 import { childOf } from '../util/values.js'
 
 /** The part of an answer's budget that is kept for suggestions, in steps. */
@@ -13,10 +13,12 @@ export class Suggestions {
     return this.stepsLeft < 0
   }
 
-  /** The field that an unknown key is nearest to, whether or not it was sent too. */
-  nearestField({ path, rule }: Finding): string | undefined {
-    const unknown = detailOf(rule, 'unknown_key')
-    return unknown && this.nearest(String(path.at(-1)), unknown.known)
+  /** The fields that an unknown key is nearest to, whether or not they were sent too. */
+  nearestFields({ path, rule }: Finding): string[] {
+    const key = String(path.at(-1))
+    const known = detailOf(rule, 'unknown_key')?.known ?? []
+    this.stepsLeft -= priceOfSuggestion(key, known)
+    return this.isExhausted ? [] : nearestTo(key, known)
   }
 
   /** The field that an unknown key was meant for. It is one that the object does not have yet. */

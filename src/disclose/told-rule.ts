@@ -11,7 +11,7 @@ import { concealed, givesAway, holdsKey } from './schema-values.js'
 import { SecretSearch } from './search.js'
 
 /** Whether a choice is an object with a secret in it, such as a whole login. */
-function listsSecretFields({ part, path, rule }: Finding, names: SecretNames): boolean {
+export function listsSecretFields({ part, path, rule }: Finding, names: SecretNames): boolean {
   const allowed = rule.params?.allowed
   if (!Array.isArray(allowed) || !allowed.some(isContainer)) return false
   const search = new SecretSearch(names)

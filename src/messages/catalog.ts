@@ -1,3 +1,4 @@
+import type { CauseName } from '../model/cause.js'
 import type { Params, Place } from '../model/fault.js'
 import type { Path } from '../model/path.js'
 import type { CauseKey, NoticeKey } from './keys.js'
@@ -14,6 +15,8 @@ export interface MessageValues {
   readonly field: string
   readonly path: Path
   readonly params: Params
+  /** The name of the fault's cause, such as `misspelt_key`, where one was found. */
+  readonly cause?: CauseName | undefined
   /** The value that was sent, where it may be repeated. */
   readonly received: string | number | boolean | null | undefined
 }

@@ -6,7 +6,9 @@ import { type Fields, own } from '../util/values.js'
 import { alternativesPhrase } from './alternatives.js'
 import { askApp, phraseIn, translated } from './app-text.js'
 import type { Message, MessageValues, PhraseKey } from './catalog.js'
-import { ENGLISH, fill, type Language } from './language.js'
+import { causeValues } from './cause-clause.js'
+import type { CauseKey } from './keys.js'
+import { display, ENGLISH, fill, type Language } from './language.js'
 import { en } from './locales/en.js'
 import { canFill, fromAjvErrors, isConcealed, placeholder, WITHHELD } from './placeholders.js'
 
@@ -60,7 +62,7 @@ export class FaultMessage {
   }
 
   private catalogMessage(): WordedMessage {
-    const { rule, name, suggestion, alternatives, cause } = this.fault
+    const { rule, name, alternatives } = this.fault
     const isAboutBody = name === undefined && this.fault.in === 'body'
     if (rule.code === 'required' && isAboutBody) return this.phrase('body_missing', {})
     const other = detailOf(rule, 'other_field')?.field
@@ -71,15 +73,45 @@ export class FaultMessage {
     const worded = this.messageByCode()
     const { message, authored } = worded
     if (authored) return worded
-    if (alternatives !== undefined) {
-      const write = (inner: DisclosedFault): string =>
-        new FaultMessage(inner, this.language, this.messages, this.logOmission).write().message
-      return this.phrase(...alternativesPhrase(alternatives, this.language, write))
+    if (alternatives === undefined) return { message: this.withCause(message), authored: false }
+    const write = (inner: DisclosedFault): string => this.messageOf(inner)
+    const needs = this.phrase(...alternativesPhrase(alternatives, this.language, write))
+    return { message: this.withCause(needs.message), authored: false }
+  }
+
+  private messageOf(inner: DisclosedFault): string {
+    return new FaultMessage(inner, this.language, this.messages, this.logOmission).write().message
+  }
+
+  /** A catalog that has no words for a cause leaves it out, rather than mix two languages. */
+  private withCause(message: string): string {
+    const { cause, suggestion, rule } = this.fault
+    if (cause === undefined) return message
+    if (cause.name === 'json_as_text') return this.phrase('send_json', { message }).message
+    const isNearMiss =
+      cause.name === 'misspelt_choice' ||
+      (cause.name === 'misspelt_key' && cause.sentKey === undefined)
+    if (isNearMiss) {
+      const quoted = rule.code === 'unknown_field' ? `'${suggestion}'` : JSON.stringify(suggestion)
+      return this.phrase('did_you_mean', { message, suggestion: quoted }).message
     }
-    if (cause?.name === 'json_as_text') return this.phrase('send_json', { message })
-    if (suggestion === undefined) return worded
-    const quoted = rule.code === 'unknown_field' ? `'${suggestion}'` : JSON.stringify(suggestion)
-    return this.phrase('did_you_mean', { message, suggestion: quoted })
+    const ruleMessage =
+      cause.rule &&
+      this.messageOf({ ...this.fault, rule: cause.rule, words: undefined, cause: undefined })
+    const clause = this.clause(
+      cause.name as CauseKey,
+      causeValues(cause, this.language, ruleMessage)
+    )
+    if (clause === undefined) return message
+    return this.clause('joined', { message, cause: clause }) ?? `${message}; ${clause}`
+  }
+
+  private clause(key: CauseKey | 'joined', values: Fields): string | undefined {
+    const { language } = this
+    const asked = translated(language, `causes.${key}`, values, this.logOmission)
+    const english = language.isEnglish ? en.causes?.[key] : undefined
+    const template = language.catalog.causes?.[key] ?? english
+    return asked ?? (template && fill(template, name => display(own(values, name))))
   }
 
   /**
@@ -133,7 +165,9 @@ export class FaultMessage {
       const logOmission = detail?.kind === 'concealed' ? ignore : this.logOmission
       return askApp(() => message(this.values()), logOmission)
     }
-    const template = language.inflect(message, params?.limit ?? params?.count)
+    const hasOneChoice = Array.isArray(params?.allowed) && params.allowed.length === 1
+    const only = hasOneChoice && typeof message !== 'string' ? message.only : undefined
+    const template = only ?? language.inflect(message, params?.limit ?? params?.count)
     // Each required field has a rule of its own.
     const variesByName = code !== 'required' && template.includes('{name}')
     if (variesByName || VARYING.test(template)) this.holdsForRule = false
@@ -154,6 +188,7 @@ export class FaultMessage {
     return {
       name,
       suggestion,
+      cause: this.fault.cause?.name,
       ...params,
       locale,
       code,

@@ -1,3 +1,4 @@
+import { toJson } from '../model/json.js'
 import { MAX_CHOICES_IN_MESSAGE } from '../model/limits.js'
 import { clip } from '../util/text.js'
 import { type Fields, own } from '../util/values.js'
@@ -14,6 +15,10 @@ export function display(value: unknown): string | undefined {
   if (value === undefined) return undefined
   return typeof value === 'object' ? JSON.stringify(value) : String(value)
 }
+
+/** A schema's value as a message shows it. */
+export const literal = (value: unknown): string =>
+  clip(JSON.stringify(toJson(value)), LONGEST_CHOICE)
 
 /** A catalog with its language's grammar: plurals and lists. */
 export class Language {
@@ -44,6 +49,10 @@ export class Language {
     return this.list('disjunction', items)
   }
 
+  all(items: readonly string[]): string {
+    return this.list('conjunction', items)
+  }
+
   types(names: readonly unknown[]): string {
     const inWords = (name: TypeName): string =>
       own(this.catalog.types ?? {}, name) ?? own(en.types, name) ?? String(name)
@@ -51,9 +60,7 @@ export class Language {
   }
 
   choices(choices: readonly unknown[], total: number): string {
-    const shown = choices
-      .slice(0, MAX_CHOICES_IN_MESSAGE)
-      .map(choice => clip(JSON.stringify(choice), LONGEST_CHOICE))
+    const shown = choices.slice(0, MAX_CHOICES_IN_MESSAGE).map(literal)
     return total > shown.length ? `${shown.join(', ')}, …` : this.list('conjunction', shown)
   }
 

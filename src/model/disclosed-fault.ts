@@ -22,7 +22,7 @@ export interface DisclosedFault extends Pick<
   readonly words: GivenMessage | undefined
   /** The choice or field that was probably meant. */
   readonly suggestion: string | undefined
-  readonly cause: Cause | undefined
+  readonly cause: Cause<Rule> | undefined
   /** For `no_match`. */
   readonly alternatives: readonly Alternative[] | undefined
   readonly isSecret: boolean

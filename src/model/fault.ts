@@ -1,3 +1,4 @@
+import type { CauseName } from './cause.js'
 import type { Path } from './path.js'
 
 /** The part of a request that a fault is in. */
@@ -28,6 +29,8 @@ export interface Fault {
   /** Whether the app wrote the message, in a schema, an option or a handler. */
   readonly authored: boolean
   readonly params: Params | undefined
+  /** The name of its cause, such as `misspelt_key`, where one was found. */
+  readonly cause?: CauseName | undefined
   /** The value that was sent, where it may be repeated. */
   readonly received: string | number | boolean | null | undefined
   /** What a hand-written fault says was expected. */

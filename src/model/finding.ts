@@ -35,7 +35,7 @@ export interface LocatedValue {
 export interface Finding extends LocatedValue {
   readonly rule: Rule
   readonly words: GivenMessage | undefined
-  readonly cause?: Cause
+  readonly cause?: Cause<Rule>
 }
 
 export interface Explanation {

@@ -15,6 +15,10 @@ export interface SchemaOutline {
   /** The `$data` pointers to the fields that the value is compared with. */
   readonly ties: readonly string[]
   readonly fields: readonly string[]
+  /** Whether any schema of the value has a union, a condition or dependency, or examples. */
+  readonly isUnion: boolean
+  readonly hasConditions: boolean
+  readonly hasExamples: boolean
   readonly types: readonly string[] | undefined
   child: (segment: Segment) => SchemaOutline
   declares: (key: string) => boolean

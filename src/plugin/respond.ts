@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Failure, unexpectedFailure } from '../model/failure.js'
 import type { LogOmission } from '../model/json.js'
+import { CauseFinder } from '../refusal/causes.js'
 import { compose, composeFallback, type ErrorResponse } from '../response/compose.js'
 import { headersOf, setHeaders } from '../response/headers.js'
 import type { ResponsePolicy } from '../response/policy.js'
@@ -65,7 +66,9 @@ export function composeAndLog(
 
 function factsOf({ request, route, logOmission }: FailedRequest, failure: Failure): RequestFacts {
   const { accept, 'accept-language': acceptLanguage } = request.headers
+  const causes = new CauseFinder(request, route.schemas, failure.explanation)
   return {
+    causeOf: finding => causes.causeOf(finding),
     parts: () => route.schemas.partsOf(request),
     path: failure.hidesPath ? undefined : route.instance.pathFor(request),
     pattern: route.instance.pattern,

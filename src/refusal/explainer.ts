@@ -21,6 +21,7 @@ import { deepCopy } from '../util/deep-copy.js'
 import { type Fields, isPlain } from '../util/values.js'
 import { BodyReader, type SentData } from './as-sent/body-reader.js'
 import { unmendableWarning } from './as-sent/warning.js'
+import { schemasByPart } from './causes.js'
 import { withAjvFindings, withRefinements } from './own-findings.js'
 
 /** What explaining needs from the request at hand. None of it is kept. */
@@ -48,10 +49,10 @@ function jsonSchemaOf(declared: unknown, validator: Validator | undefined): unkn
 /** Finds all faults of one schema's data: by a walk if it can, else from its validator's errors. */
 export class Explainer {
   readonly part: RequestPart
-  private readonly root: SchemaNode | undefined
+  readonly root: SchemaNode | undefined
   private readonly isAjv: boolean
   /** Made at the first walk. `null` where the schema cannot be walked. */
-  private plan: WalkPlan | null | undefined
+  plan: WalkPlan | null | undefined
   private bodyReader: BodyReader | undefined
   private hasWarned = false
 
@@ -65,6 +66,7 @@ export class Explainer {
     const isJsonSchema = isPlain(schema) || typeof schema === 'boolean'
     this.root = isJsonSchema ? new SchemaDocument(schema, shared).root : undefined
     this.part = { place, outline: this.root && outlineOf(this.root) }
+    schemasByPart.set(this.part, this)
     this.isAjv = validator !== undefined && isAjv(validator)
     const isStandard = standardPropsOf(declared) !== undefined
     const isAsync = !this.isAjv && validator?.constructor.name === 'AsyncFunction'

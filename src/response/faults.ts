@@ -1,8 +1,9 @@
 import type { Gate } from '../disclose/gate.js'
 import type { Wording } from '../messages/wording.js'
+import type { Cause } from '../model/cause.js'
 import type { DisclosedFault } from '../model/disclosed-fault.js'
 import { type Fault, PLACES } from '../model/fault.js'
-import { detailOf, type Explanation } from '../model/finding.js'
+import { detailOf, type Explanation, type Finding, type Rule } from '../model/finding.js'
 import type { LogOmission } from '../model/json.js'
 import { MAX_MESSAGE_LENGTH } from '../model/limits.js'
 import { comparePaths } from '../model/path.js'
@@ -21,6 +22,7 @@ function toFault(disclosed: DisclosedFault, wording: Wording, logOmission: LogOm
     message: clip(message, MAX_MESSAGE_LENGTH),
     authored,
     params: rule.params,
+    cause: disclosed.cause?.name,
     received: disclosed.received,
     expected: detailOf(rule, 'expected')?.text,
     keyword: rule.keyword,
@@ -44,13 +46,20 @@ export interface Faults {
   readonly truncated: boolean
 }
 
+export interface FaultHelpers {
+  /** Told when a function or a value of the app's fails, and the response does without it. */
+  readonly logOmission: LogOmission
+  /** Seeks a fault's cause. Outside a reply there is none. */
+  readonly causeOf?: (finding: Finding) => Cause<Rule> | undefined
+}
+
 /** Words the findings, each once and at most `maxErrors` of them. */
 export function toFaults(
   explanation: Explanation,
   settings: Settings,
   gate: Gate,
   wording: Wording,
-  logOmission: LogOmission
+  { logOmission, causeOf }: FaultHelpers
 ): Faults {
   const { findings } = explanation
   const { maxErrors, groupByField } = settings
@@ -58,7 +67,7 @@ export function toFaults(
   const fields = new Set<string>()
   let { truncated } = explanation
   for (const finding of findings) {
-    const disclosed = gate.disclose(finding)
+    const disclosed = gate.disclose(finding, causeOf?.(finding))
     const fault = toFault(disclosed, wording, logOmission)
     if (fields.has(fault.field) && faults.some(other => isSameFault(other, fault))) {
       // Two faults that cannot be told at their own paths may have become one.

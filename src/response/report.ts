@@ -9,7 +9,7 @@ import { NO_EXTENSIONS, type Report, type ReportKind } from '../model/report.js'
 import { statusCodeName, statusPhrase } from '../model/status.js'
 import { clip } from '../util/text.js'
 import { isObject } from '../util/values.js'
-import { type Faults, toFaults } from './faults.js'
+import { type FaultHelpers, type Faults, toFaults } from './faults.js'
 import { originalOf } from './original.js'
 import type { ResponsePolicy } from './policy.js'
 
@@ -18,7 +18,7 @@ const LONGEST_MEMBER = 1000
 const NO_FAULTS: Faults = { faults: [], truncated: false }
 
 /** What an answer needs to know of the request. */
-export interface RequestFacts {
+export interface RequestFacts extends FaultHelpers {
   /** The request's parts, in which its secrets are sought. */
   readonly parts?: () => readonly PartData[]
   /** The path that was asked for, unless it is known to hold a secret. */
@@ -28,8 +28,6 @@ export interface RequestFacts {
   readonly requestId?: string | undefined
   readonly accept?: string | undefined
   readonly acceptLanguage?: string | undefined
-  /** Told when a function or a value of the app's fails, and the answer does without it. */
-  readonly logOmission: LogOmission
 }
 
 const text = (value: unknown, length: number): string | undefined =>
@@ -94,9 +92,7 @@ export function toReport(
   const { logOmission } = facts
   const gate = new Gate(policy.gate, () => partsOf(facts, explanation))
   const { faults, truncated } =
-    explanation === undefined
-      ? NO_FAULTS
-      : toFaults(explanation, settings, gate, wording, logOmission)
+    explanation === undefined ? NO_FAULTS : toFaults(explanation, settings, gate, wording, facts)
   const code = text(failure.code, LONGEST_MEMBER) ?? statusCodeName(status)
   const copied =
     failure.extensions === undefined ? undefined : toJson(failure.extensions, logOmission)

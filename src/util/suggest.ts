@@ -36,24 +36,46 @@ export const priceOfSuggestion = (word: string, candidates: readonly unknown[]):
     ? 0
     : Math.min(candidates.length, MOST_CANDIDATES) * (4 + (word.length >> 2))
 
+/** Even in a word too short for any other slip, two swapped letters are evident. */
+const isSwapOf = (typed: string, meant: string): boolean =>
+  typed.length === meant.length &&
+  isWithinEdits(typed, meant, 1) &&
+  [...typed].sort().join() === [...meant].sort().join()
+
+/** The slips between two folded words, or `Infinity` if there are more than `most` or too many. */
+function slipsBetween(typed: string, meant: string, most: number): number {
+  const allowed = slipsAllowed(Math.max(typed.length, meant.length))
+  if (allowed === 0 && typed !== meant) return most >= 1 && isSwapOf(typed, meant) ? 1 : Infinity
+  let slips = Infinity
+  for (
+    let edits = Math.min(most, allowed);
+    edits >= 0 && isWithinEdits(typed, meant, edits);
+    edits--
+  )
+    slips = edits
+  return slips
+}
+
 /**
- * The candidate that `word` is a near miss of: another case or separator, one slip, or two in a
- * long word.
+ * The candidates that `word` is nearest to: by case or separator, one slip, or two in a long word.
  */
-export function suggest(word: string, candidates: readonly unknown[]): string | undefined {
+export function nearestTo(word: string, candidates: readonly unknown[]): string[] {
   const typed = word.length > LONGEST_WORD ? '' : fold(word)
-  if (typed === '') return undefined
-  let best: string | undefined
+  let nearest: string[] = []
   let fewest = Infinity
-  for (const candidate of candidates.slice(0, MOST_CANDIDATES)) {
+  for (const candidate of typed === '' ? [] : candidates.slice(0, MOST_CANDIDATES)) {
     if (typeof candidate !== 'string' || candidate === word) continue
     if (candidate.length > 2 * LONGEST_WORD) continue
-    const meant = fold(candidate)
-    let edits = Math.min(fewest - 1, slipsAllowed(Math.max(typed.length, meant.length)))
-    for (; edits >= 0 && isWithinEdits(typed, meant, edits); edits--) {
-      best = candidate
-      fewest = edits
-    }
+    const slips = slipsBetween(typed, fold(candidate), fewest)
+    if (slips < fewest) nearest = []
+    if (slips !== Infinity) nearest.push(candidate)
+    fewest = Math.min(fewest, slips)
   }
-  return best
+  return nearest
+}
+
+/** The one candidate that `word` is a near miss of. Among equals, any guess may be wrong. */
+export function suggest(word: string, candidates: readonly unknown[]): string | undefined {
+  const nearest = new Set(nearestTo(word, candidates))
+  return nearest.size === 1 ? [...nearest][0] : undefined
 }

@@ -98,6 +98,9 @@ class NodeOutline implements SchemaOutline {
   readonly holdsSecrets: boolean
   readonly ties: readonly string[]
   readonly fields: readonly string[]
+  readonly isUnion: boolean
+  readonly hasConditions: boolean
+  readonly hasExamples: boolean
   private readonly peers: readonly SchemaNode[]
   private readonly declared: ReadonlySet<string>
   /** Each key and index that a schema names, with its outline once that has been asked for. */
@@ -116,6 +119,11 @@ class NodeOutline implements SchemaOutline {
     this.ties = nodes.flatMap(tiesOf)
     this.declared = new Set(nodes.flatMap(node => [...knownFields(node)]))
     this.fields = [...this.declared]
+    const has = (...names: string[]): boolean =>
+      this.peers.some(({ keywords }) => names.some(name => name in keywords))
+    this.isUnion = has('anyOf', 'oneOf')
+    this.hasConditions = has('if', 'dependencies', 'dependentSchemas')
+    this.hasExamples = has('examples', 'example')
     for (const segment of this.peers.flatMap(peer => [...childrenOf(peer).named.keys()])) {
       this.children.set(segment, null)
       if (typeof segment === 'string') this.children.set(asSegment(segment), null)

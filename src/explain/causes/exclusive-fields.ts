@@ -1,0 +1,40 @@
+import { isObject } from '../../util/values.js'
+import { requiredFields } from '../schema/accepted.js'
+import type { SchemaNode } from '../schema/document.js'
+import { isDefined, surePeers } from '../schema/peers.js'
+import { demandsOf } from '../schema/vocabulary.js'
+import type { Clues, Detector } from './clues.js'
+
+/** Several branches of a `oneOf` match, because a field of each was sent. */
+export const onlyOne: Detector = clues => {
+  const { value } = clues.finding
+  if (!isObject(value)) return undefined
+  for (const peer of clues.nodesAt().flatMap(surePeers)) {
+    const matching = peer.list('oneOf').filter(branch => clues.part.passes(branch, value))
+    const isShared = (key: string): boolean =>
+      matching.filter(branch => requiredFields(branch).has(key)).length > 1
+    const fields = matching.map(branch => [...requiredFields(branch)].find(key => !isShared(key)))
+    if (fields.length > 1 && fields.every(isDefined)) return { name: 'only_one', fields }
+  }
+  return undefined
+}
+
+/** The schemas of `not` that the value matches, with the branches of a union taken singly. */
+export function forbiddingSchemas(clues: Clues): SchemaNode[] {
+  const forbidden = clues
+    .peersAt()
+    .map(peer => peer.one('not'))
+    .filter(isDefined)
+  const single = forbidden.flatMap(node => [node, ...node.list('anyOf')])
+  return single.filter(node => clues.part.passes(node, clues.finding.value))
+}
+
+/** `not: { required: [a, b] }` forbids two fields together. */
+export const notTogether: Detector = clues => {
+  const asksOnlyForFields = (node: SchemaNode): boolean =>
+    demandsOf(node).every(keyword => keyword === 'required' || keyword === 'type')
+  const node = forbiddingSchemas(clues).find(
+    one => one.required.length > 1 && asksOnlyForFields(one)
+  )
+  return node && { name: 'not_together', fields: node.required }
+}

@@ -1,0 +1,47 @@
+import { alternativesOf } from '../../model/finding.js'
+import { priceOfSuggestion, suggest } from '../../util/suggest.js'
+import { isObject } from '../../util/values.js'
+import type { Clues, Detector } from './clues.js'
+
+/** One other letter makes another word of a short key, and another digit another field. */
+function isOtherWord(sent: string, wanted: string): boolean {
+  const letters = (key: string): string[] => [...key.toLowerCase().replace(/[\s_-]/g, '')].sort()
+  const digits = (key: string): string => key.replace(/\D/g, '')
+  if (digits(sent) !== digits(wanted)) return true
+  const [typed, meant] = [letters(sent), letters(wanted)]
+  const hasOtherLetter = typed.length === meant.length && typed.join() !== meant.join()
+  const startsOtherwise = sent[0]?.toLowerCase() !== wanted[0]?.toLowerCase()
+  return hasOtherLetter && (meant.length <= 4 || (meant.length < 7 && startsOtherwise))
+}
+
+/** The undeclared key of the object at `depth` that is a near miss of `wanted`. */
+function sentFor(wanted: string, depth: number, clues: Clues): string | undefined {
+  const object = clues.valueAt(depth)
+  if (!isObject(object)) return undefined
+  const outline = clues.outlineAt(depth)
+  const keys = clues.part.keysOf(object)
+  if (!clues.part.spend(keys.length)) return undefined
+  const undeclared = keys.filter(key => outline?.declares(key) !== true)
+  if (!clues.part.spend(priceOfSuggestion(wanted, undeclared))) return undefined
+  const sent = suggest(wanted, undeclared)
+  return sent === undefined || isOtherWord(sent, wanted) ? undefined : sent
+}
+
+/** `emial` or `first_name` was sent for a missing field. */
+export const misspeltKey: Detector = clues => {
+  const { field, depth } = clues
+  const sentKey = field && sentFor(field.key, depth - 1, clues)
+  if (sentKey === undefined || clues.wouldPass(field!.parent[sentKey]) === false) return undefined
+  return { name: 'misspelt_key', sentKey }
+}
+
+/** The same, for a field that one of a union's branches needs. */
+export const misspeltAlternative: Detector = clues => {
+  const { finding, depth } = clues
+  for (const { path, rule } of alternativesOf(finding.rule)?.flat() ?? []) {
+    if (rule.code !== 'required' || path.length !== depth + 1) continue
+    const sentKey = sentFor(String(path[depth]), depth, clues)
+    if (sentKey !== undefined) return { name: 'misspelt_key', sentKey }
+  }
+  return undefined
+}
