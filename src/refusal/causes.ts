@@ -81,7 +81,8 @@ export class CauseFinder {
     if (!this.spend(PRICE.finding)) return undefined
     const { compile } = explainOptionsFor(this.request, part.place, 0)
     // With no data the walk earns no steps, and what it starts with is cut down to what is left.
-    const walk = new Walk({ part, data: null, limit: 0, compile, adapt: () => [] }, plan)
+    const input = { part, data: null, isJson: false, limit: 0, compile, adapt: () => [] }
+    const walk = new Walk(input, plan)
     const withheld = baseStepsOf(part.place) - this.stepsLeft
     walk.spend(withheld)
     try {

@@ -341,7 +341,7 @@ t.test("an author's own message is kept", async t => {
       [
         'a invalid is mine',
         'b min_length is short',
-        'c min_length must be at least 2 characters long',
+        'c min_length must be at least 2 characters long; it is empty',
         'd invalid_type is neither'
       ]
     )

@@ -8,7 +8,7 @@ const TABLE = [
     { dependencies: { card: ['expiry'] } },
     { card: 1 },
     'required',
-    "required field 'expiry' is missing",
+    "required field 'expiry' is missing; it is needed when 'card' is sent",
     undefined,
     '.expiry'
   ],
@@ -16,7 +16,7 @@ const TABLE = [
     { dependencies: { card: { required: ['cvv'] } } },
     { card: 1 },
     'required',
-    "required field 'cvv' is missing",
+    "required field 'cvv' is missing; it is needed when 'card' is sent",
     undefined,
     '.cvv'
   ],
@@ -97,7 +97,7 @@ const TABLE = [
     { const: { a: [1] } },
     { a: [2] },
     'invalid_choice',
-    'must be one of: {"a":[1]}',
+    'must be {"a":[1]}',
     { allowed: [{ a: [1] }] }
   ],
   [
@@ -125,7 +125,12 @@ const TABLE = [
     { first: 0 },
     '[2]'
   ],
-  [{ contains: { const: 1 } }, [2], 'missing_item', 'must include an item of the required kind'],
+  [
+    { contains: { const: 1 } },
+    [2],
+    'missing_item',
+    'must include an item of the required kind; that item is 1'
+  ],
   [{ minProperties: 1 }, {}, 'min_properties', 'must have at least 1 field', { limit: 1 }],
   [{ maxProperties: 0 }, { a: 1 }, 'max_properties', 'must have at most 0 fields', { limit: 0 }],
   [
@@ -148,7 +153,7 @@ const TABLE = [
     { propertyNames: { maxLength: 2 } },
     { abc: 1 },
     'invalid_field_name',
-    'is not an allowed field name',
+    'is not an allowed field name; the rule for names: must be at most 2 characters long',
     undefined,
     '.abc'
   ],
@@ -164,13 +169,14 @@ const TABLE = [
     'ambiguous_match',
     'matches more than one of the allowed forms, and must match exactly one'
   ],
-  [{ not: { const: 1 } }, 1, 'not_allowed', 'is not allowed'],
+  [{ not: { const: 1 } }, 1, 'not_allowed', 'is not allowed; it must not be 1'],
   [false, 1, 'not_allowed', 'is not allowed']
 ]
 
 for (const [schema, value, code, detail, params, below = ''] of TABLE) {
   t.test(`${JSON.stringify(schema)} gives ${code} for ${JSON.stringify(value)}`, async t => {
-    // The fault in `first` stops Fastify short of the value, so that only the walk can have found the second.
+    // The fault in `first` stops Fastify short of the value, so that only the walk can have found
+    // the second.
     const response = await post(
       { properties: { first: false, v: schema } },
       { first: 1, v: value },

@@ -96,7 +96,7 @@ const TABLE = [
     T.Union([T.Literal('auto'), T.Literal('none'), T.Integer()]),
     'x',
     [' invalid_choice'],
-    'must be one of: "auto", "none"'
+    'must be one of: "auto", "none"; it may also be an integer'
   ],
   [
     'neither the literal nor the other type',

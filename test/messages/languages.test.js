@@ -37,6 +37,9 @@ async function everythingIn(tag) {
       first: count,
       pattern: '^a$',
       format: 'sku',
+      prefix: 'a',
+      suffix: 'b',
+      text: 'c',
       allowed: ['a', 'b'],
       expected: ['string', 'integer']
     }
@@ -88,6 +91,22 @@ for (const tag of TAGS) {
       'no code fell back to plainer words'
     )
     if (tag !== 'en') t.not(locales[tag].phrases.truncated, en.phrases.truncated)
+  })
+}
+
+const placeholdersOf = text => [...new Set(JSON.stringify(text).match(/\{\w+\}/g))].sort()
+
+for (const tag of TAGS.filter(tag => tag !== 'en')) {
+  t.test(`${tag} has every cause and notice, with the placeholders of English`, async t => {
+    for (const section of ['causes', 'notices']) {
+      const shapeOf = catalog =>
+        Object.fromEntries(
+          Object.entries(catalog[section]).map(([key, text]) => [key, placeholdersOf(text)])
+        )
+      t.strictSame(shapeOf(locales[tag]), shapeOf(en), section)
+      const isEnglish = ([key, text]) => key !== 'joined' && text === en[section][key]
+      t.strictSame(Object.entries(locales[tag][section]).filter(isEnglish), [])
+    }
   })
 }
 

@@ -6,6 +6,7 @@ import { Clues, type Detector, type PartClues } from './clues.js'
 import { noSuchDate, noTimeZone } from './dates.js'
 import { encodedTwice } from './encoded-twice.js'
 import { notTogether, onlyOne } from './exclusive-fields.js'
+import { jsonAsForm } from './json-as-form.js'
 import { misspeltAlternative, misspeltKey } from './misspelt-key.js'
 import { nameRule } from './name-rule.js'
 import { literalsBesideRule, titledChoices, typeBesideLiterals } from './other-branches.js'
@@ -16,7 +17,6 @@ import { bracketKey, commaList } from './query-list.js'
 import { forbiddenValue, patternExample, wantedItem } from './rule-values.js'
 import { tagValues, whyRequired } from './why-required.js'
 import { wrapped } from './wrapped.js'
-import { jsonAsForm, jsonAsText } from './wrong-media-type.js'
 
 const OF_A_TEXT = [blank, plusAsSpace, outerSpace, commaList, encodedTwice]
 const OF_A_RULE = [...OF_A_TEXT, literalsBesideRule]
@@ -35,7 +35,7 @@ const BY_CODE: ReadonlyMap<string, readonly Detector[]> = new Map(
     ],
     unknown_field: [jsonAsForm],
     no_match: [jsonAsForm, misspeltAlternative, blank],
-    invalid_type: [jsonAsText, ...OF_A_TEXT, booleanWord],
+    invalid_type: [...OF_A_TEXT, booleanWord],
     invalid_choice: [...OF_A_TEXT, titledChoices, typeBesideLiterals],
     pattern_mismatch: [...OF_A_TEXT, patternExample, literalsBesideRule],
     min_length: OF_A_RULE,
