@@ -1,7 +1,8 @@
 import type { CauseName } from '../model/cause.js'
 import type { Params, Place } from '../model/fault.js'
+import type { NoticeKey } from '../model/notice.js'
 import type { Path } from '../model/path.js'
-import type { CauseKey, NoticeKey } from './keys.js'
+import type { CauseKey } from './keys.js'
 
 /**
  * What a message function is given: each of the fault's params by its name, and the fault itself.

@@ -262,5 +262,5 @@ t.test('an unknown path is answered in one language', async t => {
     url: '/nowhere',
     headers: { 'accept-language': 'de' }
   })
-  t.strictSame(response.json(), { detail: 'Nicht gefunden' })
+  t.strictSame(response.json(), { detail: de.notices.not_found })
 })

@@ -1,5 +1,11 @@
-import { admits, knownFields, ownFields, requiredFields, tagsOf } from '../schema/accepted.js'
-import type { Tags } from '../schema/accepted.js'
+import {
+  admits,
+  knownFields,
+  ownFields,
+  requiredFields,
+  type Tags,
+  tagsOf
+} from '../schema/accepted.js'
 import { perNode, type SchemaNode } from '../schema/document.js'
 import { plainPeers, surePeers, unionsOf } from '../schema/peers.js'
 
