@@ -32,7 +32,10 @@ const mayBeWrapped = (value: unknown): boolean =>
   Array.isArray(value) && value.length === 1 && !isContainer(value[0])
 
 function mayBeCoerced({ instancePath }: AjvError, seen: unknown, bytes: Buffer): boolean {
-  const path = parsePointer(instancePath)
+  // Nearly every refusal comes here, and few pointers have an escape.
+  const path = instancePath.includes('~')
+    ? parsePointer(instancePath)
+    : instancePath.split('/').slice(1)
   const value = valueAt(seen, path)
   if (mayBeWrapped(value)) return true
   if (path.at(-1) === '0' && mayBeWrapped(valueAt(seen, path.slice(0, -1)))) return true
