@@ -4,7 +4,10 @@ import t from 'tap'
 import { ajv, errorsOf, messages, post, raise, send, serve, T } from '../kit.js'
 
 const { de, en, fr, pt, nb, ru } = locales
-const TAGS = 'ar cs da de en es fi fr he hi hu id it ja ko nb nl pl pt ru sv tr uk zh'.split(' ')
+const TAGS =
+  'ar ca cs da de el en es fa fi fr he hi hu id it ja ko nb nl pl pt ro ru sk sv th tr uk vi zh'.split(
+    ' '
+  )
 const COUNTS = [1, 2, 5, 21]
 const Age = T.Object({ age: T.Integer({ minimum: 18 }) })
 const speaking = tag => ({ 'accept-language': tag })
@@ -67,10 +70,10 @@ async function everythingIn(tag) {
   return [...texts, (await answer({})).detail]
 }
 
-t.test('there are 24 catalogs, each under its tag', async t => {
+t.test('there are 32 catalogs, each under its tag', async t => {
   t.strictSame(
     Object.entries(locales).map(([name, { locale }]) => [name, locale]),
-    TAGS.map(tag => [tag, tag])
+    [...TAGS.map(tag => [tag, tag]), ['zhHant', 'zh-Hant']]
   )
 })
 

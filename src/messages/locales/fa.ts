@@ -1,0 +1,202 @@
+import type { CompleteCatalog } from '../catalog.js'
+
+/** Persian (model-written). */
+export const fa: CompleteCatalog = {
+  locale: 'fa',
+  messages: {
+    required: 'فیلد الزامی «{name}» وارد نشده است',
+    invalid: 'معتبر نیست',
+    invalid_type: 'باید {expected} باشد',
+    invalid_choice: {
+      only: 'باید {allowed} باشد',
+      other: 'باید یکی از این مقدارها باشد: {allowed}'
+    },
+    not_allowed: 'مجاز نیست',
+    min_value: 'باید حداقل {limit} باشد',
+    max_value: 'باید حداکثر {limit} باشد',
+    greater_than: 'باید بیشتر از {limit} باشد',
+    less_than: 'باید کمتر از {limit} باشد',
+    multiple_of: 'باید مضربی از {factor} باشد',
+    min_length: {
+      one: 'باید حداقل {limit} نویسه داشته باشد',
+      other: 'باید حداقل {limit} نویسه داشته باشد'
+    },
+    max_length: {
+      one: 'باید حداکثر {limit} نویسه داشته باشد',
+      other: 'باید حداکثر {limit} نویسه داشته باشد'
+    },
+    pattern_mismatch: 'باید با الگوی {pattern} مطابقت داشته باشد',
+    min_items: {
+      one: 'باید حداقل {limit} مورد داشته باشد',
+      other: 'باید حداقل {limit} مورد داشته باشد'
+    },
+    max_items: {
+      one: 'باید حداکثر {limit} مورد داشته باشد',
+      other: 'باید حداکثر {limit} مورد داشته باشد'
+    },
+    duplicate_item: 'تکرار مورد {first} است',
+    missing_item: 'باید شامل موردی از نوع خواسته‌شده باشد',
+    min_properties: {
+      one: 'باید حداقل {limit} فیلد داشته باشد',
+      other: 'باید حداقل {limit} فیلد داشته باشد'
+    },
+    max_properties: {
+      one: 'باید حداکثر {limit} فیلد داشته باشد',
+      other: 'باید حداکثر {limit} فیلد داشته باشد'
+    },
+    unknown_field: 'این فیلد ناشناخته است',
+    invalid_field_name: 'این نام برای فیلد مجاز نیست',
+    no_match: 'با هیچ‌یک از شکل‌های مجاز مطابقت ندارد',
+    ambiguous_match: 'با بیش از یک شکل مجاز مطابقت دارد، اما باید فقط با یکی مطابق باشد',
+    max_depth: 'بیش از حد تودرتو است',
+    invalid_format: 'باید در قالب {format} باشد',
+    invalid_email: 'باید یک نشانی ایمیل معتبر باشد',
+    invalid_date: 'باید تاریخی مانند 2026-12-31 باشد',
+    invalid_time: 'باید زمانی مانند 14:30:00Z باشد',
+    invalid_date_time: 'باید تاریخ و زمانی مانند 2026-12-31T14:30:00Z باشد',
+    invalid_duration: 'باید مدت‌زمانی مانند P3DT12H باشد',
+    invalid_uri: 'باید یک نشانی وب مانند https://example.com باشد',
+    invalid_uuid: 'باید یک UUID مانند 123e4567-e89b-42d3-a456-426614174000 باشد',
+    invalid_hostname: 'باید نام میزبانی مانند example.com باشد',
+    invalid_ipv4: 'باید یک نشانی IPv4 مانند 192.0.2.1 باشد',
+    invalid_ipv6: 'باید یک نشانی IPv6 مانند 2001:db8::1 باشد',
+    starts_with: 'باید با {prefix} شروع شود',
+    ends_with: 'باید به {suffix} ختم شود',
+    includes: 'باید شامل {text} باشد',
+    lowercase: 'باید با حروف کوچک باشد',
+    uppercase: 'باید با حروف بزرگ باشد',
+    min_date: 'باید {limit} یا پس از آن باشد',
+    max_date: 'باید {limit} یا پیش از آن باشد'
+  },
+  phrases: {
+    body_missing: 'بدنهٔ درخواست ارسال نشده است',
+    did_you_mean: '{message}؛ آیا منظورتان {suggestion} بود؟',
+    needs_either: 'به {alternatives} نیاز دارد',
+    meet_one: 'باید یکی از این شرط‌ها را داشته باشد: {alternatives}',
+    same_as: 'باید با «{other}» یکسان باشد',
+    send_json: '{message}؛ آن را با Content-Type: application/json بفرستید',
+    summary: { one: 'درخواست {count} خطا دارد.', other: 'درخواست {count} خطا دارد.' },
+    truncated: 'ممکن است خطاهای دیگری هم باشد که نمایش داده نشده‌اند.',
+    unexpected: 'خطای غیرمنتظره‌ای رخ داد.'
+  },
+  causes: {
+    joined: '{message}؛ {cause}',
+    misspelt_key: 'به‌جای آن «{key}» ارسال شده است',
+    wrapped: 'درون «{key}» پیدا شد',
+    sent_in_query: 'در پارامترهای پرس‌وجو ارسال شده است',
+    sent_in_body: 'در بدنه ارسال شده است',
+    sent_in_headers: 'به‌صورت سرایند ارسال شده است',
+    body_encoded_twice:
+      'دادهٔ JSON دو بار کدگذاری شده است: آن را یک بار کدگذاری کنید و به‌صورت application/json بفرستید',
+    encoded_twice: 'این مقدار JSON درون یک رشته است: خود مقدار را بفرستید تا دو بار کدگذاری نشود',
+    json_as_form:
+      'بدنه JSON است، اما به‌صورت فرم ارسال شده: آن را با Content-Type: application/json بفرستید',
+    blank: 'خالی است',
+    comma_list: 'کلید را برای هر مقدار تکرار کنید: {key}=…&{key}=…',
+    bracket_key:
+      '«{sent}» ارسال شده است: کروشه‌ها را بردارید و کلید را تکرار کنید: {key}=…&{key}=…',
+    plus_as_space: 'در اینجا + به‌صورت فاصله دریافت می‌شود: آن را به شکل %2B بنویسید',
+    boolean_word: 'مقدار true یا false را بنویسید',
+    outer_space: 'در ابتدا یا انتهای آن فاصله هست',
+    no_time_zone: 'منطقهٔ زمانی ندارد: Z یا اختلاف ساعتی مانند +01:00 را اضافه کنید',
+    no_such_date: 'این تاریخ در تقویم وجود ندارد',
+    required_when: 'وقتی «{other}» برابر {values} باشد، لازم است',
+    required_unless: 'لازم است، مگر اینکه «{other}» برابر {values} باشد',
+    required_with: 'وقتی «{other}» ارسال شود، لازم است',
+    only_one: 'فقط یکی از این‌ها را بفرستید: {fields}',
+    not_together: '{fields} را نمی‌توان با هم فرستاد',
+    forbidden_value: 'نباید {values} باشد',
+    wanted_item: 'آن مورد {values} است',
+    name_rule: 'قاعدهٔ نام‌ها: {rule}',
+    example: 'برای مثال {values}',
+    also_allowed: 'می‌تواند {values} هم باشد',
+    titled_choices: 'معنای این مقدارها: {titles}',
+    tag_values: 'باید {values} باشد'
+  },
+  notices: {
+    not_found: 'در این مسیر چیزی پیدا نشد.',
+    method_not_allowed: 'این مسیر {method} را نمی‌پذیرد. فقط {allowed} را می‌پذیرد.',
+    too_large: 'بدنهٔ درخواست از اندازهٔ مجاز این مسیر بزرگ‌تر است.',
+    over_limit: 'بدنهٔ درخواست از سقف {limit} بایت بزرگ‌تر است.',
+    no_media_type: 'درخواست بدنه دارد، اما Content-Type ندارد.',
+    malformed_media_type:
+      'سرایند Content-Type نادرست است. شکل درست آن «نوع/زیرنوع» و سپس، در صورت نیاز، پارامترهای «;نام=مقدار» است.',
+    unsupported_type: 'نوع رسانهٔ {type} پشتیبانی نمی‌شود.',
+    unsupported_body: 'نوع رسانهٔ بدنهٔ درخواست پشتیبانی نمی‌شود.',
+    send_json: 'دادهٔ JSON را با Content-Type: application/json بفرستید.',
+    length_mismatch: 'اندازهٔ بدنهٔ درخواست با Content-Length آن مطابقت ندارد.',
+    maybe_cut_short: 'ممکن است ناقص باشد یا UTF-8 نباشد.',
+    content_encoding:
+      'ممکن است این سرور Content-Encoding{named} آن را کدگشایی نکند؛ آن را بدون فشرده‌سازی بفرستید.',
+    charset: 'مجموعه‌نویسهٔ آن{named} پشتیبانی نمی‌شود؛ آن را با UTF-8 بفرستید.',
+    upload_no_boundary: 'سرایند Content-Type بدنهٔ چندبخشی، جداکننده (boundary) ندارد.',
+    upload_long_boundary: 'جداکنندهٔ (boundary) بدنهٔ چندبخشی بیش از {limit} نویسه دارد.',
+    upload_cut_short: 'بدنهٔ چندبخشی ناقص است: پیش از جداکنندهٔ پایانی تمام می‌شود.',
+    bad_url: 'نشانی وب نادرست است. کدگذاری درصدی آن را بررسی کنید.',
+    long_parameter: 'یکی از پارامترهای مسیر بیش از حد طولانی است.',
+    timeout: 'درخواست به‌موقع نرسید.',
+    headers_too_large: 'سرایندهای درخواست بیش از حد بزرگ‌اند.',
+    not_http: 'این یک درخواست HTTP معتبر نیست.',
+    empty_json: 'بدنهٔ درخواست خالی است، با اینکه Content-Type آن JSON را اعلام می‌کند.',
+    not_json: 'بدنهٔ درخواست JSON معتبر نیست.',
+    not_json_at: 'بدنهٔ درخواست در خط {line}، ستون {column} یک JSON معتبر نیست.',
+    not_json_or_forbidden:
+      'بدنهٔ درخواست JSON معتبر با کدگذاری UTF-8 نیست، یا کلیدی ممنوع مانند __proto__ دارد.',
+    forbidden_key: 'بدنهٔ درخواست در خط {line}، ستون {column} کلید ممنوع {key} را دارد.',
+    not_utf8: 'بدنهٔ درخواست UTF-8 معتبر نیست. شاید با Latin-1 یا کدگذاری قدیمی دیگری باشد.',
+    json_trailing_comma: 'ویرگول پایانی را حذف کنید.',
+    json_missing_comma: 'یک ویرگول جا افتاده است.',
+    json_missing_colon: 'پس از کلید، دونقطه جا افتاده است.',
+    json_single_quotes: 'در JSON باید از علامت نقل‌قول دوتایی استفاده کرد، نه تکی.',
+    json_curly_quotes: 'در JSON باید از علامت نقل‌قول دوتایی صاف استفاده کرد، نه خمیده.',
+    json_missing_quotes: 'کلید یا متن به علامت نقل‌قول دوتایی نیاز دارد.',
+    json_comment: 'در JSON نوشتن توضیح مجاز نیست.',
+    json_line_break: 'شکست خط در رشته باید به شکل \\n نوشته شود.',
+    json_control: 'نویسهٔ تب یا هر نویسهٔ کنترلی دیگر در رشته باید با دنبالهٔ گریز نوشته شود.',
+    json_bad_escape: 'بک‌اسلش در رشته باید دو بار نوشته شود یا آغاز یک دنبالهٔ گریز معتبر باشد.',
+    json_bad_number: 'قالب عدد نادرست است.',
+    json_foreign_literal:
+      'مقدار {literal} در JSON معتبر نیست؛ از عدد، true، false یا null استفاده کنید.',
+    json_cut_short: 'زودتر از انتظار تمام می‌شود، پس شاید ناقص باشد.',
+    json_two_documents: 'در آنجا سند دومی آغاز می‌شود؛ یک سند یا فهرستی از سندها بفرستید.',
+    json_object_object: 'یک شیء بدون JSON.stringify به متن تبدیل شده است.',
+    json_fence: 'نشانه‌های بلوک کد Markdown را از اطراف آن بردارید.',
+    json_utf16: 'کدگذاری آن UTF-16 است؛ آن را با UTF-8 بفرستید.',
+    json_form: 'به فرم شبیه است؛ JSON بفرستید یا Content-Type فرم را مشخص کنید.'
+  },
+  types: {
+    string: 'رشته',
+    number: 'عدد',
+    integer: 'عدد صحیح',
+    boolean: 'مقدار بولی',
+    object: 'شیء',
+    array: 'آرایه',
+    null: 'null',
+    date: 'تاریخ'
+  },
+  titles: {
+    validation_error: 'اعتبارسنجی ناموفق بود',
+    400: 'درخواست نادرست',
+    401: 'احراز هویت لازم است',
+    402: 'پرداخت لازم است',
+    403: 'دسترسی ممنوع',
+    404: 'پیدا نشد',
+    405: 'متد مجاز نیست',
+    406: 'غیرقابل‌قبول',
+    408: 'پایان مهلت درخواست',
+    409: 'تعارض',
+    410: 'برای همیشه حذف شده',
+    412: 'پیش‌شرط برقرار نیست',
+    413: 'محتوا بیش از حد بزرگ است',
+    414: 'نشانی بیش از حد طولانی است',
+    415: 'نوع رسانه پشتیبانی نمی‌شود',
+    422: 'محتوای غیرقابل‌پردازش',
+    429: 'درخواست‌های بیش از حد',
+    431: 'سرایندهای درخواست بیش از حد بزرگ‌اند',
+    500: 'خطای داخلی سرور',
+    501: 'پیاده‌سازی نشده',
+    502: 'خطای درگاه',
+    503: 'سرویس در دسترس نیست',
+    504: 'پایان مهلت درگاه'
+  }
+}
