@@ -36,7 +36,13 @@ export type { Fault, Place } from './model/fault.js'
 export type { Report } from './model/report.js'
 
 export { Envelope, success, type Success } from './formats/envelope.js'
-export type { BuiltInFormat, Format, Rendered, ResponseSchema } from './formats/format.js'
+export type {
+  BuiltInFormat,
+  Format,
+  ProblemIdentity,
+  Rendered,
+  ResponseSchema
+} from './formats/format.js'
 export { type FormatName, formats } from './formats/index.js'
 
 export {

@@ -2,20 +2,22 @@ import { STATUS_CODES } from 'node:http'
 import type { TProperties } from '@sinclair/typebox'
 import { flatten } from '../model/problem.js'
 import type { Report } from '../model/report.js'
-import { bodySchema, builtIn, messageOf, withExtras } from './format.js'
+import { bodySchema, builtIn, extensionMembers, messageOf, withExtras } from './format.js'
 import { faultSchema, toError } from './problem-details.js'
 import { typeBuilder } from './typebox.js'
 
+const VALIDATION_CODE = 'FST_ERR_VALIDATION'
+
 function codeOf({ kind, code, original }: Report): string | undefined {
   if (kind !== 'validation') return original?.code
-  return code === 'validation_error' ? (original?.code ?? 'FST_ERR_VALIDATION') : code
+  return code === 'validation_error' ? (original?.code ?? VALIDATION_CODE) : code
 }
 
-function members(): TProperties {
+function members(code: string | undefined): TProperties {
   const Type = typeBuilder()
   return {
     statusCode: Type.Integer({ minimum: 400, maximum: 599 }),
-    code: Type.Optional(Type.String()),
+    code: code === undefined ? Type.Optional(Type.String()) : Type.Literal(code),
     error: Type.Optional(Type.String({ description: "The status's phrase" })),
     message: Type.String()
   }
@@ -42,14 +44,16 @@ export const fastify = builtIn({
     return { body: flatten(withExtras(body, { ...report, reason: undefined }), extensions) }
   },
 
-  validationSchema() {
+  validationSchema(_status, identity) {
+    const code = identity?.code === 'validation_error' ? VALIDATION_CODE : identity?.code
     const errors = typeBuilder().Array(faultSchema(), { minItems: 1 })
-    return { schema: bodySchema({ ...members(), errors }) }
+    return { schema: bodySchema({ ...members(code), errors }) }
   },
 
-  errorSchema(extensions) {
+  errorSchema(extensions, identity) {
+    const standard = members(identity?.code)
     // The standard members come first in order, and again last so that no extension replaces them.
-    const properties = { ...members(), ...extensions?.properties, ...members() }
+    const properties = { ...standard, ...extensionMembers(extensions), ...standard }
     return { schema: typeBuilder().Object(properties, { additionalProperties: true }) }
   }
 })

@@ -1,4 +1,4 @@
-import type { TObject, TProperties, TSchema } from '@sinclair/typebox'
+import type { SchemaOptions, TObject, TProperties, TSchema } from '@sinclair/typebox'
 import type { Report } from '../model/report.js'
 import type { Fields } from '../util/values.js'
 import { typeBuilder } from './typebox.js'
@@ -19,6 +19,9 @@ export interface ResponseSchema {
   /** Defaults to `application/json`. */
   readonly mediaType?: string
 }
+
+/** What every report of one kind of problem has in common. */
+export type ProblemIdentity = Pick<Report, 'code' | 'type' | 'status'>
 
 /**
  * A wire shape. The built-in formats implement this interface and nothing more.
@@ -46,10 +49,10 @@ export interface Format {
    * failure. A library's message is in it, which other formats are not given.
    */
   readonly readsOriginal?: boolean
-  /** Describes a validation failure sent with `status`. */
-  readonly validationSchema?: (status: number) => ResponseSchema
-  /** Describes any other failure, or one with these extensions. */
-  readonly errorSchema?: (extensions?: TObject) => ResponseSchema
+  /** Describes a validation failure sent with `status`: any, or one with this identity. */
+  readonly validationSchema?: (status: number, identity?: ProblemIdentity) => ResponseSchema
+  /** Describes any other failure, or a defined problem with these extensions and this identity. */
+  readonly errorSchema?: (extensions?: TObject, identity?: ProblemIdentity) => ResponseSchema
 }
 
 /** A built-in format. */
@@ -119,6 +122,28 @@ export function reasonMember(): TProperties {
   }
 }
 
+/** The schema of this very string, or of any where none is given. */
+export function stringSchema(constant: string | undefined, options?: SchemaOptions): TSchema {
+  const Type = typeBuilder()
+  return constant === undefined ? Type.String(options) : Type.Literal(constant, options)
+}
+
+/**
+ * A problem's extensions, as members for another object. `required` tells which are optional, since
+ * `typebox` 1 does not mark them as `@sinclair/typebox` does.
+ */
+export function extensionMembers(extensions: TObject | undefined): TProperties {
+  const Type = typeBuilder()
+  const required: readonly string[] = extensions?.required ?? []
+  const members = Object.entries(extensions?.properties ?? {})
+  return Object.fromEntries(
+    members.map(([name, schema]) => [
+      name,
+      required.includes(name) ? schema : Type.Optional(schema)
+    ])
+  )
+}
+
 export function placeSchema(): TSchema {
   const Type = typeBuilder()
   return Type.Union(['params', 'query', 'headers', 'body'].map(place => Type.Literal(place)))
@@ -141,12 +166,12 @@ export const plainError = (report: Report, error: string, message: string): Fiel
     report
   )
 
-export function plainErrorSchema(extensions?: TObject): ResponseSchema {
+export function plainErrorSchema(extensions?: TObject, identity?: ProblemIdentity): ResponseSchema {
   const Type = typeBuilder()
   const details = extensions ?? Type.Object({}, { additionalProperties: true })
   return {
     schema: bodySchema({
-      error: Type.String(),
+      error: stringSchema(identity?.code),
       message: Type.String(),
       ...reasonMember(),
       details: extensions?.required?.length ? details : Type.Optional(details)

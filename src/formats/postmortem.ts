@@ -9,6 +9,7 @@ import {
   plainError,
   plainErrorSchema,
   sentence,
+  stringSchema,
   withExtras
 } from './format.js'
 import { typeBuilder } from './typebox.js'
@@ -34,7 +35,7 @@ export const postmortem = builtIn({
     return { body: withExtras({ error: code, message, details: faults.map(toDetail) }, report) }
   },
 
-  validationSchema() {
+  validationSchema(_status, identity) {
     const Type = typeBuilder()
     const detail = Type.Object({
       field: Type.String(),
@@ -46,7 +47,7 @@ export const postmortem = builtIn({
     })
     return {
       schema: bodySchema({
-        error: Type.String(),
+        error: stringSchema(identity?.code),
         message: Type.String(),
         details: Type.Array(detail, { minItems: 1 })
       })

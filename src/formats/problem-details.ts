@@ -2,9 +2,18 @@ import type { TObject, TProperties } from '@sinclair/typebox'
 import type { Fault } from '../model/fault.js'
 import { flatten } from '../model/problem.js'
 import type { Fields } from '../util/values.js'
-import { bodySchema, builtIn, placeSchema, reasonMember, withExtras } from './format.js'
+import {
+  bodySchema,
+  builtIn,
+  extensionMembers,
+  placeSchema,
+  type ProblemIdentity,
+  reasonMember,
+  stringSchema,
+  withExtras
+} from './format.js'
 import { typeBuilder } from './typebox.js'
-import { toProblemXml } from './xml.js'
+import { PROBLEM_XML, toProblemXml } from './xml.js'
 
 const MEDIA_TYPE = 'application/problem+json'
 
@@ -18,15 +27,15 @@ export const toError = ({
   received
 }: Fault): Fields => ({ in: place, field, pointer, code, detail: message, params, received })
 
-function members(): TProperties {
+function members(identity: ProblemIdentity | undefined): TProperties {
   const Type = typeBuilder()
   return {
-    type: Type.String({ description: 'A URI for this kind of problem' }),
+    type: stringSchema(identity?.type, { description: 'A URI for this kind of problem' }),
     title: Type.String(),
     status: Type.Integer({ minimum: 400, maximum: 599 }),
     detail: Type.Optional(Type.String()),
     instance: Type.Optional(Type.String()),
-    code: Type.String()
+    code: stringSchema(identity?.code)
   }
 }
 
@@ -61,12 +70,12 @@ export const problemDetails = builtIn({
     return { body: flatten(body, report.extensions), mediaType: MEDIA_TYPE }
   },
 
-  xml: { mediaType: 'application/problem+xml', write: toProblemXml },
+  xml: { mediaType: PROBLEM_XML, write: toProblemXml },
 
-  validationSchema() {
+  validationSchema(_status, identity) {
     return {
       schema: bodySchema({
-        ...members(),
+        ...members(identity),
         errors: typeBuilder().Array(faultSchema(), { minItems: 1 })
       }),
       mediaType: MEDIA_TYPE
@@ -75,13 +84,14 @@ export const problemDetails = builtIn({
 
   // An extension may take the name of a member that is not sent, such as `timestamp`, so those have
   // no type here.
-  errorSchema(extensions) {
+  errorSchema(extensions, identity) {
     const Type = typeBuilder()
     const requestId = Type.Optional(
       Type.Unknown({ description: 'For a 5xx: the id under which the cause was logged' })
     )
+    const standard = members(identity)
     const schema = Type.Object(
-      { ...members(), requestId, ...reasonMember(), ...extensions?.properties, ...members() },
+      { ...standard, requestId, ...reasonMember(), ...extensionMembers(extensions), ...standard },
       { additionalProperties: true }
     )
     return { schema, mediaType: MEDIA_TYPE }

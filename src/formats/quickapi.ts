@@ -11,6 +11,7 @@ import {
   plainErrorSchema,
   type Rendered,
   sentence,
+  stringSchema,
   withExtras
 } from './format.js'
 import { typeBuilder } from './typebox.js'
@@ -121,7 +122,7 @@ export const quickapi = builtIn({
     }
   },
 
-  validationSchema() {
+  validationSchema(_status, identity) {
     const Type = typeBuilder()
     const detail = Type.Object({
       field: Type.String(),
@@ -139,7 +140,7 @@ export const quickapi = builtIn({
     })
     return {
       schema: bodySchema({
-        error: Type.String(),
+        error: stringSchema(identity?.code),
         message: Type.String(),
         details: Type.Array(detail, { minItems: 1 })
       })

@@ -1,4 +1,4 @@
-import type { TObject, TProperties } from '@sinclair/typebox'
+import type { TObject, TProperties, TSchema } from '@sinclair/typebox'
 import type { Fault } from '../model/fault.js'
 import type { Report } from '../model/report.js'
 import { statusCodeName } from '../model/status.js'
@@ -13,6 +13,7 @@ import {
   reasonMember,
   type ResponseSchema,
   sentence,
+  stringSchema,
   withExtras
 } from './format.js'
 import { typeBuilder } from './typebox.js'
@@ -60,10 +61,13 @@ function validationBody(report: Report): Fields {
   }
 }
 
+/** Three statuses have another name in this format. */
+const codeOf = ({ code, status }: Pick<Report, 'code' | 'status'>): string =>
+  code === statusCodeName(status) ? (CODES[status] ?? code) : code
+
 function errorBody(report: Report): Fields {
-  const { kind, status } = report
-  const code = report.code === statusCodeName(status) ? (CODES[status] ?? report.code) : report.code
-  switch (kind) {
+  const code = codeOf(report)
+  switch (report.kind) {
     case 'malformed_json':
       return {
         error: 'Malformed JSON in request body',
@@ -81,9 +85,14 @@ function errorBody(report: Report): Fields {
   }
 }
 
-function canonicalSchema(details: TObject, more?: TProperties): ResponseSchema {
+function validationCodeSchema(code: string | undefined): TSchema {
+  if (code !== 'validation_error') return stringSchema(code)
+  return typeBuilder().Union([stringSchema(code), stringSchema('type_error')])
+}
+
+function canonicalSchema(code: TSchema, details: TObject, more?: TProperties): ResponseSchema {
   const Type = typeBuilder()
-  return { schema: bodySchema({ error: Type.String(), code: Type.String(), details, ...more }) }
+  return { schema: bodySchema({ error: Type.String(), code, details, ...more }) }
 }
 
 /** `{ error, code, details }`, and FastAPI's list for validation at 422. */
@@ -98,7 +107,7 @@ export const spikard = builtIn({
       : { body: withExtras(validationBody(report), report) }
   },
 
-  validationSchema(status) {
+  validationSchema(status, identity) {
     if (status === 422) return fastapi.validationSchema(status)
     const Type = typeBuilder()
     const members = {
@@ -109,6 +118,7 @@ export const spikard = builtIn({
       in: Type.Optional(placeSchema())
     }
     return canonicalSchema(
+      validationCodeSchema(identity?.code),
       Type.Object({
         ...members,
         errors: Type.Optional(Type.Array(Type.Object({ ...members, message: Type.String() })))
@@ -116,8 +126,9 @@ export const spikard = builtIn({
     )
   },
 
-  errorSchema: extensions =>
+  errorSchema: (extensions, identity) =>
     canonicalSchema(
+      stringSchema(identity && codeOf(identity)),
       extensions ?? typeBuilder().Object({}, { additionalProperties: true }),
       reasonMember()
     )

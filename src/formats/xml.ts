@@ -1,5 +1,10 @@
 import type { Fields } from '../util/values.js'
 
+export const PROBLEM_XML = 'application/problem+xml'
+export const XML_ROOT = { name: 'problem', namespace: 'urn:ietf:rfc:7807' } as const
+
+const ROOT_ATTRIBUTES = ` xmlns="${XML_ROOT.namespace}"`
+
 // Names that every edition of XML 1.0 takes. `i` is left to the items of lists, and `xml…` is
 // reserved.
 const NAME = /^(?!i$|[Xx][Mm][Ll])[A-Za-z_À-ÖØ-öø-ÿ][\w.À-ÖØ-öø-ÿ-]*$/
@@ -37,4 +42,4 @@ const element = (name: string, attributes: string, value: unknown): string =>
 
 /** A problem document in the XML form of RFC 9457, appendix B. */
 export const toProblemXml = (body: unknown): string =>
-  `<?xml version="1.0" encoding="UTF-8"?>${element('problem', ' xmlns="urn:ietf:rfc:7807"', body)}`
+  `<?xml version="1.0" encoding="UTF-8"?>${element(XML_ROOT.name, ROOT_ATTRIBUTES, body)}`
