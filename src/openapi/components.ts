@@ -1,30 +1,19 @@
 import { type Fields, isObject } from '../util/values.js'
 import { toOpenApi30, toOpenApi31 } from './dialect.js'
-
-const SCHEMA_KEYWORDS = new Set([
-  'items',
-  'additionalItems',
-  'additionalProperties',
-  'contains',
-  'not',
-  'allOf',
-  'anyOf',
-  'oneOf',
-  'if',
-  'then',
-  'else'
-])
-const MAP_KEYWORDS = new Set(['properties', 'patternProperties'])
+import { toJsonSchema } from './json-schema.js'
+import { mapSubschemas } from './subschemas.js'
 
 const referenceTo = (name: string): Fields => ({ $ref: `#/components/schemas/${name}` })
 
-const mapValues = (fields: Fields, map: (value: unknown, key: string) => unknown): Fields =>
-  Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, map(value, key)]))
+/** The bounds of a BigInt's schema are BigInts, which `JSON.stringify` refuses. */
+const toText = (schema: Fields): string =>
+  JSON.stringify(schema, (_, value: unknown) => (typeof value === 'bigint' ? `${value}` : value))
 
 /** Adds schemas to a document's components: each once, and never over one of the app's. */
 export class Components {
   private readonly namesByContent = new Map<string, string>()
   private readonly namesById = new Map<string, string>()
+  private readonly unwritten = new Set<string>()
   private readonly rewrite: (schema: Fields) => Fields
 
   constructor(
@@ -44,35 +33,46 @@ export class Components {
 
   /** A reference to the component of `schema`. */
   add(wanted: string, schema: Fields): Fields {
-    const content = `${wanted} ${JSON.stringify(schema)}`
+    const name = this.reserve(wanted, schema)
+    if (this.unwritten.delete(name)) {
+      this.schemas[name] = JSON.parse(toText(this.convert({ ...schema, $id: undefined })))
+    }
+    return referenceTo(name)
+  }
+
+  /** Names a component before it is written, as the schemas in it may refer to it. */
+  private reserve(wanted: string, schema: Fields): string {
+    const content = `${wanted} ${toText(schema)}`
     let name = this.namesByContent.get(content)
     if (name === undefined) {
       const base = wanted.replace(/[^\w.-]/g, '_')
       name = base
       for (let n = 2; Object.hasOwn(this.schemas, name); n++) name = `${base}${n}`
       this.namesByContent.set(content, name)
-      const { $id, ...rest } = schema
-      if (typeof $id === 'string') this.namesById.set($id, name)
-      // Reserve the name first, as converting may add further components.
       this.schemas[name] = {}
-      this.schemas[name] = JSON.parse(JSON.stringify(this.convert(rest)))
+      this.unwritten.add(name)
     }
-    return referenceTo(name)
+    if (typeof schema.$id === 'string') this.namesById.set(schema.$id, name)
+    return name
   }
 
-  private convert(schema: unknown): unknown {
-    if (Array.isArray(schema)) return schema.map(item => this.convert(item))
-    if (!isObject(schema)) return schema
-    if (typeof schema.$id === 'string') return this.add(schema.$id, schema)
+  /** Each of `$defs` becomes a component. All are named first, as they may refer to each other. */
+  private addDefinitions(definitions: Fields): void {
+    const schemas = Object.entries(definitions).filter(([, schema]) => isObject(schema))
+    for (const [key, schema] of schemas) {
+      this.namesById.set(`#/$defs/${key}`, this.reserve(key, schema as Fields))
+    }
+    for (const [key, schema] of schemas) this.add(key, schema as Fields)
+  }
+
+  private convert({ $defs, ...given }: Fields): Fields {
+    if (typeof given.$id === 'string') return this.add(given.$id, { ...given, $defs })
+    if (isObject($defs)) this.addDefinitions($defs)
+    const schema = toJsonSchema(given)
     if (typeof schema.$ref === 'string') {
       const name = this.namesById.get(schema.$ref.replace(/#$/, ''))
       return name === undefined ? {} : referenceTo(name)
     }
-    return this.rewrite(mapValues(schema, (value, keyword) => this.convertKeyword(keyword, value)))
-  }
-
-  private convertKeyword(keyword: string, value: unknown): unknown {
-    if (MAP_KEYWORDS.has(keyword)) return mapValues(value as Fields, member => this.convert(member))
-    return SCHEMA_KEYWORDS.has(keyword) ? this.convert(value) : value
+    return this.rewrite(mapSubschemas(schema, subschema => this.convert(subschema)))
   }
 }

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import { type Fields, isObject } from '../util/values.js'
+import { hasBranches } from './subschemas.js'
 
 const KEPT_IN_3_0 = new Set([
   '$ref',
@@ -13,6 +15,7 @@ const KEPT_IN_3_0 = new Set([
   'writeOnly',
   'deprecated',
   'example',
+  'xml',
   'minimum',
   'maximum',
   'exclusiveMinimum',
@@ -43,11 +46,37 @@ export function toOpenApi31({ items, additionalItems, ...schema }: Fields): Fiel
     : { ...schema, items }
 }
 
-/** OpenAPI 3.0 has no lists of types and no type `null`: only one type, which may be nullable. */
-function singleType(types: readonly unknown[]): Fields {
-  const others = types.filter(type => type !== 'null')
-  if (others.length === 0) return { type: 'string', nullable: true, enum: [null] }
-  return others.length === 1 ? { type: others[0], nullable: true } : { type: undefined }
+/** OpenAPI 3.0 has no type `null`, but only types that are nullable. */
+const ONLY_NULL: Fields = { type: 'string', nullable: true, enum: [null] }
+
+/** The patterns that the two TypeBox packages write for a record with any keys. */
+const ANY_KEY = ['^(.*)$', '^.*$']
+
+/** OpenAPI 3.0 has no lists of types, and wants `items` of every array. */
+function withSingleType({ type, ...schema }: Fields): Fields {
+  if (type === undefined) return schema
+  const types = [type].flat()
+  const nullable = types.includes('null') ? { nullable: true } : {}
+  const branches = types
+    .filter(name => name !== 'null')
+    .map(name => ({
+      type: name,
+      ...nullable,
+      ...(name === 'array' && { items: schema.items ?? {} })
+    }))
+  if (branches.length === 0) return { ...schema, ...ONLY_NULL }
+  return branches.length === 1 ? { ...branches[0], ...schema } : { anyOf: branches, ...schema }
+}
+
+/** Writes a union of one type and null as that type, nullable, which generators know best. */
+function withNullFolded(schema: Fields): Fields {
+  const { anyOf, ...rest } = schema
+  if (!Array.isArray(anyOf) || anyOf.length !== 2) return schema
+  const [other, ...more] = anyOf.filter(branch => !isDeepStrictEqual(branch, ONLY_NULL))
+  if (more.length > 0 || !isObject(other) || other.type === undefined) return schema
+  if (hasBranches(other)) return schema
+  const choices = Array.isArray(other.enum) ? { enum: [...new Set([...other.enum, null])] } : {}
+  return { ...other, ...rest, ...choices, nullable: true }
 }
 
 /**
@@ -58,9 +87,13 @@ export function toOpenApi30(given: Fields): Fields {
   const schema = { ...given }
   if ('const' in schema) schema.enum = [schema.const]
   if (Array.isArray(schema.examples)) schema.example ??= schema.examples[0]
-  const lacksItems = schema.type === 'array' && schema.items === undefined
-  if (Array.isArray(schema.items) || lacksItems) schema.items = {}
-  if (isObject(schema.patternProperties)) schema.additionalProperties = true
+  if (Array.isArray(schema.items) || 'prefixItems' in schema) schema.items = {}
+  if (isObject(schema.patternProperties)) {
+    const forAnyKey = Object.entries(schema.patternProperties).find(([key]) =>
+      ANY_KEY.includes(key)
+    )
+    schema.additionalProperties = forAnyKey?.[1] ?? true
+  }
   for (const [exclusive, bound] of [
     ['exclusiveMinimum', 'minimum'],
     ['exclusiveMaximum', 'maximum']
@@ -69,12 +102,8 @@ export function toOpenApi30(given: Fields): Fields {
       Object.assign(schema, { [bound]: schema[exclusive], [exclusive]: true })
     }
   }
-  const types = [schema.type ?? []].flat()
-  if (types.includes('null') || types.length > 1) {
-    Object.assign(schema, singleType(types))
-  }
   return Object.fromEntries(
-    Object.entries(schema).filter(
+    Object.entries(withNullFolded(withSingleType(schema))).filter(
       ([keyword]) => KEPT_IN_3_0.has(keyword) || keyword.startsWith('x-')
     )
   )

@@ -2,7 +2,8 @@ import type { FastifyDynamicSwaggerOptions } from '@fastify/swagger'
 import { scopeOf } from '../plugin/scope.js'
 import { type Fields, isObject } from '../util/values.js'
 import { Components } from './components.js'
-import { type DocumentedResponse, errorResponses } from './responses.js'
+import { mergeResponses, type Responses } from './merge.js'
+import { errorResponses, type ErrorResponses } from './responses.js'
 
 /**
  * Carries a route's responses from its schema into the document, past what @fastify/swagger does to
@@ -17,31 +18,16 @@ interface Document {
   components?: { schemas?: Fields }
 }
 
-function toResponse({ description, shapes }: DocumentedResponse, components: Components): Fields {
-  const content = [...new Set(shapes.flatMap(shape => shape.mediaTypes))].map(mediaType => {
-    const all = shapes
-      .filter(shape => shape.mediaTypes.includes(mediaType))
-      .map(shape => components.add(shape.name, shape.schema as Fields))
-    const references = [...new Map(all.map(reference => [reference.$ref, reference])).values()]
-    return [mediaType, { schema: references.length === 1 ? references[0] : { anyOf: references } }]
-  })
-  return { description, content: Object.fromEntries(content) }
-}
-
 function addResponses(document: Document): void {
   document.components ??= {}
   document.components.schemas ??= {}
   const components = new Components(document.components.schemas, document.openapi)
   const operations = Object.values(document.paths ?? {}).flatMap(path => Object.values(path))
   for (const operation of operations.filter(isObject)) {
-    const responses = operation[CARRIER] as Record<string, DocumentedResponse> | undefined
+    const responses = operation[CARRIER] as ErrorResponses | undefined
     if (responses === undefined) continue
     Reflect.deleteProperty(operation, CARRIER)
-    const declared = { ...(operation.responses as Fields) }
-    operation.responses = declared
-    for (const [status, response] of Object.entries(responses)) {
-      declared[status] ??= toResponse(response, components)
-    }
+    operation.responses = mergeResponses(operation.responses as Responses, responses, components)
   }
 }
 

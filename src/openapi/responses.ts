@@ -1,18 +1,28 @@
-import type { TSchema } from '@sinclair/typebox'
-import type { ResponseSchema } from '../formats/format.js'
+import { isDeepStrictEqual } from 'node:util'
+import type { ProblemIdentity, ResponseSchema } from '../formats/format.js'
+import { PROBLEM_XML } from '../formats/xml.js'
+import type { ProblemType } from '../model/define-problem.js'
+import { slugOf } from '../model/problem.js'
 import { statusPhrase } from '../model/status.js'
 import { type Settings, validationStatusOf } from '../options/settings.js'
+import type { Fields } from '../util/values.js'
+import { withXmlNames } from './xml-names.js'
 
 /** One shape that a response may have, and the name that its component should get. */
 export interface Shape {
   readonly name: string
-  readonly schema: TSchema | object
+  readonly schema: Fields
   readonly mediaTypes: readonly string[]
 }
 
 export interface DocumentedResponse {
   readonly description: string
   readonly shapes: readonly Shape[]
+}
+
+export interface ErrorResponses {
+  [status: string]: DocumentedResponse
+  default: DocumentedResponse
 }
 
 const pascalCase = (name: string): string =>
@@ -33,57 +43,83 @@ function shapeOf(
       mediaTypes: ['application/json']
     }
   }
-  if (format.xml === undefined || xml === 'never') return { name, schema, mediaTypes: [mediaType] }
-  return {
-    name,
-    schema,
-    mediaTypes: xml === 'always' ? [format.xml.mediaType] : [mediaType, format.xml.mediaType]
+  if (format.xml === undefined) return { name, schema, mediaTypes: [mediaType] }
+  const xmlType = format.xml.mediaType
+  const mediaTypes = { never: [mediaType], always: [xmlType], negotiate: [mediaType, xmlType] }[xml]
+  // The names do not depend on the `xml` option, so that all routes share one component.
+  const named = xmlType === PROBLEM_XML ? withXmlNames(schema) : schema
+  return { name, schema: named, mediaTypes }
+}
+
+function identityOf(
+  { code, status, type }: { code: string; status: number; type?: string },
+  { typeBase }: Settings
+): ProblemIdentity {
+  return { code, status, type: type ?? typeBase + slugOf(code) }
+}
+
+/** The failure of a request's schema, whose code is the route's `validationCode`. */
+function validationShape(status: number, settings: Settings): Shape {
+  const { format, validationCode: code } = settings
+  const response = format.validationSchema?.(status, identityOf({ code, status }, settings))
+  return shapeOf(`${pascalCase(format.name)}ValidationError`, response, settings)
+}
+
+/** The faults that a handler sends under a code of its own. */
+function faultsShape(status: number, settings: Settings): Shape {
+  const { format } = settings
+  const validation = validationShape(status, settings)
+  const name = `${pascalCase(format.name)}Faults`
+  const faults = shapeOf(name, format.validationSchema?.(status), settings)
+  // A format that sends no code needs only one component for both.
+  return isDeepStrictEqual(faults.schema, validation.schema) ? validation : faults
+}
+
+/** What any status may be, since a handler can send any code, with faults or without. */
+function genericShapes(statuses: readonly number[], settings: Settings): Shape[] {
+  const { format } = settings
+  const error = shapeOf(`${pascalCase(format.name)}Error`, format.errorSchema?.(), settings)
+  // The error of `problem-details` allows further members, and so covers faults too.
+  if (format.name === 'problem-details') return [error]
+  return [error, ...statuses.map(status => faultsShape(status, settings))]
+}
+
+function definedShape({ definition }: ProblemType, settings: Settings): Shape {
+  const { format } = settings
+  const suffix = format.name === 'problem-details' ? '' : pascalCase(format.name)
+  const response = format.errorSchema?.(definition.extensions, identityOf(definition, settings))
+  const described = response && {
+    ...response,
+    schema: {
+      ...response.schema,
+      title: definition.title,
+      description: definition.description ?? statusPhrase(definition.status)
+    }
   }
+  return shapeOf(pascalCase(definition.code) + suffix, described, settings)
 }
 
 /** The error responses of a route, by status. */
-export function errorResponses(
-  settings: Settings,
-  hasRequestSchema: boolean
-): Record<string, DocumentedResponse> {
-  const { format } = settings
-  const prefix = pascalCase(format.name)
-  const validationAt = (status: number): Shape =>
-    shapeOf(`${prefix}ValidationError`, format.validationSchema?.(status), settings)
-  const error = shapeOf(`${prefix}Error`, format.errorSchema?.(), settings)
-  const responses: Record<string, DocumentedResponse> = {}
-  const add = (status: number, description: string, shapes: Shape[]): void => {
-    const known = responses[status]
-    responses[status] = {
-      description: known === undefined ? description : `${known.description}; ${description}`,
-      shapes: [...(known?.shapes ?? []), ...shapes]
-    }
+export function errorResponses(settings: Settings, hasRequestSchema: boolean): ErrorResponses {
+  const known = settings.problems.map(problem => {
+    const { status, title } = problem.definition
+    return { status, title, shape: definedShape(problem, settings) }
+  })
+  if (hasRequestSchema) {
+    const status = validationStatusOf(settings)
+    known.unshift({ status, title: 'Validation failed', shape: validationShape(status, settings) })
   }
 
-  const status = validationStatusOf(settings)
-  // A body that cannot be read is a 400 as well.
-  if (hasRequestSchema) {
-    add(
-      status,
-      'Validation failed',
-      status === 400 ? [validationAt(status), error] : [validationAt(status)]
-    )
+  // A format may have one shape for faults at 422, and another for all other statuses.
+  const responses: ErrorResponses = {
+    default: { description: 'Any other failure', shapes: genericShapes([400, 422], settings) }
   }
-  for (const { definition } of settings.problems) {
-    const name = pascalCase(definition.code) + (format.name === 'problem-details' ? '' : prefix)
-    const response = format.errorSchema?.(definition.extensions)
-    const described = response && {
-      ...response,
-      schema: {
-        ...response.schema,
-        title: definition.title,
-        description: definition.description ?? statusPhrase(definition.status)
-      }
+  for (const status of new Set(known.map(problem => problem.status))) {
+    const problems = known.filter(problem => problem.status === status)
+    responses[status] = {
+      description: problems.map(({ title }) => title).join('; '),
+      shapes: [...problems.map(({ shape }) => shape), ...genericShapes([status], settings)]
     }
-    add(definition.status, definition.title, [shapeOf(name, described, settings), error])
   }
-  // A handler may send its own faults under any status. The schema of `problem-details` allows
-  // further members, so only the other formats need their validation shapes here.
-  const others = format.name === 'problem-details' ? [] : [validationAt(400), validationAt(422)]
-  return { ...responses, default: { description: 'Any other failure', shapes: [error, ...others] } }
+  return responses
 }

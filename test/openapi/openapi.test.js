@@ -1,13 +1,17 @@
 import swagger from '@fastify/swagger'
-import { Validator } from '@seriousme/openapi-schema-validator'
-import Ajv from 'ajv'
 import Fastify from 'fastify'
-import postmortemPlugin, { defineProblem, forbidden, validationError } from 'fastify-postmortem'
+import postmortemPlugin, {
+  defineProblem,
+  forbidden,
+  httpError,
+  validationError
+} from 'fastify-postmortem'
 import { swaggerOptions } from 'fastify-postmortem/openapi'
 import { jsonSchemaTransform, validatorCompiler } from 'fastify-type-provider-zod'
 import t from 'tap'
 import { z } from 'zod'
 import { FORMATS, mediaType, send, T } from '../kit.js'
+import { documented, validator, validatorsFor } from './document.js'
 
 const OutOfCredit = defineProblem({
   code: 'out_of_credit',
@@ -33,7 +37,10 @@ const THROWN = [
   new OutOfCredit({ balance: 1 }),
   forbidden(),
   new Error('x'),
-  validationError({ field: 'a' }, { status: 410 })
+  validationError({ field: 'a' }, { status: 410 }),
+  validationError({ field: 'a' }, { status: 403 }),
+  validationError({ field: 'a' }, { code: 'mine' }),
+  httpError(422)
 ]
 const SCOPES = [
   ...FORMATS.map(format => ({ format })),
@@ -73,7 +80,6 @@ async function shop(openapi) {
 for (const version of ['3.0.3', '3.1.0']) {
   t.test(`a validator accepts the OpenAPI ${version} document`, async t => {
     const document = (await shop(version)).swagger()
-    const validator = new Validator()
     t.strictSame(await validator.validate(structuredClone(document)), { valid: true })
     t.doesNotThrow(() => validator.resolveRefs())
     t.notMatch(JSON.stringify(document), /x-postmortem|\$id/)
@@ -85,7 +91,7 @@ for (const version of ['3.0.3', '3.1.0']) {
   t.test(`real responses satisfy the ${version} document`, async t => {
     const app = await shop(version)
     const { paths, components } = app.swagger()
-    const ajv = new Ajv({ strict: false, validateSchema: false })
+    const validatorOf = validatorsFor(components)
     for (const [i, options] of SCOPES.entries()) {
       const { responses } = paths[`/${i}`].post
       for (const request of [{ body: { rows: ['x'] } }, { raw: '{' }, ...THROWN.keys()].map(
@@ -95,7 +101,7 @@ for (const version of ['3.0.3', '3.1.0']) {
         const { schema } = (responses[response.statusCode] ?? responses.default).content[
           mediaType(response)
         ]
-        const validate = ajv.compile({ ...schema, components })
+        const validate = validatorOf(schema)
         t.ok(validate(response.json()), `${options.format} ${response.body}`)
         t.notOk(validate({ nonsense: 1 }))
       }
@@ -117,7 +123,10 @@ t.test('statuses, media types and shared components', async t => {
   t.strictSame(Object.keys(paths['/odd'].get.responses), ['200', '409', 'default'])
   t.equal(outline(paths['/5'].post)[400], 'application/json,application/problem+json')
   t.strictSame(paths['/0'].post.responses[422].content['application/problem+json'].schema, {
-    $ref: '#/components/schemas/ProblemDetailsValidationError'
+    anyOf: [
+      { $ref: '#/components/schemas/ProblemDetailsValidationError' },
+      { $ref: '#/components/schemas/ProblemDetailsError' }
+    ]
   })
   t.match(components.schemas.OutOfCredit, {
     properties: { balance: { type: 'number' } },
@@ -167,4 +176,93 @@ t.test('a format without schemas is documented as any JSON, and Swagger 2 is ref
     [['200', '400', 'default'], {}]
   )
   t.throws(() => swaggerOptions({ swagger: {} }), /OpenAPI 3/)
+})
+
+const Slow = defineProblem({ code: 'too_many_requests', status: 429, title: 'Slow down' })
+
+for (const [options, ofValidation, ofDefined] of [
+  [
+    { typeBase: 'urn:shop:', validationCode: 'bad_input' },
+    { type: 'urn:shop:bad-input', code: 'bad_input' },
+    { type: 'urn:shop:too-many-requests', code: 'too_many_requests' }
+  ],
+  [{ format: 'tree' }, {}, { type: '/problems/too-many-requests', code: 'too_many_requests' }],
+  [{ format: 'postmortem' }, { error: 'validation_error' }, { error: 'too_many_requests' }],
+  [{ format: 'quickapi' }, { error: 'validation_error' }, { error: 'too_many_requests' }],
+  [{ format: 'fastify' }, { code: 'FST_ERR_VALIDATION' }, { code: 'too_many_requests' }],
+  [{ format: 'fastify', validationCode: 'bad' }, { code: 'bad' }, { code: 'too_many_requests' }],
+  [
+    { format: 'spikard', validationStatus: 400, validationCode: 'bad' },
+    { code: 'bad' },
+    { code: 'rate_limit_exceeded' }
+  ],
+  [{ format: 'fastapi' }, {}, {}]
+]) {
+  t.test(
+    `the constants are required, and are what is sent: ${JSON.stringify(options)}`,
+    async t => {
+      const route = {
+        schema: { body: T.Object({ n: T.Integer() }) },
+        config: { postmortem: { problems: [Slow] } },
+        handler: async () => new Slow()
+      }
+      const { app, responses, components, resolve } = await documented(route, { options })
+      for (const [body, expected] of [
+        [{}, ofValidation],
+        [{ n: 1 }, ofDefined]
+      ]) {
+        const response = await send(app, { url: '/', body })
+        const { schema } = responses[response.statusCode].content[mediaType(response)]
+        const specific = schema.anyOf?.[0] ?? schema
+        const { required = [], properties } = resolve(specific)
+        const constants = required
+          .filter(name => 'const' in properties[name])
+          .map(name => [name, properties[name].const])
+        t.strictSame(Object.fromEntries(constants), expected)
+        t.ok(validatorsFor(components)(specific)(response.json()), response.body)
+      }
+    }
+  )
+}
+
+for (const format of ['problem-details', 'postmortem']) {
+  for (const status of ['404', '4xx', 'default']) {
+    t.test(`under ${format}, a route's own ${status} and the plugin's both stand`, async t => {
+      const own = T.Object({ mine: T.Boolean() }, { description: 'Mine' })
+      const route = {
+        schema: { body: T.Object({ n: T.Integer() }), response: { 200: own, [status]: own } },
+        async handler({ body: { n } }, reply) {
+          return n === 0 ? httpError(404) : reply.code(n).send({ mine: true })
+        }
+      }
+      const { app, responses, components } = await documented(route, { options: { format } })
+      const validatorOf = validatorsFor(components)
+      const ownStatuses = status === '404' ? [404] : [404, 422]
+      for (const n of ['x', 0, ...ownStatuses]) {
+        const response = await send(app, { url: '/', body: { n } })
+        const { content } = responses[response.statusCode] ?? responses['4XX'] ?? responses.default
+        const validate = validatorOf(content[mediaType(response)].schema)
+        t.strictSame([validate(response.json()), validate({})], [true, false], response.body)
+      }
+      t.equal(responses[status.replace('xx', 'XX')].description, 'Mine')
+      t.strictSame(Object.keys(responses[200].content), ['application/json'])
+    })
+  }
+}
+
+t.test('the XML form names its root and the items of its lists', async t => {
+  const extensions = T.Object({ tags: T.Array(T.String({ $id: 'Tag' })) })
+  const Tagged = defineProblem({ code: 'tagged', status: 409, title: 'Tagged', extensions })
+  const route = { schema: { body: T.Object({}) }, config: { postmortem: { problems: [Tagged] } } }
+  for (const version of ['3.0.3', '3.1.0']) {
+    const { schemas } = (await documented(route, { version })).components
+    const { ProblemDetailsError: generic, ProblemDetailsValidationError: validation } = schemas
+    for (const { xml } of [generic, validation, schemas.Tagged]) {
+      t.strictSame(xml, { name: 'problem', namespace: 'urn:ietf:rfc:7807' })
+    }
+    for (const list of [validation.properties.errors, schemas.Tagged.properties.tags]) {
+      t.strictSame([list.xml, list.items.xml], [{ wrapped: true }, { name: 'i' }])
+    }
+    t.strictSame(schemas.Tag, { type: 'string' })
+  }
 })
