@@ -25,6 +25,14 @@ export async function documented(route, { version = '3.1.0', options } = {}) {
 export function validatorsFor(components, version = '3.0.3') {
   const Compiler = version === '3.1.0' ? Ajv2020 : Ajv
   const options = { strict: false, meta: false, validateSchema: false, validateFormats: false }
-  const ajv = new Compiler({ ...options, inlineRefs: false }).addSchema({ components }, 'document')
-  return schema => ajv.compile(JSON.parse(JSON.stringify(schema).replaceAll('"#/', '"document#/')))
+  const ajv = new Compiler({ ...options, inlineRefs: false, code: { optimize: false } }).addSchema(
+    { components },
+    'document'
+  )
+  const compiled = new Map()
+  return schema => {
+    const text = JSON.stringify(schema).replaceAll('"#/', '"document#/')
+    if (!compiled.has(text)) compiled.set(text, ajv.compile(JSON.parse(text)))
+    return compiled.get(text)
+  }
 }

@@ -77,9 +77,11 @@ async function shop(openapi) {
   return app
 }
 
-for (const version of ['3.0.3', '3.1.0']) {
+const shops = { '3.0.3': await shop('3.0.3'), '3.1.0': await shop('3.1.0') }
+
+for (const [version, app] of Object.entries(shops)) {
   t.test(`a validator accepts the OpenAPI ${version} document`, async t => {
-    const document = (await shop(version)).swagger()
+    const document = app.swagger()
     t.strictSame(await validator.validate(structuredClone(document)), { valid: true })
     t.doesNotThrow(() => validator.resolveRefs())
     t.notMatch(JSON.stringify(document), /x-postmortem|\$id/)
@@ -89,7 +91,6 @@ for (const version of ['3.0.3', '3.1.0']) {
   })
 
   t.test(`real responses satisfy the ${version} document`, async t => {
-    const app = await shop(version)
     const { paths, components } = app.swagger()
     const validatorOf = validatorsFor(components)
     for (const [i, options] of SCOPES.entries()) {
@@ -110,7 +111,7 @@ for (const version of ['3.0.3', '3.1.0']) {
 }
 
 t.test('statuses, media types and shared components', async t => {
-  const { paths, components } = (await shop('3.0.3')).swagger()
+  const { paths, components } = shops['3.0.3'].swagger()
   const outline = ({ responses }) =>
     Object.fromEntries(
       Object.entries(responses).map(([status, { content }]) => [
