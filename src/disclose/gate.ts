@@ -84,6 +84,7 @@ export class Gate implements GateContext {
       pointer,
       isWhole,
       name: rule.code === 'required' ? path.at(-1) : path[length - 1],
+      title: () => outlineAt(part.outline, path.slice(0, length))?.title,
       rule: meantField === undefined ? rule : { ...rule, params: { suggestion: meantField } },
       words: toldWords(finding, isWhole, isRepeatable, this),
       received,

@@ -14,6 +14,8 @@ export interface MessageValues {
   readonly code: string
   readonly in: Place
   readonly field: string
+  /** The catalog's label for the field's key, else the schema's `title`, else the key. */
+  readonly label?: string
   readonly path: Path
   readonly params: Params
   /** The name of the fault's cause, such as `misspelt_key`, where one was found. */
@@ -126,6 +128,8 @@ export interface Catalog {
   readonly titles?: Readonly<Record<string, string>>
   /** A `detail` per problem code: a template over the problem's extensions. */
   readonly details?: Readonly<Record<string, string>>
+  /** What a person calls a field, by its key. A message has it as `{label}`. */
+  readonly labels?: Readonly<Record<string, string>>
   /** The sentences that are no fault code's. */
   readonly phrases?: { readonly [Key in PhraseKey]?: string | Plural }
   /** The plugin's own details, such as that of a 404 or of malformed JSON. */
@@ -168,6 +172,7 @@ export function extendCatalog(base: Catalog, more: Partial<Catalog>): Catalog {
     messages: { ...base.messages, ...more.messages },
     titles: { ...base.titles, ...more.titles },
     details: { ...base.details, ...more.details },
+    labels: { ...base.labels, ...more.labels },
     phrases: { ...base.phrases, ...more.phrases },
     notices: { ...base.notices, ...more.notices },
     causes: { ...base.causes, ...more.causes },

@@ -8,6 +8,7 @@ import { askApp, phraseIn, translated } from './app-text.js'
 import type { Message, MessageValues, PhraseKey } from './catalog.js'
 import { causeValues } from './cause-clause.js'
 import type { CauseKey } from './keys.js'
+import { labelOf } from './label.js'
 import { display, ENGLISH, fill, type Language } from './language.js'
 import { en } from './locales/en.js'
 import { canFill, fromAjvErrors, isConcealed, placeholder, WITHHELD } from './placeholders.js'
@@ -18,7 +19,7 @@ export interface WordedMessage {
 }
 
 /** Placeholders whose text differs between two faults of one rule. */
-const VARYING = /\{(?:field|received|suggestion|in)\}/
+const VARYING = /\{(?:field|label|received|suggestion|in)\}/
 
 /** Formats that are worded as another is. */
 const SIBLINGS: Readonly<Record<string, string>> = {
@@ -187,6 +188,7 @@ export class FaultMessage {
     const { locale } = this.language
     return {
       name,
+      label: labelOf(this.fault, this.language),
       suggestion,
       cause: this.fault.cause?.name,
       ...params,

@@ -3,6 +3,7 @@ import { choicesOf, detailOf } from '../model/finding.js'
 import { clip } from '../util/text.js'
 import { own } from '../util/values.js'
 import type { Message } from './catalog.js'
+import { labelOf } from './label.js'
 import { display, ENGLISH, type Language } from './language.js'
 
 export const WITHHELD = '***'
@@ -10,9 +11,10 @@ export const WITHHELD = '***'
 /** The text of one `{name}` in a fault's message. Nothing, where the fault has no such value. */
 export function placeholder(
   name: string,
-  { rule, name: key, field, received, suggestion, in: place }: DisclosedFault,
+  fault: DisclosedFault,
   language: Language
 ): string | undefined {
+  const { rule, name: key, field, received, suggestion, in: place } = fault
   const param = own(rule.params, name)
   if (name === 'expected' && Array.isArray(param)) return language.types(param)
   if (name === 'allowed' && Array.isArray(param)) {
@@ -22,6 +24,8 @@ export function placeholder(
   switch (name) {
     case 'name':
       return key === undefined ? undefined : clip(String(key), 100)
+    case 'label':
+      return labelOf(fault, language)
     case 'field':
       return field
     case 'in':

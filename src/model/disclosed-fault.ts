@@ -18,6 +18,8 @@ export interface DisclosedFault extends Pick<
   readonly isWhole: boolean
   /** The last key of the path. Nothing, at the root. */
   readonly name: Segment | undefined
+  /** The schema's title for the value at the path. Few messages ask for it. */
+  readonly title: () => string | undefined
   readonly rule: Rule
   readonly words: GivenMessage | undefined
   /** The choice or field that was probably meant. */

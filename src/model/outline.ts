@@ -20,6 +20,8 @@ export interface SchemaOutline {
   readonly hasConditions: boolean
   readonly hasExamples: boolean
   readonly types: readonly string[] | undefined
+  /** Nothing, where the schemas that may apply give the value different titles. */
+  readonly title: string | undefined
   child: (segment: Segment) => SchemaOutline
   declares: (key: string) => boolean
   requires: (key: string) => boolean

@@ -40,7 +40,8 @@ function isLanguageTag(value: unknown): boolean {
 function isCatalog(value: unknown): boolean {
   if (!isObject(value) || !isLanguageTag(value.locale)) return false
   const hasTemplates = isMapOf(isMessage, value.messages) && isMapOf(isTemplate, value.phrases)
-  const texts = [value.titles, value.details, value.types, value.notices, value.causes]
+  const { titles, details, labels, types, notices, causes } = value
+  const texts = [titles, details, labels, types, notices, causes]
   const hasTexts = texts.every(map => isMapOf(isString, map))
   if (!hasTemplates || !hasTexts) return false
   return value.translate === undefined || typeof value.translate === 'function'
@@ -49,6 +50,11 @@ function isCatalog(value: unknown): boolean {
 const FORMAT_NAMES = Object.keys(formats).map(name => `'${name}'`)
 
 const FLAG: Demand = ['true or false', value => typeof value === 'boolean']
+
+const SYNC_FUNCTION: Demand = [
+  'a synchronous function',
+  value => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'
+]
 
 const SHARED: Readonly<Record<string, Demand>> = {
   format: [
@@ -77,10 +83,7 @@ const SHARED: Readonly<Record<string, Demand>> = {
     'an object with a template or a function per fault code',
     value => isMapOf(isMessage, value)
   ],
-  mapError: [
-    'a synchronous function',
-    value => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'
-  ],
+  mapError: SYNC_FUNCTION,
   onProblem: ['a function', value => typeof value === 'function'],
   debug: FLAG,
   keepRawBody: FLAG,
@@ -96,6 +99,10 @@ const DEMANDS = {
       isListOf(isCatalog)
     ],
     defaultLocale: ['a language tag', isLanguageTag],
+    locale: [
+      "a synchronous function of the request (a fixed language is 'defaultLocale')",
+      SYNC_FUNCTION[1]
+    ],
     typeBase: ["a URI prefix, such as '/problems/'", isText],
     notFound: FLAG,
     methodNotAllowed: FLAG

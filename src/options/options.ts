@@ -72,6 +72,11 @@ export interface PostmortemOptions extends SharedOptions {
   locales?: readonly Catalog[] | undefined
   /** The language used where none matches. Defaults to `en`. */
   defaultLocale?: string | undefined
+  /**
+   * Chooses a request's language, as from a profile or a cookie. `undefined`, a tag that is not
+   * offered or a throw leaves the choice to `Accept-Language`.
+   */
+  locale?: ((request: FastifyRequest) => string | null | undefined) | undefined
   /** The prefix of problem `type` URIs. Defaults to `/problems/`. */
   typeBase?: string | undefined
   /** `false` leaves the not-found handler to the app. */

@@ -6,7 +6,7 @@ import { checkOptions, type Level, optionError } from './checks.js'
 import type { PostmortemOptions, PostmortemRouteOptions } from './options.js'
 
 type AllOptions = PostmortemOptions & PostmortemRouteOptions
-type Optional = 'validationStatus' | 'mapError' | 'onProblem'
+type Optional = 'validationStatus' | 'mapError' | 'onProblem' | 'locale'
 
 /** The options, with every default and all that is inherited filled in. */
 export type Settings = {
@@ -32,6 +32,7 @@ export const DEFAULT_SETTINGS: Settings = {
   strictUtf8: false,
   locales: [],
   defaultLocale: 'en',
+  locale: undefined,
   typeBase: DEFAULT_TYPE_BASE,
   notFound: true,
   methodNotAllowed: false,

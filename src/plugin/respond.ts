@@ -6,6 +6,7 @@ import { compose, composeFallback, type ErrorResponse } from '../response/compos
 import { headersOf, setHeaders } from '../response/headers.js'
 import type { ResponsePolicy } from '../response/policy.js'
 import type { RequestFacts } from '../response/report.js'
+import { chosenLocale } from './chosen-locale.js'
 import { logRefusal, type LogTarget, logUnexpected, omissionLog } from './log.js'
 import { callOnProblem } from './on-problem.js'
 import { type Route, routeOf } from './route.js'
@@ -75,6 +76,7 @@ function factsOf({ request, route, logOmission }: FailedRequest, failure: Failur
     requestId: request.id,
     accept,
     acceptLanguage,
+    locale: chosenLocale(request, route.policy.settings, logOmission),
     logOmission
   }
 }

@@ -115,7 +115,7 @@ export function compose(
 ): ErrorResponse {
   const { settings } = policy
   const { logOmission } = facts
-  const wording = policy.wordingFor(facts.acceptLanguage)
+  const wording = policy.wordingIn(facts.locale) ?? policy.wordingFor(facts.acceptLanguage)
   const notation = notationFor(format, settings, facts.accept)
   const vary = varyFor(format, policy)
   const language = settings.locales.length > 0 ? wording.language.locale : undefined

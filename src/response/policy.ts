@@ -2,7 +2,7 @@ import type { GateSettings } from '../disclose/context.js'
 import { SecretNames } from '../disclose/names.js'
 import { PathSpellings } from '../disclose/spelling.js'
 import { ENGLISH, Language } from '../messages/language.js'
-import { negotiateLanguage } from '../messages/negotiate.js'
+import { closestTag, negotiateLanguage } from '../messages/negotiate.js'
 import { Wording } from '../messages/wording.js'
 import { slugOf } from '../model/problem.js'
 import { DEFAULT_SETTINGS, type Settings } from '../options/settings.js'
@@ -41,6 +41,13 @@ export class ResponsePolicy {
     return code === this.settings.validationCode
       ? this.validationType
       : this.settings.typeBase + slugOf(code)
+  }
+
+  /** Nothing, where no offered language is close to the tag. */
+  wordingIn(locale: string | undefined): Wording | undefined {
+    if (locale === undefined) return undefined
+    const tag = closestTag(locale.trim().toLowerCase(), [...this.wordings.keys()])
+    return tag === undefined ? undefined : this.wordings.get(tag)
   }
 
   wordingFor(acceptLanguage: string | undefined): Wording {

@@ -28,6 +28,8 @@ export interface RequestFacts extends FaultHelpers {
   readonly requestId?: string | undefined
   readonly accept?: string | undefined
   readonly acceptLanguage?: string | undefined
+  /** The language that the app chose for the request. */
+  readonly locale?: string | undefined
 }
 
 const text = (value: unknown, length: number): string | undefined =>

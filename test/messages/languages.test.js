@@ -168,6 +168,7 @@ const NEGOTIATION = [
   ['de-CH;q=0, de', 'de'],
   ['*, de', 'de'],
   ['*, fr;q=0.1', 'en'],
+  ['*, fr-CH;q=0.1', 'en'],
   ['fr;q=0', 'fr'],
   ['en;x="a,de";q=0.1, nb;q=0.2', 'nb'],
   [`de;q=0.5, ${'x'.repeat(2000)}, nb`, 'de']

@@ -4,7 +4,7 @@ import { childOf, isObject } from '../../util/values.js'
 import { narrow } from '../unions/narrow.js'
 import { admits, knownFields, typesOf } from './accepted.js'
 import { perNode, type SchemaNode } from './document.js'
-import { allPeers, unionsOf } from './peers.js'
+import { allPeers, isDefined, surePeers, unionsOf } from './peers.js'
 
 interface Children {
   readonly named: ReadonlyMap<Segment, SchemaNode>
@@ -70,6 +70,18 @@ function holdsSecrets(roots: readonly SchemaNode[]): boolean {
   return false
 }
 
+const titleOf = perNode((node): string | undefined => {
+  const titles = surePeers(node).map(peer => peer.keywords.title)
+  const ownTitle = titles.find(title => typeof title === 'string' && title !== '')
+  if (ownTitle !== undefined) return ownTitle as string
+  // The title of a branch names a choice, unless the only other choice is `null`.
+  const branches = unionsOf(node)
+    .flat()
+    .filter(branch => branch.keywords.type !== 'null')
+  const title = branches.length === 1 ? branches[0]!.keywords.title : undefined
+  return typeof title === 'string' ? title : undefined
+})
+
 /** Stand for any key and any index that no schema names. */
 const OTHER_KEY = '\0'
 const OTHER_INDEX = -1
@@ -133,6 +145,11 @@ class NodeOutline implements SchemaOutline {
 
   get types(): readonly string[] | undefined {
     return this.nodes.length === 1 ? typesOf(this.nodes[0]!) : undefined
+  }
+
+  get title(): string | undefined {
+    const titles = new Set(this.nodes.map(titleOf).filter(isDefined))
+    return titles.size === 1 ? [...titles][0] : undefined
   }
 
   child(segment: Segment): SchemaOutline {
