@@ -61,11 +61,11 @@ const marked = page =>
   )
 
 const WRONG = {
-  email: 'is already registered',
+  email: 'This email address is already registered',
   age: 'must be at least 18',
   'addresses[1].postcode': 'must be at least 3 characters long',
   'payment.cardNumber': 'must be at least 12 characters long',
-  'payment.expires': 'must be a date such as 2026-12-31'
+  'payment.expires': 'must be a date such as 2026-12-31; that date does not exist in the calendar'
 }
 
 t.test('one submit marks every wrong field, and focuses the first', async t => {
@@ -89,7 +89,7 @@ t.test('the pickers switch the format and the language', async t => {
   t.equal(bodies.size, FORMATS.length - 1, 'only spikard and fastapi are alike')
   await answered(page, () => page.selectOption('#language', 'de'))
   t.match(await marked(page), {
-    email: 'ist bereits registriert',
+    email: 'Diese E-Mail-Adresse ist bereits registriert',
     age: de.messages.min_value.replace('{limit}', 18)
   })
 })
