@@ -42,6 +42,16 @@ t.test('a coerced value gets the same fault first and behind another', async t =
   }
 })
 
+t.test('a default that breaks its own schema is not taken for a value that was sent', async t => {
+  for (const v of [object({}, { default: null }), { enum: ['a'], default: 'b' }]) {
+    const app = serve({ server: LAX, schema: { body: object({ n: integer, v }) } })
+    const missing = ['v', 'required', undefined]
+    t.strictSame(told(await send(app, { body: {} })), [missing])
+    t.strictSame(told(await send(app, { body: { n: 'x' } })).slice(1), [missing])
+    t.equal(told(await send(app, { body: { v: v.default } }))[0][2], v.default)
+  }
+})
+
 t.test("a failed branch's default is no part of the request", async t => {
   const text = { $ref: '#/definitions/text' }
   const swift = all({ type: { const: 'swift', default: 'swift' }, bic: text })

@@ -1,6 +1,6 @@
 import type { GivenMessage } from '../../model/finding.js'
 import { MISSING, reusable } from '../../model/rules.js'
-import { type Fields, own } from '../../util/values.js'
+import { type Fields, isContainer, own } from '../../util/values.js'
 import { ownFields } from '../schema/accepted.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
@@ -26,6 +26,14 @@ interface Field {
 function mattersIfAbsent({ missing, fill, schema }: Field): boolean {
   if (missing !== undefined) return true
   return fill !== undefined && !passesQuickCheck(schema!.quickCheck, fill(undefined))
+}
+
+/**
+ * A default that breaks its own schema is no mistake of the sender's, who can only send the field.
+ * In a default that is an object or a list, the faults inside say more.
+ */
+function isUnfitDefault(value: unknown, key: string, schema: PreparedSchema, walk: Walk): boolean {
+  return !isContainer(value) && walk.test(schema, value, key) === 'fail'
 }
 
 /** From this many optional fields on, it is quicker to go by the keys that were sent. */
@@ -101,6 +109,8 @@ export function namedFieldsCheck({ node, plan }: NodeContext): Check | undefined
       const member = fill !== undefined && walk.fillsDefaults ? fill(sent) : sent
       if (member === undefined) {
         if (missing !== undefined) walk.failAt(key, missing, undefined, words)
+      } else if (sent === undefined && isUnfitDefault(member, key, schema!, walk)) {
+        walk.failAt(key, MISSING, undefined, words)
       } else if (schema !== undefined) {
         const checked = walk.enter(key, schema, member)
         if (checked !== member) result = withMember(result, value, key, checked, walk)

@@ -2,11 +2,15 @@ import type { ValidatorDialect } from '../../explain/schema/dialect.js'
 import type { SchemaNode } from '../../explain/schema/document.js'
 import { allPeers } from '../../explain/schema/peers.js'
 import { schemasUnder } from '../../explain/schema/subschemas.js'
+import { passesQuickCheck, quickCheckOf } from '../../explain/walk/quick-check.js'
+import { isContainer } from '../../util/values.js'
 
 /** How Ajv may change a body under one schema. */
 export interface SchemaChanges {
   readonly coerces: boolean
   readonly fillsDefaults: boolean
+  /** A default may break its own schema, and then looks like the sender's mistake. */
+  readonly hasDoubtfulDefault: boolean
   readonly strips: boolean
   /** Several keywords read one member, so a later one may refuse what an earlier has coerced. */
   readonly rereadsMembers: boolean
@@ -23,6 +27,12 @@ export function stripsKeys({ keywords }: SchemaNode, { strips }: ValidatorDialec
 }
 
 const hasDefault = (node: SchemaNode): boolean => node.keywords.default !== undefined
+
+function isDefaultDoubtful(node: SchemaNode): boolean {
+  const value = node.keywords.default
+  if (value === undefined || isContainer(value)) return false
+  return !passesQuickCheck(quickCheckOf(node), value)
+}
 
 /** The schemas that are only tried on a node's value, and may fail without harm. */
 function branchesOf(node: SchemaNode): SchemaNode[] {
@@ -70,6 +80,7 @@ export function changesUnder(root: SchemaNode, dialect: ValidatorDialect): Schem
   return {
     coerces: dialect.coerces,
     fillsDefaults,
+    hasDoubtfulDefault: fillsDefaults && nodes.some(isDefaultDoubtful),
     strips: nodes.some(strips),
     rereadsMembers: nodes.some(isReadAgain),
     branchesLeaveChanges: leavesDefaults || leavesCoercions || tried.some(strips)

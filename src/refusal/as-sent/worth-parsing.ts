@@ -63,6 +63,7 @@ export function isWorthParsing(
   if (changes.branchesLeaveChanges) return true
   if (!Array.isArray(errors) || errors.length > MOST_ERRORS_READ) return true
   const isSmall = bytes.length <= SMALL_BODY
+  if (isSmall && changes.hasDoubtfulDefault) return true
   const mayHideCoercion = isSmall && changes.coerces && changes.rereadsMembers
   if (mayHideCoercion && FLAGS.some(literal => bytes.includes(literal))) return true
   return errors.some(error => {
