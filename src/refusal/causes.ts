@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import type { PartClues } from '../explain/causes/clues.js'
 import { detectCause } from '../explain/causes/detectors.js'
+import { fitsDescription } from '../explain/causes/fits-description.js'
 import type { SchemaNode } from '../explain/schema/document.js'
 import { baseStepsOf } from '../explain/walk/budget.js'
 import type { WalkPlan } from '../explain/walk/plan.js'
@@ -66,10 +67,16 @@ export class CauseFinder {
       root: root!,
       data: asSent === undefined ? request[part.place] : asSent.data,
       request: { mediaType: mediaTypeOf(request), url: request.url, partAt },
-      passes: (node, value) => (plan ? this.passes(plan, node, value, part) : undefined),
+      passes: (node, value) =>
+        plan ? this.passes(plan, node, value, part) : this.fits(node, value),
       spend: steps => this.spend(steps),
       keysOf
     }
+  }
+
+  private fits(node: SchemaNode, value: unknown): boolean | undefined {
+    const count = Array.isArray(value) ? value.length : 1
+    return this.spend(count * PRICE.finding) ? fitsDescription(node, value) : undefined
   }
 
   private passes(

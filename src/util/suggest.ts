@@ -74,8 +74,32 @@ export function nearestTo(word: string, candidates: readonly unknown[]): string[
   return nearest
 }
 
+/** Whether all letters of `part` are in `whole`, in any order. */
+function hasLettersOf(part: string, whole: string): boolean {
+  const left = [...whole]
+  return [...part].every(letter => left.includes(letter) && left.splice(left.indexOf(letter), 1))
+}
+
+/**
+ * Two letters that are replaced, or put in front, make another word: `maxPrice` and `minPrice`,
+ * `active` and `inactive`. So does another single letter at the end: `sourceX` and `sourceY`.
+ */
+function isAnotherWord(word: string, candidate: string): boolean {
+  const [typed, meant] = [fold(word), fold(candidate)]
+  if (typed === meant) return false
+  const endsInLetter = /(?:[a-z][A-Z]|[_-][A-Za-z])$/
+  const differsAtEnd = typed.slice(0, -1) === meant.slice(0, -1)
+  if (differsAtEnd && endsInLetter.test(word) && endsInLetter.test(candidate)) return true
+  if (isWithinEdits(typed, meant, 1)) return false
+  return typed[0] !== meant[0] || !(hasLettersOf(typed, meant) || hasLettersOf(meant, typed))
+}
+
+/** Whether two names differ only in case and separators. */
+export const isRecased = (a: string, b: string): boolean => fold(a) === fold(b)
+
 /** The one candidate that `word` is a near miss of. Among equals, any guess may be wrong. */
 export function suggest(word: string, candidates: readonly unknown[]): string | undefined {
-  const nearest = new Set(nearestTo(word, candidates))
-  return nearest.size === 1 ? [...nearest][0] : undefined
+  const [nearest, rival] = new Set(nearestTo(word, candidates))
+  if (nearest === undefined || rival !== undefined) return undefined
+  return isAnotherWord(word, nearest) ? undefined : nearest
 }

@@ -41,7 +41,49 @@ async function firstFault([route, request]) {
 }
 
 // [the cause, the route and request, how the message ends]
+const zod = schema => body(z.object({ a: schema }), undefined, { validatorCompiler: standard })[0]
+const zodQuery = (schema, text) => [
+  { schema: { querystring: z.object({ a: schema }) }, validatorCompiler: standard },
+  { url: `/?${text}` }
+]
 const CAUSES = [
+  [
+    'misspelt_key',
+    body(all({ homeAddress: User }), { home_address: {} }),
+    "'home_address' was sent instead"
+  ],
+  ['misspelt_key', query(integer, 'a[]=7'), "'a[]' was sent instead"],
+  [
+    'bracket_key',
+    [
+      {
+        schema: { querystring: object({ a: list(integer) }, { additionalProperties: false }) },
+        server: EXACT
+      },
+      { url: '/?a[]=7' }
+    ],
+    'a=…&a=…'
+  ],
+  ['comma_list', query(list(integer), 'a=[1,2]'), 'a=…&a=…'],
+  ['comma_list', zodQuery(z.array(z.coerce.number()), 'a=7,8'), 'a=…&a=…'],
+  [
+    'plus_as_space',
+    zodQuery(z.iso.datetime({ offset: true }), 'a=2026-01-01T10:00:00+01:00'),
+    '%2B'
+  ],
+  ['plus_as_space', form(all({ a: format('time') }), 'a=10:00:00+01:00'), '%2B'],
+  ['outer_space', query(format('email'), 'a=+bob%40example.com'), 'its end'],
+  ['outer_space', [zod(z.email()), { body: { a: ' a@example.com' } }], 'its end'],
+  [
+    'not_together',
+    body({ dependencies: { a: { not: { required: ['b'] } } } }, { a: 1, b: 1 }),
+    "'a', 'b' cannot be sent together"
+  ],
+  [
+    'name_rule',
+    field({ propertyNames: { allOf: [{ pattern: '^a' }, { pattern: 'z$' }] } }, { ab: 1 }),
+    'the pattern z$'
+  ],
   [
     'misspelt_key',
     body(User, { emial: 'a', firstName: 'b' }),
@@ -217,7 +259,49 @@ for (const [name, exchange, ending] of CAUSES) {
   })
 }
 
+const OTHER_WORDS = {
+  createdAt: 'createdBy',
+  minPrice: 'maxPrice',
+  locked: 'unlocked',
+  username: 'surname',
+  sourceX: 'sourceY'
+}
 const NO_CAUSE = {
+  ...Object.fromEntries(
+    Object.entries(OTHER_WORDS).map(([wanted, sent]) => [
+      `${sent}, which is not ${wanted}`,
+      body(all({ [wanted]: string }), { [sent]: 'x' })
+    ])
+  ),
+  'the opposite of a choice': field({ enum: ['active', 'archived'] }, 'inactive'),
+  'a key that is meant for another field': body(
+    object({ userId: string }, { required: ['userIds'] }),
+    { user_id: 'x' }
+  ),
+  "a key that is a pattern's": body(
+    all({ title: string }, { patternProperties: { '^title_': string } }),
+    { title_de: 'x' }
+  ),
+  'a literal that another rule refuses': field(
+    { allOf: [{ anyOf: [{ const: 0 }, { ...integer, minimum: 10 }] }, { minimum: 1 }] },
+    0
+  ),
+  'a rule for names that the key meets': field(
+    { propertyNames: { pattern: '^[a-z]+$', not: { const: 'id' } } },
+    { id: 1 }
+  ),
+  'a field that both arms require': body(
+    whenUs({ then: { required: ['v'] }, else: { required: ['v'] } }),
+    { country: 'NO' }
+  ),
+  'an object in a query': query(User, 'a={"email":"a","firstName":"b"}'),
+  'a related object beside a declared field': body(
+    object({ note: string }, { required: ['name'] }),
+    { note: 'x', author: { name: 'a' } }
+  ),
+  'too many spaces': field({ maxLength: 1 }, '   '),
+  'a boolean that must be true': field({ type: 'boolean', const: true }, 'yes'),
+  'a value that trimming does not mend under Zod': [zod(z.email()), { body: { a: 'nope ' } }],
   'another short word': body(all({ date: string }), { data: 'x' }),
   'another number': body(all({ address1: string }), { address2: 'x' }),
   'a near key that the schema declares': body(object({ names: string }, { required: ['name'] }), {

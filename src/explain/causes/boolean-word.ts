@@ -3,12 +3,14 @@ import type { Detector } from './clues.js'
 const WORD_FOR_A_BOOLEAN = /^(?:yes|no|y|n|on|off|true|false|t|f|1|0)$/i
 
 /** `yes`, `on` or `True` was written for a boolean. */
-export const booleanWord: Detector = ({ text, finding }) => {
+export const booleanWord: Detector = clues => {
+  const { text, finding } = clues
   const expected = finding.rule.params?.expected
   if (text === undefined || !Array.isArray(expected) || !expected.includes('boolean'))
     return undefined
   // Under a validator that does not coerce, a query's `true` is refused however it is written.
   const isAlreadyRight = finding.part.place !== 'body' && (text === 'true' || text === 'false')
   if (isAlreadyRight || !WORD_FOR_A_BOOLEAN.test(text)) return undefined
-  return { name: 'boolean_word' }
+  const takesBoth = clues.wouldPass(true) !== false && clues.wouldPass(false) !== false
+  return takesBoth ? { name: 'boolean_word' } : undefined
 }

@@ -23,7 +23,7 @@ export interface PartClues {
   /** The part's data, as it was sent where that is known. */
   readonly data: unknown
   readonly request: RequestClues
-  /** Whether a value passes a schema. Nothing, under a validator that cannot be walked. */
+  /** Whether a value passes a schema. Nothing, where that cannot be told. */
   readonly passes: (node: SchemaNode, value: unknown) => boolean | undefined
   /** Pays for work. False once the budget for causes is used up. */
   readonly spend: (steps: number) => boolean

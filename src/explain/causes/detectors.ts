@@ -5,7 +5,7 @@ import { booleanWord } from './boolean-word.js'
 import { Clues, type Detector, type PartClues } from './clues.js'
 import { noSuchDate, noTimeZone } from './dates.js'
 import { encodedTwice } from './encoded-twice.js'
-import { notTogether, onlyOne } from './exclusive-fields.js'
+import { excludedByDependency, notTogether, onlyOne } from './exclusive-fields.js'
 import { jsonAsForm } from './json-as-form.js'
 import { misspeltAlternative, misspeltKey } from './misspelt-key.js'
 import { nameRule } from './name-rule.js'
@@ -13,7 +13,7 @@ import { literalsBesideRule, titledChoices, typeBesideLiterals } from './other-b
 import { sentInOtherPart } from './other-part.js'
 import { outerSpace } from './outer-space.js'
 import { plusAsSpace } from './plus-as-space.js'
-import { bracketKey, commaList } from './query-list.js'
+import { bracketKey, commaList, unknownBracketKey } from './query-list.js'
 import { forbiddenValue, patternExample, wantedItem } from './rule-values.js'
 import { tagValues, whyRequired } from './why-required.js'
 import { wrapped } from './wrapped.js'
@@ -33,18 +33,18 @@ const BY_CODE: ReadonlyMap<string, readonly Detector[]> = new Map(
       tagValues,
       whyRequired
     ],
-    unknown_field: [jsonAsForm],
+    unknown_field: [jsonAsForm, unknownBracketKey],
     no_match: [jsonAsForm, misspeltAlternative, blank],
     invalid_type: [...OF_A_TEXT, booleanWord],
     invalid_choice: [...OF_A_TEXT, titledChoices, typeBesideLiterals],
     pattern_mismatch: [...OF_A_TEXT, patternExample, literalsBesideRule],
     min_length: OF_A_RULE,
-    max_length: OF_A_RULE,
+    max_length: OF_A_RULE.filter(detector => detector !== blank),
     min_value: [literalsBesideRule],
     max_value: [literalsBesideRule],
     min_items: [commaList, encodedTwice],
     ambiguous_match: [onlyOne],
-    not_allowed: [notTogether, forbiddenValue],
+    not_allowed: [notTogether, excludedByDependency, forbiddenValue],
     missing_item: [commaList, wantedItem],
     invalid_field_name: [nameRule]
   })

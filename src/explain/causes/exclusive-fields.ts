@@ -29,10 +29,28 @@ export function forbiddingSchemas(clues: Clues): SchemaNode[] {
   return single.filter(node => clues.part.passes(node, clues.finding.value))
 }
 
+const asksOnlyForFields = (node: SchemaNode): boolean =>
+  demandsOf(node).every(keyword => keyword === 'required' || keyword === 'type')
+
+/** `dependencies: { a: { not: { required: [b] } } }` forbids two fields together too. */
+export const excludedByDependency: Detector = clues => {
+  const { value } = clues.finding
+  if (!isObject(value)) return undefined
+  const isSent = (key: string): boolean => Object.hasOwn(value, key)
+  const dependencies = clues
+    .peersAt()
+    .flatMap(peer => [...peer.map('dependencies'), ...peer.map('dependentSchemas')])
+  for (const [key, demand] of dependencies) {
+    const forbidden = demand.one('not')
+    if (forbidden === undefined || !asksOnlyForFields(forbidden)) continue
+    const fields = [key, ...forbidden.required]
+    if (fields.length > 1 && fields.every(isSent)) return { name: 'not_together', fields }
+  }
+  return undefined
+}
+
 /** `not: { required: [a, b] }` forbids two fields together. */
 export const notTogether: Detector = clues => {
-  const asksOnlyForFields = (node: SchemaNode): boolean =>
-    demandsOf(node).every(keyword => keyword === 'required' || keyword === 'type')
   const node = forbiddingSchemas(clues).find(
     one => one.required.length > 1 && asksOnlyForFields(one)
   )

@@ -1,7 +1,10 @@
 import { alternativesOf } from '../../model/finding.js'
-import { priceOfSuggestion, suggest } from '../../util/suggest.js'
+import { isRecased, nearestTo, priceOfSuggestion, suggest } from '../../util/suggest.js'
 import { isObject } from '../../util/values.js'
+import { admits } from '../schema/accepted.js'
+import { surePeers } from '../schema/peers.js'
 import type { Clues, Detector } from './clues.js'
+import { matches } from './fits-description.js'
 
 /** One other letter makes another word of a short key, and another digit another field. */
 function isOtherWord(sent: string, wanted: string): boolean {
@@ -14,6 +17,18 @@ function isOtherWord(sent: string, wanted: string): boolean {
   return hasOtherLetter && (meant.length <= 4 || (meant.length < 7 && startsOtherwise))
 }
 
+/** Whether a key is nearer to another field than to `wanted`, or is one of a pattern's. */
+function hasOtherUse(sent: string, wanted: string, depth: number, clues: Clues): boolean {
+  const fields = clues.outlineAt(depth)?.fields ?? []
+  if (!clues.part.spend(priceOfSuggestion(sent, fields))) return true
+  if (!nearestTo(sent, [wanted, ...fields]).includes(wanted)) return true
+  const patterns = clues
+    .nodesAt(depth)
+    .flatMap(surePeers)
+    .flatMap(peer => peer.map('patternProperties'))
+  return patterns.some(([pattern]) => matches(pattern, sent))
+}
+
 /** The undeclared key of the object at `depth` that is a near miss of `wanted`. */
 function sentFor(wanted: string, depth: number, clues: Clues): string | undefined {
   const object = clues.valueAt(depth)
@@ -24,15 +39,20 @@ function sentFor(wanted: string, depth: number, clues: Clues): string | undefine
   const undeclared = keys.filter(key => outline?.declares(key) !== true)
   if (!clues.part.spend(priceOfSuggestion(wanted, undeclared))) return undefined
   const sent = suggest(wanted, undeclared)
-  return sent === undefined || isOtherWord(sent, wanted) ? undefined : sent
+  if (sent === undefined || isOtherWord(sent, wanted)) return undefined
+  return hasOtherUse(sent, wanted, depth, clues) ? undefined : sent
 }
 
 /** `emial` or `first_name` was sent for a missing field. */
 export const misspeltKey: Detector = clues => {
   const { field, depth } = clues
   const sentKey = field && sentFor(field.key, depth - 1, clues)
-  if (sentKey === undefined || clues.wouldPass(field!.parent[sentKey]) === false) return undefined
-  return { name: 'misspelt_key', sentKey }
+  if (field === undefined || sentKey === undefined) return undefined
+  // A value with faults of its own may still be of the field's kind.
+  const value = field.parent[sentKey]
+  const isOfItsKind = (): boolean => clues.nodesAt().every(node => admits(node, value))
+  const isEvident = isRecased(sentKey, field.key) || isOfItsKind() || clues.wouldPass(value)
+  return isEvident === false ? undefined : { name: 'misspelt_key', sentKey }
 }
 
 /** The same, for a field that one of a union's branches needs. */

@@ -1,3 +1,4 @@
+import { MAX_CHOICES_IN_MESSAGE } from '../../model/limits.js'
 import { isContainer } from '../../util/values.js'
 import { admits, literalsOf, typesOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
@@ -13,6 +14,11 @@ function branchesOf(clues: Clues): SchemaNode[] {
   return branches.filter(branch => surePeers(branch).every(peer => unionsOf(peer).length === 0))
 }
 
+/** Another rule beside the union may refuse one of its literals. A message shows only the first. */
+function isAllowed(value: unknown, index: number, clues: Clues): boolean {
+  return index > MAX_CHOICES_IN_MESSAGE || clues.wouldPass(value) !== false
+}
+
 /** Choices that have titles, as in `{ const: 4, title: 'HIGH' }`. */
 export const titledChoices: Detector = clues => {
   const titled = branchesOf(clues).filter(({ keywords }) => typeof keywords.title === 'string')
@@ -20,9 +26,9 @@ export const titledChoices: Detector = clues => {
     values: literalsOf(branch),
     title: String(branch.keywords.title)
   }))
-  const telling = pairs.filter(
-    ({ values, title }) => values?.length === 1 && title !== String(values[0])
-  )
+  const telling = pairs
+    .filter(({ values, title }) => values?.length === 1 && title !== String(values[0]))
+    .filter(({ values }, i) => isAllowed(values![0], i, clues))
   if (telling.length < 2) return undefined
   const values = telling.map(pair => pair.values![0])
   const titles = telling.map(({ title }) => title)
@@ -34,14 +40,18 @@ export const typeBesideLiterals: Detector = clues => {
   const open = branchesOf(clues).filter(branch => literalsOf(branch) === undefined)
   // A branch of the value's own type has refused it for some rule, which a type's name would hide.
   const others = open.filter(branch => !admits(branch, clues.finding.value))
-  const types = [...new Set(others.flatMap(branch => typesOf(branch) ?? []))]
+  const isTaken = (type: string): boolean =>
+    clues.nodesAt().every(node => typesOf(node)?.includes(type) !== false)
+  const types = [...new Set(others.flatMap(branch => typesOf(branch) ?? []))].filter(isTaken)
   return types.length === 0 ? undefined : { name: 'also_allowed', types }
 }
 
 /** The fault is of one branch's rule, and the union takes literals too: a URL, or `"none"`. */
 export const literalsBesideRule: Detector = clues => {
   const literals = branchesOf(clues).flatMap(branch => literalsOf(branch) ?? [])
-  const values = [...new Set(literals)].filter(value => value !== null)
+  const values = [...new Set(literals)].filter(
+    (value, i) => value !== null && isAllowed(value, i, clues)
+  )
   if (values.length === 0) return undefined
   return { name: 'also_allowed', schemaValues: { path: clues.finding.path, values } }
 }

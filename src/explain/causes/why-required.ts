@@ -29,6 +29,7 @@ function byCondition(
   parent: Fields,
   clues: Clues
 ): Cause<Rule> | undefined {
+  if (requires(node.one('then'), key) && requires(node.one('else'), key)) return undefined
   const arm = clues.armOf(node, parent)
   const condition = arm && requires(node.one(arm), key) ? conditionOf(node.one('if')!) : undefined
   if (condition === undefined) return undefined

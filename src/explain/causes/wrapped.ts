@@ -21,7 +21,10 @@ export const wrapped: Detector = clues => {
   const required = clues.peersAt(depth - 1).flatMap(peer => peer.required)
   const isInside = (name: string): boolean => own(inner, name) !== undefined
   const isOutside = (name: string): boolean => own(parent, name) !== undefined
-  const isWrapper = keys.length === 1 || (required.every(isInside) && !required.some(isOutside))
+  const hasAllRequired = required.every(isInside) && !required.some(isOutside)
+  const hasFieldOutside = keys.some(name => outline?.declares(name))
+  const isEvident = required.length > 1 || !hasFieldOutside
+  const isWrapper = keys.length === 1 || (hasAllRequired && isEvident)
   if (!isWrapper || clues.wouldPass(inner[key]) === false) return undefined
   return { name: 'wrapped', sentKey }
 }
