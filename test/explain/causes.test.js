@@ -47,6 +47,7 @@ const zodQuery = (schema, text) => [
   { url: `/?${text}` }
 ]
 const CAUSES = [
+  ['outer_space', field({ maxLength: 1 }, '   '), 'its end'],
   [
     'misspelt_key',
     body(all({ homeAddress: User }), { home_address: {} }),
@@ -299,7 +300,6 @@ const NO_CAUSE = {
     object({ note: string }, { required: ['name'] }),
     { note: 'x', author: { name: 'a' } }
   ),
-  'too many spaces': field({ maxLength: 1 }, '   '),
   'a boolean that must be true': field({ type: 'boolean', const: true }, 'yes'),
   'a value that trimming does not mend under Zod': [zod(z.email()), { body: { a: 'nope ' } }],
   'another short word': body(all({ date: string }), { data: 'x' }),

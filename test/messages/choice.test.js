@@ -3,6 +3,7 @@ import { de, fr, he, id, zh, zhHant } from 'fastify-postmortem/locales'
 import t from 'tap'
 import { z } from 'zod'
 import { messages, post, send, serve, T } from '../kit.js'
+import { standard } from '../validators.js'
 
 const languageOf = async (app, header, url = '/nowhere') =>
   (await send(app, { url, headers: { 'accept-language': header } })).headers['content-language']
@@ -96,6 +97,6 @@ t.test('fields that share a schema keep their own labels, and Zod has titles too
     'b is short'
   ])
   const Named = z.object({ a: z.string().min(2).meta({ title: 'Name' }) })
-  const app = serve({ options, handler: async request => request.validate(Named, request.body) })
+  const app = serve({ options, schema: { body: Named }, validatorCompiler: standard })
   t.strictSame(messages(await send(app, { body: { a: 'x' } })), ['Name is short'])
 })

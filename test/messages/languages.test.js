@@ -4,10 +4,9 @@ import t from 'tap'
 import { ajv, errorsOf, messages, post, raise, send, serve, T } from '../kit.js'
 
 const { de, en, fr, pt, nb, ru } = locales
-const TAGS =
-  'ar ca cs da de el en es fa fi fr he hi hu id it ja ko nb nl pl pt ro ru sk sv th tr uk vi zh'.split(
-    ' '
-  )
+const TAGS = `ar ca cs da de el en es fa fi fr he hi hu id it ja ko nb nl pl pt ro ru sk sv th tr uk
+  vi zh zh-Hant`.split(/\s+/)
+const nameOf = tag => tag.replace('-', '')
 const COUNTS = [1, 2, 5, 21]
 const Age = T.Object({ age: T.Integer({ minimum: 18 }) })
 const speaking = tag => ({ 'accept-language': tag })
@@ -73,7 +72,7 @@ async function everythingIn(tag) {
 t.test('there are 32 catalogs, each under its tag', async t => {
   t.strictSame(
     Object.entries(locales).map(([name, { locale }]) => [name, locale]),
-    [...TAGS.map(tag => [tag, tag]), ['zhHant', 'zh-Hant']]
+    TAGS.map(tag => [nameOf(tag), tag])
   )
 })
 
@@ -93,7 +92,7 @@ for (const tag of TAGS) {
       Object.keys(en.messages).length,
       'no code fell back to plainer words'
     )
-    if (tag !== 'en') t.not(locales[tag].phrases.truncated, en.phrases.truncated)
+    if (tag !== 'en') t.not(locales[nameOf(tag)].phrases.truncated, en.phrases.truncated)
   })
 }
 
@@ -106,9 +105,9 @@ for (const tag of TAGS.filter(tag => tag !== 'en')) {
         Object.fromEntries(
           Object.entries(catalog[section]).map(([key, text]) => [key, placeholdersOf(text)])
         )
-      t.strictSame(shapeOf(locales[tag]), shapeOf(en), section)
+      t.strictSame(shapeOf(locales[nameOf(tag)]), shapeOf(en), section)
       const isEnglish = ([key, text]) => key !== 'joined' && text === en[section][key]
-      t.strictSame(Object.entries(locales[tag][section]).filter(isEnglish), [])
+      t.strictSame(Object.entries(locales[nameOf(tag)][section]).filter(isEnglish), [])
     }
   })
 }
