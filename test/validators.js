@@ -1,4 +1,6 @@
 // The validator compilers of docs/validators.md.
+import { type } from 'arktype'
+
 export const standard =
   ({ schema }) =>
   data => {
@@ -20,3 +22,17 @@ export const joiCompiler =
   ({ schema }) =>
   data =>
     schema.validate(data, { abortEarly: false })
+
+export const asyncStandard =
+  ({ schema }) =>
+  async data => {
+    const { issues } = await schema['~standard'].validate(data)
+    if (issues) throw Object.assign(new Error('invalid'), { issues })
+  }
+
+export const arkCompiler =
+  ({ schema }) =>
+  data => {
+    const result = schema(data)
+    return result instanceof type.errors ? { error: result } : { value: result }
+  }

@@ -1,10 +1,14 @@
 import { essential } from '../model/essential.js'
-import type { Explanation, Finding } from '../model/finding.js'
+import type { Explanation, Finding, PartData } from '../model/finding.js'
 import { type Fields, isContainer, take } from '../util/values.js'
 import { adaptAjvErrors, type AjvError, isAjvError, isUnionError } from './ajv.js'
+import { adaptArkIssue } from './arktype.js'
+import { adaptJoiIssue } from './joi.js'
+import { withoutNeedless } from './stock-issues.js'
 import { adaptTypeBoxError, isTypeBoxError } from './typebox.js'
 import { adaptValibotIssue, isValibotIssue } from './valibot.js'
 import { type AdapterContext, adaptWritten } from './written.js'
+import { adaptYupIssue } from './yup.js'
 import { withPlainPaths } from './zod-provider.js'
 import { adaptZodIssue, asZodIssue } from './zod.js'
 
@@ -26,7 +30,11 @@ export function listIn(errors: unknown, most: number): readonly unknown[] | unde
   if (Array.isArray(errors)) return errors
   if (!isContainer(errors)) return undefined
   if (Symbol.iterator in errors) return take(errors as Fields & Iterable<unknown>, most)
-  const isSingleFault = !(errors instanceof Error) && FAULT_MEMBERS.some(member => member in errors)
+  // What ArkType's `assert` throws holds what its call returns.
+  if (isContainer(errors.arkErrors)) return listIn(errors.arkErrors, most)
+  // Under `disableStackTrace`, Yup's errors are errors by name only.
+  const isError = errors instanceof Error || errors.name === 'ValidationError'
+  const isSingleFault = !isError && FAULT_MEMBERS.some(member => member in errors)
   if (isSingleFault) return undefined
   return LIST_MEMBERS.map(member => errors[member]).find(
     (list): list is unknown[] => Array.isArray(list) && isContainer(list[0])
@@ -62,6 +70,23 @@ function ajvRun(
   return { errors, isCut: false }
 }
 
+/** Reads one error that is neither Ajv's nor Zod's. */
+function adaptOther(
+  error: unknown,
+  partData: PartData,
+  context: AdapterContext,
+  limit: number
+): readonly Finding[] {
+  if (isValibotIssue(error)) return adaptValibotIssue(error, partData)
+  if (isTypeBoxError(error)) return adaptTypeBoxError(error, partData)
+  return (
+    adaptArkIssue(error, partData) ??
+    adaptYupIssue(error, partData) ??
+    adaptJoiIssue(error, partData) ??
+    adaptWritten(error, context, limit + 1)
+  )
+}
+
 /**
  * Reads the errors of any validator, and hand-written ones, until more than `limit` faults are
  * found.
@@ -88,16 +113,15 @@ export function adaptErrors(errors: unknown, context: AdapterContext, limit: num
       isCut = run.isCut
     } else {
       if (issue !== undefined) more = adaptZodIssue(issue, partData)
-      else if (isValibotIssue(error)) more = adaptValibotIssue(error, partData)
-      else if (isTypeBoxError(error)) more = adaptTypeBoxError(error, partData)
-      else more = adaptWritten(error, context, limit + 1)
+      else more = adaptOther(error, partData, context, limit)
       next++
     }
     findings = findings.concat(more.slice(0, mostPerError))
     isCut ||= more.length > mostPerError
   }
   const isWritten = (finding: Finding): boolean => finding.rule.keyword === undefined
-  const kept = new Set(essential(findings.filter(finding => !isWritten(finding))))
+  const judged = withoutNeedless(findings.filter(finding => !isWritten(finding)))
+  const kept = new Set(essential(judged))
   return {
     findings: findings.filter(finding => isWritten(finding) || kept.has(finding)),
     truncated: isCut || next < list.length

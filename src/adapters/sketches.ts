@@ -1,8 +1,8 @@
-import { parseField, toPointer } from '../model/path.js'
+import { parseField, type Path, toPointer } from '../model/path.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 
 // Yup and Joi describe their schemas in forms of their own. A sketch is as much of one, in JSON
-// Schema, as names its fields and says which of them are secret.
+// Schema, as names its fields and their types, and says which of them are secret.
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 
@@ -25,6 +25,16 @@ export function marksIn(meta: unknown): Fields {
   return isSecret ? { writeOnly: true } : {}
 }
 
+const JSON_TYPES: readonly unknown[] = ['string', 'number', 'boolean', 'array', 'object']
+
+/** `rules` are Yup's tests or Joi's rules, either of which may ask for an integer. */
+function typesOf(type: unknown, rules: unknown, isNullable: boolean): Fields {
+  if (!JSON_TYPES.includes(type)) return {}
+  const isInteger = listOf(rules).some(rule => childOf(rule, 'name') === 'integer')
+  const name = type === 'number' && isInteger ? 'integer' : type
+  return { type: isNullable ? [name, 'null'] : name }
+}
+
 /** From what Yup's `describe()` gives. */
 export function sketchYup(description: unknown): Fields {
   if (!isObject(description)) return {}
@@ -35,6 +45,7 @@ export function sketchYup(description: unknown): Fields {
   const values = listOf(oneOf).filter(choice => !isObject(choice))
   return {
     ...marksIn(meta),
+    ...typesOf(description.type, tests, description.nullable === true),
     properties: mapValues(fields, sketchYup),
     items: Array.isArray(innerType) ? innerType.map(sketchYup) : innerType && sketchYup(innerType),
     examples: values,
@@ -63,6 +74,7 @@ export function sketchJoi(description: unknown): Fields {
     descriptions.length === 0 ? undefined : { anyOf: descriptions.map(sketchJoi) }
   return {
     ...marksIn(Object.assign({}, ...listOf(metas).filter(isObject))),
+    ...typesOf(description.type, rules, listOf(allow).includes(null)),
     properties: mapValues(keys, sketchJoi),
     additionalProperties: anyOf(listOf(patterns).map(pattern => childOf(pattern, 'rule'))),
     items: anyOf([...listOf(items), ...listOf(ordered)]),
@@ -73,4 +85,27 @@ export function sketchJoi(description: unknown): Fields {
     ],
     ...anyOf(forms.filter(isObject))
   }
+}
+
+const joiDescriptions = new WeakMap<object, unknown>()
+
+/** Joi takes long to describe a schema, so each is asked once. */
+export function describeJoi(schema: object): unknown {
+  if (!joiDescriptions.has(schema)) {
+    joiDescriptions.set(schema, (schema as { describe: () => unknown }).describe())
+  }
+  return joiDescriptions.get(schema)
+}
+
+/** The least length of a string in a Joi schema that has been described, if it has one. */
+export function joiMinLengthAt(schema: unknown, path: Path): unknown {
+  let description = isObject(schema) ? joiDescriptions.get(schema) : undefined
+  for (const key of path) {
+    const items = listOf(childOf(description, 'items'))
+    description = items.length === 1 ? items[0] : childOf(childOf(description, 'keys'), key)
+  }
+  const least = listOf(childOf(description, 'rules')).find(rule =>
+    ['min', 'length'].includes(String(childOf(rule, 'name')))
+  )
+  return childOf(childOf(least, 'args'), 'limit')
 }

@@ -1,5 +1,5 @@
 import type { Fields } from '../util/values.js'
-import { sketchJoi, sketchYup } from './sketches.js'
+import { describeJoi, sketchJoi, sketchYup } from './sketches.js'
 import { sketchValibot } from './valibot-sketch.js'
 
 interface StandardProps {
@@ -21,7 +21,7 @@ export function describeStandardSchema(schema: unknown): unknown {
   try {
     if (props?.vendor === 'valibot') return sketchValibot(schema as Fields)
     if (props?.vendor === 'yup') return sketchYup((schema as Described).describe())
-    if (props?.vendor === 'joi') return sketchJoi((schema as Described).describe())
+    if (props?.vendor === 'joi') return sketchJoi(describeJoi(schema as object))
     // What JSON Schema cannot say is left out: Zod and ArkType each have an option for that.
     const libraryOptions = { unrepresentable: 'any', fallback: ({ base }: Fields) => base }
     return props?.jsonSchema?.input({ target: 'draft-07', libraryOptions })

@@ -5,14 +5,18 @@ import Ajv2019 from 'ajv/dist/2019.js'
 import Ajv2020 from 'ajv/dist/2020.js'
 import ajvErrors from 'ajv-errors'
 import addFormats from 'ajv-formats'
+import { type } from 'arktype'
 import { conflict, validationError } from 'fastify-postmortem'
 import { validatorCompiler as zodCompiler } from 'fastify-type-provider-zod'
+import Joi from 'joi'
 import t from 'tap'
 import { TypeBoxValidatorCompiler as TypeBox1Compiler } from 'type-provider-typebox-6'
 import T1 from 'typebox'
 import * as v from 'valibot'
+import * as yup from 'yup'
 import { z, ZodError } from 'zod'
 import { ajv, errorsOf, errorWith, faults, messages, post, raise, send, serve, T } from '../kit.js'
+import { arkCompiler, joiCompiler, standard, yupCompiler } from '../validators.js'
 
 FormatRegistry.Set('email', text => text.includes('@'))
 
@@ -102,6 +106,86 @@ const valibotted = {
   })
 }
 
+const arkNumeral = bounds => type('string.integer.parse').to(bounds)
+const arked = {
+  params: type({ id: arkNumeral('number >= 1') }),
+  querystring: type({ ids: 'string | string[]', limit: arkNumeral('number <= 100') }),
+  headers: type({ 'x-tenant': 'string' }),
+  body: type({
+    email: 'string.email',
+    age: 'number.integer',
+    note: 'string | null',
+    code: type('string >= 3').and(/^a+$/),
+    step: 'number % 5 > 0',
+    size: "'s' | 'm'",
+    tags: 'string[]',
+    rows: type({ qty: 'number.integer >= 1' }).array().atLeastLength(3),
+    pays: type({ kind: "'card'", last4: 'string' }).or({ kind: "'bank'", iban: 'string' }).array(),
+    link: type({ href: 'string' }).or('null'),
+    strict: { '+': 'reject', 'name?': 'string' },
+    'x/y': 'number',
+    x: { y: 'number' }
+  })
+}
+
+const yupNeeded = kind => yup.string().when('kind', { is: kind, then: schema => schema.required() })
+const yupped = {
+  params: yup.object({ id: yup.number().integer().min(1) }),
+  querystring: yup.object({ limit: yup.number().max(100) }),
+  headers: yup.object({ 'x-tenant': yup.string().required() }),
+  body: yup.object({
+    email: yup.string().email(),
+    age: yup.number().integer(),
+    note: yup.string().nullable(),
+    code: yup.string().min(3).matches(/^a+$/),
+    step: yup.number().moreThan(0),
+    size: yup.string().oneOf(['s', 'm']),
+    tags: yup.array(yup.string()).required(),
+    rows: yup.array(yup.object({ qty: yup.number().integer().min(1) })).min(3),
+    pays: yup.array(
+      yup.object({
+        kind: yup.string().oneOf(['card', 'bank']).required(),
+        last4: yupNeeded('card'),
+        iban: yupNeeded('bank')
+      })
+    ),
+    link: yup.object({ href: yup.string().required() }).nullable(),
+    strict: yup.object({ name: yup.string() }).noUnknown().strict(),
+    'x/y': yup.number(),
+    x: yup.object({ y: yup.number() })
+  })
+}
+
+const joiNeeded = kind => Joi.string().when('kind', { is: kind, then: Joi.required() })
+const joied = {
+  params: Joi.object({ id: Joi.number().integer().min(1) }),
+  querystring: Joi.object({ ids: Joi.array().single(), limit: Joi.number().max(100) }),
+  headers: Joi.object({ 'x-tenant': Joi.string().required() }).unknown(),
+  body: Joi.object({
+    email: Joi.string().email(),
+    age: Joi.number().integer(),
+    note: Joi.string().allow(null),
+    code: Joi.string().min(3).pattern(/^a+$/),
+    step: Joi.number().greater(0).multiple(5),
+    size: Joi.valid('s', 'm'),
+    tags: Joi.array().items(Joi.string()).required(),
+    rows: Joi.array()
+      .items(Joi.object({ qty: Joi.number().integer().min(1) }))
+      .min(3),
+    pays: Joi.array().items(
+      Joi.object({
+        kind: Joi.valid('card', 'bank').required(),
+        last4: joiNeeded('card'),
+        iban: joiNeeded('bank')
+      })
+    ),
+    link: Joi.object({ href: Joi.string().required() }).allow(null),
+    strict: Joi.object({ name: Joi.string() }),
+    'x/y': Joi.number(),
+    x: Joi.object({ y: Joi.number() })
+  })
+}
+
 const body = {
   email: 'nope',
   age: 'old',
@@ -151,12 +235,6 @@ const own = (Class, options) => {
   const instance = addFormats(new Class({ coerceTypes: 'array', strict: false, ...options }))
   return ({ schema }) => instance.compile(schema)
 }
-const standard =
-  ({ schema }) =>
-  data => {
-    const { value, issues } = schema['~standard'].validate(data)
-    return issues ? { error: issues } : { value }
-  }
 const asynchronous = schemas =>
   Object.fromEntries(
     Object.entries(schemas).map(([part, schema]) => [part, { ...schema, $async: true }])
@@ -190,10 +268,27 @@ const VALIDATORS = {
       data =>
         schema.parseAsync(data)
   },
-  Valibot: { schema: valibotted, validatorCompiler: standard }
+  Valibot: { schema: valibotted, validatorCompiler: standard },
+  ArkType: {
+    schema: arked,
+    validatorCompiler: arkCompiler,
+    // It sorts the choices, and skips the items of an array that is too short.
+    adjust: faults =>
+      faults
+        .map(fault => fault.replace('"s","m"', '"m","s"').replace('"card","bank"', '"bank","card"'))
+        .filter(fault => !fault.includes('rows[0]'))
+  },
+  Yup: {
+    schema: yupped,
+    validatorCompiler: yupCompiler,
+    // It has no such rule.
+    adjust: faults => faults.filter(fault => !fault.includes('multiple_of'))
+  },
+  Joi: { schema: joied, validatorCompiler: joiCompiler }
 }
 
-for (const [name, route] of Object.entries(VALIDATORS)) {
+for (const [name, { adjust = faults => faults, ...route }] of Object.entries(VALIDATORS)) {
+  const expected = adjust(EXPECTED)
   t.test(`the same faults under ${name}`, async t => {
     const app = serve({ url: '/:id', ...route })
     const found = async url =>
@@ -202,12 +297,12 @@ for (const [name, route] of Object.entries(VALIDATORS)) {
       )
     t.strictSame(
       (await found('/0?ids=1&limit=500')).sort(),
-      EXPECTED.toSorted(),
+      expected.toSorted(),
       'where the params fail first'
     )
     t.strictSame(
       (await found('/1?ids=1&limit=500')).sort(),
-      EXPECTED.slice(1).toSorted(),
+      expected.slice(1).toSorted(),
       'where the body does'
     )
   })
