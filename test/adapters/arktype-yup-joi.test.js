@@ -231,7 +231,11 @@ const MORE = {
       'x',
       'invalid_date_time must be a date and time such as 2026-12-31T14:30:00Z'
     ],
-    o: [J.string().ip({ version: 'ipv4' }), 'x', 'invalid_ipv4 must be an IPv4 address such as 192.0.2.1'],
+    o: [
+      J.string().ip({ version: 'ipv4' }),
+      'x',
+      'invalid_ipv4 must be an IPv4 address such as 192.0.2.1'
+    ],
     p: [
       J.number()
         .min(2)
