@@ -34,5 +34,5 @@ export const arkCompiler =
   ({ schema }) =>
   data => {
     const result = schema(data)
-    return result instanceof type.errors ? { error: result } : { value: result }
+    return result instanceof type.errors ? { error: result.issues } : { value: result }
   }

@@ -167,24 +167,24 @@ function alternativesRule(allowed: readonly unknown[], located: LocatedValue): R
   return mergeRejections(rejections, located).rule
 }
 
-/** A reference, as an object or in a message, reads `ref:name`. */
+/** A reference to a sibling is displayed as `ref:name`. Its value is not to be listed. */
 function choiceRule(choices: readonly unknown[]): Rule | undefined {
-  const printed = choices.map(choice => childOf(choice, 'display') ?? choice)
-  const references = printed.filter(text => typeof text === 'string' && text.startsWith('ref:'))
-  if (references.length === 0) return choices.some(isObject) ? undefined : oneOf(choices)
-  const sibling = /^ref:([^:.][^:]*)$/.exec(String(references[0]))?.[1]
+  if (!choices.some(isObject)) return oneOf(choices)
+  const sibling = /^ref:([^:.][^:]*)$/.exec(String(childOf(choices[0], 'display')))?.[1]
   const isEquality = choices.length === 1 && childOf(choices[0], 'in') !== true
   return isEquality && sibling !== undefined ? sameAs(sibling) : undefined
 }
 
 function onlyRule(valids: unknown, located: LocatedValue): Rule | undefined {
   if (Array.isArray(valids)) return choiceRule(valids)
+  // A message does not tell whether a reference is to a value or to a list of them.
+  if (/(?:^|, )ref:/.test(String(valids))) return undefined
   // In a message, a list of alternative types looks like one of choices.
   const listed = printedChoices(String(valids), located)
   const namesTypes = listed.some(item => TYPE_NAMES.includes(item))
   const declared = outlineAt(located.part.outline, located.path)?.literals().values ?? []
   const isChoice = !namesTypes || listed.every(item => declared.includes(item))
-  return isChoice ? choiceRule(listed) : alternativesRule(listed, located)
+  return isChoice ? oneOf(listed) : alternativesRule(listed, located)
 }
 
 function ruleOf(

@@ -63,7 +63,8 @@ const STOCK: StockMessages = {
   exact: /^object contains unknown properties: (?<properties>.*)$/s,
   'array.min': /^field must have at least (?<min>\d+) items$/,
   'array.max': /^field must have less than or equal to (?<max>\d+) items$/,
-  'array.length': /^must have (?<length>\d+) items$/
+  'array.length':
+    /^(?:must have|tuple value has too \w+ items, expected a length of) (?<length>\d+) (?:items$|but got )/
 }
 
 /** The keyword of each limit, and the param that holds it. */
@@ -93,6 +94,7 @@ const isYupError = (error: unknown): error is YupError =>
 /** Yup has one name for the bounds of every type, and three for a value that is not there. */
 function nameOf({ type, params }: YupError): string {
   if (['optionality', 'nullable', 'required'].includes(type)) return 'presence'
+  if (params.type === 'tuple' && Array.isArray(params.value)) return 'array.length'
   if (['min', 'max', 'length'].includes(type)) {
     const kind = params.value instanceof Date ? 'date' : rules.actualType(params.value)
     const exclusive = ['more', 'less'].find(param => param in params)
@@ -113,18 +115,21 @@ function presenceRule(located: LocatedValue, value: unknown): Rule | undefined {
 
 function typeRule(type: string, located: LocatedValue): Rule | undefined {
   if (type === 'date') return rules.typeRule(['date'], rules.actualType(located.value))
-  if (type === 'tuple' && !Array.isArray(located.value)) return wrongType(located, ['array'])
+  if (type === 'tuple') return wrongType(located, ['array'])
   return JSON_TYPES.includes(type) ? wrongType(located, [type]) : undefined
 }
 
 /** What a reference resolves to is another field's value, which is not to be listed. */
 function choiceRule({ values, resolved }: Fields, located: LocatedValue): Rule | undefined {
   const printed = String(values)
-  const sibling = /^Ref\(([^$()][^()]*)\)$/.exec(printed)?.[1]
+  // A `null` beside the reference is printed as nothing.
+  const sibling = /^Ref\(([^$()][^()]*)\)(?:, )*$/.exec(printed)?.[1]
   if (sibling !== undefined) return sameAs(sibling)
   if (printed.includes('Ref(')) return undefined
   return oneOf(Array.isArray(resolved) ? resolved : printedChoices(printed, located))
 }
+
+const tupleLength = ({ spec }: Fields): unknown => childOf(childOf(spec, 'types'), 'length')
 
 function ruleOf({ name, params }: NamedRule, located: LocatedValue): Rule | undefined {
   const limit = own(LIMITS, name)
@@ -148,7 +153,7 @@ function ruleOf({ name, params }: NamedRule, located: LocatedValue): Rule | unde
     case 'string.length':
       return exactSize('Length', params.length, judged)
     case 'array.length':
-      return exactSize('Items', params.length, judged)
+      return exactSize('Items', params.length ?? tupleLength(params), judged)
     case 'number.more':
       return numericLimit('exclusiveMinimum', params.more ?? 0)
     case 'number.less':

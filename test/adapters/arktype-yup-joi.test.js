@@ -200,12 +200,13 @@ const MORE = {
     ],
     c: [Y.number().label('Age').min(2), 1, 'min_value must be at least 2'],
     d: [Y.string().test('odd', 'must be odd', () => false), '', 'invalid must be odd'],
-    e: [Y.string().oneOf([Y.ref('a')]), 'y', "invalid_choice must be the same as 'a'"],
+    e: [Y.string().oneOf([Y.ref('a'), null]), 'y', "invalid_choice must be the same as 'a'"],
     f: [Y.date().min(DAY), '2019-01-01', LATER],
     g: [Y.date().max(DAY), '2021-01-01', EARLIER],
     h: [Y.date(), 'x', 'invalid_type must be a date'],
     i: [Y.string().notOneOf(['x']), 'x', 'not_allowed is not allowed'],
     j: [Y.string().strict().lowercase(), 'X', 'lowercase must be in lower case'],
+    t: [Y.tuple([Y.string()]), [1, 2], 'max_items must have at most 1 item'],
     'k[]': [Y.number().min(2), 1, 'min_value must be at least 2']
   },
   Joi: {
@@ -226,6 +227,7 @@ const MORE = {
     k: [J.alternatives(J.number(), J.boolean()), 'x', 'invalid_type must be a number or a boolean'],
     l: [J.forbidden(), 1, 'not_allowed is not allowed'],
     m: [J.object().length(1), {}, 'min_properties must have at least 1 field'],
+    r: [J.valid(J.in('m')), 1, 'invalid "r" must be [ref:m]'],
     n: [
       J.date().iso(),
       'x',
@@ -276,6 +278,8 @@ t.test('errors in their less usual forms', async t => {
   for (const check of checks) {
     t.strictSame(faults(await post({}, {}, throwing(check))), ['a required', 'b required'])
   }
+  const returning = { validatorCompiler: () => data => ({ error: type({ a: 'number' })(data) }) }
+  t.strictSame(faults(await post({}, {}, returning)), ['a required'])
   const first = throwing(data => fields.validate(data))
   t.strictSame(messages(await post({}, { a: 1 }, first)), ["required field 'b' is missing"])
 })
