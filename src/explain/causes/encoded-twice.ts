@@ -22,14 +22,13 @@ function decode(text: string, clues: Clues): unknown {
 
 /** A value was turned into JSON, and that text was then sent in its place. */
 export const encodedTwice: Detector = clues => {
-  // A query or a form has no way to send an object itself.
-  if (clues.isUrlEncoded) return undefined
   const expected = clues.finding.rule.params?.expected
   // Where a text is welcome, what it holds cannot be why its type is wrong.
   if (Array.isArray(expected) && expected.includes('string')) return undefined
   for (const { text, depth } of loneTexts(clues)) {
     const value = decode(text, clues)
-    if (!isContainer(value)) continue
+    // A query or a form has no way to send an object itself.
+    if (!isContainer(value) || clues.isUrlEncoded) continue
     const passes = clues.wouldPass(value, depth)
     const isOfItsType = (): boolean =>
       clues.nodesAt(depth).some(node => typesOf(node)?.includes(typeOf(value)))

@@ -1,4 +1,5 @@
 import { MAX_CHOICES_IN_MESSAGE } from '../../model/limits.js'
+import { outlineAt } from '../../model/outline.js'
 import { isContainer } from '../../util/values.js'
 import { admits, literalsOf, typesOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
@@ -7,7 +8,8 @@ import type { Clues, Detector } from './clues.js'
 
 /** The branches of the unions that a scalar has failed, through references and nested unions. */
 function branchesOf(clues: Clues): SchemaNode[] {
-  if (isContainer(clues.finding.value) || clues.outlineAt(clues.depth)?.isUnion !== true) return []
+  const { part, path, value } = clues.finding
+  if (isContainer(value) || outlineAt(part.outline, path)?.isUnion !== true) return []
   const peers = clues.nodesAt().flatMap(allPeers)
   if (!clues.part.spend(10 * peers.length)) return []
   const branches = peers.flatMap(peer => unionsOf(peer).flat())
