@@ -61,11 +61,13 @@ function pathIn(text: string, parse: (text: string) => Segment[], spend: Spend):
 const pointerPath = (pointer: string): Segment[] => parsePointer(pointer).map(asSegment)
 
 /** FastAPI's `loc` or huma's `location`. Both start with the place. */
-function locationOf({ loc, location }: Members, spend: Spend): Segment[] | undefined {
+function locationOf({ loc, location, type }: Members, spend: Spend): Segment[] | undefined {
   if (Array.isArray(loc)) {
     const steps = loc.filter(step => typeof step === 'string' || typeof step === 'number')
     for (const step of steps) spend(String(step).length + STEP_SIZE)
-    return steps
+    // For a body that is no JSON, FastAPI gives the offset at which its parser stopped.
+    const hasOffset = type === 'json_invalid' && steps.length === 2 && typeof steps[1] === 'number'
+    return hasOffset ? steps.slice(0, 1) : steps
   }
   return typeof location === 'string' ? pathIn(location, parseField, spend) : undefined
 }
@@ -82,7 +84,7 @@ function toFault(item: Members, spend: Spend): ParsedFault[] {
   const path = pathOf(item, spend) ?? located?.slice(place ? 1 : 0)
   const impliedCode = item.expected === undefined ? undefined : 'invalid_type'
   const code = firstText(item.code, item.error, item.constraint, item.type, impliedCode)
-  const message = firstText(item.detail, item.message, item.msg, item.reason)
+  const message = firstText(item.detail, item.message, item.msg, item.defaultMessage, item.reason)
   if (path === undefined && message === undefined) return []
   const text = message ?? (code ?? 'invalid').slice(0, MAX_CODE_LENGTH).split('_').join(' ')
   return faultsAt(PLACES.get(item.in) ?? place ?? 'body', path ?? [], [text]).map(fault =>

@@ -1,8 +1,17 @@
+import { faultsInMessage } from './bare-fastify.js'
 import { faultsIn, isRecord, type Members, type ParsedFault, textOf, treeFaults } from './faults.js'
-import { allowance, checkText, checkValue, MAX_LENGTH, MAX_PATHS_SIZE } from './limits.js'
+import {
+  allowance,
+  checkText,
+  checkValue,
+  MAX_LENGTH,
+  MAX_PATHS_SIZE,
+  MAX_TYPE_LENGTH
+} from './limits.js'
 import { parseXml } from './xml.js'
 
 export type { ParsedFault } from './faults.js'
+export { fieldErrors, type FieldErrorsOptions, nestedErrors, type NestedErrors } from './forms.js'
 
 /** A failed request's answer, whichever format it came in. */
 export interface ParsedProblem<Extensions extends object = Record<string, unknown>> {
@@ -10,10 +19,14 @@ export interface ParsedProblem<Extensions extends object = Record<string, unknow
   status: number
   /** `about:blank` where the answer names none. */
   type: string
+  /** A relative `type` as an absolute URI, where the response's URL is known. */
+  resolvedType?: string
   title?: string
   detail?: string
   instance?: string
   code?: string
+  /** A foreign error's own code, such as `SEAT_TAKEN`. It stays in `extensions` too. */
+  reason?: string
   errors: ParsedFault[]
   /** Every other member. From XML, all values are strings. */
   extensions: Extensions
@@ -23,11 +36,14 @@ export interface ParsedProblem<Extensions extends object = Record<string, unknow
 export interface ResponseInfo {
   status?: number | undefined
   contentType?: string | null | undefined
+  /** The absolute URL that answered, against which a relative `type` is resolved. */
+  url?: string | undefined
 }
 
 /** As much of a fetch `Response` as is read. */
 export interface ReadableResponse {
   status: number
+  url?: string | undefined
   headers: { get: (name: string) => string | null }
   text: () => Promise<string>
   /** Where this is a web stream, no more of it is read than can be parsed. */
@@ -111,6 +127,11 @@ function read(document: Members, problem: ParsedProblem, saysProblem: boolean): 
   for (const [name, value] of Object.entries(texts)) {
     if (typeof value === 'string') problem[name as keyof Texts] = value
   }
+  if (code === 'FST_ERR_VALIDATION' && problem.errors.length === 0) {
+    problem.errors = faultsInMessage(problem.detail ?? '', spend)
+  }
+  if (typeof rest.reason === 'string') problem.reason = rest.reason
+  if (typeof code === 'number') rest.code = code
   if (problem.status === 0) problem.status = [status, rest.statusCode].find(isStatus) ?? 0
   problem.extensions = { ...rest, ...extensions }
 }
@@ -119,6 +140,16 @@ function read(document: Members, problem: ParsedProblem, saysProblem: boolean): 
 function withoutEnvelope(body: unknown): unknown {
   if (!isRecord(body) || body.success !== false) return body
   return isRecord(body.error) ? body.error : body
+}
+
+/** A relative `type` as an absolute URI. Nothing for any other, or without a usable URL. */
+function resolveType(type: string, url: string | undefined): string | undefined {
+  if (type.length > MAX_TYPE_LENGTH || /^[a-z][a-z\d+.-]*:/i.test(type)) return undefined
+  try {
+    return new URL(type, url).href
+  } catch {
+    return undefined
+  }
 }
 
 /**
@@ -138,6 +169,8 @@ export function parseProblem(body: unknown, response?: ResponseInfo): ParsedProb
     const problem = statusAlone(status)
     const saysProblem = /problem\+/i.test(textOf(response?.contentType) ?? '')
     if (isRecord(document)) read(document, problem, saysProblem)
+    const resolvedType = resolveType(problem.type, response?.url)
+    if (resolvedType !== undefined) problem.resolvedType = resolvedType
     return problem
   } catch {
     return statusAlone(status)
@@ -175,24 +208,12 @@ export async function readProblem(response: ReadableResponse): Promise<ParsedPro
   const info: ResponseInfo = {}
   try {
     info.status = response.status
+    info.url = response.url
     info.contentType = response.headers.get('content-type')
     return parseProblem(await textFrom(response), info)
   } catch {
     return parseProblem(undefined, info)
   }
-}
-
-/**
- * The messages by field, for a form. The root's stand under `""`. A problem without faults gives
- * none.
- */
-export function fieldErrors(problem: Pick<ParsedProblem, 'errors'>): Record<string, string[]> {
-  const fields = new Map<string, string[]>()
-  for (const { field, message } of problem.errors) {
-    if (!fields.has(field)) fields.set(field, [])
-    fields.get(field)!.push(message)
-  }
-  return Object.fromEntries(fields)
 }
 
 declare const recognised: unique symbol
@@ -207,8 +228,8 @@ type Recognised<Extensions> = ParsedProblem & {
 }
 
 /**
- * Makes a type guard for one defined problem, known by its `code` or its `type` URI. The
- * extensions' type is taken on trust, and needs no server code.
+ * Makes a type guard for one defined problem, known by its `code` or its `type` URI, as sent or
+ * as resolved. The extensions' type is taken on trust, and needs no server code.
  *
  * @example
  * const isOutOfCredit = problemGuard<{ balance: number }>('out_of_credit')
@@ -218,5 +239,5 @@ export function problemGuard<Extensions extends object = Record<string, unknown>
   codeOrType: string
 ): (problem: ParsedProblem) => problem is Recognised<Extensions> {
   return (problem): problem is Recognised<Extensions> =>
-    problem.code === codeOrType || problem.type === codeOrType
+    [problem.code, problem.type, problem.resolvedType].includes(codeOrType)
 }

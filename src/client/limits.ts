@@ -4,12 +4,21 @@
 export const MAX_LENGTH = 8e6
 /** Values in a document. In a text, each character that could start one counts as one. */
 const MAX_VALUES = 4e5
-const MAX_DEPTH = 256
+export const MAX_DEPTH = 256
 /** Characters of one field or pointer. */
 export const MAX_PATH_LENGTH = 1e6
 /** Characters of all paths together, where each step counts `STEP_SIZE` more. */
 export const MAX_PATHS_SIZE = 4e6
 export const STEP_SIZE = 8
+
+// These bound what is made of a problem, and never cost it its other members.
+
+/** Characters of a `type` that is resolved. */
+export const MAX_TYPE_LENGTH = 2000
+/** Fields in the result of `nestedErrors`, with their containers. */
+export const MAX_NESTED_FIELDS = 5e4
+/** Holes in all of its lists together. */
+export const MAX_HOLES = 1e4
 
 /** Counts towards a limit, and throws past it. */
 export type Spend = (amount: number) => void

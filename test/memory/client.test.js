@@ -14,6 +14,7 @@ t.test('large bodies are survived in a heap of 128 MB', async t => {
     escapes: 4,
     'many faults': 130_000,
     'many messages': 390_000,
-    'a wide tree': 130_000
+    'a wide tree': 130_000,
+    'sparse lists': 50_000
   })
 })

@@ -1,5 +1,5 @@
 // Reads one large body after another, and prints how many faults each gave. The test limits the heap.
-import { fieldErrors, parseProblem, readProblem } from 'fastify-postmortem/client'
+import { fieldErrors, nestedErrors, parseProblem, readProblem } from 'fastify-postmortem/client'
 
 const faulty = (fault, count = 1) =>
   JSON.stringify({ title: 'x', errors: Array(count).fill(fault) })
@@ -21,6 +21,7 @@ const TEXTS = {
   'many faults': () => faulty({ field: 'a' }, 1.3e5),
   'many messages': () => JSON.stringify({ a: Array(3.9e5).fill('x') }),
   'a wide tree': () => keyed(1.3e5, '["x"]'),
+  'sparse lists': () => keyed(5e4, '{"999":["x"]}'),
   'many members': () => keyed(1.3e5, '{}'),
   'many elements': () => xml('<b>€</b>', 1.9e5)
 }
@@ -32,6 +33,8 @@ const VALUES = {
 
 function count(problem) {
   fieldErrors(problem)
+  fieldErrors(problem, { names: 'dots' })
+  nestedErrors(problem)
   return problem.errors.length
 }
 
