@@ -1,5 +1,6 @@
-export { postmortemPlugin as default, postmortemPlugin, type Validated } from './plugin/plugin.js'
+export { postmortemPlugin as default, postmortemPlugin } from './plugin/plugin.js'
 export { serverOptions } from './plugin/server-options.js'
+export type { Validated } from './model/static-type.js'
 export {
   type FaultInput,
   type FaultMap,
@@ -35,7 +36,7 @@ export type { CauseName } from './model/cause.js'
 export type { Fault, Place } from './model/fault.js'
 export type { Report } from './model/report.js'
 
-export { Envelope, success, type Success } from './formats/envelope.js'
+export { Envelope, type EnvelopeSchema, success, type Success } from './formats/envelope.js'
 export type {
   BuiltInFormat,
   Format,

@@ -1,4 +1,5 @@
 import type { TLiteral, TObject, TSchema } from '@sinclair/typebox'
+import { isOptional, isTypeBox1, withKind } from '../model/typebox-1.js'
 import { typeBuilder } from './typebox.js'
 
 /** The successful twin of an error sent with the `envelope` option. */
@@ -15,10 +16,32 @@ export interface Success<Data> {
  */
 export const success = <Data>(data: Data): Success<Data> => ({ success: true, data })
 
-/** The TypeBox schema of `success(data)`. */
+/** The marks are optional, since the `TSchema` of `typebox` 1 has no members at all. */
+interface MaybeTypeBox1 {
+  readonly '~kind'?: string
+  readonly '~unsafe'?: unknown
+}
+
+/** What `Envelope` makes of a schema of `typebox` 1, which takes it for one of its own. */
+export interface EnvelopeSchema<Schema> {
+  '~kind': 'Object'
+  type: 'object'
+  properties: { success: { '~kind': 'Literal'; type: 'boolean'; const: true }; data: Schema }
+  /** `typebox` wants a tuple in an order that the compiler picks. Only `never` fits each order. */
+  required: never
+}
+
+/** The schema of `success(data)`, for the TypeBox package that `schema` is from. */
 export function Envelope<Schema extends TSchema>(
   schema: Schema
-): TObject<{ success: TLiteral<true>; data: Schema }> {
+): TObject<{ success: TLiteral<true>; data: Schema }>
+export function Envelope<Schema extends MaybeTypeBox1>(schema: Schema): EnvelopeSchema<Schema>
+export function Envelope(schema: object): object {
+  if (isTypeBox1(schema)) {
+    const success = withKind('Literal', { type: 'boolean', const: true })
+    const required = isOptional(schema) ? ['success'] : ['success', 'data']
+    return withKind('Object', { type: 'object', required, properties: { success, data: schema } })
+  }
   const Type = typeBuilder()
-  return Type.Object({ success: Type.Literal(true), data: schema })
+  return Type.Object({ success: Type.Literal(true), data: schema as TSchema })
 }

@@ -1,14 +1,25 @@
 import type { Static, TObject } from '@sinclair/typebox'
 import { isObject } from '../util/values.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemInit, slugOf } from './problem.js'
+import type { TypeBox1Object, Validated } from './static-type.js'
 import { assertErrorStatus } from './status.js'
+import { asSinclairObject, isTypeBox1 } from './typebox-1.js'
 
 const DEFINITION = Symbol.for('fastify-postmortem.definition')
 
-type ExtensionsOf<Schema> = Schema extends TObject ? Static<Schema> : Record<string, never>
+/** An object schema of `@sinclair/typebox` or of `typebox` 1. */
+type ObjectSchema = TObject | TypeBox1Object
+
+type ExtensionsOf<Schema> = Schema extends TObject
+  ? Static<Schema>
+  : Schema extends TypeBox1Object
+    ? Validated<Schema> extends infer Extensions extends object
+      ? Extensions
+      : never
+    : Record<string, never>
 
 /** What all problems of one type share. */
-export interface ProblemDefinition<Schema extends TObject | undefined = TObject | undefined> {
+export interface ProblemDefinition<Schema extends ObjectSchema | undefined = TObject | undefined> {
   readonly code: string
   readonly status: number
   readonly title: string
@@ -47,6 +58,15 @@ export function followsTypeBase(problem: Problem<object>): boolean {
   return isObject(definition) && definition.type === undefined
 }
 
+/** The formats and the pages read the schema of the extensions as one of `@sinclair/typebox`. */
+function forFormats(
+  definition: Omit<ProblemDefinition<ObjectSchema | undefined>, 'detail'>
+): ProblemType['definition'] {
+  const { extensions } = definition
+  if (!isTypeBox1(extensions)) return definition as ProblemType['definition']
+  return { ...definition, extensions: asSinclairObject(extensions as TypeBox1Object) }
+}
+
 /**
  * Defines a type of problem, and returns its class.
  *
@@ -60,7 +80,7 @@ export function followsTypeBase(problem: Problem<object>): boolean {
  * })
  * throw new OutOfCredit({ balance: 30 })
  */
-export function defineProblem<Schema extends TObject | undefined = undefined>(
+export function defineProblem<Schema extends ObjectSchema | undefined = undefined>(
   definition: ProblemDefinition<Schema>
 ): ProblemClass<ExtensionsOf<Schema>> {
   const { code, status, title, detail } = definition
@@ -73,7 +93,7 @@ export function defineProblem<Schema extends TObject | undefined = undefined>(
   const type = definition.type ?? DEFAULT_TYPE_BASE + slugOf(code)
 
   class DefinedProblem extends Problem<ExtensionsOf<Schema>> {
-    static readonly definition = definition
+    static readonly definition = forFormats(definition)
 
     constructor(extensions = {} as ExtensionsOf<Schema>, occurrence: ProblemOccurrence = {}) {
       const worded =

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, RouteOptions } from 'fastify'
 import fp from 'fastify-plugin'
+import type { Validated } from '../model/static-type.js'
 import type { PostmortemOptions, PostmortemRouteOptions } from '../options/options.js'
 import { DEFAULT_SETTINGS, resolveSettings } from '../options/settings.js'
 import {
@@ -12,17 +13,6 @@ import { addBodyHooks } from './body-hooks.js'
 import { SCOPE, Scope, scopeOf } from './scope.js'
 import { takeErrorHandler, takeNotFound, takeSchemaErrorFormatter } from './take-handlers.js'
 import { validate } from './validate.js'
-
-// TypeBox's own `Static` would tie this to one of its two module formats, and a project may use
-// both.
-/** The static type of a TypeBox schema, or the output of a Standard Schema. */
-export type Validated<Schema> = Schema extends { static: unknown; params: unknown[] }
-  ? (Schema & { params: [] })['static']
-  : Schema extends {
-        readonly '~standard': { readonly types?: { readonly output: infer Output } | undefined }
-      }
-    ? Output
-    : unknown
 
 declare module 'fastify' {
   interface FastifyReply {
