@@ -1,6 +1,6 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox'
 import { Type } from '@sinclair/typebox'
-import { defineProblem } from 'fastify-postmortem'
+import { defineProblem, validField } from 'fastify-postmortem'
 
 const Card = Type.Object({
   method: Type.Literal('card'),
@@ -44,7 +44,7 @@ export const users: FastifyPluginAsyncTypebox<{ emails: string[] }> = async (app
     '/users',
     { schema: { body: NewUser, response: { 201: User } }, attachValidation: true },
     async (request, reply) => {
-      const email = typeof request.body?.email === 'string' ? request.body.email.toLowerCase() : ''
+      const email = validField(request, 'email')?.toLowerCase() ?? ''
       const taken = emails.includes(email) ? { field: 'email', code: 'taken' } : undefined
       if (request.validationError ?? taken) {
         return reply.validationError([request.validationError, taken])

@@ -1,5 +1,7 @@
 export { postmortemPlugin as default, postmortemPlugin } from './plugin/plugin.js'
 export { serverOptions } from './plugin/server-options.js'
+export { validField } from './plugin/valid-field.js'
+export type { FieldType } from './model/field-type.js'
 export type { Validated } from './model/static-type.js'
 export {
   type FaultInput,

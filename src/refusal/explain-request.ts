@@ -67,7 +67,7 @@ function withCause(explanation: Explanation, request: FastifyRequest): Explanati
 }
 
 /** An error that a validator made itself may have a `validation` that is no list, as Ajv's does. */
-function errorsOf(refusal: Refusal): unknown {
+export function errorsOf(refusal: Refusal): unknown {
   const { validation } = refusal
   return validation === undefined || validation === true ? refusal : validation
 }

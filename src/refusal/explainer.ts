@@ -6,6 +6,8 @@ import { SchemaDocument, type SchemaNode } from '../explain/schema/document.js'
 import { outlineOf } from '../explain/schema/outline.js'
 import type { WalkPlan } from '../explain/walk/plan.js'
 import { createPlan } from '../explain/walk/prepare.js'
+import type { WalkInput } from '../explain/walk/state.js'
+import { type WalkedValue, walkForValue } from '../explain/walk/value-walk.js'
 import { type WalkResult, walkSchema } from '../explain/walk/walk.js'
 import type { Place } from '../model/fault.js'
 import {
@@ -58,8 +60,8 @@ export class Explainer {
 
   constructor(
     place: Place,
-    private readonly declared: unknown,
-    private readonly validator: Validator | undefined,
+    readonly declared: unknown,
+    readonly validator: Validator | undefined,
     shared: () => Readonly<Fields>
   ) {
     const schema = jsonSchemaOf(declared, validator)
@@ -122,6 +124,28 @@ export class Explainer {
     }
   }
 
+  /**
+   * A body as the validator would leave it if it went on past its faults, and those faults. There
+   * are no `errors` while its verdict is pending. Nothing, where the schema cannot be walked.
+   */
+  walkedValue(
+    errors: unknown,
+    seen: unknown,
+    bytes: Buffer | undefined,
+    options: ExplainOptions
+  ): WalkedValue | undefined {
+    const plan = this.planFor(options.compile)
+    if (plan === null) return undefined
+    const data = (bytes && this.asSent(bytes, seen, errors, options)?.data) ?? seen
+    const walked = walkForValue(this.root!, plan, this.walkInput(data, options))
+    if (errors === undefined) return walked
+    const { findings } =
+      walked.findings.length > 0
+        ? this.completed(walked, errors, seen, data, options)
+        : this.refused(errors, seen, options)
+    return { ...walked, findings }
+  }
+
   /** Another validator than Ajv may have refinements, of which a walk cannot know. */
   private needsNoMore(walked: WalkResult): boolean {
     return walked.truncated || (walked.certain && this.isAjv)
@@ -163,18 +187,22 @@ export class Explainer {
   }
 
   /** Nothing, where the schema cannot be walked or the walk fails. */
-  private walk(data: unknown, { compile, limit, isJson }: ExplainOptions): WalkResult | undefined {
-    const plan = this.planFor(compile)
+  private walk(data: unknown, options: ExplainOptions): WalkResult | undefined {
+    const plan = this.planFor(options.compile)
     if (plan === null) return undefined
+    try {
+      return walkSchema(this.root!, plan, this.walkInput(data, options))
+    } catch {
+      return undefined
+    }
+  }
+
+  private walkInput(data: unknown, { compile, limit, isJson }: ExplainOptions): WalkInput {
     const { part } = this
     // The errors of a single keyword have paths from its own value on, which no outline fits.
     const adapt = (errors: unknown, value: unknown): readonly Finding[] =>
       this.adapt(errors, value, limit, { place: part.place }).findings
-    try {
-      return walkSchema(this.root!, plan, { part, data, isJson, limit, compile, adapt })
-    } catch {
-      return undefined
-    }
+    return { part, data, isJson, limit, compile, adapt }
   }
 
   private adapt(errors: unknown, data: unknown, limit: number, part = this.part): Explanation {

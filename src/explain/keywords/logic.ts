@@ -47,7 +47,9 @@ export function conditionCheck({ node, plan }: NodeContext): Check | undefined {
   /** An arm that a faulty field chose has nothing to report. A verdict needs it all the same. */
   function checkArm(arm: PreparedSchema | undefined, value: unknown, walk: Walk): unknown {
     if (arm === undefined) return value
-    return !walk.quiet && readsFaultyField(value, walk) ? value : arm.check(value, walk)
+    if (walk.quiet || !readsFaultyField(value, walk)) return arm.check(value, walk)
+    walk.skipArms?.(node)
+    return value
   }
 
   return (value, walk) => {

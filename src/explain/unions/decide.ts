@@ -182,6 +182,8 @@ export function unionCheck(
       if (isWorthKeeping) remember(value, { ...decision, reread }, walk)
     }
     walk.spend(PRICE.member)
-    return decision.value
+    const isMismatch = decision.result === 'fail' || decision.result === 'ambiguous'
+    if (!isMismatch || walk.afterMismatch === undefined) return decision.value
+    return walk.afterMismatch(candidates, value, decision.findings ?? [])
   }
 }

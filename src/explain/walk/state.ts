@@ -276,6 +276,16 @@ export class Walk {
     return trial
   }
 
+  /** Told that neither arm of the condition in `host` is checked. Only a `ValueWalk` cares. */
+  skipArms?(host: SchemaNode): void
+
+  /** What becomes of a value that no one branch of a union accepts. Only a `ValueWalk` cares. */
+  afterMismatch?(
+    branches: readonly PreparedSchema[],
+    value: unknown,
+    reported: readonly Finding[]
+  ): unknown
+
   private isRepeated(finding: Finding): boolean {
     if (!this.plan.overlaps) return false
     this.identities ??= new Set(this.findings.map(identityOf))
