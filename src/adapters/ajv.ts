@@ -1,3 +1,4 @@
+import { isWalked } from '../explain/schema/vocabulary.js'
 import { chooseBranch } from '../explain/unions/choose-branch.js'
 import {
   createFinding,
@@ -12,6 +13,7 @@ import { outlineAt } from '../model/outline.js'
 import { parsePointer } from '../model/path.js'
 import * as rules from '../model/rules.js'
 import { type Fields, isObject } from '../util/values.js'
+import { jtdTypeRule, pointsAtKey } from './jtd.js'
 
 /** An error of Ajv's, or of TypeBox 1, which follows it. */
 export interface AjvError {
@@ -70,7 +72,9 @@ function ruleOf(keyword: string, params: Fields, value: unknown): Rule | undefin
 
 function findingsOf(error: AjvError, partData: PartData): Finding[] {
   const { keyword, params = {}, message } = error
-  const located = locateIn(partData, locate(parsePointer(error.instancePath), partData.data))
+  const steps = parsePointer(error.instancePath)
+  const ownSteps = pointsAtKey(error.schemaPath, params) ? steps.slice(0, -1) : steps
+  const located = locateIn(partData, locate(ownSteps, partData.data))
   const at = (key: string | number, rule: Rule): Finding =>
     createFinding(locateIn(partData, [...located.path, key]), rule)
   const said = (kind: GivenMessage['kind']): GivenMessage | undefined =>
@@ -118,7 +122,7 @@ function findingsOf(error: AjvError, partData: PartData): Finding[] {
       return duplicateItems.map(index => at(index, { code: 'duplicate_item', keyword }))
     }
   }
-  const rule = ruleOf(keyword, params, located.value)
+  const rule = jtdTypeRule(keyword, params, located.value) ?? ruleOf(keyword, params, located.value)
   return [
     rule === undefined
       ? createFinding(located, rules.keywordRule(keyword), said('fallback'))
@@ -146,21 +150,26 @@ function branchKey(schemaPath: string, prefix: string): string {
  */
 function takeInner(
   adapted: Adapted[],
-  { instancePath, schemaPath = '', keyword = '' }: AjvError
+  { instancePath, schemaPath = '', keyword = '' }: AjvError,
+  macros: readonly string[]
 ): Finding[][] {
   const parent = schemaPath.endsWith(`/${keyword}`)
     ? schemaPath.slice(0, -keyword.length - 1)
     : schemaPath
   const prefix = `${parent}/${keyword}/`
+  // The keywords beside a macro are the neighbours of all that it expands to.
+  const macro = macros.find(path => isWithin(parent, path))
+  const owner = macro?.slice(0, macro.lastIndexOf('/')) ?? parent
   const isOutside = ({ error }: Adapted): boolean => {
     if (!isWithin(error.instancePath, instancePath)) return true
     const path = error.schemaPath ?? ''
     if (path.startsWith(prefix)) return false
     // An inner error from behind a `$ref` has its target's schema path. So an error counts as
     // outside only if its path shows that it is from a neighbouring keyword.
-    const isSibling = path === `${parent}/${error.keyword}`
-    const isUnderParent = parent !== '#' && path.startsWith(`${parent}/`)
-    return isSibling || isUnderParent || path.includes('/allOf/')
+    const isSibling = [parent, owner].some(base => path === `${base}/${error.keyword}`)
+    const isFromMacro = macro !== undefined && macros.some(other => isWithin(path, other))
+    const isUnderParent = owner !== '#' && path.startsWith(`${owner}/`)
+    return isSibling || isFromMacro || isUnderParent || path.includes('/allOf/')
   }
   const inner = adapted.splice(adapted.findLastIndex(isOutside) + 1)
   const branches = new Map<string, Finding[]>()
@@ -177,13 +186,44 @@ function isRepetition({ keyword, schemaPath = '', propertyName }: AjvError): boo
   return keyword === 'boolean' && schemaPath.endsWith('/additionalProperties')
 }
 
+/** Ajv lists the errors of what a macro expands to, and then one for the macro itself. */
+function isMacroError({ keyword, schemaPath }: AjvError, before: AjvError | undefined): boolean {
+  if (keyword === undefined || isWalked(keyword)) return false
+  const isOwnPath = schemaPath?.endsWith(`/${keyword}`) === true
+  return isOwnPath && before?.schemaPath?.startsWith(`${schemaPath}/`) === true
+}
+
+/**
+ * The findings of a macro's expansion, which are taken off the end of `adapted`. They bear the
+ * macro's keyword, as the schema does. A message of the macro's own stands for them all.
+ */
+function macroFindings(adapted: Adapted[], error: AjvError, partData: PartData): Finding[] {
+  const { keyword, instancePath, schemaPath = '', message } = error
+  const isOutside = ({ error: other }: Adapted): boolean =>
+    !isWithin(other.instancePath, instancePath) ||
+    other.schemaPath?.startsWith(`${schemaPath}/`) !== true
+  const inner = adapted
+    .splice(adapted.findLastIndex(isOutside) + 1)
+    .flatMap(({ findings }) => findings)
+  const isStock = message === undefined || message === `must pass "${keyword}" keyword validation`
+  if (!isStock || inner.length === 0) return findingsOf(error, partData)
+  return inner.map(finding => ({ ...finding, rule: { ...finding.rule, keyword } }))
+}
+
 /** Reads Ajv's errors, and boils the noise of each union down to the branch that was meant. */
 export function adaptAjvErrors(errors: readonly AjvError[], partData: PartData): Finding[] {
   const adapted: Adapted[] = []
+  const macroErrors = new Set(errors.filter((error, i) => isMacroError(error, errors[i - 1])))
+  const macros = [...new Set([...macroErrors].map(error => error.schemaPath!))]
   for (const error of errors) {
     if (isRepetition(error)) continue
+    if (macroErrors.has(error)) {
+      adapted.push({ error, findings: macroFindings(adapted, error, partData) })
+      continue
+    }
     const { keyword, params } = error
-    const inner = isUnionError(error) || keyword === 'contains' ? takeInner(adapted, error) : []
+    const inner =
+      isUnionError(error) || keyword === 'contains' ? takeInner(adapted, error, macros) : []
     if (!isUnionError(error)) {
       adapted.push({ error, findings: findingsOf(error, partData) })
       continue

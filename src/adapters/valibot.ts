@@ -10,18 +10,24 @@ import {
 import { outlineAt } from '../model/outline.js'
 import type { Path } from '../model/path.js'
 import * as rules from '../model/rules.js'
-import { childOf, isObject } from '../util/values.js'
+import { childOf, isObject, own } from '../util/values.js'
 import { toPath } from './path.js'
 import { withUnionMessage } from './union-message.js'
+import { stepRule } from './valibot-steps.js'
 
 export interface ValibotIssue {
   readonly kind: string
   readonly type: string
   readonly input: unknown
   readonly expected: string | null
+  readonly received: string
   readonly message: string
   readonly requirement?: unknown
-  readonly path?: ReadonlyArray<{ readonly origin: string; readonly input: unknown }>
+  readonly path?: ReadonlyArray<{
+    readonly origin: string
+    readonly input: unknown
+    readonly value: unknown
+  }>
   readonly issues?: readonly ValibotIssue[]
 }
 
@@ -32,79 +38,60 @@ export const isValibotIssue = (issue: unknown): issue is ValibotIssue =>
   'expected' in issue &&
   'received' in issue
 
-/** Valibot's own messages, which quote the value. Any other is the author's. */
-const STOCK_MESSAGE = /^Invalid [\w .-]+: (?:Expected|Received) /
-
-const LIMITS: Readonly<Record<string, rules.LimitKeyword>> = {
-  min_value: 'minimum',
-  max_value: 'maximum',
-  gt_value: 'exclusiveMinimum',
-  lt_value: 'exclusiveMaximum',
-  min_entries: 'minProperties',
-  max_entries: 'maxProperties'
-}
-const FORMATS: Readonly<Record<string, string>> = {
-  email: 'email',
-  rfc_email: 'email',
-  url: 'uri',
-  uuid: 'uuid',
-  ipv4: 'ipv4',
-  ipv6: 'ipv6',
-  iso_date: 'date',
-  iso_timestamp: 'date-time'
+/** Whether the message is Valibot's own, which quotes the value. Any other is the author's. */
+function isStockMessage({ message, expected, received }: ValibotIssue): boolean {
+  const ending = expected
+    ? `: Expected ${expected} but received ${received}`
+    : `: Received ${received}`
+  return message.endsWith(ending) && /^Invalid [\w .-]+$/.test(message.slice(0, -ending.length))
 }
 
-/** The members of an `expected` such as `("a" | 1 | Object)`. */
-const membersOf = (expected: string | null): string[] =>
-  expected?.replace(/^\((.*)\)$/s, '$1').split(' | ') ?? []
-
-function literalOf(text: string): unknown {
-  if (text.startsWith('"')) return text.slice(1, -1)
-  return /^(?:true|false|null)$/.test(text) ? JSON.parse(text) : Number(text)
+/** A quoted text, which may hold bars and brackets itself, or a word. */
+const MEMBER = /".*?"(?=\)*(?: \| |$))|[^\s()|]+/gs
+const LITERAL = /^(?:".*"|true|false|null|-?\d.*)$/s
+const CHOICE_KEYWORDS: Readonly<Record<string, 'enum' | 'const'>> = {
+  picklist: 'enum',
+  enum: 'enum',
+  literal: 'const',
+  variant: 'const'
 }
 
-function schemaRule({ type, expected, input }: ValibotIssue, located: LocatedValue): Rule {
-  const members = membersOf(expected)
+/** The members of an `expected` such as `("a" | (1 | 2) | Object)`. */
+const membersOf = (expected: string | null): string[] => [...new Set(expected?.match(MEMBER))]
+
+const literalOf = (text: string): unknown =>
+  text.startsWith('"') ? text.slice(1, -1) : JSON.parse(text)
+
+/** The schema's declared types are those of a pipe's start, and say nothing of a later step. */
+function typeRule(located: LocatedValue, expected: readonly string[]): Rule {
+  const declared = outlineAt(located.part.outline, located.path)?.types ?? []
+  const widened = (type: string): string => (type === 'integer' ? 'number' : type)
+  const isDeclared = expected.every(type => declared.map(widened).includes(widened(type)))
+  const actual = rules.actualType(located.value)
+  return isDeclared
+    ? rules.declaredTypeRule(located, expected, actual)
+    : rules.typeRule(expected, actual)
+}
+
+function schemaRule({ type, expected }: ValibotIssue, located: LocatedValue): Rule {
   if (type === 'never' || expected === 'never') return rules.NOT_ALLOWED
-  if (['picklist', 'enum', 'literal', 'variant'].includes(type) && expected !== 'Object') {
-    return rules.choiceRule(
-      type === 'picklist' || type === 'enum' ? 'enum' : 'const',
-      members.map(literalOf)
-    )
+  if (type === 'custom') return rules.INVALID
+  const members = membersOf(expected)
+  const keyword = own(CHOICE_KEYWORDS, type)
+  const literals = members.filter(member => LITERAL.test(member))
+  if (keyword !== undefined && literals.length > 0) {
+    return rules.choiceRule(keyword, literals.map(literalOf))
   }
-  return type === 'custom'
-    ? rules.INVALID
-    : rules.declaredTypeRule(
-        located,
-        members.map(name => name.toLowerCase()),
-        rules.actualType(input)
-      )
+  return typeRule(
+    located,
+    members.map(name => name.toLowerCase())
+  )
 }
 
-function validationRule({ type, requirement, input }: ValibotIssue, located: LocatedValue): Rule {
-  const limit = childOf(LIMITS, type) as rules.LimitKeyword | undefined
-  const format = childOf(FORMATS, type) as string | undefined
-  if (limit !== undefined) return rules.limitRule(limit, requirement)
-  if (format !== undefined) return rules.formatRule(format)
-  switch (type) {
-    case 'min_length':
-    case 'max_length':
-    case 'length':
-    case 'non_empty': {
-      const bound = type === 'non_empty' ? 1 : (requirement as number)
-      const side = (input as { length: number }).length < bound ? 'min' : 'max'
-      return rules.limitRule(`${side}${typeof input === 'string' ? 'Length' : 'Items'}`, bound)
-    }
-    case 'integer':
-    case 'safe_integer':
-      return rules.declaredTypeRule(located, ['integer'], 'number')
-    case 'multiple_of':
-      return rules.multipleRule(requirement)
-    case 'regex':
-      return rules.patternRule((requirement as RegExp).source)
-    default:
-      return type.includes('check') ? rules.INVALID : rules.keywordRule(type)
-  }
+function ruleOf(issue: ValibotIssue, located: LocatedValue): Rule {
+  if (issue.kind === 'schema') return schemaRule(issue, located)
+  const wantsInteger = issue.type === 'integer' || issue.type === 'safe_integer'
+  return wantsInteger ? typeRule(located, ['integer']) : stepRule(issue)
 }
 
 /** The schema at a path, where objects, arrays and records lead to it. */
@@ -150,10 +137,10 @@ function branchesOf(
   // Without the schema, each issue about the union's own value counts as a branch, and all deeper
   // issues as one more. If all options have one type, the deeper issues mix several branches, so
   // they are dropped.
-  const own = issues.filter(issue => issue.path === undefined).map(issue => adapt([issue]))
+  const shallow = issues.filter(issue => issue.path === undefined).map(issue => adapt([issue]))
   return membersOf(expected).length > 1
-    ? [...own, adapt(issues.filter(issue => issue.path !== undefined))]
-    : own
+    ? [...shallow, adapt(issues.filter(issue => issue.path !== undefined))]
+    : shallow
 }
 
 export function adaptValibotIssue(
@@ -166,11 +153,12 @@ export function adaptValibotIssue(
     path: [...base, ...toPath(issue.path ?? [])],
     value: issue.input
   }
-  const words: GivenMessage | undefined = STOCK_MESSAGE.test(issue.message)
+  const words: GivenMessage | undefined = isStockMessage(issue)
     ? undefined
     : { kind: 'foreign', text: issue.message }
   const last = issue.path?.at(-1)
-  const lacksValue = issue.kind === 'schema' && issue.input === undefined
+  const lacksValue =
+    issue.kind === 'schema' && issue.input === undefined && last?.value === undefined
   if (last !== undefined && lacksValue) {
     return [createFinding(located, rules.MISSING, words)]
   }
@@ -185,6 +173,8 @@ export function adaptValibotIssue(
     const findings = chooseBranch(branchesOf(issue, located, partData), located, 'anyOf')
     return withUnionMessage(findings, located, words)
   }
-  const rule = issue.kind === 'schema' ? schemaRule(issue, located) : validationRule(issue, located)
-  return [createFinding(located, rule, words)]
+  // An earlier step may have changed the value. An author's message may print the changed one, so
+  // there the gate has to see that.
+  const sent = last === undefined ? located : { ...located, value: last.value }
+  return [createFinding(words === undefined ? sent : located, ruleOf(issue, sent), words)]
 }

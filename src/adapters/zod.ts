@@ -17,7 +17,10 @@ import * as rules from '../model/rules.js'
 import { childOf, type Fields, isContainer, isObject } from '../util/values.js'
 import { toPath } from './path.js'
 import { withUnionMessage } from './union-message.js'
+import { byteLimit, dateLimit, wordedAs } from './worded-as.js'
+import { withOwnExample } from './zod-examples.js'
 import { isFromProvider, splitPath } from './zod-provider.js'
+import { isBareIssue, isStockMessage, typeNamedIn } from './zod-stock.js'
 
 /** An issue of Zod 4, or of Zod 3. */
 export interface ZodIssue extends Fields {
@@ -51,43 +54,19 @@ const SIGNATURES: Readonly<Record<string, readonly string[]>> = {
   invalid_literal: ['expected']
 }
 
-/** How Zod's messages name the string formats. */
-const STOCK_FORMAT_NAMES =
-  'email address|URL|emoji|UUID(?:v\\d)?|GUID|nanoid|cuid2?|ULID|XID|KSUID|ISO \\w+|' +
-  'IPv[46] \\w+|MAC address|base64(?:url)?-encoded string|JSON string|E\\.164 number|JWT|hostname'
-
-/** Zod's own English messages. Any other is the author's. */
-const STOCK_MESSAGE = new RegExp(
-  `^(?:${[
-    'Invalid(?: input)?$',
-    'Invalid (?:input|option): expected ',
-    'Too (?:small|big): expected ',
-    'Invalid (?:string|number): must ',
-    'Unrecognized key',
-    'Invalid (?:key|value) in ',
-    'Invalid (?:discriminator|enum|literal) value',
-    `Invalid (?:${STOCK_FORMAT_NAMES})$`,
-    'Required$',
-    'Expected .+, received \\w+$',
-    '(?:String|Array) must contain ',
-    'Number must be '
-  ].join('|')})`
-)
-
 const TYPES: Readonly<Record<string, string>> = { int: 'integer', record: 'object', tuple: 'array' }
 const FORMATS: Readonly<Record<string, string>> = {
   datetime: 'date-time',
   url: 'uri',
   guid: 'uuid'
 }
-const STRING_RULES = new Set([
-  'starts_with',
-  'ends_with',
-  'includes',
-  'lowercase',
-  'uppercase',
-  'regex'
-])
+/** The member that holds the piece of text: of the issue in Zod 4, of its `validation` in Zod 3. */
+const FRAGMENTS = [
+  { code: 'starts_with', zod4: 'prefix', zod3: 'startsWith' },
+  { code: 'ends_with', zod4: 'suffix', zod3: 'endsWith' },
+  { code: 'includes', zod4: 'includes', zod3: 'includes' }
+] as const
+const STRING_RULES = new Set(['lowercase', 'uppercase', 'regex'])
 
 /**
  * A hand-written fault may have a list as its path and one of Zod's codes too. These members give
@@ -112,13 +91,15 @@ export function asZodIssue(error: unknown, data: unknown): ZodIssue | undefined 
   }
   if (typeof error.code !== 'string' || !Array.isArray(error.path)) return undefined
   const signature = childOf(SIGNATURES, error.code) as string[] | undefined
-  const hasSignature = signature?.some(member => member in error)
+  const hasSignature = signature?.some(member => member in error) ?? isBareIssue(error)
   return hasSignature && !isWritten(error) ? (error as ZodIssue) : undefined
 }
 
 function boundRule(issue: ZodIssue): Rule | undefined {
   const isLower = issue.code === 'too_small'
   const limit = isLower ? issue.minimum : issue.maximum
+  const side = isLower ? 'min' : 'max'
+  const plain = rules.keywordRule(issue.code)
   switch (issue.origin ?? issue.type) {
     case 'string':
       return rules.limitRule(isLower ? 'minLength' : 'maxLength', limit)
@@ -132,25 +113,48 @@ function boundRule(issue: ZodIssue): Rule | undefined {
         return rules.limitRule(isLower ? 'exclusiveMinimum' : 'exclusiveMaximum', limit)
       }
       return rules.limitRule(isLower ? 'minimum' : 'maximum', limit)
+    case 'date':
+      return dateLimit(plain, side, limit, issue.inclusive !== false)
+    case 'file':
+      return wordedAs(plain, byteLimit(side, limit))
+    case 'map':
+      return wordedAs(plain, rules.limitRule(`${side}Properties`, limit))
     default:
       return undefined
   }
 }
 
-function formatRule({ format, validation, pattern }: ZodIssue): Rule | undefined {
-  const name = format ?? validation
-  if (name === 'regex' && typeof pattern === 'string') {
-    return rules.patternRule(pattern.replace(/^\/(.*)\/[a-z]*$/s, '$1'))
+function fragmentRule(issue: ZodIssue): Rule | undefined {
+  for (const { code, zod4, zod3 } of FRAGMENTS) {
+    if (issue.format === code) return rules.fragmentRule(code, issue[zod4])
+    const fragment = childOf(issue.validation, zod3)
+    if (fragment === undefined) continue
+    const like = rules.fragmentRule(code, fragment)
+    // With the same params as its sentence, the rule stands or falls whole at the gate.
+    return wordedAs({ ...like, ...rules.keywordRule(issue.code) }, like)
   }
-  return typeof name !== 'string' || STRING_RULES.has(name)
-    ? undefined
-    : rules.formatRule((childOf(FORMATS, name) as string | undefined) ?? name)
+  return undefined
 }
 
-const typeNamedIn = ({ message }: ZodIssue): string | undefined =>
-  message === 'Required' ? 'undefined' : /, received (\w+)$/.exec(message)?.[1]
+function formatRule(issue: ZodIssue, path: Path, schema: unknown): Rule | undefined {
+  const { pattern } = issue
+  const format = issue.format ?? issue.validation
+  if (format === 'regex' && typeof pattern === 'string') {
+    return rules.patternRule(pattern.replace(/^\/(.*)\/[a-z]*$/s, '$1'))
+  }
+  if (typeof format !== 'string' || STRING_RULES.has(format)) return undefined
+  const rule = rules.formatRule((childOf(FORMATS, format) as string | undefined) ?? format)
+  return withOwnExample(rule, { schema, path, format, pattern })
+}
 
-function ruleOf(issue: ZodIssue, located: LocatedValue): Rule | undefined {
+/** The type that was sent, where the message names it and coercion has not produced it. */
+function sentType(issue: ZodIssue): string | undefined {
+  const named = typeNamedIn(issue)
+  // Coercion turns whatever it cannot read, a missing value too, into NaN or an invalid Date.
+  return named === 'NaN' || named === 'nan' || named === 'Date' ? undefined : named
+}
+
+function ruleOf(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule | undefined {
   switch (issue.code) {
     case 'invalid_type': {
       if (issue.expected === 'never') return rules.NOT_ALLOWED
@@ -158,7 +162,7 @@ function ruleOf(issue: ZodIssue, located: LocatedValue): Rule | undefined {
         (childOf(TYPES, String(issue.expected)) as string | undefined) ?? String(issue.expected)
       const actual =
         located.part.hasUnknownSchema === true
-          ? (typeNamedIn(issue) ?? rules.actualType(located.value))
+          ? (sentType(issue) ?? rules.actualType(located.value))
           : rules.actualType(located.value)
       return rules.declaredTypeRule(located, [expected], actual)
     }
@@ -167,7 +171,9 @@ function ruleOf(issue: ZodIssue, located: LocatedValue): Rule | undefined {
       return boundRule(issue)
     case 'invalid_format':
     case 'invalid_string':
-      return formatRule(issue)
+      return fragmentRule(issue) ?? formatRule(issue, located.path, schema)
+    case 'invalid_date':
+      return wordedAs(rules.keywordRule(issue.code), rules.typeRule(['date'], undefined))
     case 'not_multiple_of':
       return rules.multipleRule(issue.divisor ?? issue.multipleOf)
     case 'invalid_value':
@@ -194,11 +200,8 @@ function ruleOf(issue: ZodIssue, located: LocatedValue): Rule | undefined {
 
 function isMissing(issue: ZodIssue, { path, value }: LocatedValue, data: unknown): boolean {
   if (path.length === 0 || !/^invalid_(?:type|value|literal|union)/.test(issue.code)) return false
-  const named = typeNamedIn(issue)
-  if (named === 'undefined') return true
-  // Coercion turns a missing value into NaN or an invalid Date, so for those the data decides.
-  const mayBeCoerced = named === 'NaN' || named === 'Date'
-  if (named !== undefined && !mayBeCoerced) return false
+  const sent = sentType(issue)
+  if (sent !== undefined) return sent === 'undefined'
   return value === undefined && isContainer(valueAt(data, path.slice(0, -1)))
 }
 
@@ -240,7 +243,7 @@ export function adaptZodIssue(
   unions = 0
 ): readonly Finding[] {
   const located = locateIn(partData, [...base, ...toPath(issue.path)])
-  const words: GivenMessage | undefined = STOCK_MESSAGE.test(issue.message)
+  const words: GivenMessage | undefined = isStockMessage(issue)
     ? undefined
     : { kind: 'foreign', text: issue.message }
   if (isMissing(issue, located, partData.data)) {
@@ -264,13 +267,7 @@ export function adaptZodIssue(
     const findings = unionFindings(branches, located, partData, 'errors' in issue, unions)
     return withUnionMessage(findings, located, words)
   }
-  const rule = ruleOf(issue, located)
-  if (rule !== undefined) return [createFinding(located, rule, words)]
-  return [
-    createFinding(
-      located,
-      rules.keywordRule(typeof issue.format === 'string' ? issue.format : issue.code),
-      words ?? { kind: 'fallback', text: issue.message }
-    )
-  ]
+  const name = typeof issue.format === 'string' ? issue.format : issue.code
+  const rule = ruleOf(issue, located, partData.schema) ?? rules.keywordRule(name)
+  return [createFinding(located, rule, words)]
 }

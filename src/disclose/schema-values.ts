@@ -1,6 +1,7 @@
 import { choicesOf, detailOf, type Rule } from '../model/finding.js'
 import { MAX_CHOICES_IN_PARAMS } from '../model/limits.js'
 import type { Literals, SchemaOutline } from '../model/outline.js'
+import { fragmentOf } from '../model/rules.js'
 import { arePublicChoices, isPublicPattern, literalsIn } from './header-values.js'
 import type { SecretNames } from './names.js'
 import type { Secrecy } from './places.js'
@@ -14,8 +15,14 @@ const isOnlyNumber = ({ code, bounds }: Rule): boolean =>
   bounds?.min !== undefined &&
   bounds.min === bounds.max
 
+/** The choices of a rule, or the piece of text that it asks for. */
+function textsOf(rule: Rule): readonly unknown[] | undefined {
+  const fragment = fragmentOf(rule)
+  return fragment === undefined ? choicesOf(rule) : [fragment]
+}
+
 const valuesOf = (rule: Rule): readonly unknown[] | undefined =>
-  isOnlyNumber(rule) ? [rule.bounds?.min] : choicesOf(rule)
+  isOnlyNumber(rule) ? [rule.bounds?.min] : textsOf(rule)
 
 /** Whether a rule, if it were told, could give away a value that the server expects. */
 export function givesAway(rule: Rule, secrecy: Secrecy): boolean {
@@ -30,7 +37,7 @@ export function givesAway(rule: Rule, secrecy: Secrecy): boolean {
 
 /** Where the schema is unknown, and with it what is marked secret, a key is known by its look. */
 export const holdsKey = (rule: Rule): boolean =>
-  (choicesOf(rule) ?? [])
+  (textsOf(rule) ?? [])
     .slice(0, MAX_CHOICES_IN_PARAMS)
     .some(choice => typeof choice === 'string' && looksGenerated(choice))
 

@@ -1,6 +1,7 @@
 import type { Finding, Rule } from '../model/finding.js'
 import { MAX_MESSAGE_LENGTH } from '../model/limits.js'
 import { outlineAt } from '../model/outline.js'
+import { fragmentOf } from '../model/rules.js'
 import { clip } from '../util/text.js'
 import { isContainer } from '../util/values.js'
 import type { GateContext } from './context.js'
@@ -21,10 +22,17 @@ export function listsSecretFields({ part, path, rule }: Finding, names: SecretNa
 }
 
 /** A validator fills in a rule that refers to another field, and a refinement may add anything. */
-function quotesRequest({ reusable, keyword, params }: Rule, secrets: RequestSecrets): boolean {
+function quotesRequest(rule: Rule, secrets: RequestSecrets): boolean {
+  const { reusable, keyword, params } = rule
   if (reusable === true || params === undefined) return false
   if (keyword === 'custom') return secrets.areIn(clip(JSON.stringify(params), MAX_MESSAGE_LENGTH))
-  const asked = [params.allowed, params.limit, params.factor, params.pattern].flat()
+  const asked = [
+    params.allowed,
+    params.limit,
+    params.factor,
+    params.pattern,
+    fragmentOf(rule)
+  ].flat()
   const texts = asked.filter(value => value !== undefined).map(String)
   return texts.some(text => text.length > 2 && secrets.has(text))
 }

@@ -1,5 +1,6 @@
 import type { DisclosedFault } from '../model/disclosed-fault.js'
-import { detailOf } from '../model/finding.js'
+import { detailOf, type Rule } from '../model/finding.js'
+import { STOCK_EXAMPLES } from '../model/format-examples.js'
 import type { LogOmission } from '../model/json.js'
 import { clip } from '../util/text.js'
 import { type Fields, own } from '../util/values.js'
@@ -21,14 +22,16 @@ export interface WordedMessage {
 /** Placeholders whose text differs between two faults of one rule. */
 const VARYING = /\{(?:field|label|received|suggestion|in)\}/
 
-/** Formats that are worded as another is. */
+/** Codes that are worded as another is. */
 const SIBLINGS: Readonly<Record<string, string>> = {
   invalid_url: 'invalid_uri',
   invalid_iri: 'invalid_uri',
   invalid_idn_email: 'invalid_email',
   invalid_idn_hostname: 'invalid_hostname',
   invalid_iso_time: 'invalid_time',
-  invalid_iso_date_time: 'invalid_date_time'
+  invalid_iso_date_time: 'invalid_date_time',
+  value: 'invalid_choice',
+  values: 'invalid_choice'
 }
 
 const ignore: LogOmission = () => {}
@@ -71,13 +74,40 @@ export class FaultMessage {
       return this.phrase('same_as', { other: clip(other, 100) })
     }
 
-    const worded = this.messageByCode()
+    const worded = this.borrowedMessage() ?? this.withOwnExample(this.messageByCode())
     const { message, authored } = worded
     if (authored) return worded
     if (alternatives === undefined) return { message: this.withCause(message), authored: false }
     const write = (inner: DisclosedFault): string => this.messageOf(inner)
     const needs = this.phrase(...alternativesPhrase(alternatives, this.language, write))
     return { message: this.withCause(needs.message), authored: false }
+  }
+
+  /** The sentence of a like rule, unless the app's catalog has one for a code that ours lack. */
+  private borrowedMessage(): WordedMessage | undefined {
+    const { rule } = this.fault
+    const like = detailOf(rule, 'worded_as')?.like
+    if (like === undefined) return undefined
+    const ofApp = rule.code in en.messages ? undefined : this.lookUp(rule.code, this.language)
+    return ofApp ?? this.messageFor(like)
+  }
+
+  /** Puts an example that the validator takes in the place of the catalog's, or does without. */
+  private withOwnExample(worded: WordedMessage): WordedMessage {
+    const { rule } = this.fault
+    const sample = detailOf(rule, 'own_format')?.sample
+    const stock = STOCK_EXAMPLES[rule.code]!
+    if (sample === undefined || !worded.message.includes(stock)) return worded
+    const { example, name } = sample()
+    if (example === undefined) {
+      return this.messageFor({ code: 'invalid_format', params: { format: name } })
+    }
+    return { ...worded, message: worded.message.replace(stock, example) }
+  }
+
+  private messageFor(rule: Rule): WordedMessage {
+    const fault = { ...this.fault, rule }
+    return new FaultMessage(fault, this.language, this.messages, this.logOmission).messageByCode()
   }
 
   private messageOf(inner: DisclosedFault): string {

@@ -1,10 +1,11 @@
 import type { DisclosedFault } from '../model/disclosed-fault.js'
 import { choicesOf, detailOf } from '../model/finding.js'
+import { fragmentOf } from '../model/rules.js'
 import { clip } from '../util/text.js'
 import { own } from '../util/values.js'
 import type { Message } from './catalog.js'
 import { labelOf } from './label.js'
-import { display, ENGLISH, type Language } from './language.js'
+import { display, ENGLISH, type Language, literal } from './language.js'
 
 export const WITHHELD = '***'
 
@@ -20,7 +21,7 @@ export function placeholder(
   if (name === 'allowed' && Array.isArray(param)) {
     return language.choices(param, choicesOf(rule)?.length ?? param.length)
   }
-  if (param !== undefined) return display(param)
+  if (param !== undefined) return param === fragmentOf(rule) ? literal(param) : display(param)
   switch (name) {
     case 'name':
       return key === undefined ? undefined : clip(String(key), 100)
@@ -43,7 +44,8 @@ export function placeholder(
 
 /** Whether a placeholder stands for something that the gate has taken from the rule. */
 export const isConcealed = (name: string, { rule }: DisclosedFault): boolean =>
-  rule.detail?.kind === 'concealed' && ['allowed', 'pattern', 'limit', 'factor'].includes(name)
+  rule.detail?.kind === 'concealed' &&
+  ['allowed', 'pattern', 'limit', 'factor', 'prefix', 'suffix', 'text'].includes(name)
 
 /**
  * ajv-errors quotes data with `${pointer}`. Only the fault's own value is put in, and only where it

@@ -1,5 +1,6 @@
 import type { Cause } from './cause.js'
 import type { Bounds, Params, Place } from './fault.js'
+import type { FormatSample } from './format-examples.js'
 import { valueAt } from './locate.js'
 import type { Literals, SchemaOutline } from './outline.js'
 import type { Path } from './path.js'
@@ -92,6 +93,14 @@ export type RuleDetail =
   | { readonly kind: 'expected'; readonly text: string }
   /** What a validator's own message for the rule may print. */
   | { readonly kind: 'quoted'; readonly literals: Literals }
+  /** The catalogs have no sentence for the rule's code, or a wrong one, but one for a like rule. */
+  | { readonly kind: 'worded_as'; readonly like: Rule }
+  /** The validator has its own reading of a format, which the catalogs' example may not fit. */
+  | {
+      readonly kind: 'own_format'
+      readonly sample: () => FormatSample
+      readonly accepts: (text: string) => boolean
+    }
   /** The gate has withheld what the rule asks for. */
   | { readonly kind: 'concealed' }
 

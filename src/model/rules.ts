@@ -96,6 +96,23 @@ export const patternRule = (pattern: string): Rule => ({
   params: { pattern }
 })
 
+/** The rules that ask for a piece of text, and the param that holds it. */
+const FRAGMENT_PARAMS = { starts_with: 'prefix', ends_with: 'suffix', includes: 'text' } as const
+
+export type FragmentCode = keyof typeof FRAGMENT_PARAMS
+
+export const fragmentRule = (code: FragmentCode, fragment: unknown): Rule => ({
+  code,
+  keyword: code,
+  params: { [FRAGMENT_PARAMS[code]]: toJson(fragment) }
+})
+
+/** The piece of text that a validator's rule asks for, if it is such a rule. */
+export function fragmentOf({ keyword, params }: Rule): unknown {
+  if (keyword === undefined || keyword === 'custom') return undefined
+  return params?.prefix ?? params?.suffix ?? params?.text
+}
+
 export const formatRule = (format: string): Rule => ({
   code: `invalid_${snakeCase(format) || 'format'}`,
   keyword: 'format',

@@ -18,11 +18,13 @@ export interface OpenWalk extends Explanation {
 
 /** Whether the walk has reported the same, or a fault of type that covers it. */
 const isTold = (own: Finding, walked: readonly Finding[]): boolean =>
-  walked.some(({ path, rule }) =>
-    rule.code === 'invalid_type'
-      ? isWithin(own.path, path)
-      : isSamePath(path, own.path) && (rule.code === own.rule.code || isSameKeyword(rule, own))
-  )
+  walked.some(({ path, rule }) => {
+    if (rule.code === 'invalid_type') return isWithin(own.path, path)
+    // Ajv reports this macro at the object, and the walk at its fields.
+    const isProhibited = rule.keyword === 'prohibited' && own.rule.keyword === 'prohibited'
+    if (isProhibited && isSamePath(path.slice(0, -1), own.path)) return true
+    return isSamePath(path, own.path) && (rule.code === own.rule.code || isSameKeyword(rule, own))
+  })
 
 const isSameKeyword = ({ keyword }: Finding['rule'], { rule }: Finding): boolean =>
   keyword !== undefined && keyword === rule.keyword

@@ -8,9 +8,10 @@ export const booleanWord: Detector = clues => {
   const expected = finding.rule.params?.expected
   if (text === undefined || !Array.isArray(expected) || !expected.includes('boolean'))
     return undefined
+  if (!WORD_FOR_A_BOOLEAN.test(text)) return undefined
   // Under a validator that does not coerce, a query's `true` is refused however it is written.
-  const isAlreadyRight = finding.part.place !== 'body' && (text === 'true' || text === 'false')
-  if (isAlreadyRight || !WORD_FOR_A_BOOLEAN.test(text)) return undefined
+  const isAllText = finding.part.place !== 'body' || clues.isUrlEncoded
+  if (isAllText && clues.wouldPass('true') !== true) return undefined
   const takesBoth = clues.wouldPass(true) !== false && clues.wouldPass(false) !== false
   return takesBoth ? { name: 'boolean_word' } : undefined
 }

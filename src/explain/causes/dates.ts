@@ -1,3 +1,4 @@
+import { detailOf } from '../../model/finding.js'
 import type { Detector } from './clues.js'
 
 const ZONELESS = /^(?:\d{4}-\d\d-\d\d[T ])?(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?$/
@@ -7,7 +8,11 @@ const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:$|[T ])/
 export const noTimeZone: Detector = clues => {
   const { text, finding } = clues
   if (text === undefined || !ZONELESS.test(text)) return undefined
-  const passes = clues.wouldPass(`${text}Z`)
+  // The hint offers both, and Zod takes an offset only on request.
+  const accepts = detailOf(finding.rule, 'own_format')?.accepts
+  const passes = accepts
+    ? accepts(`${text}Z`) && accepts(`${text}+01:00`)
+    : clues.wouldPass(`${text}Z`)
   const isDateAndTime = finding.rule.code === 'invalid_date_time' && text[10] === 'T'
   if (!(passes ?? isDateAndTime)) return undefined
   return { name: 'no_time_zone', describesValue: true }

@@ -1,8 +1,9 @@
+import { alternativesOf, type Finding } from '../../model/finding.js'
 import { valueAt } from '../../model/locate.js'
 import type { Segment } from '../../model/path.js'
 import { runValidator, type Validator } from '../../model/validator.js'
 import { deepCopy } from '../../util/deep-copy.js'
-import { type Fields, isContainer } from '../../util/values.js'
+import { childOf, type Fields, isContainer } from '../../util/values.js'
 import type { Compile, ValidatorDialect } from '../schema/dialect.js'
 import { dataPointerIn, demandsOf, isWalked } from '../schema/vocabulary.js'
 import type { NodeContext } from '../walk/plan.js'
@@ -37,6 +38,27 @@ function viewOf(parent: unknown, key: Segment, value: unknown): object {
   )
 }
 
+/** `prohibited`, of ajv-keywords, refuses a whole object. Only the fields that it lists are wrong. */
+function atProhibitedFields(finding: Finding, { schema }: Validator): Finding[] {
+  const listed = childOf(schema, 'prohibited')
+  if (finding.rule.keyword !== 'prohibited' || !Array.isArray(listed)) return [finding]
+  const rule = { ...finding.rule, atKey: true }
+  const atFields = listed
+    .map(key => ({ ...finding, rule, path: [String(key)], value: childOf(finding.value, key) }))
+    .filter(({ value }) => value !== undefined)
+  return atFields.length > 0 ? atFields : [finding]
+}
+
+/** Moves a finding about a lone value, and those of its alternatives, to where the walk stands. */
+function placed(finding: Finding, walk: Walk): Finding {
+  const moved = { ...finding, part: walk.input.part, path: [...walk.path, ...finding.path] }
+  const branches = alternativesOf(finding.rule)?.map(branch =>
+    branch.map(inner => placed(inner, walk))
+  )
+  if (branches === undefined) return moved
+  return { ...moved, rule: { ...finding.rule, detail: { kind: 'alternatives', branches } } }
+}
+
 /** Runs a validator on a copy of the value, and adds its errors to the walk. */
 function judge(validate: Validator, value: unknown, walk: Walk): unknown {
   const { path, input } = walk
@@ -55,8 +77,9 @@ function judge(validate: Validator, value: unknown, walk: Walk): unknown {
   if (outcome.state === 'pending') walk.doubts++
   else if (walk.quiet) walk.stop = true
   else {
-    for (const finding of input.adapt(outcome.errors, copy)) {
-      walk.add({ ...finding, part: input.part, path: [...path, ...finding.path] })
+    const findings = input.adapt(outcome.errors, copy)
+    for (const finding of findings.flatMap(found => atProhibitedFields(found, validate))) {
+      walk.add(placed(finding, walk))
     }
   }
   return value
