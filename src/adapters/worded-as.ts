@@ -3,7 +3,7 @@ import * as rules from '../model/rules.js'
 
 // Rules of Zod and Valibot that JSON Schema lacks. Each keeps its code, and borrows its sentence.
 
-/** `like` does not pass the gate, so it must hold no choice, pattern or text of the schema's. */
+/** The gate reads `rule` alone, so `like` may hold no choice, pattern or text that `rule` lacks. */
 export const wordedAs = (rule: Rule, like: Rule): Rule => ({
   ...rule,
   detail: { kind: 'worded_as', like }
