@@ -1,7 +1,7 @@
 import type { Rule } from '../model/finding.js'
 import * as rules from '../model/rules.js'
 import { own } from '../util/values.js'
-import { byteLimit, dateLimit, namedFormat, wordedAs } from './worded-as.js'
+import { byteLimit, withDateLimit, namedFormat, wordedAs } from './worded-as.js'
 
 /** The issue of a step in a pipe that is no schema: a validation or a transformation. */
 export interface StepIssue {
@@ -61,7 +61,7 @@ function valueLimit(keyword: rules.LimitKeyword, { type, requirement }: StepIssu
   const rule = rules.limitRule(keyword, requirement)
   if (!(requirement instanceof Date)) return rule
   const side = type === 'min_value' || type === 'gt_value' ? 'min' : 'max'
-  return dateLimit(rule, side, requirement, !keyword.startsWith('exclusive'))
+  return withDateLimit(rule, side, requirement, !keyword.startsWith('exclusive'))
 }
 
 function lengthLimit(input: unknown, bound: number): Rule {

@@ -1,5 +1,6 @@
 import type { Rule } from '../model/finding.js'
 import * as rules from '../model/rules.js'
+import { dateLimit } from './stock-issues.js'
 
 // Rules of Zod and Valibot that JSON Schema lacks. Each keeps its code, and borrows its sentence.
 
@@ -18,19 +19,15 @@ export const byteLimit = (side: 'min' | 'max', bytes: unknown): Rule =>
   rules.limitRule(side === 'min' ? 'minimum' : 'maximum', `${String(bytes)} B`)
 
 /** A date's bound, which is given as a Date or in milliseconds. */
-export function dateLimit(
+export function withDateLimit(
   rule: Rule,
   side: 'min' | 'max',
   bound: unknown,
   isInclusive: boolean
 ): Rule {
-  const date = new Date(Number(bound))
   const inwards = side === 'min' ? 1 : -1
-  const lastAllowed = new Date(date.getTime() + (isInclusive ? 0 : inwards))
-  if (Number.isNaN(lastAllowed.getTime())) return rule
-  const limit = lastAllowed.toISOString().replace('T00:00:00.000Z', '').replace('.000Z', 'Z')
-  return wordedAs(
-    { ...rule, params: { limit: date.toISOString() } },
-    { code: `${side}_date`, params: { limit } }
-  )
+  const like = dateLimit(side, Number(bound), isInclusive ? 0 : inwards)
+  if (like === undefined) return rule
+  const limit = String(like.params?.limit).replace('T00:00:00.000Z', '').replace('.000Z', 'Z')
+  return wordedAs({ ...rule, params: like.params }, { ...like, params: { limit } })
 }

@@ -139,11 +139,13 @@ function stockMessages(issue: Fields): ReadonlyArray<string | undefined> {
         : [`Number must be a multiple of ${issue.multipleOf}`]
     case 'unrecognized_keys':
       return unknownKeysMessages(issue.keys)
-    case 'invalid_union':
+    case 'invalid_union': {
+      const tags = joined(options, ' | ', tag => `'${String(tag)}'`)
       return [
-        `Invalid discriminator value. Expected ${joined(options, ' | ', tag => `'${String(tag)}'`)}`,
+        `Invalid discriminator value. Expected ${tags}`,
         'Invalid input: more than one option matched'
       ]
+    }
     case 'invalid_union_discriminator':
       return [`Invalid discriminator value. Expected ${joined(options, ' | ', inZod3)}`]
     case 'invalid_key':

@@ -17,7 +17,7 @@ import * as rules from '../model/rules.js'
 import { childOf, type Fields, isContainer, isObject } from '../util/values.js'
 import { toPath } from './path.js'
 import { withUnionMessage } from './union-message.js'
-import { byteLimit, dateLimit, wordedAs } from './worded-as.js'
+import { byteLimit, withDateLimit, wordedAs } from './worded-as.js'
 import { withOwnExample } from './zod-examples.js'
 import { isFromProvider, splitPath } from './zod-provider.js'
 import { isBareIssue, isStockMessage, typeNamedIn } from './zod-stock.js'
@@ -114,7 +114,7 @@ function boundRule(issue: ZodIssue): Rule | undefined {
       }
       return rules.limitRule(isLower ? 'minimum' : 'maximum', limit)
     case 'date':
-      return dateLimit(plain, side, limit, issue.inclusive !== false)
+      return withDateLimit(plain, side, limit, issue.inclusive !== false)
     case 'file':
       return wordedAs(plain, byteLimit(side, limit))
     case 'map':

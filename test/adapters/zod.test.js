@@ -15,7 +15,7 @@ const ROUTES = {
   })
 }
 
-/** Makes a field of each row's schema. The result sends the rows' values, and gives their faults. */
+/** Makes a field of each row's schema. The result sends the values, and gives their faults. */
 function table(zod, way, rows) {
   const column = index => Object.fromEntries(rows.map((row, i) => [`f${i}`, row[index]]))
   const app = serve({ options: OPTIONS, ...ROUTES[way](zod.object(column(0))) })

@@ -6,8 +6,9 @@ const WORD_FOR_A_BOOLEAN = /^(?:yes|no|y|n|on|off|true|false|t|f|1|0)$/i
 export const booleanWord: Detector = clues => {
   const { text, finding } = clues
   const expected = finding.rule.params?.expected
-  if (text === undefined || !Array.isArray(expected) || !expected.includes('boolean'))
+  if (text === undefined || !Array.isArray(expected) || !expected.includes('boolean')) {
     return undefined
+  }
   if (!WORD_FOR_A_BOOLEAN.test(text)) return undefined
   // Under a validator that does not coerce, a query's `true` is refused however it is written.
   const isAllText = finding.part.place !== 'body' || clues.isUrlEncoded

@@ -38,7 +38,7 @@ function viewOf(parent: unknown, key: Segment, value: unknown): object {
   )
 }
 
-/** `prohibited`, of ajv-keywords, refuses a whole object. Only the fields that it lists are wrong. */
+/** `prohibited`, of ajv-keywords, refuses a whole object. Only the listed fields are wrong. */
 function atProhibitedFields(finding: Finding, { schema }: Validator): Finding[] {
   const listed = childOf(schema, 'prohibited')
   if (finding.rule.keyword !== 'prohibited' || !Array.isArray(listed)) return [finding]
