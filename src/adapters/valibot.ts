@@ -1,5 +1,6 @@
 import { chooseBranch } from '../explain/unions/choose-branch.js'
 import {
+  choicesOf,
   createFinding,
   type Finding,
   type GivenMessage,
@@ -160,7 +161,8 @@ export function adaptValibotIssue(
   const lacksValue =
     issue.kind === 'schema' && issue.input === undefined && last?.value === undefined
   if (last !== undefined && lacksValue) {
-    return [createFinding(located, rules.MISSING, words)]
+    const tags = issue.type === 'variant' ? choicesOf(schemaRule(issue, located)) : undefined
+    return [createFinding(located, rules.missingTagRule(tags), words)]
   }
   if (last?.origin === 'key') {
     const key = String(located.path.at(-1))

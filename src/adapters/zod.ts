@@ -247,7 +247,10 @@ export function adaptZodIssue(
     ? undefined
     : { kind: 'foreign', text: issue.message }
   if (isMissing(issue, located, partData.data)) {
-    return [createFinding(located, rules.MISSING, words)]
+    const tags = Array.isArray(issue.options)
+      ? issue.options.filter(tag => tag !== undefined)
+      : undefined
+    return [createFinding(located, rules.missingTagRule(tags), words)]
   }
 
   if (issue.code === 'unrecognized_keys') {

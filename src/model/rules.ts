@@ -83,6 +83,10 @@ export const choiceRule = (keyword: 'enum' | 'const', choices: readonly unknown[
   detail: { kind: 'choices', values: choices }
 })
 
+/** A union's tag is missing. Its values go into the hint. */
+export const missingTagRule = (values: readonly unknown[] | undefined): Rule =>
+  values === undefined ? MISSING : { ...MISSING, detail: { kind: 'choices', values } }
+
 export const multipleRule = (factor: unknown, bounds?: Bounds): Rule => ({
   code: 'multiple_of',
   keyword: 'multipleOf',

@@ -28,7 +28,12 @@ t.test("JTD's faults are at their fields", async t => {
     [{ type: 'float64', nullable: true }, 'zz', ': must be a number or null'],
     [{ type: 'timestamp' }, 'zz', ': must be a date and time such as 2026-12-31T14:30:00Z']
   ]
-  const customOptions = { allErrors: true, removeAdditional: false }
+  const customOptions = {
+    allErrors: true,
+    removeAdditional: false,
+    meta: false,
+    validateSchema: false
+  }
   const server = { ajv: { mode: 'JTD', customOptions } }
   t.same(
     told(await post({ properties: column(rows, 0) }, column(rows, 1), { server })),
@@ -65,7 +70,7 @@ t.test('a macro is one fault', async t => {
     [{ type: 'number', range: [1, 3], errorMessage: { range: 'pick 1 to 3' } }, 5, ': pick 1 to 3'],
     [{ type: 'number', plus: true }, -1, ': no minus']
   ]
-  const customOptions = { strict: false, allErrors: true }
+  const customOptions = { strict: false }
   const server = { ajv: { customOptions, plugins: [ajvKeywords, signed] } }
   const response = await post(object({ properties: column(rows, 0) }), column(rows, 1), { server })
   t.same(told(response).sort(), wanted(rows).sort())

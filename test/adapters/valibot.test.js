@@ -71,6 +71,7 @@ t.test('a variant lists all of its tags', async t => {
   await assertRows(t, [
     [variant, { kind: 'zz' }, 'invalid_choice: must be one of: "a", "b", "c | (d)", 1, true, "e"'],
     [variant, { kind: 1, size: 'zz' }, 'invalid_choice: must be one of: "s", "l"'],
+    [variant, { kind: 1 }, `required: required field 'size' is missing; it must be "s" or "l"`],
     [variant, 7, 'invalid_type: must be an object']
   ])
 })

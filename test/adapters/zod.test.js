@@ -181,6 +181,12 @@ t.test("all of Zod's own English gives way to the catalog's", async t => {
   }
 })
 
+t.test('a missing tag comes with its values', async t => {
+  const forms = ['a', 'b'].map(tag => z.object({ kind: z.literal(tag) }))
+  const [fault] = await table(z, 'provider', [[z.discriminatedUnion('kind', forms), {}]])()
+  t.equal(fault.detail, `required field 'kind' is missing; it must be "a" or "b"`)
+})
+
 t.test('a fault keeps its code, and has its bound or its text as a param', async t => {
   const [, early, , prefixed] = await table(z, 'issues', common(z))()
   t.match(early, { code: 'too_small', params: { limit: '2026-01-01T00:00:00.000Z' } })

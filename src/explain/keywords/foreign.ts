@@ -131,6 +131,11 @@ function keywordCheck(
         .map(name => [name, keywords[name]])
     )
   if (dialect.ignores(compile, keyword, keywords[keyword])) return undefined
+  if (keyword === 'allRequired' && isContainer(keywords.properties)) {
+    // This macro of ajv-keywords reads the names of the fields. The walk checks their values.
+    const properties = Object.fromEntries(Object.keys(keywords.properties).map(key => [key, true]))
+    return leftToValidator(dialect, [{ ...pick('type', 'nullable'), properties }])
+  }
   // Some keywords build on a neighbour, as `formatMaximum` does on `format`.
   return leftToValidator(dialect, [
     pick('type', 'nullable'),
