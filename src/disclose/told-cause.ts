@@ -28,10 +28,12 @@ export function toldCause(
   if (
     sentKey !== undefined &&
     (sentKey.length > MAX_RECEIVED_LENGTH || secrets.areInKey(sentKey, true))
-  )
+  ) {
     return undefined
-  if (rule !== undefined && isTelling(rule, finding.path.slice(0, -1), finding, names))
+  }
+  if (rule !== undefined && isTelling(rule, finding.path.slice(0, -1), finding, names)) {
     return undefined
+  }
   if (schemaValues === undefined) return cause
   const choices = choiceRule('enum', schemaValues.values)
   return isTelling(choices, schemaValues.path, finding, names) ? undefined : cause

@@ -13,19 +13,11 @@ import type { Explanation, Finding, PartData, RequestPart, Rule } from '../model
 import { mediaTypeOf } from '../model/media-type.js'
 import type { Fields } from '../util/values.js'
 import { explainOptionsFor } from './compile.js'
+import { schemasByPart } from './part-schemas.js'
 import type { RouteSchemas } from './route-schemas.js'
 
 /** The steps that one response may spend on causes. Past them, faults go without. */
 const STEPS = 200_000
-
-/** A part's schema, and its plan where it can be walked. */
-export interface WalkableSchema {
-  readonly root: SchemaNode | undefined
-  readonly plan: WalkPlan | null | undefined
-}
-
-/** Each part that an explainer has, so that a finding leads back to its schema. */
-export const schemasByPart = new WeakMap<RequestPart, WalkableSchema>()
 
 /** Seeks the causes of one response's faults, from one budget. */
 export class CauseFinder {
@@ -41,8 +33,9 @@ export class CauseFinder {
   /** A hand-written fault has no cause, and nor has one of a schema that is unknown. */
   causeOf(finding: Finding): Cause<Rule> | undefined {
     const { part } = finding
-    if (this.stepsLeft < 0 || part.outline === undefined || part.hasUnknownSchema !== undefined)
+    if (this.stepsLeft < 0 || part.outline === undefined || part.hasUnknownSchema !== undefined) {
       return undefined
+    }
     return detectCause(finding, () => this.cluesFor(part))
   }
 

@@ -23,8 +23,8 @@ import { deepCopy } from '../util/deep-copy.js'
 import { type Fields, isPlain } from '../util/values.js'
 import { BodyReader, type SentData } from './as-sent/body-reader.js'
 import { unmendableWarning } from './as-sent/warning.js'
-import { schemasByPart } from './causes.js'
 import { withAjvFindings, withRefinements } from './own-findings.js'
+import { schemasByPart } from './part-schemas.js'
 
 /** What explaining needs from the request at hand. None of it is kept. */
 export interface ExplainOptions {

@@ -51,8 +51,9 @@ function slipsBetween(typed: string, meant: string, most: number): number {
     let edits = Math.min(most, allowed);
     edits >= 0 && isWithinEdits(typed, meant, edits);
     edits--
-  )
+  ) {
     slips = edits
+  }
   return slips
 }
 

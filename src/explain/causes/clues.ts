@@ -100,8 +100,9 @@ export class Clues {
     const peers = new Set(this.nodesAt(depth).flatMap(surePeers))
     for (const peer of peers) {
       if (!this.part.spend(PRICE_OF_A_SCHEMA)) return []
-      for (const taken of this.takenIn(peer, value))
+      for (const taken of this.takenIn(peer, value)) {
         surePeers(taken).forEach(more => peers.add(more))
+      }
     }
     return [...peers]
   }
@@ -129,8 +130,9 @@ export class Clues {
 
   private evidentBranch(union: readonly SchemaNode[], value: unknown): SchemaNode | undefined {
     const fitting = union.filter(branch => admits(branch, value))
-    if (fitting.length === 1 || !isObject(value))
+    if (fitting.length === 1 || !isObject(value)) {
       return fitting.length === 1 ? fitting[0] : undefined
+    }
     const fields = fitting.reduce((count, branch) => count + knownFields(branch).size, 0)
     if (!this.part.spend(PRICE_OF_A_SCHEMA * (fitting.length + fields))) return undefined
     const { branches } = narrow(fitting, value)

@@ -17,10 +17,12 @@ function brokenRule(node: SchemaNode, key: string): Rule | undefined {
   const { minLength, maxLength, pattern, format } = node.keywords
   const choices = literalsOf(node)
   if (choices?.includes(key) === false) return choiceRule('enum', choices)
-  if (typeof maxLength === 'number' && lengthOf(key) > maxLength)
+  if (typeof maxLength === 'number' && lengthOf(key) > maxLength) {
     return limitRule('maxLength', maxLength)
-  if (typeof minLength === 'number' && lengthOf(key) < minLength)
+  }
+  if (typeof minLength === 'number' && lengthOf(key) < minLength) {
     return limitRule('minLength', minLength)
+  }
   if (key.length > LONGEST_TRIED) return undefined
   if (typeof pattern === 'string' && !matches(pattern, key)) return patternRule(pattern)
   const hasNoOtherRule = demandsOf(node).every(keyword => PLAIN_KEYWORDS.has(keyword))

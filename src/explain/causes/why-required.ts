@@ -36,8 +36,9 @@ function byCondition(
   const { other, values } = condition
   // An `if` on a field's values also holds where that field is absent.
   if (arm === 'then' && own(parent, other) === undefined) return undefined
-  if (values === undefined)
+  if (values === undefined) {
     return arm === 'then' ? { name: 'required_with', fields: [other] } : undefined
+  }
   const schemaValues = { path: [...clues.finding.path.slice(0, -1), other], values }
   return {
     name: arm === 'then' ? 'required_when' : 'required_unless',
