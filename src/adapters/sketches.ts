@@ -45,6 +45,7 @@ export function sketchYup(description: unknown): Fields {
   const values = listOf(oneOf).filter(choice => !isObject(choice))
   return {
     ...marksIn(meta),
+    title: description.label,
     ...typesOf(description.type, tests, description.nullable === true),
     properties: mapValues(fields, sketchYup),
     items: Array.isArray(innerType) ? innerType.map(sketchYup) : innerType && sketchYup(innerType),
@@ -75,6 +76,7 @@ export function sketchJoi(description: unknown): Fields {
   return {
     ...marksIn(Object.assign({}, ...listOf(metas).filter(isObject))),
     ...typesOf(description.type, rules, listOf(allow).includes(null)),
+    title: childOf(description.flags, 'label'),
     properties: mapValues(keys, sketchJoi),
     additionalProperties: anyOf(listOf(patterns).map(pattern => childOf(pattern, 'rule'))),
     items: anyOf([...listOf(items), ...listOf(ordered)]),

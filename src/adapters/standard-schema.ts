@@ -12,8 +12,25 @@ interface Described {
   describe: () => unknown
 }
 
-export const standardPropsOf = (schema: unknown): StandardProps | undefined =>
-  (schema as Fields | null | undefined)?.['~standard'] as StandardProps | undefined
+interface JoiSchema {
+  readonly $_root?: unknown
+  validate: (data: unknown) => { value: unknown; error?: { details: unknown } }
+}
+
+/** Joi before version 18 is no Standard Schema, but marks its secrets in the same way. */
+function olderJoiProps(schema: JoiSchema | null | undefined): StandardProps | undefined {
+  if (schema?.$_root === undefined || typeof schema.validate !== 'function') return undefined
+  const validate = (data: unknown): unknown => {
+    const { value, error } = schema.validate(data)
+    return error === undefined ? { value } : { issues: error.details }
+  }
+  return { vendor: 'joi', validate }
+}
+
+export function standardPropsOf(schema: unknown): StandardProps | undefined {
+  const props = (schema as Fields | null | undefined)?.['~standard'] as StandardProps | undefined
+  return props ?? olderJoiProps(schema as JoiSchema | undefined)
+}
 
 /** A JSON Schema that describes a Standard Schema's input, where its library can give one. */
 export function describeStandardSchema(schema: unknown): unknown {

@@ -130,9 +130,12 @@ export const NOT_EMPTY: Rule = rules.limitRule('minLength', 1)
 /** Yup's `datetime()` also says of any other text that it is not in UTC. */
 export const IN_UTC: Rule = rules.formatRule('date-time')
 
-const isMinor = ({ rule }: Finding): boolean => rule === NOT_EMPTY || rule === IN_UTC
+const isMinor = ({ rule, words }: Finding): boolean =>
+  (rule === NOT_EMPTY || rule === IN_UTC) && words === undefined
 
-/** Those two rules go without saying where the value breaks another. */
+/**
+ * Those two rules go without saying where the value breaks another, unless the author worded them.
+ */
 export function withoutNeedless(findings: readonly Finding[]): readonly Finding[] {
   const hasOther = ({ path }: Finding): boolean =>
     findings.some(other => !isMinor(other) && isSamePath(other.path, path))

@@ -47,10 +47,20 @@ const valibot: MemberSchema = (schema, key, value) => {
   return childOf(schema.entries ?? schema.items, key) ?? schema.item ?? schema.value ?? schema.rest
 }
 
-const yup: MemberSchema = (schema, key) => childOf(schema.fields, key) ?? schema.innerType
+// A member that depends on its siblings, or that its object strips, cannot be judged alone.
+const yup: MemberSchema = (schema, key) => {
+  const member = (childOf(schema.fields, key) ?? schema.innerType) as Fields | undefined
+  const isConditional = Array.isArray(member?.conditions) && member.conditions.length > 0
+  return isConditional || childOf(member?.spec, 'strip') === true ? undefined : member
+}
 
 const joi: MemberSchema = (schema, key) => {
-  if (schema.type !== 'array') return call(schema, 'extract', [String(key)])
+  // Alone, a member would be coerced where its strict container refuses it.
+  if (childOf(schema._preferences, 'convert') === false) return undefined
+  if (schema.type !== 'array') {
+    const member = call(schema, 'extract', [String(key)])
+    return childOf(member.$_terms, 'whens') ? undefined : member
+  }
   const items = (schema.$_terms as Fields).items as unknown[]
   return items.length === 1 ? items[0] : undefined
 }
