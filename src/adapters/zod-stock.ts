@@ -166,7 +166,12 @@ export function isStockMessage(issue: Fields & { readonly message: string }): bo
   const { code, message } = issue
   // Without a locale, as in Zod Mini, this is the message of every issue.
   if (message === 'Invalid input') return true
-  if (code === 'invalid_type') return isStockType(issue, message)
-  if (code === 'too_small' || code === 'too_big') return isStockBound(issue, message)
-  return stockMessages(issue).includes(message)
+  try {
+    if (code === 'invalid_type') return isStockType(issue, message)
+    if (code === 'too_small' || code === 'too_big') return isStockBound(issue, message)
+    return stockMessages(issue).includes(message)
+  } catch {
+    // Zod cannot have printed a value that cannot be printed.
+    return false
+  }
 }
