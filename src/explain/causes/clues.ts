@@ -34,8 +34,8 @@ export interface PartClues {
 /** Names the cause of one fault, where the evidence for it is strong. */
 export type Detector = (clues: Clues) => Cause<Rule> | undefined
 
-/** Longer texts are not tried with a fix. */
-const LONGEST_TRIED = 200
+/** Longer texts, keys and lists are not tried for a cause. */
+export const LONGEST_TRIED = 200
 const PRICE_OF_A_SCHEMA = 20
 
 /**

@@ -1,7 +1,7 @@
 import { isObject } from '../../util/values.js'
 import { requiredFields } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
-import { isDefined, surePeers } from '../schema/peers.js'
+import { dependentsOf, isDefined, surePeers } from '../schema/peers.js'
 import { demandsOf } from '../schema/vocabulary.js'
 import type { Clues, Detector } from './clues.js'
 
@@ -37,9 +37,7 @@ export const excludedByDependency: Detector = clues => {
   const { value } = clues.finding
   if (!isObject(value)) return undefined
   const isSent = (key: string): boolean => Object.hasOwn(value, key)
-  const dependencies = clues
-    .peersAt()
-    .flatMap(peer => [...peer.map('dependencies'), ...peer.map('dependentSchemas')])
+  const dependencies = clues.peersAt().flatMap(dependentsOf)
   for (const [key, demand] of dependencies) {
     const forbidden = demand.one('not')
     if (forbidden === undefined || !asksOnlyForFields(forbidden)) continue

@@ -2,12 +2,10 @@ import { lengthOf } from '../../util/text.js'
 import { admits, literalsOf, typesOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
 import { surePeers, unionsOf } from '../schema/peers.js'
+import { LONGEST_TRIED } from './clues.js'
 
 /** Nothing, where it cannot be told. */
 type Verdict = boolean | undefined
-
-/** Longer texts and lists are not tried. */
-const LONGEST = 200
 
 /** For a short text only. A pattern that does not compile matches nothing. */
 export function matches(pattern: string, text: string): boolean {
@@ -40,7 +38,7 @@ function textFitsOne(node: SchemaNode, text: string): Verdict {
 }
 
 function textFits(node: SchemaNode, value: unknown): Verdict {
-  if (typeof value !== 'string' || value.length > LONGEST) return undefined
+  if (typeof value !== 'string' || value.length > LONGEST_TRIED) return undefined
   return allOf(surePeers(node).map(peer => textFitsOne(peer, value)))
 }
 
@@ -51,6 +49,6 @@ function textFits(node: SchemaNode, value: unknown): Verdict {
 export function fitsDescription(node: SchemaNode, value: unknown): Verdict {
   if (!Array.isArray(value)) return textFits(node, value)
   const items = node.one('items')
-  if (items === undefined || value.length > LONGEST) return undefined
+  if (items === undefined || value.length > LONGEST_TRIED) return undefined
   return allOf(value.map(item => textFits(items, item)))
 }

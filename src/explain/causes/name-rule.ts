@@ -5,12 +5,10 @@ import { literalsOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
 import { isDefined, surePeers } from '../schema/peers.js'
 import { demandsOf } from '../schema/vocabulary.js'
-import type { Detector } from './clues.js'
+import { type Detector, LONGEST_TRIED } from './clues.js'
 import { matches } from './fits-description.js'
 
 const PLAIN_KEYWORDS = new Set(['type', 'minLength', 'maxLength', 'pattern', 'format'])
-/** A pattern is not tried again on a longer key. */
-const LONGEST_TRIED = 200
 
 /** The rule that a key breaks, of a schema that refuses it. */
 function brokenRule(node: SchemaNode, key: string): Rule | undefined {

@@ -3,7 +3,7 @@ import { choicesOf, detailOf, type Rule } from '../../model/finding.js'
 import { type Fields, own } from '../../util/values.js'
 import { knownFields, requiredFields, tagsOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
-import { surePeers } from '../schema/peers.js'
+import { dependentsOf, surePeers } from '../schema/peers.js'
 import { demandsOf } from '../schema/vocabulary.js'
 import type { Clues, Detector } from './clues.js'
 
@@ -48,8 +48,7 @@ function byCondition(
 }
 
 function byDependency(node: SchemaNode, key: string, parent: Fields): Cause<Rule> | undefined {
-  const dependencies = [...node.map('dependencies'), ...node.map('dependentSchemas')]
-  const applying = dependencies.filter(([other]) => own(parent, other) !== undefined)
+  const applying = dependentsOf(node).filter(([other]) => own(parent, other) !== undefined)
   const [other] = applying.find(([, demand]) => requires(demand, key)) ?? []
   return other === undefined ? undefined : { name: 'required_with', fields: [other] }
 }

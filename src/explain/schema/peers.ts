@@ -19,12 +19,16 @@ const hasReference = (schema: unknown): boolean =>
  */
 export const isCompiledApart = perNode(target => hasReference(target.schema))
 
+/** The schemas that apply once a field is sent, each with that field's key. */
+export const dependentsOf = (node: SchemaNode): Array<readonly [string, SchemaNode]> => [
+  ...node.map('dependencies'),
+  ...node.map('dependentSchemas')
+]
+
 const conditionalsOf = (node: SchemaNode): SchemaNode[] =>
-  [
-    node.one('then'),
-    node.one('else'),
-    ...[...node.map('dependencies'), ...node.map('dependentSchemas')].map(([, schema]) => schema)
-  ].filter(isDefined)
+  [node.one('then'), node.one('else'), ...dependentsOf(node).map(([, schema]) => schema)].filter(
+    isDefined
+  )
 
 function reachable(
   next: (node: SchemaNode) => SchemaNode[]
