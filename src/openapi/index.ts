@@ -1,4 +1,5 @@
 import type { FastifyDynamicSwaggerOptions } from '@fastify/swagger'
+import type { FastifySchema } from 'fastify'
 import { scopeOf } from '../plugin/scope.js'
 import { type Fields, isObject } from '../util/values.js'
 import { Components } from './components.js'
@@ -16,6 +17,12 @@ interface Document {
   openapi: string
   paths?: Record<string, Fields>
   components?: { schemas?: Fields }
+}
+
+/** A copy of a route's schema. It keeps inherited members, as @fastify/swagger reads those too. */
+function withCarrier(schema: FastifySchema | undefined, responses: ErrorResponses): FastifySchema {
+  const copy = { ...schema, [CARRIER]: responses }
+  return isObject(schema) ? Object.setPrototypeOf(copy, schema) : copy
 }
 
 function addResponses(document: Document): void {
@@ -58,16 +65,14 @@ export function swaggerOptions(
       const transformed = options.transform?.(context) ?? context
       const scope = scopeOf(route)
       if (scope === undefined) return transformed
+      // As @fastify/swagger does, take from the route whatever the transform left out.
+      const url = transformed.url || route.url
+      const schema = transformed.schema || route.schema
       const hasRequestSchema = REQUEST_PARTS.some(
         part => (route.schema as Fields | undefined)?.[part] !== undefined
       )
-      return {
-        url: transformed.url,
-        schema: {
-          ...transformed.schema,
-          [CARRIER]: errorResponses(scope.settingsFor(route), hasRequestSchema)
-        }
-      }
+      const responses = errorResponses(scope.settingsFor(route), hasRequestSchema)
+      return { url, schema: withCarrier(schema, responses) }
     },
 
     transformObject(context) {
