@@ -2,7 +2,14 @@ import { STATUS_CODES } from 'node:http'
 import type { TProperties } from '@sinclair/typebox'
 import { flatten } from '../model/problem.js'
 import type { Report } from '../model/report.js'
-import { bodySchema, builtIn, extensionMembers, messageOf, withExtras } from './format.js'
+import {
+  bodySchema,
+  builtIn,
+  extensionMembers,
+  messageOf,
+  requestIdMember,
+  withExtras
+} from './format.js'
 import { faultSchema, toError } from './problem-details.js'
 import { typeBuilder } from './typebox.js'
 
@@ -53,7 +60,12 @@ export const fastify = builtIn({
   errorSchema(extensions, identity) {
     const standard = members(identity?.code)
     // The standard members come first in order, and again last so that no extension replaces them.
-    const properties = { ...standard, ...extensionMembers(extensions), ...standard }
+    const properties = {
+      ...standard,
+      ...requestIdMember(),
+      ...extensionMembers(extensions),
+      ...standard
+    }
     return { schema: typeBuilder().Object(properties, { additionalProperties: true }) }
   }
 })

@@ -3,6 +3,8 @@ import type { Report } from '../model/report.js'
 import type { Fields } from '../util/values.js'
 import { typeBuilder } from './typebox.js'
 
+const REQUEST_ID_DESCRIPTION = 'The id under which the request was logged'
+
 /** What a format makes of a report. */
 export interface Rendered {
   /** Any JSON value. */
@@ -89,12 +91,13 @@ export function builtIn(format: Omit<BuiltInFormat, 'schema'>): BuiltInFormat {
 /** Adds the members that any format may carry. */
 export function withExtras<Body extends Fields>(
   body: Body,
-  { reason, truncated, timestamp, debug }: Report
+  { reason, truncated, timestamp, requestId, sendsRequestId, debug }: Report
 ): Body {
   const extended: Fields = body
   if (reason !== undefined) extended.reason = reason
   if (truncated !== undefined) extended.truncated = true
   if (timestamp !== undefined) extended.timestamp = timestamp
+  if (sendsRequestId && requestId !== undefined) extended.requestId = requestId
   if (debug !== undefined) extended.debug = debug
   return body
 }
@@ -106,6 +109,7 @@ export function bodySchema(properties: TProperties): TObject {
     ...properties,
     truncated: Type.Optional(Type.Literal(true, { description: 'Something was left out' })),
     timestamp: Type.Optional(Type.String({ description: 'ISO 8601, UTC' })),
+    requestId: Type.Optional(Type.String({ description: REQUEST_ID_DESCRIPTION })),
     debug: Type.Optional(
       Type.Object({ message: Type.String(), stack: Type.Optional(Type.String()) })
     )
@@ -120,6 +124,12 @@ export function reasonMember(): TProperties {
       Type.String({ description: "A foreign error's own code, such as SEAT_TAKEN" })
     )
   }
+}
+
+/** For a body with flattened extensions. One may take this name, so the member has no type. */
+export function requestIdMember(): TProperties {
+  const Type = typeBuilder()
+  return { requestId: Type.Optional(Type.Unknown({ description: REQUEST_ID_DESCRIPTION })) }
 }
 
 /** The schema of this very string, or of any where none is given. */

@@ -9,6 +9,7 @@ import {
   placeSchema,
   type ProblemIdentity,
   reasonMember,
+  requestIdMember,
   stringSchema,
   withExtras
 } from './format.js'
@@ -86,12 +87,15 @@ export const problemDetails = builtIn({
   // no type here.
   errorSchema(extensions, identity) {
     const Type = typeBuilder()
-    const requestId = Type.Optional(
-      Type.Unknown({ description: 'For a 5xx: the id under which the cause was logged' })
-    )
     const standard = members(identity)
     const schema = Type.Object(
-      { ...standard, requestId, ...reasonMember(), ...extensionMembers(extensions), ...standard },
+      {
+        ...standard,
+        ...requestIdMember(),
+        ...reasonMember(),
+        ...extensionMembers(extensions),
+        ...standard
+      },
       { additionalProperties: true }
     )
     return { schema, mediaType: MEDIA_TYPE }

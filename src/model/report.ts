@@ -34,8 +34,10 @@ export interface Report {
   readonly locale: string
   /** Whether that language is another than English. */
   readonly translated: boolean
-  /** Set for a 5xx. */
+  /** Set for a 5xx, and for any status by the `requestId` option, where there is a request. */
   readonly requestId: string | undefined
+  /** Whether the `requestId` option asks for the id in the body. */
+  readonly sendsRequestId?: boolean | undefined
   /** For an unexpected error: when it happened, in ISO 8601. */
   readonly time: string | undefined
   /** Set by the `timestamp` option: now, in ISO 8601. */

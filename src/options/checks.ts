@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import { formats } from '../formats/index.js'
 import { isProblemType } from '../model/define-problem.js'
+import { ILLEGAL_IN_VALUE } from '../model/header.js'
 import { isErrorStatus } from '../model/status.js'
 import { suggest } from '../util/suggest.js'
 import { clip } from '../util/text.js'
@@ -22,6 +23,9 @@ const isPluralForms = (value: unknown): boolean =>
   isObject(value) && isString(value.other) && isMapOf(isString, value)
 const isTemplate = (value: unknown): boolean => isString(value) || isPluralForms(value)
 const isMessage = (value: unknown): boolean => isTemplate(value) || typeof value === 'function'
+
+const isHeaderValue = (value: unknown): boolean =>
+  isText(value) && value.trim() !== '' && !ILLEGAL_IN_VALUE.test(value)
 
 function isFormat(value: unknown): boolean {
   if (!isObject(value)) return typeof value === 'string' && Object.hasOwn(formats, value)
@@ -70,6 +74,11 @@ const SHARED: Readonly<Record<string, Demand>> = {
     value => value === 'negotiate' || value === 'always' || value === 'never'
   ],
   timestamp: FLAG,
+  requestId: FLAG,
+  challenge: [
+    `false, or a value for WWW-Authenticate such as 'Basic realm="shop"'`,
+    value => value === false || isHeaderValue(value)
+  ],
   maxErrors: [
     'a whole number of 1 or more',
     value => Number.isSafeInteger(value) && (value as number) > 0

@@ -40,6 +40,13 @@ export interface SharedOptions {
   xml?: 'negotiate' | 'always' | 'never' | undefined
   /** Adds `timestamp` to the body. */
   timestamp?: boolean | undefined
+  /** Adds `requestId` to the body, whatever the status and the format. */
+  requestId?: boolean | undefined
+  /**
+   * The `WWW-Authenticate` of a 401 that has none, or `false` to add none. Defaults to
+   * `Bearer realm="api"`.
+   */
+  challenge?: string | false | undefined
   /** The most faults in one response. Defaults to 100. */
   maxErrors?: number | undefined
   /** `false` never repeats a received value. */

@@ -21,6 +21,8 @@ export const DEFAULT_SETTINGS: Settings = {
   envelope: false,
   xml: 'negotiate',
   timestamp: false,
+  requestId: false,
+  challenge: 'Bearer realm="api"',
   maxErrors: DEFAULT_MAX_ERRORS,
   echo: true,
   secretFields: [],

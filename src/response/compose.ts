@@ -20,6 +20,8 @@ export interface ErrorResponse {
   /** The request headers that were negotiated. */
   readonly vary: string | undefined
   readonly language: string | undefined
+  /** The `WWW-Authenticate` to send, unless the error or the reply has one. */
+  readonly challenge: string | undefined
   readonly report: Report
 }
 
@@ -99,6 +101,9 @@ function varyFor(
   return negotiatesXml ? 'Accept, Accept-Language' : 'Accept-Language'
 }
 
+const challengeFor = (status: number, { challenge }: Settings): string | undefined =>
+  status === 401 && challenge !== false ? challenge : undefined
+
 /** How many times too large a body is. Up to 1, it fits. */
 function excessOf(body: string, { maxErrors }: Settings): number {
   const maxBytes = MAX_BYTES * Math.max(1, maxErrors / DEFAULT_MAX_ERRORS)
@@ -126,7 +131,9 @@ export function compose(
     const excess = excessOf(body, settings)
     const smaller = excess > 1 ? shrink(report, excess, wording, logOmission) : undefined
     if (smaller === undefined) {
-      return { status, contentType: contentTypeOf(mediaType), body, vary, language, report }
+      const contentType = contentTypeOf(mediaType)
+      const challenge = challengeFor(status, settings)
+      return { status, contentType, body, vary, language, challenge, report }
     }
     report = smaller
   }

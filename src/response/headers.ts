@@ -1,9 +1,9 @@
 import type { FastifyReply } from 'fastify'
+import { ILLEGAL_IN_VALUE } from '../model/header.js'
 import { isObject } from '../util/values.js'
 import type { ErrorResponse } from './compose.js'
 
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/
-const ILLEGAL_IN_VALUE = /[^\t\x20-\x7E\x80-\xFF]/
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 /** A year beside another number, or a time of day. `Date.parse` alone finds a date in 'in 5'. */
 const SIGN_OF_A_DATE = /\d{4}[-/]\d|\d\D{1,12}\d{4}|\d:\d\d/
@@ -150,8 +150,8 @@ export function setHeaders(
     if (name.toLowerCase() === 'vary') vary = mergeVary(vary, value)
     else reply.header(name, value)
   }
-  if (response.status === 401 && !reply.hasHeader('www-authenticate')) {
-    reply.header('www-authenticate', 'Bearer realm="api"')
+  if (response.challenge !== undefined && !reply.hasHeader('www-authenticate')) {
+    reply.header('www-authenticate', response.challenge)
   }
   if (response.language !== undefined) reply.header('content-language', response.language)
   if ((vary ?? response.vary) !== undefined) {

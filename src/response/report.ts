@@ -104,7 +104,7 @@ export function toReport(
   const written = text(ownDetailOf(failure, wording, logOmission), LONGEST_DETAIL)
   const input = { failure, code, extensions, written, faultCount: faults.length }
   const { title, detail } = headingOf(input, wording, logOmission)
-  const hasRequestId = status >= 500 && facts.requestId !== undefined
+  const hasRequestId = (status >= 500 || settings.requestId) && facts.requestId !== undefined
   const now = settings.timestamp || isHidden ? new Date().toISOString() : undefined
   return {
     kind,
@@ -122,6 +122,7 @@ export function toReport(
     locale: wording.language.locale,
     translated: !wording.language.isEnglish,
     requestId: hasRequestId ? clip(String(facts.requestId), 200) : undefined,
+    sendsRequestId: settings.requestId,
     time: isHidden ? now : undefined,
     timestamp: settings.timestamp ? now : undefined,
     original:

@@ -155,6 +155,7 @@ export interface components {
             }[];
             truncated?: true;
             timestamp?: string;
+            requestId?: string;
             debug?: {
                 message: string;
                 stack?: string;
