@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { type Failure, httpFailure, unexpectedFailure } from '../model/failure.js'
 import { isErrorStatus, statusCodeName } from '../model/status.js'
-import { type Fields, isObject, isPlain } from '../util/values.js'
+import { childOf, type Fields, isObject, isPlain } from '../util/values.js'
 import { isBug, isLibrarysParseError, isOutage, isSerializerError } from './bugs.js'
 import { isUpstream } from './upstream.js'
 
@@ -45,8 +45,10 @@ function hiddenFailure(error: Fields, status: number): Failure {
   }
 }
 
-function speakingFailure(error: Fields, status: number): Failure {
-  const { code, expose, headers, message } = error
+/** The failure for an error that was written for the client. `answer` has its message and headers. */
+function speakingFailure(error: Fields, status: number, answer = error): Failure {
+  const { code, expose } = error
+  const { headers, message } = answer
   if (expose === false) {
     return httpFailure(status, undefined, { headers, cause: error, original: {} })
   }
@@ -62,6 +64,14 @@ function speakingFailure(error: Fields, status: number): Failure {
   })
 }
 
+/** `@hapi/boom` keeps a 4xx's answer under `output`. Returns undefined for any other error. */
+function boomFailure(error: Fields): Failure | undefined {
+  if (error.isBoom !== true || !isObject(error.output)) return undefined
+  const { statusCode, headers, payload } = error.output
+  if (!isErrorStatus(statusCode) || statusCode >= 500) return undefined
+  return speakingFailure(error, statusCode, { headers, message: childOf(payload, 'message') })
+}
+
 /** A library's message is for the log: nobody wrote it for this API's clients. */
 function keptOutFailure(thrown: unknown, status: number): Failure {
   const { code, expose, headers, message } = isObject(thrown)
@@ -69,7 +79,7 @@ function keptOutFailure(thrown: unknown, status: number): Failure {
     : ({ message: thrown } as Fields)
   const members = isPlain(thrown) ? thrown : undefined
   const original = expose === false ? {} : { code, message, members }
-  return httpFailure(status, undefined, { headers, cause: thrown, isKeptOut: true, original })
+  return httpFailure(status, undefined, { headers, cause: thrown, original })
 }
 
 /**
@@ -85,6 +95,9 @@ export function failureByStatus(thrown: unknown, replyStatus: number): Failure {
       ? hiddenFailure(error, status)
       : speakingFailure(error, status)
   }
+  const ofBoom = boomFailure(error)
+  if (ofBoom !== undefined) return ofBoom
+
   const isClientStatus = replyStatus >= 400 && replyStatus < 500
   const isOwnBug = isBug(error) && !isLibrarysParseError(error)
   if (!isClientStatus || isOwnBug || isOutage(error)) return serverFailure(thrown, replyStatus)

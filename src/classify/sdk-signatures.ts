@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../util/values.js'
+import { childOf, type Fields, isObject } from '../util/values.js'
 
 /** How to know one SDK's errors, where they carry neither a response nor a request. */
 interface Signature {
@@ -50,6 +50,14 @@ function isTwilioError(error: Fields): boolean {
   return typeof error.code === 'number' && has(error, 'details')
 }
 
+const MADE_IN_WRECK = /^.*\n +at .*[\\/]@hapi[\\/]wreck[\\/]/
+
+/** Wreck throws Boom errors: for an upstream's status, and for an answer that it cannot read. */
+function isWreckError({ isBoom, data, stack }: Fields): boolean {
+  if (isBoom !== true) return false
+  return childOf(data, 'isResponseError') === true || reads(stack, MADE_IN_WRECK)
+}
+
 /**
  * To add an SDK, add a row here, and its real error's shape to test/classify/upstream.test.js. A
  * row needs what only that SDK has: its name, type or class, or several members together. A request
@@ -77,5 +85,6 @@ export const SDK_SIGNATURES: readonly Signature[] = [
   { sdk: 'undici', matches: error => reads(error.name, /^Response(StatusCode)?Error$/) },
   { sdk: 'Vercel AI', matches: error => reads(error.name, /^AI_\w+Error$/) },
   { sdk: 'Vercel AI', matches: error => Symbol.for('vercel.ai.gateway.error') in error },
-  { sdk: 'WorkOS', matches: error => has(error, 'requestID') && reads(error.name, /Exception$/) }
+  { sdk: 'WorkOS', matches: error => has(error, 'requestID') && reads(error.name, /Exception$/) },
+  { sdk: 'Wreck', matches: isWreckError }
 ]

@@ -7,6 +7,7 @@ const MOST_STEPS_NAMED = 10
 const URL_IN_TEXT = /(https?:\/\/)([^\s"?#]*)([?#][^\s"]*)?/gi
 /** An index, or a word as an author would declare it. Any other key may be a sender's data. */
 const PLAIN_STEP = /^(?:\d{1,4}|[a-z_$][a-z_$-]{0,39}\d?)$/i
+const QUOTES_JSON = /"(?:\.\.\.)? is not valid JSON$/
 const PLAIN_CODE = /^[a-z_.]{1,40}$/i
 
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '')
@@ -76,12 +77,24 @@ function isHttpMessage(value: Fields): boolean {
   return ['url', 'uri', 'baseURL', 'method', 'status', 'statusCode'].some(name => name in value)
 }
 
+/** A part of a form, as `@fastify/multipart` puts it on an error. It holds all of the form. */
+const isFormPart = (value: Fields): boolean => 'fieldname' in value && isObject(value.fields)
+
+/** `JSON.parse` quotes the text around its mistake, and the stack repeats the message. */
+function forParseError(error: Fields): Error | undefined {
+  if (!(error instanceof SyntaxError) || !QUOTES_JSON.test(error.message)) return undefined
+  const message = 'The text is not valid JSON'
+  const stack = textOf(error.stack).replace(error.message, message)
+  return errorOf(message, stack, { name: error.name, code: scalarOf((error as Fields).code) })
+}
+
 /** What is logged in the place of a value that holds credentials or received values, if it does. */
 export function standInFor(value: Fields): Error | Fields | undefined {
   const issues = validatorIssues(value)
   if (issues !== undefined) return forValidatorError(value, issues)
   const isErrorLike = value instanceof Error || typeof value.message === 'string'
-  if (isErrorLike) return isUpstream(value) ? forClientError(value) : undefined
+  if (isErrorLike) return isUpstream(value) ? forClientError(value) : forParseError(value)
+  if (isFormPart(value)) return { type: scalarOf(value.type) }
   if (!isHttpMessage(value)) return undefined
   return { method: scalarOf(value.method), status: scalarOf(value.status ?? value.statusCode) }
 }

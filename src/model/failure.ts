@@ -49,10 +49,6 @@ export interface Failure {
   readonly hidesPath?: boolean
   /** What to log. */
   readonly cause?: unknown
-  /**
-   * Set where `cause` is a library's error, whose message is for the log and not for the client.
-   */
-  readonly isKeptOut?: true
   /** The error that was being handled when `cause` was thrown. */
   readonly during?: { readonly thrown: unknown }
 }

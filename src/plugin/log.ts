@@ -1,8 +1,10 @@
-import type { FastifyBaseLogger, FastifyInstance, FastifyReply } from 'fastify'
+import type { FastifyBaseLogger, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { describe, describeLoggable } from '../disclose/describe.js'
 import { loggable } from '../disclose/loggable.js'
 import type { Failure } from '../model/failure.js'
 import type { LogOmission } from '../model/json.js'
+import { mediaTypeOf } from '../model/media-type.js'
+import { isProblem } from '../model/problem.js'
 import type { ErrorResponse } from '../response/compose.js'
 import { isRequestLogOff } from './constructor-options.js'
 
@@ -14,6 +16,14 @@ export interface LogTarget {
   readonly server: FastifyInstance
   readonly reply?: FastifyReply
 }
+
+/**
+ * Whether a line of this level would go nowhere, so that it need not be made. Pino, and Fastify
+ * without a logger, put a function of this name in the place of such a level. With any other
+ * logger the line is made.
+ */
+const isSilent = (log: FastifyBaseLogger, level: 'info' | 'error'): boolean =>
+  log[level].name === 'noop'
 
 /** Writes a line with an error in it, and with less of it where the logger fails. */
 function write(
@@ -42,6 +52,7 @@ export function logError(log: FastifyBaseLogger, cause: unknown, message: string
 
 /** Logs a 5xx as Fastify does: `req` and `res` are left to the app's serializers and `redact`. */
 export function logUnexpected({ log, reply }: LogTarget, failure: Failure, message?: string): void {
+  if (isSilent(log, 'error')) return
   const err = loggable(failure.cause)
   const exchange = reply && { req: reply.request, res: reply }
   const line = { ...exchange, err, during: failure.during && describe(failure.during.thrown) }
@@ -49,8 +60,25 @@ export function logUnexpected({ log, reply }: LogTarget, failure: Failure, messa
 }
 
 /**
- * Logs a 4xx by its codes and fields. Messages are left out: they may quote a value, and may not be
- * English.
+ * Whether the body was read and nothing came of it. The error is then a parser's, and may quote
+ * the body. An upload is read by the handler, whose errors are the app's own.
+ */
+function hasParserFailed(request: FastifyRequest): boolean {
+  if (request.body !== undefined || !request.raw.readableDidRead) return false
+  return !mediaTypeOf(request).startsWith('multipart/')
+}
+
+/** The error to log beside a 4xx. Returns undefined if there is none, or it holds what was sent. */
+function errorBehind({ kind, cause }: Failure, request: FastifyRequest | undefined): unknown {
+  if (kind === 'validation' || cause === undefined) return undefined
+  if (request !== undefined && hasParserFailed(request)) return undefined
+  // The line has a problem's status and code already.
+  return isProblem(cause) ? cause.cause : cause
+}
+
+/**
+ * Logs a 4xx by its codes and fields, and the error behind it. The faults' messages are left out:
+ * they may quote a value, and may not be English.
  */
 export function logRefusal(
   target: LogTarget,
@@ -58,7 +86,7 @@ export function logRefusal(
   { status, report }: ErrorResponse
 ): void {
   const { log, server, reply } = target
-  if (isRequestLogOff(server, reply?.request)) return
+  if (isSilent(log, 'info') || isRequestLogOff(server, reply?.request)) return
   const { code, faults } = report
   const listed = faults
     .slice(0, MOST_FAULTS_LOGGED)
@@ -68,10 +96,9 @@ export function logRefusal(
     code,
     ...(faults.length > 0 && { faultCount: faults.length, faults: listed })
   }
-  // A message that the client is not told would otherwise be lost.
-  if (failure.isKeptOut) {
-    write(log, 'info', { problem, err: loggable(failure.cause) }, 'request refused')
-  } else log.info({ problem }, 'request refused')
+  const error = errorBehind(failure, reply?.request)
+  if (error === undefined) log.info({ problem }, 'request refused')
+  else write(log, 'info', { problem, err: loggable(error) }, 'request refused')
 }
 
 /** Logs the first thing that had to be left out of one response. */

@@ -44,6 +44,7 @@ const HOLDERS = {
   ArkType: () => thrownBy(() => type({ pin: '"a"' }).assert(data)),
   "ArkType's result": () => type({ pin: '"a"' })(data),
   TypeBox: () => thrownBy(() => Value.Assert(T.Object({ pin: T.Number() }), data)),
+  'JSON.parse': () => thrownBy(() => JSON.parse('{"pin":canary}')),
   'a secret key': () => z.record(z.string(), z.null()).safeParse({ canary9f8e: 1 }).error
 }
 
