@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Failure, unexpectedFailure } from '../model/failure.js'
 import type { LogOmission } from '../model/json.js'
+import { sentHeaders } from '../model/sent-headers.js'
 import { CauseFinder } from '../refusal/causes.js'
 import { compose, composeFallback, type ErrorResponse } from '../response/compose.js'
 import { headersOf, setHeaders } from '../response/headers.js'
@@ -66,7 +67,9 @@ export function composeAndLog(
 }
 
 function factsOf({ request, route, logOmission }: FailedRequest, failure: Failure): RequestFacts {
-  const { accept, 'accept-language': acceptLanguage } = request.headers
+  const mayBeStripped = route.schemas.explainer('headers', request) !== undefined
+  const headers = mayBeStripped ? sentHeaders(request) : request.headers
+  const { accept, 'accept-language': acceptLanguage } = headers
   const causes = new CauseFinder(request, route.schemas, failure.explanation)
   return {
     causeOf: finding => causes.causeOf(finding),
