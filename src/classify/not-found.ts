@@ -20,8 +20,11 @@ function takesEveryPath({ method, params }: Match, url: string): boolean {
   return method === 'OPTIONS' || url === '*' || depthOf(rest) >= depthOf(targetPath(url))
 }
 
-/** The routes that the request would reach, if only its method were another. */
-export function matchesOf(request: FastifyRequest): Match[] {
+/**
+ * The routes that the request would reach, if only its method were another. Undocumented:
+ * `findRoute` takes a request's URL as well as a route's pattern, and reads each constraint by name.
+ */
+function matchesOf(request: FastifyRequest): Match[] {
   const { server, url } = request
   const constraints = constraintsOf(request)
   return server.supportedMethods

@@ -43,18 +43,21 @@ export class KeptBody {
     this.#chunks = undefined
   }
 
-  /** The whole body. Nothing, where a part is still to come, or was missed or read twice. */
+  /** The whole body. Returns undefined if a part is still to come, or was missed or read twice. */
   bytes(): Buffer | undefined {
     const chunks = this.#chunks
     if (chunks === undefined || this.#stream.readableEnded === false) return undefined
     const declaredSize = Number(this.#declaredSize ?? this.#size)
+    // Without a declared size, an empty body looks the same as one that was read unseen.
+    if (this.#declaredSize === undefined && chunks.length === 0) return undefined
     if (declaredSize !== this.#size) return undefined
     return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks, this.#size)
   }
 
   /**
-   * Whether the stream went straight to Fastify's reader, which leaves it flowing and without a
-   * listener. A hook that has piped or iterated it may have given the parser other bytes.
+   * Whether the stream went straight to Fastify's reader. A hook that has piped or iterated it may
+   * have given the parser other bytes. Undocumented: that reader leaves the stream flowing and
+   * without a listener. If it does not, malformed JSON is reported without its position.
    */
   wasReadDirectly(): boolean {
     return this.#stream.readableFlowing === true && this.#stream.listenerCount('data') === 0
@@ -74,7 +77,7 @@ export function setKeptBody(request: object, body: KeptBody): void {
 
 export const keptBodyOf = (request: object): KeptBody | undefined => (request as Holder)[KEPT_BODY]
 
-/** A request's JSON body as it arrived. Nothing, where it was not kept. Do not change it. */
+/** A request's JSON body as it arrived. Returns undefined if it was not kept. Do not change it. */
 export function rawBodyOf(request: object): Buffer | undefined {
   return keptBodyOf(request)?.bytes()
 }

@@ -15,6 +15,10 @@ export type Verdict =
 export type ValidatorOutcome =
   Verdict | { readonly state: 'pending'; readonly verdict: Promise<Verdict> }
 
+/**
+ * Whether Ajv compiled the validator. Undocumented: Fastify goes by the same member when it passes a
+ * value's surroundings. A validator without it is treated as another library's.
+ */
 export const isAjv = (validator: Validator): boolean => 'schemaEnv' in validator
 
 export const isRefusal = (result: unknown): boolean =>

@@ -1,5 +1,5 @@
 // What all registrations of the plugin in one app share.
-import type { FastifyInstance } from 'fastify'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
 import type { Scope } from './scope.js'
 
 // A registered symbol, since an app may load both the ESM and the CommonJS build.
@@ -11,29 +11,45 @@ interface Registration {
   readonly depth: number
 }
 
+/** The constructor's options that Fastify does not show to a plugin. */
+export interface HiddenOptions {
+  readonly schemaErrorFormatter?: unknown
+  readonly logController?: {
+    readonly disableRequestLogging?: unknown
+    isLogDisabled: (request: FastifyRequest) => boolean
+  }
+}
+
 export interface App {
+  /** Known only if the options went through `serverOptions()`. */
+  hiddenOptions?: HiddenOptions
   /** The registration that answers what belongs to no route. */
   outermost?: Registration
   /** The registration that answers unknown paths at the root prefix. */
   notFound?: Registration
+  /** The other prefixes under which a registration answers unknown paths. */
+  readonly notFoundPrefixes: Set<string>
   /** The plugin's error handlers, as Fastify shows them. */
   readonly errorHandlers: Set<unknown>
   /** The start-up warnings that were given. */
   readonly warnings: Set<string>
 }
 
-/** An instance and those that enclose it, from the root down. A child inherits from its parent. */
-function lineageOf(fastify: FastifyInstance): FastifyInstance[] {
+/**
+ * An instance and those that enclose it, from the root down. Undocumented: a child's prototype is
+ * its parent. An instance without such a prototype counts as a root.
+ */
+export function lineageOf(fastify: FastifyInstance): FastifyInstance[] {
   const parent: Partial<FastifyInstance> | null = Object.getPrototypeOf(fastify)
   if (parent?.register === undefined) return [fastify]
   return [...lineageOf(parent as FastifyInstance), fastify]
 }
 
-export const rootOf = (fastify: FastifyInstance): FastifyInstance => lineageOf(fastify)[0]!
+const rootOf = (fastify: FastifyInstance): FastifyInstance => lineageOf(fastify)[0]!
 
 export function appOf(fastify: FastifyInstance): App {
   if (!(APP in fastify)) {
-    const app: App = { errorHandlers: new Set(), warnings: new Set() }
+    const app: App = { notFoundPrefixes: new Set(), errorHandlers: new Set(), warnings: new Set() }
     Object.defineProperty(rootOf(fastify), APP, { value: app })
   }
   return Reflect.get(fastify, APP)

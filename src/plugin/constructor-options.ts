@@ -1,38 +1,48 @@
-// Fastify shows a plugin only some of its constructor's options. `serverOptions()` sees them all,
-// and passes on what the plugin needs in `routerOptions`, the one part of `initialConfig` that
-// keeps members which Fastify does not know.
+// Fastify shows a plugin only some of its constructor's options. `serverOptions()` sees them all. It
+// attaches those that the plugin needs to `childLoggerFactory`, an option that the instance shows
+// as it was given.
+import { subscribe } from 'node:diagnostics_channel'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { childOf, type Fields } from '../util/values.js'
+import type { Fields } from '../util/values.js'
+import { appOf, type HiddenOptions } from './app.js'
 
-const KEY = 'fastifyPostmortem'
+const HIDDEN_OPTIONS = Symbol('fastify-postmortem.hiddenOptions')
 
-interface LogController {
-  readonly disableRequestLogging?: unknown
-  isLogDisabled: (request: FastifyRequest) => boolean
+type LoggerFactory = FastifyInstance['childLoggerFactory']
+type Carrier = LoggerFactory & { [HIDDEN_OPTIONS]?: HiddenOptions }
+
+const plainChildLogger: LoggerFactory = (logger, bindings, options) =>
+  logger.child(bindings, options)
+
+/** Runs as each app is made, before it can call `setChildLoggerFactory`. */
+function receiveHiddenOptions(message: unknown): void {
+  const { fastify } = message as { fastify: FastifyInstance }
+  const carrier: Carrier | undefined = fastify.childLoggerFactory
+  const hiddenOptions = carrier?.[HIDDEN_OPTIONS]
+  if (hiddenOptions !== undefined) appOf(fastify).hiddenOptions = hiddenOptions
 }
 
-interface HiddenOptions {
-  readonly schemaErrorFormatter?: unknown
-  readonly logController?: LogController | undefined
-}
+let isSubscribed = false
 
-/** The options to add to the app's, so that `hiddenOptionsOf` finds what it would not see. */
+/** The options to add to the app's, so that the plugin learns of those that it would not see. */
 export function passOnHiddenOptions(given: Fields): Fields {
-  const { schemaErrorFormatter, logController, routerOptions } = given
+  const { schemaErrorFormatter, logController } = given
   if (!schemaErrorFormatter && !logController) return {}
-  // Fastify copies and freezes the objects in `initialConfig`, but leaves a function as it is.
-  const read = (): Fields => ({ schemaErrorFormatter, logController })
-  return { routerOptions: { ...(routerOptions as Fields | undefined), [KEY]: read } }
-}
+  if (!isSubscribed) subscribe('fastify.initialization', receiveHiddenOptions)
+  isSubscribed = true
 
-export function hiddenOptionsOf(fastify: FastifyInstance): HiddenOptions {
-  const read = childOf(childOf(fastify.initialConfig, 'routerOptions'), KEY)
-  return typeof read === 'function' ? read() : {}
+  const factory = (given.childLoggerFactory as LoggerFactory | undefined) ?? plainChildLogger
+  // The app's own factory is not marked, since another app may use it too.
+  const carrier: Carrier = function (...args) {
+    return factory.apply(this, args)
+  }
+  carrier[HIDDEN_OPTIONS] = { schemaErrorFormatter, logController } as HiddenOptions
+  return { childLoggerFactory: carrier }
 }
 
 /** Whether `disableRequestLogging` holds. Without a request, a function cannot be asked. */
 export function isRequestLogOff(fastify: FastifyInstance, request?: FastifyRequest): boolean {
-  const { logController } = hiddenOptionsOf(fastify)
+  const logController = appOf(fastify).hiddenOptions?.logController
   if (logController && request) return logController.isLogDisabled(request)
   const setting: unknown = (logController ?? fastify.initialConfig).disableRequestLogging
   if (typeof setting !== 'function') return Boolean(setting)

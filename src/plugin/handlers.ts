@@ -74,13 +74,20 @@ export function handleError(
   return undefined
 }
 
+/** A 404 or a 405. If the routes of other methods cannot be looked up, it is a 404. */
+function unknownRouteFailure({ request, route, logOmission }: FailedRequest): Failure {
+  const { settings, gate } = route.policy
+  const isSecretName = (name: string): boolean => gate.names.isSecret(name)
+  try {
+    return notFoundFailure(request, { methodNotAllowed: settings.methodNotAllowed, isSecretName })
+  } catch (cause) {
+    logOmission(cause)
+    return notFoundFailure(request, { methodNotAllowed: false, isSecretName })
+  }
+}
+
 /** The not-found handler. */
 export function handleNotFound(scope: Scope, request: FastifyRequest, reply: FastifyReply): void {
   const failed = failedRequestOf(scope, request, reply)
-  const { policy } = failed.route
-  const failure = notFoundFailure(request, {
-    methodNotAllowed: policy.settings.methodNotAllowed,
-    isSecretName: name => policy.gate.names.isSecret(name)
-  })
-  respond(failure, failed)
+  respond(unknownRouteFailure(failed), failed)
 }

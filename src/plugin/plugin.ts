@@ -11,7 +11,8 @@ import {
 import { claim } from './app.js'
 import { addBodyHooks } from './body-hooks.js'
 import { SCOPE, Scope, scopeOf } from './scope.js'
-import { takeErrorHandler, takeNotFound, takeSchemaErrorFormatter } from './take-handlers.js'
+import { takeErrorHandler, takeSchemaErrorFormatter } from './take-handlers.js'
+import { takeNotFound } from './take-not-found.js'
 import { validate } from './validate.js'
 
 declare module 'fastify' {

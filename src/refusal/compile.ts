@@ -16,6 +16,9 @@ export const HTTP_PARTS = {
  * Has the route's compiler compile a schema that is not the route's own. A precompiling compiler
  * files validators by method, URL and part, so the URL is the route's with a suffix. The part stays
  * true, since an app may pick its Ajv by it.
+ *
+ * Undocumented: `compileValidationSchema` reads the URL from its `this`, which may be an object that
+ * inherits from the request. If the call throws, a refusal is told by the validator's own errors.
  */
 function compileAside(
   request: FastifyRequest,
