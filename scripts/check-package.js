@@ -1,8 +1,9 @@
-// Installs the package as a user would, outside the checkout, and runs the README's first example there.
+// Installs the package as a user would, outside the checkout, and runs the README's first example
+// there, and then apps with other versions of TypeBox and with none.
 import assert from 'node:assert/strict'
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -39,8 +40,11 @@ const imported = code.replace(
   "app.listen({ host: '127.0.0.1', port: 0 }).then(console.log)"
 )
 const required = imported.replace(/^import (.+) from (.+)$/gm, 'const $1 = require($2)')
-// `Envelope` loads TypeBox on demand, which a bundler has to leave working.
-const withEnvelope = `import { Envelope } from 'fastify-postmortem'\n${imported}\nEnvelope(body)`
+// The schema of a tree loads TypeBox on demand, which a bundler has to leave working.
+const withTree = `import { formats } from 'fastify-postmortem'
+import { Value } from '@sinclair/typebox/value'
+${imported}
+if (!Value.Check(formats.tree.schema, { a: { b: ['wrong'] } })) process.exit(1)`
 
 async function serves(folder, file) {
   const child = spawn(process.execPath, [file], {
@@ -69,7 +73,7 @@ async function checkInstall(title, source, fastify) {
     'b.cjs': required,
     'c.mts': imported,
     'd.cts': imported,
-    'e.mjs': withEnvelope
+    'e.mjs': withTree
   }
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
   await check(`${title}: installs, with one Fastify`, () => {
@@ -127,6 +131,32 @@ async function checkInstall(title, source, fastify) {
   })
 }
 
+/** Compiles a program of `scripts/apps/` as ESM and as CommonJS, and runs it, also as a bundle. */
+async function checkApp(title, tarball, program, typeBox) {
+  const folder = join(scratch, title.replace(/\W+/g, '-'))
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'package.json'), '{}')
+  for (const name of ['app.mts', 'app.cts'])
+    cpSync(`scripts/apps/${program}.ts`, join(folder, name))
+  await check(`${title}: installs, and adds no TypeBox`, () => {
+    const packages = ['fastify@5', '@fastify/swagger', 'typescript@5.9', '@types/node@20']
+    run(folder, 'npm', 'install', tarball, ...packages, ...typeBox)
+    const found = run(folder, 'npm', 'query', '[name="typebox"], [name="@sinclair/typebox"]')
+    assert.equal(JSON.parse(found).length, typeBox.length)
+  })
+  await check(`${title}: tsc, without skipLibCheck`, () => {
+    const options = ['--strict', '--module', 'nodenext', '--target', 'es2022']
+    run(folder, 'npx', 'tsc', ...options, 'app.mts', 'app.cts')
+  })
+  await check(`${title}: import`, () => run(folder, process.execPath, 'app.mjs'))
+  await check(`${title}: require`, () => run(folder, process.execPath, 'app.cjs'))
+  await check(`${title}: bundled, with no node_modules`, () => {
+    const outfile = `${folder}.cjs`
+    buildSync({ entryPoints: [join(folder, 'app.mjs')], outfile, bundle: true, platform: 'node' })
+    run(scratch, process.execPath, outfile)
+  })
+}
+
 try {
   const [{ filename, files }] = JSON.parse(
     run(checkout, 'npm', 'pack', '--json', '--pack-destination', scratch).replace(/^[^[]*/, '')
@@ -149,6 +179,11 @@ try {
   await check('attw', () => run(checkout, 'npx', 'attw', tarball))
   await checkInstall('tarball', tarball, 'fastify@5')
   await checkInstall(`tarball, Fastify ${oldest}`, tarball, `fastify@${oldest}`)
+  await checkApp('no TypeBox', tarball, 'plain', [])
+  await checkApp('typebox 1', tarball, 'plain', ['typebox@1'])
+  for (const version of ['0.25', '0.30', '0.34']) {
+    await checkApp(`TypeBox ${version}`, tarball, 'sinclair', [`@sinclair/typebox@${version}`])
+  }
   await checkInstall('git', `git+${pathToFileURL(checkout)}`, 'fastify@5')
 } finally {
   rmSync(scratch, { recursive: true, force: true })

@@ -38,7 +38,13 @@ export type { CauseName } from './model/cause.js'
 export type { Fault, Place } from './model/fault.js'
 export type { Report } from './model/report.js'
 
-export { Envelope, type EnvelopeSchema, success, type Success } from './formats/envelope.js'
+export {
+  Envelope,
+  type EnvelopeSchema,
+  type JsonEnvelopeSchema,
+  success,
+  type Success
+} from './formats/envelope.js'
 export type {
   BuiltInFormat,
   Format,

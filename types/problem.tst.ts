@@ -49,3 +49,34 @@ test('the client', () => {
   }
   if (!problemGuard('closed')(problem)) expect(problem.status).type.toBe<number>()
 })
+
+test('plain JSON Schemas', () => {
+  const Late = defineProblem({
+    code: 'late',
+    status: 409,
+    title: 'Late',
+    extensions: {
+      type: 'object',
+      required: ['days', 'plan'],
+      properties: {
+        days: { type: 'integer' },
+        plan: { enum: ['free', 'pro'] },
+        notes: { type: 'array', items: { type: ['string', 'null'] } },
+        owner: { type: 'object', properties: { id: { const: 1 } }, nullable: true },
+        either: { anyOf: [{ type: 'string' }, { type: 'boolean' }] },
+        other: { $ref: 'Other' }
+      }
+    },
+    detail: ({ days }) => days.toFixed()
+  })
+  expect(new Late({ days: 1, plan: 'pro' }).extensions).type.toBe<{
+    days: number
+    plan: 'free' | 'pro'
+    notes?: Array<string | null>
+    owner?: { id?: 1 } | null
+    either?: string | boolean
+    other?: unknown
+  }>()
+  expect(Late).type.not.toBeConstructableWith({ days: 1 })
+  expect(Envelope({ type: 'string' }).properties.data.type).type.toBe<'string'>()
+})

@@ -1,6 +1,6 @@
-import type { TLiteral, TObject, TSchema } from '@sinclair/typebox'
+import { Type } from '../model/schema-builder.js'
 import { isOptional, isTypeBox1, withKind } from '../model/typebox-1.js'
-import { typeBuilder } from './typebox.js'
+import type { SinclairEnvelope, SinclairSchema, TSchema } from '../model/typebox-types.js'
 
 /** The successful twin of an error sent with the `envelope` option. */
 export interface Success<Data> {
@@ -31,17 +31,27 @@ export interface EnvelopeSchema<Schema> {
   required: never
 }
 
-/** The schema of `success(data)`, for the TypeBox package that `schema` is from. */
-export function Envelope<Schema extends TSchema>(
-  schema: Schema
-): TObject<{ success: TLiteral<true>; data: Schema }>
+/** An object that is no schema of a library such as Zod. */
+type JsonSchema = object & { readonly '~standard'?: never }
+
+/** What `Envelope` makes of a plain JSON Schema. */
+export interface JsonEnvelopeSchema<Schema> {
+  type: 'object'
+  required: ['success', 'data']
+  properties: { success: { type: 'boolean'; const: true }; data: Schema }
+}
+
+/** The schema of `success(data)`: for the TypeBox package that `schema` is from, or a plain one. */
+export function Envelope<Schema extends SinclairSchema>(schema: Schema): SinclairEnvelope<Schema>
 export function Envelope<Schema extends MaybeTypeBox1>(schema: Schema): EnvelopeSchema<Schema>
+export function Envelope<const Schema extends JsonSchema>(
+  schema: Schema
+): JsonEnvelopeSchema<Schema>
 export function Envelope(schema: object): object {
   if (isTypeBox1(schema)) {
     const success = withKind('Literal', { type: 'boolean', const: true })
     const required = isOptional(schema) ? ['success'] : ['success', 'data']
     return withKind('Object', { type: 'object', required, properties: { success, data: schema } })
   }
-  const Type = typeBuilder()
   return Type.Object({ success: Type.Literal(true), data: schema as TSchema })
 }

@@ -1,8 +1,8 @@
 import type { Fault } from '../model/fault.js'
+import { Type } from '../model/schema-builder.js'
 import type { Fields } from '../util/values.js'
 import { bodySchema, builtIn, messageOf, reasonMember, withExtras } from './format.js'
 import { toPydantic } from './pydantic.js'
-import { typeBuilder } from './typebox.js'
 
 const LOCATIONS = { body: 'body', query: 'query', params: 'path', headers: 'header' } as const
 
@@ -51,7 +51,6 @@ export const fastapi = builtIn({
   },
 
   validationSchema() {
-    const Type = typeBuilder()
     const detail = Type.Object({
       type: Type.String(),
       loc: Type.Array(Type.Union([Type.String(), Type.Integer()]), { minItems: 1 }),
@@ -62,5 +61,5 @@ export const fastapi = builtIn({
     return { schema: bodySchema({ detail: Type.Array(detail, { minItems: 1 }) }) }
   },
 
-  errorSchema: () => ({ schema: bodySchema({ detail: typeBuilder().String(), ...reasonMember() }) })
+  errorSchema: () => ({ schema: bodySchema({ detail: Type.String(), ...reasonMember() }) })
 })

@@ -1,7 +1,8 @@
 import { STATUS_CODES } from 'node:http'
-import type { TProperties } from '@sinclair/typebox'
 import { flatten } from '../model/problem.js'
 import type { Report } from '../model/report.js'
+import { Type } from '../model/schema-builder.js'
+import type { TProperties } from '../model/typebox-types.js'
 import {
   bodySchema,
   builtIn,
@@ -11,7 +12,6 @@ import {
   withExtras
 } from './format.js'
 import { faultSchema, toError } from './problem-details.js'
-import { typeBuilder } from './typebox.js'
 
 const VALIDATION_CODE = 'FST_ERR_VALIDATION'
 
@@ -21,7 +21,6 @@ function codeOf({ kind, code, original }: Report): string | undefined {
 }
 
 function members(code: string | undefined): TProperties {
-  const Type = typeBuilder()
   return {
     statusCode: Type.Integer({ minimum: 400, maximum: 599 }),
     code: code === undefined ? Type.Optional(Type.String()) : Type.Literal(code),
@@ -53,7 +52,7 @@ export const fastify = builtIn({
 
   validationSchema(_status, identity) {
     const code = identity?.code === 'validation_error' ? VALIDATION_CODE : identity?.code
-    const errors = typeBuilder().Array(faultSchema(), { minItems: 1 })
+    const errors = Type.Array(faultSchema(), { minItems: 1 })
     return { schema: bodySchema({ ...members(code), errors }) }
   },
 
@@ -66,6 +65,6 @@ export const fastify = builtIn({
       ...extensionMembers(extensions),
       ...standard
     }
-    return { schema: typeBuilder().Object(properties, { additionalProperties: true }) }
+    return { schema: Type.Object(properties, { additionalProperties: true }) }
   }
 })

@@ -1,7 +1,7 @@
-import type { SchemaOptions, TObject, TProperties, TSchema } from '@sinclair/typebox'
 import type { Report } from '../model/report.js'
+import { Type } from '../model/schema-builder.js'
+import type { TObject, TProperties, TSchema } from '../model/typebox-types.js'
 import type { Fields } from '../util/values.js'
-import { typeBuilder } from './typebox.js'
 
 const REQUEST_ID_DESCRIPTION = 'The id under which the request was logged'
 
@@ -62,7 +62,7 @@ export interface BuiltInFormat extends Format {
   readonly validationStatus: number
   readonly validationSchema: NonNullable<Format['validationSchema']>
   readonly errorSchema: NonNullable<Format['errorSchema']>
-  /** The TypeBox schema that all of the format's responses satisfy, before any envelope. */
+  /** The schema that all of the format's responses satisfy, before any envelope. */
   readonly schema: TSchema
 }
 
@@ -72,7 +72,6 @@ export function builtIn(format: Omit<BuiltInFormat, 'schema'>): BuiltInFormat {
     ...format,
     get schema(): TSchema {
       if (schema !== undefined) return schema
-      const Type = typeBuilder()
       // A problem's own extension of that name may be of any type.
       const withOwnReason = format.errorSchema(Type.Object({ reason: Type.Unknown() }))
       const all = [
@@ -104,7 +103,6 @@ export function withExtras<Body extends Fields>(
 
 /** The schema of a body that went through `withExtras`. */
 export function bodySchema(properties: TProperties): TObject {
-  const Type = typeBuilder()
   return Type.Object({
     ...properties,
     truncated: Type.Optional(Type.Literal(true, { description: 'Something was left out' })),
@@ -118,7 +116,6 @@ export function bodySchema(properties: TProperties): TObject {
 
 /** The member that any failure but a validation failure may have. */
 export function reasonMember(): TProperties {
-  const Type = typeBuilder()
   return {
     reason: Type.Optional(
       Type.String({ description: "A foreign error's own code, such as SEAT_TAKEN" })
@@ -128,22 +125,19 @@ export function reasonMember(): TProperties {
 
 /** For a body with flattened extensions. One may take this name, so the member has no type. */
 export function requestIdMember(): TProperties {
-  const Type = typeBuilder()
   return { requestId: Type.Optional(Type.Unknown({ description: REQUEST_ID_DESCRIPTION })) }
 }
 
 /** The schema of this very string, or of any where none is given. */
-export function stringSchema(constant: string | undefined, options?: SchemaOptions): TSchema {
-  const Type = typeBuilder()
+export function stringSchema(constant: string | undefined, options?: Fields): TSchema {
   return constant === undefined ? Type.String(options) : Type.Literal(constant, options)
 }
 
 /**
  * A problem's extensions, as members for another object. `required` tells which are optional, since
- * `typebox` 1 does not mark them as `@sinclair/typebox` does.
+ * a plain JSON Schema does not mark them as `@sinclair/typebox` does.
  */
 export function extensionMembers(extensions: TObject | undefined): TProperties {
-  const Type = typeBuilder()
   const required: readonly string[] = extensions?.required ?? []
   const members = Object.entries(extensions?.properties ?? {})
   return Object.fromEntries(
@@ -155,7 +149,6 @@ export function extensionMembers(extensions: TObject | undefined): TProperties {
 }
 
 export function placeSchema(): TSchema {
-  const Type = typeBuilder()
   return Type.Union(['params', 'query', 'headers', 'body'].map(place => Type.Literal(place)))
 }
 
@@ -177,7 +170,6 @@ export const plainError = (report: Report, error: string, message: string): Fiel
   )
 
 export function plainErrorSchema(extensions?: TObject, identity?: ProblemIdentity): ResponseSchema {
-  const Type = typeBuilder()
   const details = extensions ?? Type.Object({}, { additionalProperties: true })
   return {
     schema: bodySchema({

@@ -1,5 +1,12 @@
-// Loading TypeBox takes longer than loading all of this package, and only schemas of responses need
-// it. This file is CommonJS in both builds, so that it can wait until one is asked for.
+// Loading TypeBox takes longer than loading all of this package, so it waits until it is needed. This
+// file is CommonJS in both builds, as bundlers follow a plain `require`. The `try` tells them that
+// the package may be absent.
+
+/** Returns undefined if `@sinclair/typebox` cannot be loaded. */
 export function loadTypeBox(): unknown {
-  return require('@sinclair/typebox')
+  try {
+    return require('@sinclair/typebox')
+  } catch {
+    return undefined
+  }
 }

@@ -1,4 +1,5 @@
 import type { Fault } from '../model/fault.js'
+import { Type } from '../model/schema-builder.js'
 import type { Fields } from '../util/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import {
@@ -12,7 +13,6 @@ import {
   stringSchema,
   withExtras
 } from './format.js'
-import { typeBuilder } from './typebox.js'
 
 const toDetail = (fault: Fault): Fields => ({
   field: fault.field,
@@ -36,7 +36,6 @@ export const postmortem = builtIn({
   },
 
   validationSchema(_status, identity) {
-    const Type = typeBuilder()
     const detail = Type.Object({
       field: Type.String(),
       message: Type.String(),

@@ -1,6 +1,7 @@
-import type { TObject, TProperties } from '@sinclair/typebox'
 import type { Fault } from '../model/fault.js'
 import { flatten } from '../model/problem.js'
+import { Type } from '../model/schema-builder.js'
+import type { TObject, TProperties } from '../model/typebox-types.js'
 import type { Fields } from '../util/values.js'
 import {
   bodySchema,
@@ -13,7 +14,6 @@ import {
   stringSchema,
   withExtras
 } from './format.js'
-import { typeBuilder } from './typebox.js'
 import { PROBLEM_XML, toProblemXml } from './xml.js'
 
 const MEDIA_TYPE = 'application/problem+json'
@@ -29,7 +29,6 @@ export const toError = ({
 }: Fault): Fields => ({ in: place, field, pointer, code, detail: message, params, received })
 
 function members(identity: ProblemIdentity | undefined): TProperties {
-  const Type = typeBuilder()
   return {
     type: stringSchema(identity?.type, { description: 'A URI for this kind of problem' }),
     title: Type.String(),
@@ -42,7 +41,6 @@ function members(identity: ProblemIdentity | undefined): TProperties {
 
 /** The schema of what `toError` gives. */
 export function faultSchema(): TObject {
-  const Type = typeBuilder()
   return Type.Object({
     in: placeSchema(),
     field: Type.String({ description: 'The path with dots and brackets' }),
@@ -77,7 +75,7 @@ export const problemDetails = builtIn({
     return {
       schema: bodySchema({
         ...members(identity),
-        errors: typeBuilder().Array(faultSchema(), { minItems: 1 })
+        errors: Type.Array(faultSchema(), { minItems: 1 })
       }),
       mediaType: MEDIA_TYPE
     }
@@ -86,7 +84,6 @@ export const problemDetails = builtIn({
   // An extension may take the name of a member that is not sent, such as `timestamp`, so those have
   // no type here.
   errorSchema(extensions, identity) {
-    const Type = typeBuilder()
     const standard = members(identity)
     const schema = Type.Object(
       {

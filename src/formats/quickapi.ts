@@ -1,5 +1,6 @@
 import type { Fault } from '../model/fault.js'
 import type { Report } from '../model/report.js'
+import { Type } from '../model/schema-builder.js'
 import type { Fields } from '../util/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import {
@@ -14,7 +15,6 @@ import {
   stringSchema,
   withExtras
 } from './format.js'
-import { typeBuilder } from './typebox.js'
 
 interface Particulars {
   readonly error: string
@@ -123,7 +123,6 @@ export const quickapi = builtIn({
   },
 
   validationSchema(_status, identity) {
-    const Type = typeBuilder()
     const detail = Type.Object({
       field: Type.String(),
       error: Type.String({

@@ -1,7 +1,8 @@
-import type { TObject, TProperties, TSchema } from '@sinclair/typebox'
 import type { Fault } from '../model/fault.js'
 import type { Report } from '../model/report.js'
+import { Type } from '../model/schema-builder.js'
 import { statusCodeName } from '../model/status.js'
+import type { TObject, TProperties, TSchema } from '../model/typebox-types.js'
 import type { Fields } from '../util/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import { fastapi } from './fastapi.js'
@@ -16,7 +17,6 @@ import {
   stringSchema,
   withExtras
 } from './format.js'
-import { typeBuilder } from './typebox.js'
 
 const CODES: Readonly<Record<number, string>> = {
   400: 'invalid_request',
@@ -87,11 +87,10 @@ function errorBody(report: Report): Fields {
 
 function validationCodeSchema(code: string | undefined): TSchema {
   if (code !== 'validation_error') return stringSchema(code)
-  return typeBuilder().Union([stringSchema(code), stringSchema('type_error')])
+  return Type.Union([stringSchema(code), stringSchema('type_error')])
 }
 
 function canonicalSchema(code: TSchema, details: TObject, more?: TProperties): ResponseSchema {
-  const Type = typeBuilder()
   return { schema: bodySchema({ error: Type.String(), code, details, ...more }) }
 }
 
@@ -109,7 +108,6 @@ export const spikard = builtIn({
 
   validationSchema(status, identity) {
     if (status === 422) return fastapi.validationSchema(status)
-    const Type = typeBuilder()
     const members = {
       field: Type.String(),
       constraint: Type.Optional(Type.String()),
@@ -129,7 +127,7 @@ export const spikard = builtIn({
   errorSchema: (extensions, identity) =>
     canonicalSchema(
       stringSchema(identity && codeOf(identity)),
-      extensions ?? typeBuilder().Object({}, { additionalProperties: true }),
+      extensions ?? Type.Object({}, { additionalProperties: true }),
       reasonMember()
     )
 })

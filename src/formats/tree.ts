@@ -1,8 +1,10 @@
 import type { Path } from '../model/path.js'
+import { Type } from '../model/schema-builder.js'
+import type { TSchema } from '../model/typebox-types.js'
 import { type Fields, own, setOwn } from '../util/values.js'
 import { builtIn } from './format.js'
 import { problemDetails } from './problem-details.js'
-import { typeBuilder } from './typebox.js'
+import { recursiveSchema } from './recursive-schema.js'
 
 /** Adds a message at `path`. A list that gains children moves under their key `""`. */
 function plant(root: Fields, path: Path, message: string): void {
@@ -21,6 +23,17 @@ function plant(root: Fields, path: Path, message: string): void {
   }
 }
 
+let schema: TSchema | undefined
+
+/** Built once, since the search for TypeBox is slow where there is none. */
+function treeSchema(): TSchema {
+  const messages = Type.Array(Type.String(), { minItems: 1 })
+  schema ??= recursiveSchema('FaultTree', self =>
+    Type.Object({}, { additionalProperties: Type.Union([messages, self]), minProperties: 1 })
+  )
+  return { ...schema }
+}
+
 /** A body that mirrors the request, with a list of messages for each faulty value. */
 export const tree = builtIn({
   name: 'tree',
@@ -37,21 +50,7 @@ export const tree = builtIn({
     return { body }
   },
 
-  validationSchema() {
-    const Type = typeBuilder()
-    const schema = Type.Recursive(
-      Tree =>
-        Type.Object(
-          {},
-          {
-            additionalProperties: Type.Union([Type.Array(Type.String(), { minItems: 1 }), Tree]),
-            minProperties: 1
-          }
-        ),
-      { $id: 'FaultTree' }
-    )
-    return { schema }
-  },
+  validationSchema: () => ({ schema: treeSchema() }),
 
   errorSchema: problemDetails.errorSchema
 })

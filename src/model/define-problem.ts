@@ -1,22 +1,24 @@
-import type { Static, TObject } from '@sinclair/typebox'
 import { isObject } from '../util/values.js'
+import type { JsonMembers } from './json-static.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemInit, slugOf } from './problem.js'
 import type { TypeBox1Object, Validated } from './static-type.js'
 import { assertErrorStatus } from './status.js'
 import { asSinclairObject, isTypeBox1 } from './typebox-1.js'
+import type { JsonObjectSchema, SinclairObject, SinclairStatic, TObject } from './typebox-types.js'
 
 const DEFINITION = Symbol.for('fastify-postmortem.definition')
 
-/** An object schema of `@sinclair/typebox` or of `typebox` 1. */
-type ObjectSchema = TObject | TypeBox1Object
+/** An object schema of `@sinclair/typebox` or of `typebox` 1, or a plain JSON Schema. */
+type ObjectSchema = TObject | TypeBox1Object | JsonObjectSchema
 
-type ExtensionsOf<Schema> = Schema extends TObject
-  ? Static<Schema>
-  : Schema extends TypeBox1Object
-    ? Validated<Schema> extends infer Extensions extends object
-      ? Extensions
-      : never
-    : Record<string, never>
+type AsObject<Value> = Value extends infer Members extends object ? Members : never
+
+// prettier-ignore
+type ExtensionsOf<Schema> =
+  Schema extends SinclairObject ? SinclairStatic<Schema> :
+  Schema extends TypeBox1Object ? AsObject<Validated<Schema>> :
+  Schema extends JsonObjectSchema ? AsObject<JsonMembers<Schema>> :
+  Record<string, never>
 
 /** What all problems of one type share. */
 export interface ProblemDefinition<Schema extends ObjectSchema | undefined = TObject | undefined> {
@@ -80,7 +82,7 @@ function forFormats(
  * })
  * throw new OutOfCredit({ balance: 30 })
  */
-export function defineProblem<Schema extends ObjectSchema | undefined = undefined>(
+export function defineProblem<const Schema extends ObjectSchema | undefined = undefined>(
   definition: ProblemDefinition<Schema>
 ): ProblemClass<ExtensionsOf<Schema>> {
   const { code, status, title, detail } = definition

@@ -1,10 +1,8 @@
 // `typebox` 1 marks its schemas with hidden keys, and `@sinclair/typebox` with registered symbols.
-import type { TObject } from '@sinclair/typebox'
 import { isObject } from '../util/values.js'
+import { KIND, Type } from './schema-builder.js'
 import type { TypeBox1Object, TypeBox1Schema } from './static-type.js'
-
-const KIND = Symbol.for('TypeBox.Kind')
-const OPTIONAL = Symbol.for('TypeBox.Optional')
+import type { TObject, TSchema } from './typebox-types.js'
 
 export const isTypeBox1 = (schema: unknown): schema is TypeBox1Schema =>
   isObject(schema) && ('~kind' in schema || '~unsafe' in schema)
@@ -18,8 +16,8 @@ export const withKind = (kind: string, schema: object): object =>
 /** A copy for the formats, whose builder would take every field of `typebox` 1 for required. */
 export function asSinclairObject(schema: TypeBox1Object): TObject {
   const fields = Object.entries(schema.properties as Record<string, object>).map(([key, field]) => {
-    const marks = isOptional(field) ? { [OPTIONAL]: 'Optional' } : {}
-    return [key, { ...field, [KIND]: 'Unsafe', ...marks }]
+    const marked: object = { ...field, [KIND]: 'Unsafe' }
+    return [key, isOptional(field) ? Type.Optional(marked as TSchema) : marked]
   })
   const copy: object = { ...schema, [KIND]: 'Object', properties: Object.fromEntries(fields) }
   return copy as TObject

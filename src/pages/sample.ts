@@ -9,6 +9,7 @@ export function sampleOf(schema: unknown): unknown {
   const given =
     first(schema.examples) ?? schema.default ?? schema.const ?? first(schema.enum) ?? schema.minimum
   if (given !== undefined) return given
+  if (Array.isArray(schema.type)) return sampleOf({ ...schema, type: first(schema.type) })
   if (schema.type === 'array') {
     return Array.isArray(schema.items) ? schema.items.map(sampleOf) : [sampleOf(schema.items)]
   }
@@ -23,6 +24,12 @@ export function sampleOf(schema: unknown): unknown {
 /** A schema's type in a word or two. */
 export function typeNameOf(schema: Fields): string {
   if (schema.const !== undefined) return JSON.stringify(schema.const)
+  if (Array.isArray(schema.type)) {
+    return schema.type.map(type => typeNameOf({ ...schema, type })).join(' or ')
+  }
+  if (schema.type === undefined && Array.isArray(schema.enum)) {
+    return schema.enum.map(choice => JSON.stringify(choice)).join(' or ')
+  }
   if (Array.isArray(schema.anyOf)) return schema.anyOf.map(typeNameOf).join(' or ')
   return schema.type === 'array' && isObject(schema.items)
     ? `list of ${typeNameOf(schema.items)}`

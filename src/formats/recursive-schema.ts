@@ -1,0 +1,28 @@
+// No mark of a schema's reference to itself suits every version of `@sinclair/typebox`, so this one
+// kind of schema is left to the version that is installed.
+import { createRequire } from 'node:module'
+import { Type } from '../model/schema-builder.js'
+import type { TSchema } from '../model/typebox-types.js'
+import { loadTypeBox } from './load-typebox.cjs'
+
+type Build = (self: TSchema) => TSchema
+
+interface TypeBox {
+  readonly Type: { Recursive?: (build: Build, options: { $id: string }) => TSchema }
+}
+
+/** Returns undefined if the app has no `@sinclair/typebox`. */
+function findTypeBox(): unknown {
+  try {
+    // An app bundled as ESM has no `require` for the packages that were left out of the bundle.
+    return loadTypeBox() ?? createRequire(import.meta.url)('@sinclair/typebox')
+  } catch {
+    return undefined
+  }
+}
+
+/** A schema that refers to itself by `$id`. */
+export function recursiveSchema($id: string, build: Build): TSchema {
+  const typeBox = findTypeBox() as TypeBox | undefined
+  return typeBox?.Type.Recursive?.(build, { $id }) ?? { $id, ...build(Type.This($id)) }
+}
