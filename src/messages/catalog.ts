@@ -137,7 +137,7 @@ export interface Catalog {
   /** What follows a fault's message to name its cause. `joined` puts the two together. */
   readonly causes?: { readonly [Key in CauseKey | 'joined']?: string }
   /** The JSON types, as they stand in the message of `invalid_type`. */
-  readonly types?: { readonly [Name in TypeName | 'date']?: string }
+  readonly types?: { readonly [Name in TypeName | 'date' | 'file']?: string }
   /**
    * Plugs in an i18n library. It is asked first, with a key such as `messages.required`,
    * `titles.not_found`, `details.out_of_credit` or `phrases.summary`, and returns the finished
@@ -156,7 +156,10 @@ export interface CompleteCatalog extends Catalog {
   }
   readonly titles: { readonly [Key in CommonStatus | 'validation_error']: string }
   readonly phrases: { readonly [Key in PhraseKey]: string | Plural }
-  readonly types: { readonly [Name in TypeName]: string } & { readonly date?: string }
+  readonly types: { readonly [Name in TypeName]: string } & {
+    readonly date?: string
+    readonly file?: string
+  }
 }
 
 /**

@@ -20,7 +20,9 @@ function sentenceOf(
   const needsNoEnglish = key === 'not_found' && !language.isEnglish
   const english = needsNoEnglish ? undefined : en.notices?.[key]
   const template = language.catalog.notices?.[key] ?? english
-  return template && fill(template, name => display(own(values, name)))
+  const textOf = (value: unknown): string | undefined =>
+    Array.isArray(value) ? language.either(value) : display(value)
+  return template && fill(template, name => textOf(own(values, name)))
 }
 
 /** The notices as one detail. What the catalog lacks is taken from English. */

@@ -13,6 +13,8 @@ export type CauseName =
   | 'blank'
   | 'comma_list'
   | 'bracket_key'
+  | 'flat_key'
+  | 'unread_form'
   | 'plus_as_space'
   | 'boolean_word'
   | 'outer_space'

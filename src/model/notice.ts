@@ -9,6 +9,7 @@ export type NoticeKey =
   | 'unsupported_type'
   | 'unsupported_body'
   | 'send_json'
+  | 'send_type'
   | 'length_mismatch'
   | 'maybe_cut_short'
   | 'content_encoding'
@@ -16,6 +17,7 @@ export type NoticeKey =
   | 'upload_no_boundary'
   | 'upload_long_boundary'
   | 'upload_cut_short'
+  | 'file_too_large'
   | 'bad_url'
   | 'long_parameter'
   | 'timeout'
@@ -49,6 +51,6 @@ export type NoticeKey =
 /** One sentence of such a detail, not worded yet. */
 export interface Notice {
   readonly key: NoticeKey
-  /** What stands for the placeholders of its template. */
-  readonly values?: Readonly<Record<string, string | number>>
+  /** What stands for the placeholders of its template. A list is one of alternatives. */
+  readonly values?: Readonly<Record<string, string | number | readonly string[]>>
 }

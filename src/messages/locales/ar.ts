@@ -124,6 +124,8 @@ export const ar: CompleteCatalog = {
     blank: 'القيمة فارغة',
     comma_list: 'يُرجى تكرار المفتاح لكل قيمة: {key}=…&{key}=…',
     bracket_key: 'أُرسل «{sent}»: يُرجى حذف الأقواس وتكرار المفتاح: {key}=…&{key}=…',
+    flat_key: 'أُرسل «{sent}»، لكن الأقواس في الاسم لا تُنشئ قائمة أو كائنًا هنا',
+    unread_form: 'لم يقرأ الخادم النموذج',
     plus_as_space: 'تتحول العلامة + هنا إلى مسافة: يُرجى كتابتها بالصيغة %2B',
     boolean_word: 'يُرجى كتابة true أو false',
     outer_space: 'توجد مسافة في بداية القيمة أو نهايتها',
@@ -153,6 +155,7 @@ export const ar: CompleteCatalog = {
     unsupported_type: 'نوع الوسائط {type} غير مدعوم.',
     unsupported_body: 'نوع وسائط محتوى الطلب غير مدعوم.',
     send_json: 'يُرجى إرسال JSON باستخدام Content-Type: application/json.',
+    send_type: 'يُرجى إرسال المحتوى باستخدام Content-Type: {types}.',
     length_mismatch: 'لا يطابق حجم محتوى الطلب قيمة Content-Length.',
     maybe_cut_short: 'قد يكون مبتورًا أو بترميز غير UTF-8.',
     content_encoding:
@@ -162,6 +165,7 @@ export const ar: CompleteCatalog = {
     upload_long_boundary:
       'يتجاوز عدد أحرف فاصل المحتوى متعدد الأجزاء (boundary) الحد البالغ {limit}.',
     upload_cut_short: 'المحتوى متعدد الأجزاء مبتور: ينتهي قبل فاصله الختامي.',
+    file_too_large: 'الملف في الحقل «{field}» كبير جدًا.',
     bad_url: 'عنوان URL غير صالح. يُرجى التحقق من ترميز النسبة المئوية فيه.',
     long_parameter: 'أحد معاملات المسار طويل جدًا.',
     timeout: 'لم يصل الطلب في الوقت المحدد.',
@@ -201,6 +205,7 @@ export const ar: CompleteCatalog = {
     boolean: 'قيمة منطقية',
     object: 'كائنًا',
     array: 'مصفوفة',
+    file: 'ملفًا',
     null: 'null',
     date: 'تاريخًا'
   },

@@ -105,6 +105,9 @@ export const ca: CompleteCatalog = {
     blank: 'el valor és buit',
     comma_list: 'repetiu la clau per a cada valor: {key}=…&{key}=…',
     bracket_key: 's’ha enviat «{sent}»: traieu els claudàtors i repetiu la clau: {key}=…&{key}=…',
+    flat_key:
+      's’ha enviat «{sent}», però aquí els claudàtors d’un nom no creen cap llista ni cap objecte',
+    unread_form: 'el servidor no ha llegit el formulari',
     plus_as_space: 'aquí un + arriba com un espai: escriviu-lo com a %2B',
     boolean_word: 'escriviu true o false',
     outer_space: 'té un espai al principi o al final',
@@ -134,6 +137,7 @@ export const ca: CompleteCatalog = {
     unsupported_type: 'El tipus de contingut {type} no s’admet.',
     unsupported_body: 'El tipus de contingut del cos de la sol·licitud no s’admet.',
     send_json: 'Envieu JSON amb Content-Type: application/json.',
+    send_type: 'Envieu el cos amb Content-Type: {types}.',
     length_mismatch: 'La mida del cos de la sol·licitud no coincideix amb el seu Content-Length.',
     maybe_cut_short: 'Pot ser que estigui truncat o que no sigui UTF-8.',
     content_encoding:
@@ -143,6 +147,7 @@ export const ca: CompleteCatalog = {
     upload_long_boundary:
       'El delimitador (boundary) del cos multipart té més de {limit} caràcters.',
     upload_cut_short: 'El cos multipart està truncat: s’acaba abans del delimitador final.',
+    file_too_large: 'El fitxer del camp «{field}» és massa gran.',
     bad_url: 'L’URL és incorrecte. Comproveu-ne la codificació percentual.',
     long_parameter: 'Un paràmetre del camí és massa llarg.',
     timeout: 'La sol·licitud no ha arribat a temps.',
@@ -186,6 +191,7 @@ export const ca: CompleteCatalog = {
     boolean: 'un valor booleà',
     object: 'un objecte',
     array: 'una llista',
+    file: 'un fitxer',
     null: 'null',
     date: 'una data'
   },

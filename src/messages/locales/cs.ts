@@ -106,6 +106,9 @@ export const cs: CompleteCatalog = {
     comma_list: 'zopakujte klíč pro každou hodnotu: {key}=…&{key}=…',
     bracket_key:
       'bylo odesláno „{sent}“: vynechte hranaté závorky a klíč zopakujte: {key}=…&{key}=…',
+    flat_key:
+      'bylo odesláno „{sent}“, ale hranaté závorky v názvu zde nevytvářejí seznam ani objekt',
+    unread_form: 'server formulář nenačetl',
     plus_as_space: 'znak + se zde čte jako mezera: zapište ho jako %2B',
     boolean_word: 'napište true nebo false',
     outer_space: 'hodnota má na začátku nebo na konci mezeru',
@@ -135,6 +138,7 @@ export const cs: CompleteCatalog = {
     unsupported_type: 'Typ média {type} není podporován.',
     unsupported_body: 'Typ média těla požadavku není podporován.',
     send_json: 'Odešlete JSON s hlavičkou Content-Type: application/json.',
+    send_type: 'Odešlete tělo požadavku s hlavičkou Content-Type: {types}.',
     length_mismatch: 'Velikost těla požadavku neodpovídá hlavičce Content-Length.',
     maybe_cut_short: 'Tělo je možná neúplné nebo není v UTF-8.',
     content_encoding:
@@ -143,6 +147,7 @@ export const cs: CompleteCatalog = {
     upload_no_boundary: 'V hlavičce Content-Type těla multipart chybí oddělovač (boundary).',
     upload_long_boundary: 'Počet znaků oddělovače (boundary) těla multipart překračuje {limit}.',
     upload_cut_short: 'Tělo multipart je neúplné: končí před uzavíracím oddělovačem.',
+    file_too_large: 'Soubor v poli „{field}“ je příliš velký.',
     bad_url: 'Adresa URL má chybný formát. Zkontrolujte její procentové kódování.',
     long_parameter: 'Parametr v cestě je příliš dlouhý.',
     timeout: 'Požadavek nedorazil včas.',
@@ -185,6 +190,7 @@ export const cs: CompleteCatalog = {
     boolean: 'logická hodnota',
     object: 'objekt',
     array: 'pole',
+    file: 'soubor',
     null: 'null',
     date: 'datum'
   },

@@ -86,6 +86,9 @@ export const da: CompleteCatalog = {
     comma_list: 'gentag nøglen for hver værdi: {key}=…&{key}=…',
     bracket_key:
       '»{sent}« blev sendt: udelad de kantede parenteser, og gentag nøglen: {key}=…&{key}=…',
+    flat_key:
+      '»{sent}« blev sendt, men kantede parenteser i et navn danner ikke en liste eller et objekt her',
+    unread_form: 'serveren læste ikke formularen',
     plus_as_space: 'et + modtages her som et mellemrum: skriv det som %2B',
     boolean_word: 'skriv true eller false',
     outer_space: 'værdien begynder eller slutter med et mellemrum',
@@ -115,6 +118,7 @@ export const da: CompleteCatalog = {
     unsupported_type: 'Medietypen {type} understøttes ikke.',
     unsupported_body: 'Medietypen for anmodningens indhold understøttes ikke.',
     send_json: 'Send JSON med Content-Type: application/json.',
+    send_type: 'Send indholdet med Content-Type: {types}.',
     length_mismatch: 'Størrelsen på anmodningens indhold stemmer ikke overens med Content-Length.',
     maybe_cut_short: 'Indholdet er muligvis afkortet eller ikke i UTF-8.',
     content_encoding:
@@ -124,6 +128,7 @@ export const da: CompleteCatalog = {
     upload_long_boundary: 'Multipart-indholdets afgrænser (boundary) er længere end {limit} tegn.',
     upload_cut_short:
       'Multipart-indholdet er afkortet: det slutter før den afsluttende afgrænser (boundary).',
+    file_too_large: 'Filen i feltet »{field}« er for stor.',
     bad_url: 'URL’en er ugyldig. Kontrollér procentkodningen.',
     long_parameter: 'En parameter i stien er for lang.',
     timeout: 'Anmodningen nåede ikke frem i tide.',
@@ -167,6 +172,7 @@ export const da: CompleteCatalog = {
     boolean: 'en boolesk værdi',
     object: 'et objekt',
     array: 'et array',
+    file: 'en fil',
     null: 'null',
     date: 'en dato'
   },

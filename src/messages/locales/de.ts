@@ -90,6 +90,9 @@ export const de: CompleteCatalog = {
     comma_list: 'wiederholen Sie den Schlüssel für jeden Wert: {key}=…&{key}=…',
     bracket_key:
       '„{sent}“ wurde gesendet: Lassen Sie die Klammern weg und wiederholen Sie den Schlüssel: {key}=…&{key}=…',
+    flat_key:
+      '„{sent}“ wurde gesendet, aber Klammern in einem Namen ergeben hier weder eine Liste noch ein Objekt',
+    unread_form: 'der Server hat das Formular nicht gelesen',
     plus_as_space: 'ein + kommt hier als Leerzeichen an: Schreiben Sie es als %2B',
     boolean_word: 'schreiben Sie true oder false',
     outer_space: 'der Wert hat am Anfang oder am Ende ein Leerzeichen',
@@ -119,6 +122,7 @@ export const de: CompleteCatalog = {
     unsupported_type: 'Der Medientyp {type} wird nicht unterstützt.',
     unsupported_body: 'Der Medientyp des Inhalts der Anfrage wird nicht unterstützt.',
     send_json: 'Senden Sie JSON mit Content-Type: application/json.',
+    send_type: 'Senden Sie den Inhalt mit Content-Type: {types}.',
     length_mismatch: 'Die Größe des Inhalts der Anfrage stimmt nicht mit Content-Length überein.',
     maybe_cut_short: 'Möglicherweise ist der Inhalt abgeschnitten oder nicht in UTF-8 kodiert.',
     content_encoding:
@@ -129,6 +133,7 @@ export const de: CompleteCatalog = {
       'Die Begrenzung (boundary) des Multipart-Inhalts ist länger als {limit} Zeichen.',
     upload_cut_short:
       'Der Multipart-Inhalt ist abgeschnitten: Er endet vor der abschließenden Begrenzung (boundary).',
+    file_too_large: 'Die Datei im Feld „{field}“ ist zu groß.',
     bad_url: 'Die URL ist fehlerhaft. Prüfen Sie die Prozentkodierung.',
     long_parameter: 'Ein Parameter im Pfad ist zu lang.',
     timeout: 'Die Anfrage ist nicht rechtzeitig eingetroffen.',
@@ -174,6 +179,7 @@ export const de: CompleteCatalog = {
     boolean: 'ein Wahrheitswert',
     object: 'ein Objekt',
     array: 'ein Array',
+    file: 'eine Datei',
     null: 'null',
     date: 'ein Datum'
   },

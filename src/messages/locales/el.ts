@@ -96,6 +96,9 @@ export const el: CompleteCatalog = {
     comma_list: 'επαναλάβετε το κλειδί για κάθε τιμή: {key}=…&{key}=…',
     bracket_key:
       'στάλθηκε το «{sent}»: παραλείψτε τις αγκύλες και επαναλάβετε το κλειδί: {key}=…&{key}=…',
+    flat_key:
+      'στάλθηκε το «{sent}», αλλά οι αγκύλες σε ένα όνομα δεν δημιουργούν εδώ λίστα ή αντικείμενο',
+    unread_form: 'ο διακομιστής δεν διάβασε τη φόρμα',
     plus_as_space: 'εδώ το + διαβάζεται ως κενό: γράψτε το ως %2B',
     boolean_word: 'γράψτε true ή false',
     outer_space: 'έχει κενό στην αρχή ή στο τέλος',
@@ -125,6 +128,7 @@ export const el: CompleteCatalog = {
     unsupported_type: 'Ο τύπος μέσου {type} δεν υποστηρίζεται.',
     unsupported_body: 'Ο τύπος μέσου του σώματος του αιτήματος δεν υποστηρίζεται.',
     send_json: 'Στείλτε JSON με Content-Type: application/json.',
+    send_type: 'Στείλτε το σώμα με Content-Type: {types}.',
     length_mismatch: 'Το μέγεθος του σώματος του αιτήματος δεν συμφωνεί με το Content-Length.',
     maybe_cut_short: 'Ίσως έχει κοπεί ή δεν είναι σε UTF-8.',
     content_encoding:
@@ -134,6 +138,7 @@ export const el: CompleteCatalog = {
     upload_long_boundary:
       'Το διαχωριστικό (boundary) του σώματος multipart υπερβαίνει τους {limit} χαρακτήρες.',
     upload_cut_short: 'Το σώμα multipart έχει κοπεί: τελειώνει πριν από το τελικό διαχωριστικό.',
+    file_too_large: 'Το αρχείο στο πεδίο «{field}» είναι πολύ μεγάλο.',
     bad_url: 'Η διεύθυνση URL είναι εσφαλμένη. Ελέγξτε την κωδικοποίησή της με %.',
     long_parameter: 'Μια παράμετρος της διαδρομής είναι πολύ μεγάλη.',
     timeout: 'Το αίτημα δεν έφτασε εγκαίρως.',
@@ -177,6 +182,7 @@ export const el: CompleteCatalog = {
     boolean: 'λογική τιμή',
     object: 'αντικείμενο',
     array: 'πίνακας',
+    file: 'αρχείο',
     null: 'null',
     date: 'ημερομηνία'
   },

@@ -89,6 +89,8 @@ export const en: CompleteCatalog = {
     blank: 'it is empty',
     comma_list: 'repeat the key for each value: {key}=…&{key}=…',
     bracket_key: "'{sent}' was sent: leave out the brackets, and repeat the key: {key}=…&{key}=…",
+    flat_key: "'{sent}' was sent, but brackets in a name do not make a list or an object here",
+    unread_form: 'the server did not read the form',
     plus_as_space: 'a + arrives as a space here: write it as %2B',
     boolean_word: 'write true or false',
     outer_space: 'it has a space at its start or its end',
@@ -118,6 +120,7 @@ export const en: CompleteCatalog = {
     unsupported_type: 'The media type {type} is not supported.',
     unsupported_body: 'The media type of the request body is not supported.',
     send_json: 'Send JSON with Content-Type: application/json.',
+    send_type: 'Send the body with Content-Type: {types}.',
     length_mismatch: 'The size of the request body does not match its Content-Length.',
     maybe_cut_short: 'It may be cut short, or not UTF-8.',
     // In these two, {named} is empty, or a space and the name in parentheses.
@@ -127,6 +130,7 @@ export const en: CompleteCatalog = {
     upload_no_boundary: 'The Content-Type of the multipart body has no boundary.',
     upload_long_boundary: 'The boundary of the multipart body is longer than {limit} characters.',
     upload_cut_short: 'The multipart body is cut short: it ends before its closing boundary.',
+    file_too_large: "request file too large in the field '{field}'",
     bad_url: 'The URL is malformed. Check its percent-encoding.',
     long_parameter: 'A parameter in the path is too long.',
     timeout: 'The request did not arrive in time.',
@@ -166,6 +170,7 @@ export const en: CompleteCatalog = {
     boolean: 'a boolean',
     object: 'an object',
     array: 'an array',
+    file: 'a file',
     null: 'null',
     date: 'a date'
   },

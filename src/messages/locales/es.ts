@@ -98,6 +98,9 @@ export const es: CompleteCatalog = {
     blank: 'el valor está vacío',
     comma_list: 'repita la clave para cada valor: {key}=…&{key}=…',
     bracket_key: 'se envió «{sent}»: quite los corchetes y repita la clave: {key}=…&{key}=…',
+    flat_key:
+      'se envió «{sent}», pero aquí los corchetes de un nombre no crean una lista ni un objeto',
+    unread_form: 'el servidor no leyó el formulario',
     plus_as_space: 'aquí un + llega como un espacio: escríbalo como %2B',
     boolean_word: 'escriba true o false',
     outer_space: 'tiene un espacio al principio o al final',
@@ -127,6 +130,7 @@ export const es: CompleteCatalog = {
     unsupported_type: 'No se admite el tipo de contenido {type}.',
     unsupported_body: 'No se admite el tipo de contenido del cuerpo de la solicitud.',
     send_json: 'Envíe el JSON con Content-Type: application/json.',
+    send_type: 'Envíe el cuerpo con Content-Type: {types}.',
     length_mismatch: 'El tamaño del cuerpo de la solicitud no coincide con su Content-Length.',
     maybe_cut_short: 'Puede que esté truncado o que no esté en UTF-8.',
     content_encoding:
@@ -137,6 +141,7 @@ export const es: CompleteCatalog = {
       'El delimitador (boundary) del cuerpo multipart tiene más de {limit} caracteres.',
     upload_cut_short:
       'El cuerpo multipart está truncado: termina antes de su delimitador de cierre.',
+    file_too_large: 'El archivo del campo «{field}» es demasiado grande.',
     bad_url: 'La URL está mal formada. Revise su codificación porcentual.',
     long_parameter: 'Un parámetro de la ruta es demasiado largo.',
     timeout: 'La solicitud no llegó a tiempo.',
@@ -180,6 +185,7 @@ export const es: CompleteCatalog = {
     boolean: 'un valor booleano',
     object: 'un objeto',
     array: 'una lista',
+    file: 'un archivo',
     null: 'null',
     date: 'una fecha'
   },

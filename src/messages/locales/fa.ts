@@ -95,6 +95,8 @@ export const fa: CompleteCatalog = {
     comma_list: 'کلید را برای هر مقدار تکرار کنید: {key}=…&{key}=…',
     bracket_key:
       '«{sent}» ارسال شده است: کروشه‌ها را بردارید و کلید را تکرار کنید: {key}=…&{key}=…',
+    flat_key: '«{sent}» فرستاده شد، اما کروشه در نام در اینجا فهرست یا شیء نمی‌سازد',
+    unread_form: 'سرور فرم را نخواند',
     plus_as_space: 'در اینجا + به‌صورت فاصله دریافت می‌شود: آن را به شکل %2B بنویسید',
     boolean_word: 'مقدار true یا false را بنویسید',
     outer_space: 'در ابتدا یا انتهای آن فاصله هست',
@@ -124,6 +126,7 @@ export const fa: CompleteCatalog = {
     unsupported_type: 'نوع رسانهٔ {type} پشتیبانی نمی‌شود.',
     unsupported_body: 'نوع رسانهٔ بدنهٔ درخواست پشتیبانی نمی‌شود.',
     send_json: 'دادهٔ JSON را با Content-Type: application/json بفرستید.',
+    send_type: 'بدنه را با Content-Type: {types} بفرستید.',
     length_mismatch: 'اندازهٔ بدنهٔ درخواست با Content-Length آن مطابقت ندارد.',
     maybe_cut_short: 'ممکن است ناقص باشد یا UTF-8 نباشد.',
     content_encoding:
@@ -132,6 +135,7 @@ export const fa: CompleteCatalog = {
     upload_no_boundary: 'سرایند Content-Type بدنهٔ چندبخشی، جداکننده (boundary) ندارد.',
     upload_long_boundary: 'جداکنندهٔ (boundary) بدنهٔ چندبخشی بیش از {limit} نویسه دارد.',
     upload_cut_short: 'بدنهٔ چندبخشی ناقص است: پیش از جداکنندهٔ پایانی تمام می‌شود.',
+    file_too_large: 'فایل فیلد «{field}» بیش از حد بزرگ است.',
     bad_url: 'نشانی وب نادرست است. کدگذاری درصدی آن را بررسی کنید.',
     long_parameter: 'یکی از پارامترهای مسیر بیش از حد طولانی است.',
     timeout: 'درخواست به‌موقع نرسید.',
@@ -171,6 +175,7 @@ export const fa: CompleteCatalog = {
     boolean: 'مقدار بولی',
     object: 'شیء',
     array: 'آرایه',
+    file: 'فایل',
     null: 'null',
     date: 'تاریخ'
   },

@@ -95,6 +95,9 @@ export const fi: CompleteCatalog = {
     blank: 'arvo on tyhjä',
     comma_list: 'toista avain jokaiselle arvolle: {key}=…&{key}=…',
     bracket_key: 'lähetettiin ”{sent}”: jätä hakasulkeet pois ja toista avain: {key}=…&{key}=…',
+    flat_key:
+      'lähetettiin ”{sent}”, mutta nimen hakasulkeet eivät tässä muodosta luetteloa tai objektia',
+    unread_form: 'palvelin ei lukenut lomaketta',
     plus_as_space: '+ tulkitaan tässä välilyönniksi: kirjoita se muodossa %2B',
     boolean_word: 'kirjoita true tai false',
     outer_space: 'arvon alussa tai lopussa on välilyönti',
@@ -124,6 +127,7 @@ export const fi: CompleteCatalog = {
     unsupported_type: 'Mediatyyppiä {type} ei tueta.',
     unsupported_body: 'Pyynnön rungon mediatyyppiä ei tueta.',
     send_json: 'Lähetä JSON otsakkeella Content-Type: application/json.',
+    send_type: 'Lähetä sisältö otsakkeella Content-Type: {types}.',
     length_mismatch: 'Pyynnön rungon koko ei vastaa Content-Length-otsaketta.',
     maybe_cut_short: 'Runko on ehkä katkennut, tai se ei ole UTF-8-muodossa.',
     content_encoding:
@@ -132,6 +136,7 @@ export const fi: CompleteCatalog = {
     upload_no_boundary: 'Multipart-rungon Content-Type-otsakkeesta puuttuu erotin (boundary).',
     upload_long_boundary: 'Multipart-rungon erotin (boundary) on pidempi kuin {limit} merkkiä.',
     upload_cut_short: 'Multipart-runko on katkennut: se päättyy ennen loppuerotinta (boundary).',
+    file_too_large: 'Kentän ”{field}” tiedosto on liian suuri.',
     bad_url: 'URL-osoite on virheellinen. Tarkista sen prosenttikoodaus.',
     long_parameter: 'Jokin polun parametri on liian pitkä.',
     timeout: 'Pyyntö ei saapunut ajoissa.',
@@ -176,6 +181,7 @@ export const fi: CompleteCatalog = {
     boolean: 'totuusarvo',
     object: 'objekti',
     array: 'taulukko',
+    file: 'tiedosto',
     null: 'null',
     date: 'päivämäärä'
   },

@@ -100,6 +100,9 @@ export const fr: CompleteCatalog = {
     comma_list: 'répétez la clé pour chaque valeur\u00a0: {key}=…&{key}=…',
     bracket_key:
       '«\u00a0{sent}\u00a0» a été envoyé\u00a0: retirez les crochets et répétez la clé\u00a0: {key}=…&{key}=…',
+    flat_key:
+      '«\u00a0{sent}\u00a0» a été envoyé, mais ici les crochets d’un nom ne créent ni liste ni objet',
+    unread_form: 'le serveur n’a pas lu le formulaire',
     plus_as_space: 'ici, un + est reçu comme une espace\u00a0: écrivez-le %2B',
     boolean_word: 'écrivez true ou false',
     outer_space: 'la valeur commence ou se termine par une espace',
@@ -129,6 +132,7 @@ export const fr: CompleteCatalog = {
     unsupported_type: 'Le type de média {type} n’est pas pris en charge.',
     unsupported_body: 'Le type de média du corps de la requête n’est pas pris en charge.',
     send_json: 'Envoyez le JSON avec Content-Type: application/json.',
+    send_type: 'Envoyez le corps avec Content-Type: {types}.',
     length_mismatch: 'La taille du corps de la requête ne correspond pas à son Content-Length.',
     maybe_cut_short: 'Il est peut-être tronqué, ou n’est pas en UTF-8.',
     content_encoding:
@@ -139,6 +143,7 @@ export const fr: CompleteCatalog = {
     upload_long_boundary: 'Le délimiteur (boundary) du corps multipart dépasse {limit} caractères.',
     upload_cut_short:
       'Le corps multipart est tronqué\u00a0: il se termine avant son délimiteur de fin.',
+    file_too_large: 'Le fichier du champ «\u00a0{field}\u00a0» est trop volumineux.',
     bad_url: 'L’URL est mal formée. Vérifiez son encodage-pourcent.',
     long_parameter: 'Un paramètre du chemin est trop long.',
     timeout: 'La requête n’est pas arrivée à temps.',
@@ -185,6 +190,7 @@ export const fr: CompleteCatalog = {
     boolean: 'un booléen',
     object: 'un objet',
     array: 'un tableau',
+    file: 'un fichier',
     null: 'null',
     date: 'une date'
   },

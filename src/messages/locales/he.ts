@@ -104,6 +104,8 @@ export const he: CompleteCatalog = {
     blank: 'הערך ריק',
     comma_list: 'יש לחזור על המפתח עבור כל ערך: {key}=…&{key}=…',
     bracket_key: 'נשלח "{sent}": יש להשמיט את הסוגריים ולחזור על המפתח: {key}=…&{key}=…',
+    flat_key: 'נשלח "{sent}", אך סוגריים בשם אינם יוצרים כאן רשימה או אובייקט',
+    unread_form: 'השרת לא קרא את הטופס',
     plus_as_space: 'הסימן + מתקבל כאן כרווח: יש לכתוב אותו בצורה %2B',
     boolean_word: 'יש לכתוב true או false',
     outer_space: 'יש רווח בתחילת הערך או בסופו',
@@ -133,6 +135,7 @@ export const he: CompleteCatalog = {
     unsupported_type: 'סוג המדיה {type} אינו נתמך.',
     unsupported_body: 'סוג המדיה של גוף הבקשה אינו נתמך.',
     send_json: 'יש לשלוח JSON עם Content-Type: application/json.',
+    send_type: 'יש לשלוח את גוף הבקשה עם Content-Type: {types}.',
     length_mismatch: 'גודל גוף הבקשה אינו תואם ל־Content-Length.',
     maybe_cut_short: 'ייתכן שהוא נקטע, או שאינו בקידוד UTF-8.',
     content_encoding:
@@ -141,6 +144,7 @@ export const he: CompleteCatalog = {
     upload_no_boundary: 'ב־Content-Type של גוף ה־multipart חסר מפריד (boundary).',
     upload_long_boundary: 'המפריד (boundary) של גוף ה־multipart ארוך מ־{limit} תווים.',
     upload_cut_short: 'גוף ה־multipart נקטע: הוא מסתיים לפני המפריד הסוגר.',
+    file_too_large: 'הקובץ בשדה "{field}" גדול מדי.',
     bad_url: 'כתובת ה־URL אינה תקינה. יש לבדוק את קידוד האחוזים שלה.',
     long_parameter: 'אחד הפרמטרים בנתיב ארוך מדי.',
     timeout: 'הבקשה לא הגיעה בזמן.',
@@ -179,6 +183,7 @@ export const he: CompleteCatalog = {
     boolean: 'ערך בוליאני',
     object: 'אובייקט',
     array: 'מערך',
+    file: 'קובץ',
     null: 'null',
     date: 'תאריך'
   },

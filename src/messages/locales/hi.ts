@@ -79,6 +79,8 @@ export const hi: CompleteCatalog = {
     blank: 'यह खाली है',
     comma_list: 'हर मान के लिए कुंजी दोहराएँ: {key}=…&{key}=…',
     bracket_key: '“{sent}” भेजा गया है: कोष्ठक हटाएँ और कुंजी दोहराएँ: {key}=…&{key}=…',
+    flat_key: '“{sent}” भेजा गया है, लेकिन यहाँ नाम के कोष्ठकों से सूची या ऑब्जेक्ट नहीं बनता',
+    unread_form: 'सर्वर ने फ़ॉर्म नहीं पढ़ा',
     plus_as_space: 'यहाँ + स्पेस में बदल जाता है: इसे %2B के रूप में लिखें',
     boolean_word: 'true या false लिखें',
     outer_space: 'इसके शुरू या अंत में स्पेस है',
@@ -108,6 +110,7 @@ export const hi: CompleteCatalog = {
     unsupported_type: 'मीडिया प्रकार {type} समर्थित नहीं है।',
     unsupported_body: 'अनुरोध की बॉडी का मीडिया प्रकार समर्थित नहीं है।',
     send_json: 'JSON को Content-Type: application/json के साथ भेजें।',
+    send_type: 'बॉडी को Content-Type: {types} के साथ भेजें।',
     length_mismatch: 'अनुरोध की बॉडी का आकार उसके Content-Length से मेल नहीं खाता।',
     maybe_cut_short: 'हो सकता है कि यह अधूरी हो या UTF-8 में न हो।',
     content_encoding:
@@ -116,6 +119,7 @@ export const hi: CompleteCatalog = {
     upload_no_boundary: 'मल्टीपार्ट बॉडी के Content-Type में boundary नहीं है।',
     upload_long_boundary: 'मल्टीपार्ट बॉडी की boundary {limit} वर्णों से लंबी है।',
     upload_cut_short: 'मल्टीपार्ट बॉडी अधूरी है: यह अपनी अंतिम boundary से पहले समाप्त हो जाती है।',
+    file_too_large: 'फ़ील्ड “{field}” की फ़ाइल बहुत बड़ी है।',
     bad_url: 'URL का फ़ॉर्मैट गलत है। इसकी परसेंट-एन्कोडिंग जाँचें।',
     long_parameter: 'पाथ का एक पैरामीटर बहुत लंबा है।',
     timeout: 'अनुरोध समय पर नहीं पहुँचा।',
@@ -154,6 +158,7 @@ export const hi: CompleteCatalog = {
     boolean: 'बूलियन',
     object: 'ऑब्जेक्ट',
     array: 'ऐरे',
+    file: 'फ़ाइल',
     null: 'null',
     date: 'तारीख'
   },

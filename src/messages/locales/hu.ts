@@ -78,6 +78,9 @@ export const hu: CompleteCatalog = {
     comma_list: 'ismételje meg a kulcsot minden értéknél: {key}=…&{key}=…',
     bracket_key:
       '„{sent}” érkezett: hagyja el a szögletes zárójeleket, és ismételje meg a kulcsot: {key}=…&{key}=…',
+    flat_key:
+      '„{sent}” érkezett, de a névben lévő szögletes zárójelek itt nem hoznak létre listát vagy objektumot',
+    unread_form: 'a kiszolgáló nem olvasta be az űrlapot',
     plus_as_space: 'a + jel itt szóközként érkezik meg: írja %2B alakban',
     boolean_word: 'írja ezek egyikét: true vagy false',
     outer_space: 'az érték elején vagy végén szóköz van',
@@ -107,6 +110,7 @@ export const hu: CompleteCatalog = {
     unsupported_type: 'Ez a médiatípus nem támogatott: {type}.',
     unsupported_body: 'A kérés törzsének médiatípusa nem támogatott.',
     send_json: 'A JSON-t Content-Type: application/json fejléccel küldje.',
+    send_type: 'A törzset Content-Type: {types} fejléccel küldje.',
     length_mismatch: 'A kérés törzsének mérete nem egyezik a Content-Length értékével.',
     maybe_cut_short: 'Lehet, hogy a törzs csonka, vagy nem UTF-8 kódolású.',
     content_encoding:
@@ -115,6 +119,7 @@ export const hu: CompleteCatalog = {
     upload_no_boundary: 'A multipart törzs Content-Type fejlécéből hiányzik a határoló (boundary).',
     upload_long_boundary: 'A multipart törzs határolója (boundary) hosszabb {limit} karakternél.',
     upload_cut_short: 'A multipart törzs csonka: a záró határoló (boundary) előtt véget ér.',
+    file_too_large: 'Túl nagy a fájl ebben a mezőben: „{field}”.',
     bad_url: 'Az URL-cím hibás. Ellenőrizze a százalékjeles kódolását.',
     long_parameter: 'Az elérési út egyik paramétere túl hosszú.',
     timeout: 'A kérés nem érkezett meg időben.',
@@ -160,6 +165,7 @@ export const hu: CompleteCatalog = {
     boolean: 'logikai érték',
     object: 'objektum',
     array: 'tömb',
+    file: 'fájl',
     null: 'null',
     date: 'dátum'
   },

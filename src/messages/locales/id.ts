@@ -76,6 +76,9 @@ export const id: CompleteCatalog = {
     comma_list: 'ulangi kunci untuk setiap nilai: {key}=…&{key}=…',
     bracket_key:
       'yang dikirim adalah “{sent}”: hapus tanda kurung siku dan ulangi kuncinya: {key}=…&{key}=…',
+    flat_key:
+      '“{sent}” dikirim, tetapi kurung siku pada nama tidak membentuk daftar atau objek di sini',
+    unread_form: 'server tidak membaca formulir',
     plus_as_space: 'di sini tanda + diterima sebagai spasi: tulis sebagai %2B',
     boolean_word: 'tulis true atau false',
     outer_space: 'ada spasi di awal atau di akhirnya',
@@ -105,6 +108,7 @@ export const id: CompleteCatalog = {
     unsupported_type: 'Jenis media {type} tidak didukung.',
     unsupported_body: 'Jenis media isi permintaan tidak didukung.',
     send_json: 'Kirim JSON dengan Content-Type: application/json.',
+    send_type: 'Kirim isi permintaan dengan Content-Type: {types}.',
     length_mismatch: 'Ukuran isi permintaan tidak sesuai dengan Content-Length-nya.',
     maybe_cut_short: 'Isinya mungkin terpotong atau bukan UTF-8.',
     content_encoding:
@@ -113,6 +117,7 @@ export const id: CompleteCatalog = {
     upload_no_boundary: 'Content-Type isi multipart tidak memiliki pembatas (boundary).',
     upload_long_boundary: 'Pembatas (boundary) isi multipart lebih dari {limit} karakter.',
     upload_cut_short: 'Isi multipart terpotong: berakhir sebelum pembatas penutupnya.',
+    file_too_large: 'Berkas pada kolom “{field}” terlalu besar.',
     bad_url: 'Format URL salah. Periksa pengodean persennya.',
     long_parameter: 'Salah satu parameter di jalur terlalu panjang.',
     timeout: 'Permintaan tidak tiba tepat waktu.',
@@ -156,6 +161,7 @@ export const id: CompleteCatalog = {
     boolean: 'nilai boolean',
     object: 'objek',
     array: 'larik',
+    file: 'berkas',
     null: 'null',
     date: 'tanggal'
   },

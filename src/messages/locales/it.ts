@@ -100,6 +100,9 @@ export const it: CompleteCatalog = {
     comma_list: 'ripeti la chiave per ogni valore: {key}=…&{key}=…',
     bracket_key:
       'è stato inviato «{sent}»: togli le parentesi quadre e ripeti la chiave: {key}=…&{key}=…',
+    flat_key:
+      'è stato inviato «{sent}», ma qui le parentesi quadre in un nome non creano un elenco né un oggetto',
+    unread_form: 'il server non ha letto il modulo',
     plus_as_space: 'qui un + arriva come spazio: scrivilo come %2B',
     boolean_word: 'scrivi true o false',
     outer_space: 'ha uno spazio all’inizio o alla fine',
@@ -129,6 +132,7 @@ export const it: CompleteCatalog = {
     unsupported_type: 'Il tipo di contenuto {type} non è supportato.',
     unsupported_body: 'Il tipo di contenuto del corpo della richiesta non è supportato.',
     send_json: 'Invia il JSON con Content-Type: application/json.',
+    send_type: 'Invia il corpo con Content-Type: {types}.',
     length_mismatch:
       'La dimensione del corpo della richiesta non corrisponde al suo Content-Length.',
     maybe_cut_short: 'Potrebbe essere troncato o non essere in UTF-8.',
@@ -139,6 +143,7 @@ export const it: CompleteCatalog = {
     upload_long_boundary:
       'Il delimitatore (boundary) del corpo multipart supera i {limit} caratteri.',
     upload_cut_short: 'Il corpo multipart è troncato: termina prima del delimitatore di chiusura.',
+    file_too_large: 'Il file nel campo «{field}» è troppo grande.',
     bad_url: 'L’URL non è ben formato. Controlla la codifica percentuale.',
     long_parameter: 'Un parametro del percorso è troppo lungo.',
     timeout: 'La richiesta non è arrivata in tempo.',
@@ -182,6 +187,7 @@ export const it: CompleteCatalog = {
     boolean: 'un valore booleano',
     object: 'un oggetto',
     array: 'un array',
+    file: 'un file',
     null: 'null',
     date: 'una data'
   },

@@ -78,6 +78,9 @@ export const ja: CompleteCatalog = {
     comma_list: '値ごとにキーを繰り返してください：{key}=…&{key}=…',
     bracket_key:
       '「{sent}」が送信されています。角かっこを付けずにキーを繰り返してください：{key}=…&{key}=…',
+    flat_key:
+      '「{sent}」が送信されましたが、ここでは名前の角括弧はリストやオブジェクトになりません',
+    unread_form: 'サーバーはフォームを読み取りませんでした',
     plus_as_space: 'ここでは + がスペースとして扱われます。%2B と記述してください',
     boolean_word: 'trueまたはfalseを指定してください',
     outer_space: '先頭または末尾にスペースがあります',
@@ -107,6 +110,7 @@ export const ja: CompleteCatalog = {
     unsupported_type: 'メディアタイプ {type} はサポートされていません。',
     unsupported_body: 'リクエストの本文のメディアタイプはサポートされていません。',
     send_json: 'Content-Type: application/json を指定してJSONを送信してください。',
+    send_type: 'Content-Type: {types} を指定して本文を送信してください。',
     length_mismatch: 'リクエストの本文のサイズがContent-Lengthと一致しません。',
     maybe_cut_short: '途中で切れているか、UTF-8ではない可能性があります。',
     content_encoding:
@@ -115,6 +119,7 @@ export const ja: CompleteCatalog = {
     upload_no_boundary: 'マルチパート本文のContent-Typeにboundaryがありません。',
     upload_long_boundary: 'マルチパート本文のboundaryが{limit}文字を超えています。',
     upload_cut_short: 'マルチパート本文が、終端のboundaryより前で切れています。',
+    file_too_large: '項目「{field}」のファイルが大きすぎます。',
     bad_url: 'URLの形式が正しくありません。パーセントエンコーディングを確認してください。',
     long_parameter: 'パス内のパラメーターが長すぎます。',
     timeout: 'リクエストが時間内に届きませんでした。',
@@ -159,6 +164,7 @@ export const ja: CompleteCatalog = {
     boolean: '真偽値',
     object: 'オブジェクト',
     array: '配列',
+    file: 'ファイル',
     null: 'null',
     date: '日付'
   },

@@ -77,6 +77,8 @@ export const ko: CompleteCatalog = {
     blank: '값이 비어 있습니다',
     comma_list: '값마다 키를 반복해 주세요: {key}=…&{key}=…',
     bracket_key: '‘{sent}’ 키가 전송되었습니다. 대괄호를 빼고 키를 반복해 주세요: {key}=…&{key}=…',
+    flat_key: '‘{sent}’ 키가 전송되었지만 여기서는 이름의 대괄호가 목록이나 객체를 만들지 않습니다',
+    unread_form: '서버가 양식을 읽지 않았습니다',
     plus_as_space: '여기서는 + 기호가 공백으로 처리됩니다. %2B로 입력해 주세요',
     boolean_word: 'true 또는 false로 입력해 주세요',
     outer_space: '값의 앞이나 뒤에 공백이 있습니다',
@@ -107,6 +109,7 @@ export const ko: CompleteCatalog = {
     unsupported_type: '{type} 미디어 유형은 지원되지 않습니다.',
     unsupported_body: '요청 본문의 미디어 유형은 지원되지 않습니다.',
     send_json: 'JSON을 Content-Type: application/json 헤더와 함께 보내 주세요.',
+    send_type: '본문을 Content-Type: {types} 헤더와 함께 보내 주세요.',
     length_mismatch: '요청 본문의 크기가 Content-Length와 일치하지 않습니다.',
     maybe_cut_short: '중간에 잘렸거나 UTF-8이 아닐 수 있습니다.',
     content_encoding:
@@ -115,6 +118,7 @@ export const ko: CompleteCatalog = {
     upload_no_boundary: '멀티파트 본문의 Content-Type에 boundary가 없습니다.',
     upload_long_boundary: '멀티파트 본문의 boundary가 {limit}자를 초과합니다.',
     upload_cut_short: '멀티파트 본문이 잘렸습니다. 닫는 boundary가 나오기 전에 끝납니다.',
+    file_too_large: '‘{field}’ 필드의 파일이 너무 큽니다.',
     bad_url: 'URL 형식이 잘못되었습니다. 퍼센트 인코딩을 확인해 주세요.',
     long_parameter: '경로의 매개변수가 너무 깁니다.',
     timeout: '요청이 제한 시간 안에 도착하지 않았습니다.',
@@ -156,6 +160,7 @@ export const ko: CompleteCatalog = {
     boolean: '불리언',
     object: '객체',
     array: '배열',
+    file: '파일',
     null: 'null',
     date: '날짜'
   },

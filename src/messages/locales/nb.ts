@@ -73,6 +73,9 @@ export const nb: CompleteCatalog = {
     blank: 'verdien er tom',
     comma_list: 'gjenta nøkkelen for hver verdi: {key}=…&{key}=…',
     bracket_key: '«{sent}» ble sendt: utelat hakeparentesene, og gjenta nøkkelen: {key}=…&{key}=…',
+    flat_key:
+      '«{sent}» ble sendt, men hakeparenteser i et navn lager ikke en liste eller et objekt her',
+    unread_form: 'serveren leste ikke skjemaet',
     plus_as_space: 'en + mottas her som et mellomrom: skriv den som %2B',
     boolean_word: 'skriv true eller false',
     outer_space: 'verdien begynner eller slutter med et mellomrom',
@@ -102,6 +105,7 @@ export const nb: CompleteCatalog = {
     unsupported_type: 'Medietypen {type} støttes ikke.',
     unsupported_body: 'Medietypen til innholdet i forespørselen støttes ikke.',
     send_json: 'Send JSON med Content-Type: application/json.',
+    send_type: 'Send innholdet med Content-Type: {types}.',
     length_mismatch: 'Størrelsen på innholdet i forespørselen samsvarer ikke med Content-Length.',
     maybe_cut_short: 'Innholdet er kanskje avkortet eller ikke i UTF-8.',
     content_encoding:
@@ -112,6 +116,7 @@ export const nb: CompleteCatalog = {
       'Skillestrengen (boundary) i multipart-innholdet er lengre enn {limit} tegn.',
     upload_cut_short:
       'Multipart-innholdet er avkortet: det slutter før den avsluttende skillestrengen (boundary).',
+    file_too_large: 'Filen i feltet «{field}» er for stor.',
     bad_url: 'URL-en er ugyldig. Kontroller prosentkodingen.',
     long_parameter: 'En parameter i stien er for lang.',
     timeout: 'Forespørselen kom ikke fram i tide.',
@@ -155,6 +160,7 @@ export const nb: CompleteCatalog = {
     boolean: 'en boolsk verdi',
     object: 'et objekt',
     array: 'en liste',
+    file: 'en fil',
     null: 'null',
     date: 'en dato'
   },

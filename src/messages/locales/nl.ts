@@ -96,6 +96,8 @@ export const nl: CompleteCatalog = {
     blank: 'de waarde is leeg',
     comma_list: 'herhaal de sleutel voor elke waarde: {key}=…&{key}=…',
     bracket_key: '‘{sent}’ is verstuurd: laat de haken weg en herhaal de sleutel: {key}=…&{key}=…',
+    flat_key: '‘{sent}’ is verstuurd, maar haken in een naam vormen hier geen lijst of object',
+    unread_form: 'de server heeft het formulier niet gelezen',
     plus_as_space: 'een + komt hier aan als spatie: schrijf het als %2B',
     boolean_word: 'schrijf true of false',
     outer_space: 'de waarde begint of eindigt met een spatie',
@@ -125,6 +127,7 @@ export const nl: CompleteCatalog = {
     unsupported_type: 'Het mediatype {type} wordt niet ondersteund.',
     unsupported_body: 'Het mediatype van de inhoud van het verzoek wordt niet ondersteund.',
     send_json: 'Verstuur JSON met Content-Type: application/json.',
+    send_type: 'Verstuur de inhoud met Content-Type: {types}.',
     length_mismatch:
       'De grootte van de inhoud van het verzoek komt niet overeen met de Content-Length.',
     maybe_cut_short: 'De inhoud is mogelijk afgebroken of geen UTF-8.',
@@ -137,6 +140,7 @@ export const nl: CompleteCatalog = {
       'De scheiding (boundary) van de multipart-inhoud is langer dan {limit} tekens.',
     upload_cut_short:
       'De multipart-inhoud is afgebroken: deze eindigt vóór de afsluitende scheiding (boundary).',
+    file_too_large: 'Het bestand in het veld ‘{field}’ is te groot.',
     bad_url: 'De URL is ongeldig. Controleer de procentcodering.',
     long_parameter: 'Een parameter in het pad is te lang.',
     timeout: 'Het verzoek is niet op tijd aangekomen.',
@@ -181,6 +185,7 @@ export const nl: CompleteCatalog = {
     boolean: 'een booleaanse waarde',
     object: 'een object',
     array: 'een lijst',
+    file: 'een bestand',
     null: 'null',
     date: 'een datum'
   },

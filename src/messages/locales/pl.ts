@@ -112,6 +112,8 @@ export const pl: CompleteCatalog = {
     blank: 'wartość jest pusta',
     comma_list: 'powtórz klucz dla każdej wartości: {key}=…&{key}=…',
     bracket_key: 'wysłano „{sent}”: pomiń nawiasy kwadratowe i powtórz klucz: {key}=…&{key}=…',
+    flat_key: 'wysłano „{sent}”, ale nawiasy kwadratowe w nazwie nie tworzą tu listy ani obiektu',
+    unread_form: 'serwer nie odczytał formularza',
     plus_as_space: 'znak + jest tu odczytywany jako spacja: zapisz go jako %2B',
     boolean_word: 'wpisz true lub false',
     outer_space: 'wartość ma spację na początku lub na końcu',
@@ -141,6 +143,7 @@ export const pl: CompleteCatalog = {
     unsupported_type: 'Typ treści {type} nie jest obsługiwany.',
     unsupported_body: 'Typ treści żądania nie jest obsługiwany.',
     send_json: 'Wyślij JSON z nagłówkiem Content-Type: application/json.',
+    send_type: 'Wyślij treść z nagłówkiem Content-Type: {types}.',
     length_mismatch: 'Rozmiar treści żądania nie zgadza się z nagłówkiem Content-Length.',
     maybe_cut_short: 'Treść może być ucięta lub mieć kodowanie inne niż UTF-8.',
     content_encoding:
@@ -150,6 +153,7 @@ export const pl: CompleteCatalog = {
     upload_long_boundary:
       'Liczba znaków separatora (boundary) treści multipart przekracza {limit}.',
     upload_cut_short: 'Treść multipart jest ucięta: kończy się przed separatorem zamykającym.',
+    file_too_large: 'Plik w polu „{field}” jest za duży.',
     bad_url: 'Adres URL jest nieprawidłowy. Sprawdź jego kodowanie procentowe.',
     long_parameter: 'Parametr w ścieżce jest zbyt długi.',
     timeout: 'Żądanie nie dotarło na czas.',
@@ -194,6 +198,7 @@ export const pl: CompleteCatalog = {
     boolean: 'wartością logiczną',
     object: 'obiektem',
     array: 'tablicą',
+    file: 'plikiem',
     null: 'wartością null',
     date: 'datą'
   },

@@ -96,6 +96,9 @@ export const pt: CompleteCatalog = {
     blank: 'o valor está vazio',
     comma_list: 'repita a chave para cada valor: {key}=…&{key}=…',
     bracket_key: 'foi enviado “{sent}”: remova os colchetes e repita a chave: {key}=…&{key}=…',
+    flat_key:
+      'foi enviado “{sent}”, mas aqui os colchetes em um nome não criam uma lista nem um objeto',
+    unread_form: 'o servidor não leu o formulário',
     plus_as_space: 'aqui um + chega como espaço: escreva-o como %2B',
     boolean_word: 'escreva true ou false',
     outer_space: 'há um espaço no início ou no fim',
@@ -125,6 +128,7 @@ export const pt: CompleteCatalog = {
     unsupported_type: 'O tipo de mídia {type} não é suportado.',
     unsupported_body: 'O tipo de mídia do corpo da solicitação não é suportado.',
     send_json: 'Envie o JSON com Content-Type: application/json.',
+    send_type: 'Envie o corpo com Content-Type: {types}.',
     length_mismatch: 'O tamanho do corpo da solicitação não corresponde ao seu Content-Length.',
     maybe_cut_short: 'Ele pode estar truncado ou não estar em UTF-8.',
     content_encoding:
@@ -135,6 +139,7 @@ export const pt: CompleteCatalog = {
       'O delimitador (boundary) do corpo multipart tem mais de {limit} caracteres.',
     upload_cut_short:
       'O corpo multipart está truncado: termina antes do delimitador de fechamento.',
+    file_too_large: 'O arquivo do campo “{field}” é grande demais.',
     bad_url: 'A URL está malformada. Verifique a codificação percentual.',
     long_parameter: 'Um parâmetro do caminho é longo demais.',
     timeout: 'A solicitação não chegou a tempo.',
@@ -178,6 +183,7 @@ export const pt: CompleteCatalog = {
     boolean: 'um valor booleano',
     object: 'um objeto',
     array: 'uma lista',
+    file: 'um arquivo',
     null: 'null',
     date: 'uma data'
   },

@@ -106,6 +106,9 @@ export const ro: CompleteCatalog = {
     comma_list: 'repetați cheia pentru fiecare valoare: {key}=…&{key}=…',
     bracket_key:
       's-a trimis „{sent}”: omiteți parantezele drepte și repetați cheia: {key}=…&{key}=…',
+    flat_key:
+      's-a trimis „{sent}”, dar aici parantezele drepte dintr-un nume nu creează o listă sau un obiect',
+    unread_form: 'serverul nu a citit formularul',
     plus_as_space: 'aici semnul + ajunge ca spațiu: scrieți-l ca %2B',
     boolean_word: 'scrieți true sau false',
     outer_space: 'are un spațiu la început sau la sfârșit',
@@ -135,6 +138,7 @@ export const ro: CompleteCatalog = {
     unsupported_type: 'Tipul media {type} nu este acceptat.',
     unsupported_body: 'Tipul media al corpului cererii nu este acceptat.',
     send_json: 'Trimiteți JSON cu Content-Type: application/json.',
+    send_type: 'Trimiteți corpul cu Content-Type: {types}.',
     length_mismatch: 'Dimensiunea corpului cererii nu corespunde cu Content-Length.',
     maybe_cut_short: 'Este posibil să fie trunchiat sau să nu fie în UTF-8.',
     content_encoding:
@@ -144,6 +148,7 @@ export const ro: CompleteCatalog = {
     upload_long_boundary:
       'Numărul de caractere al delimitatorului (boundary) corpului multipart depășește {limit}.',
     upload_cut_short: 'Corpul multipart este trunchiat: se termină înaintea delimitatorului final.',
+    file_too_large: 'Fișierul din câmpul „{field}” este prea mare.',
     bad_url: 'Adresa URL este incorectă. Verificați codificarea ei procentuală.',
     long_parameter: 'Un parametru din cale este prea lung.',
     timeout: 'Cererea nu a sosit la timp.',
@@ -187,6 +192,7 @@ export const ro: CompleteCatalog = {
     boolean: 'o valoare booleană',
     object: 'un obiect',
     array: 'o listă',
+    file: 'un fișier',
     null: 'null',
     date: 'o dată calendaristică'
   },

@@ -113,6 +113,8 @@ export const ru: CompleteCatalog = {
     blank: 'передано пустое значение',
     comma_list: 'повторите ключ для каждого значения: {key}=…&{key}=…',
     bracket_key: 'передано «{sent}»: уберите скобки и повторите ключ: {key}=…&{key}=…',
+    flat_key: 'передано «{sent}», но скобки в имени здесь не создают ни список, ни объект',
+    unread_form: 'сервер не прочитал форму',
     plus_as_space: 'знак + здесь превращается в пробел: запишите его как %2B',
     boolean_word: 'укажите true или false',
     outer_space: 'в начале или в конце значения есть пробел',
@@ -142,6 +144,7 @@ export const ru: CompleteCatalog = {
     unsupported_type: 'Тип данных {type} не поддерживается.',
     unsupported_body: 'Тип данных тела запроса не поддерживается.',
     send_json: 'Отправьте JSON с заголовком Content-Type: application/json.',
+    send_type: 'Отправьте тело запроса с заголовком Content-Type: {types}.',
     length_mismatch: 'Размер тела запроса не совпадает со значением Content-Length.',
     maybe_cut_short: 'Возможно, оно обрезано или его кодировка — не UTF-8.',
     content_encoding:
@@ -150,6 +153,7 @@ export const ru: CompleteCatalog = {
     upload_no_boundary: 'В заголовке Content-Type тела multipart не указан разделитель (boundary).',
     upload_long_boundary: 'Разделитель (boundary) тела multipart длиннее {limit} символов.',
     upload_cut_short: 'Тело multipart обрезано: оно заканчивается раньше закрывающего разделителя.',
+    file_too_large: 'Файл в поле «{field}» слишком большой.',
     bad_url: 'URL некорректен. Проверьте его процентное кодирование.',
     long_parameter: 'Один из параметров пути слишком длинный.',
     timeout: 'Запрос не поступил вовремя.',
@@ -194,6 +198,7 @@ export const ru: CompleteCatalog = {
     boolean: 'логическим значением',
     object: 'объектом',
     array: 'массивом',
+    file: 'файлом',
     null: 'null',
     date: 'датой'
   },

@@ -113,6 +113,9 @@ export const sk: CompleteCatalog = {
     comma_list: 'zopakujte kľúč pre každú hodnotu: {key}=…&{key}=…',
     bracket_key:
       'bolo odoslané „{sent}“: vynechajte hranaté zátvorky a kľúč zopakujte: {key}=…&{key}=…',
+    flat_key:
+      'bolo odoslané „{sent}“, ale hranaté zátvorky v názve tu nevytvárajú zoznam ani objekt',
+    unread_form: 'server formulár nenačítal',
     plus_as_space: 'znak + sa tu číta ako medzera: zapíšte ho ako %2B',
     boolean_word: 'napíšte true alebo false',
     outer_space: 'hodnota má na začiatku alebo na konci medzeru',
@@ -142,6 +145,7 @@ export const sk: CompleteCatalog = {
     unsupported_type: 'Typ média {type} nie je podporovaný.',
     unsupported_body: 'Typ média tela požiadavky nie je podporovaný.',
     send_json: 'Odošlite JSON s hlavičkou Content-Type: application/json.',
+    send_type: 'Odošlite telo požiadavky s hlavičkou Content-Type: {types}.',
     length_mismatch: 'Veľkosť tela požiadavky nezodpovedá hlavičke Content-Length.',
     maybe_cut_short: 'Telo je možno neúplné alebo nie je v UTF-8.',
     content_encoding:
@@ -150,6 +154,7 @@ export const sk: CompleteCatalog = {
     upload_no_boundary: 'V hlavičke Content-Type tela multipart chýba oddeľovač (boundary).',
     upload_long_boundary: 'Počet znakov oddeľovača (boundary) tela multipart prekračuje {limit}.',
     upload_cut_short: 'Telo multipart je neúplné: končí sa pred záverečným oddeľovačom.',
+    file_too_large: 'Súbor v poli „{field}“ je príliš veľký.',
     bad_url: 'Adresa URL má chybný formát. Skontrolujte jej percentové kódovanie.',
     long_parameter: 'Parameter v ceste je príliš dlhý.',
     timeout: 'Požiadavka neprišla včas.',
@@ -192,6 +197,7 @@ export const sk: CompleteCatalog = {
     boolean: 'logická hodnota',
     object: 'objekt',
     array: 'pole',
+    file: 'súbor',
     null: 'null',
     date: 'dátum'
   },

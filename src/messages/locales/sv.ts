@@ -78,6 +78,9 @@ export const sv: CompleteCatalog = {
     comma_list: 'upprepa nyckeln för varje värde: {key}=…&{key}=…',
     bracket_key:
       '”{sent}” skickades: utelämna hakparenteserna och upprepa nyckeln: {key}=…&{key}=…',
+    flat_key:
+      '”{sent}” skickades, men hakparenteser i ett namn bildar inte en lista eller ett objekt här',
+    unread_form: 'servern läste inte formuläret',
     plus_as_space: 'ett + tas här emot som ett mellanslag: skriv det som %2B',
     boolean_word: 'skriv true eller false',
     outer_space: 'värdet börjar eller slutar med ett mellanslag',
@@ -107,6 +110,7 @@ export const sv: CompleteCatalog = {
     unsupported_type: 'Medietypen {type} stöds inte.',
     unsupported_body: 'Medietypen för innehållet i begäran stöds inte.',
     send_json: 'Skicka JSON med Content-Type: application/json.',
+    send_type: 'Skicka innehållet med Content-Type: {types}.',
     length_mismatch: 'Storleken på innehållet i begäran stämmer inte med Content-Length.',
     maybe_cut_short: 'Innehållet är kanske avkortat eller inte i UTF-8.',
     content_encoding:
@@ -117,6 +121,7 @@ export const sv: CompleteCatalog = {
       'Multipart-innehållets avgränsare (boundary) är längre än {limit} tecken.',
     upload_cut_short:
       'Multipart-innehållet är avkortat: det slutar före den avslutande avgränsaren (boundary).',
+    file_too_large: 'Filen i fältet ”{field}” är för stor.',
     bad_url: 'URL:en är felaktig. Kontrollera procentkodningen.',
     long_parameter: 'En parameter i sökvägen är för lång.',
     timeout: 'Begäran kom inte fram i tid.',
@@ -161,6 +166,7 @@ export const sv: CompleteCatalog = {
     boolean: 'ett booleskt värde',
     object: 'ett objekt',
     array: 'en lista',
+    file: 'en fil',
     null: 'null',
     date: 'ett datum'
   },

@@ -76,6 +76,9 @@ export const tr: CompleteCatalog = {
     comma_list: 'anahtarı her değer için tekrarlayın: {key}=…&{key}=…',
     bracket_key:
       '“{sent}” gönderilmiş: köşeli parantezleri kaldırın ve anahtarı tekrarlayın: {key}=…&{key}=…',
+    flat_key:
+      '“{sent}” gönderildi, ancak addaki köşeli ayraçlar burada liste veya nesne oluşturmaz',
+    unread_form: 'sunucu formu okumadı',
     plus_as_space: '+ işareti burada boşluk olarak alınır: %2B biçiminde yazın',
     boolean_word: 'true veya false yazın',
     outer_space: 'değerin başında veya sonunda boşluk var',
@@ -105,6 +108,7 @@ export const tr: CompleteCatalog = {
     unsupported_type: '{type} ortam türü desteklenmiyor.',
     unsupported_body: 'İstek gövdesinin ortam türü desteklenmiyor.',
     send_json: 'JSON verisini Content-Type: application/json ile gönderin.',
+    send_type: 'Gövdeyi Content-Type: {types} ile gönderin.',
     length_mismatch: 'İstek gövdesinin boyutu Content-Length değeriyle eşleşmiyor.',
     maybe_cut_short: 'Gövde yarıda kesilmiş olabilir veya UTF-8 olmayabilir.',
     content_encoding:
@@ -114,6 +118,7 @@ export const tr: CompleteCatalog = {
     upload_long_boundary: 'Multipart gövdenin sınırlayıcısı (boundary) {limit} karakterden uzun.',
     upload_cut_short:
       'Multipart gövde yarıda kesilmiş: kapanış sınırlayıcısından (boundary) önce bitiyor.',
+    file_too_large: '“{field}” alanındaki dosya çok büyük.',
     bad_url: 'URL hatalı. Yüzde kodlamasını kontrol edin.',
     long_parameter: 'Yoldaki bir parametre çok uzun.',
     timeout: 'İstek zamanında ulaşmadı.',
@@ -157,6 +162,7 @@ export const tr: CompleteCatalog = {
     boolean: 'mantıksal değer',
     object: 'nesne',
     array: 'dizi',
+    file: 'dosya',
     null: 'null',
     date: 'tarih'
   },

@@ -111,6 +111,8 @@ export const uk: CompleteCatalog = {
     blank: 'надіслано порожнє значення',
     comma_list: 'повторіть ключ для кожного значення: {key}=…&{key}=…',
     bracket_key: 'надіслано «{sent}»: приберіть дужки й повторіть ключ: {key}=…&{key}=…',
+    flat_key: 'надіслано «{sent}», але дужки в назві тут не створюють ні списку, ні об’єкта',
+    unread_form: 'сервер не прочитав форму',
     plus_as_space: 'знак + тут перетворюється на пробіл: запишіть його як %2B',
     boolean_word: 'вкажіть true або false',
     outer_space: 'на початку або в кінці значення є пробіл',
@@ -140,6 +142,7 @@ export const uk: CompleteCatalog = {
     unsupported_type: 'Тип даних {type} не підтримується.',
     unsupported_body: 'Тип даних тіла запиту не підтримується.',
     send_json: 'Надішліть JSON із заголовком Content-Type: application/json.',
+    send_type: 'Надішліть тіло запиту із заголовком Content-Type: {types}.',
     length_mismatch: 'Розмір тіла запиту не збігається зі значенням Content-Length.',
     maybe_cut_short: 'Можливо, воно обрізане або його кодування — не UTF-8.',
     content_encoding:
@@ -148,6 +151,7 @@ export const uk: CompleteCatalog = {
     upload_no_boundary: 'У заголовку Content-Type тіла multipart не вказано роздільник (boundary).',
     upload_long_boundary: 'Роздільник (boundary) тіла multipart довший за {limit} символів.',
     upload_cut_short: 'Тіло multipart обрізане: воно закінчується раніше за кінцевий роздільник.',
+    file_too_large: 'Файл у полі «{field}» завеликий.',
     bad_url: 'URL-адреса некоректна. Перевірте її відсоткове кодування.',
     long_parameter: 'Один із параметрів шляху задовгий.',
     timeout: 'Запит не надійшов вчасно.',
@@ -190,6 +194,7 @@ export const uk: CompleteCatalog = {
     boolean: 'логічним значенням',
     object: 'об’єктом',
     array: 'масивом',
+    file: 'файлом',
     null: 'null',
     date: 'датою'
   },

@@ -77,6 +77,9 @@ export const vi: CompleteCatalog = {
     blank: 'giá trị đang trống',
     comma_list: 'hãy lặp lại khóa cho từng giá trị: {key}=…&{key}=…',
     bracket_key: 'đã gửi “{sent}”: hãy bỏ dấu ngoặc vuông và lặp lại khóa: {key}=…&{key}=…',
+    flat_key:
+      'đã gửi “{sent}”, nhưng ở đây dấu ngoặc vuông trong tên không tạo ra danh sách hay đối tượng',
+    unread_form: 'máy chủ chưa đọc biểu mẫu',
     plus_as_space: 'ở đây dấu + được hiểu là dấu cách: hãy viết thành %2B',
     boolean_word: 'hãy nhập true hoặc false',
     outer_space: 'có dấu cách ở đầu hoặc cuối',
@@ -106,6 +109,7 @@ export const vi: CompleteCatalog = {
     unsupported_type: 'Kiểu nội dung {type} không được hỗ trợ.',
     unsupported_body: 'Kiểu nội dung của yêu cầu không được hỗ trợ.',
     send_json: 'Hãy gửi JSON với Content-Type: application/json.',
+    send_type: 'Hãy gửi nội dung với Content-Type: {types}.',
     length_mismatch: 'Kích thước nội dung yêu cầu không khớp với Content-Length.',
     maybe_cut_short: 'Nội dung có thể bị cắt ngắn hoặc không phải UTF-8.',
     content_encoding:
@@ -115,6 +119,7 @@ export const vi: CompleteCatalog = {
     upload_long_boundary:
       'Chuỗi phân cách (boundary) của nội dung multipart dài hơn {limit} ký tự.',
     upload_cut_short: 'Nội dung multipart bị cắt ngắn: kết thúc trước chuỗi phân cách cuối.',
+    file_too_large: 'Tệp trong trường “{field}” quá lớn.',
     bad_url: 'URL sai định dạng. Hãy kiểm tra cách mã hóa phần trăm.',
     long_parameter: 'Một tham số trong đường dẫn quá dài.',
     timeout: 'Yêu cầu không đến kịp thời hạn.',
@@ -156,6 +161,7 @@ export const vi: CompleteCatalog = {
     boolean: 'giá trị logic',
     object: 'đối tượng',
     array: 'mảng',
+    file: 'tệp',
     null: 'null',
     date: 'ngày'
   },
