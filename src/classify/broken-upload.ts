@@ -2,7 +2,7 @@
 // known by their exact words, and only count where more than the words points to the request.
 import type { FastifyRequest } from 'fastify'
 import { type Failure, noticeFailure } from '../model/failure.js'
-import { mediaTypeOf } from '../model/media-type.js'
+import { isMultipart } from '../model/media-type.js'
 import type { Notice } from '../model/notice.js'
 import type { Fields } from '../util/values.js'
 
@@ -46,7 +46,7 @@ function causeOf(error: Fields, request: FastifyRequest): Notice | undefined {
 /** The failure for a multipart body that cannot be parsed. */
 export function brokenUpload(error: Fields, request: FastifyRequest): Failure | undefined {
   const hasStatus = (error.statusCode ?? error.status) !== undefined
-  if (hasStatus || !mediaTypeOf(request).startsWith('multipart/')) return undefined
+  if (hasStatus || !isMultipart(request)) return undefined
   const cause = causeOf(error, request)
   return cause === undefined ? undefined : noticeFailure(400, [cause])
 }

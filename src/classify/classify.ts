@@ -49,7 +49,7 @@ function fromOther(error: unknown, { request, replyStatus, settings }: ClassifyC
     // Any other parser's message may quote the body.
     const { code, message } = error
     const isFastifys = typeof code === 'string' && code.startsWith('FST_')
-    return { ...unreadable, original: isFastifys ? { code, message } : {} }
+    return { original: isFastifys ? { code, message } : {}, ...unreadable }
   }
   // Fastify gives a 400 to whatever a validator rejects with, its own bug included.
   const isValidatorsOwn = refusedPlace(error) !== undefined && error.statusCode === 400

@@ -1,12 +1,14 @@
 import type { FastifyRequest } from 'fastify'
 import { type Failure, noticeFailure } from '../model/failure.js'
-import { mediaTypeOf } from '../model/media-type.js'
+import { declaredMediaTypes, mediaTypeOf } from '../model/media-type.js'
 import type { Notice } from '../model/notice.js'
 import type { Fields } from '../util/values.js'
 import { brokenUpload } from './broken-upload.js'
 import { declaredEncoding, mayName } from './encodings.js'
+import { refusedUpload, senderHungUp } from './refused-upload.js'
 import { malformedJson, NOT_UTF8, unparsedJson } from './malformed-json.js'
 
+const JSON_TYPE = 'application/json'
 const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/
 
 function hasMalformedType(request: FastifyRequest): boolean {
@@ -33,13 +35,23 @@ function unsupported(type: string, echo: boolean): Notice {
   return { key: 'unsupported_type', values: { type } }
 }
 
+/** The media types to ask for in the place of `sent`. A route that names none may take JSON. */
+function wantedTypes(request: FastifyRequest, sent: string): string[] {
+  const declared = declaredMediaTypes(request).filter(type => MEDIA_TYPE.test(type))
+  const others = (declared.length > 0 ? declared : [JSON_TYPE]).filter(type => type !== sent)
+  const parsed = others.filter(type => request.server.hasContentTypeParser(type))
+  // Fastify does not tell whether a parser that was added by a RegExp takes a type.
+  return parsed.length > 0 || declared.length === 0 ? parsed : others
+}
+
 function mediaTypeNotices(request: FastifyRequest, echo: boolean): Notice[] {
   if (hasMalformedType(request)) return [{ key: 'malformed_media_type' }]
   const type = mediaTypeOf(request)
   const cause = unsupported(type, echo)
-  const wouldTakeJson =
-    type !== 'application/json' && request.server.hasContentTypeParser('application/json')
-  return wouldTakeJson ? [cause, { key: 'send_json' }] : [cause]
+  const types = wantedTypes(request, type)
+  if (types.length === 0) return [cause]
+  const takesOnlyJson = types.length === 1 && types[0] === JSON_TYPE
+  return [cause, takesOnlyJson ? { key: 'send_json' } : { key: 'send_type', values: { types } }]
 }
 
 /** The failure for an error of a body parser. The body's own text is never part of it. */
@@ -69,7 +81,6 @@ export function unreadableBody(
   // quotes the body.
   const isSyntaxError = error instanceof SyntaxError && (error as Fields).statusCode === 400
   const isUnparsedJson = request.body === undefined && mediaTypeOf(request).includes('json')
-  return isSyntaxError && isUnparsedJson
-    ? unparsedJson(error, request, echo)
-    : brokenUpload(error, request)
+  if (isSyntaxError && isUnparsedJson) return unparsedJson(error, request, echo)
+  return refusedUpload(error, echo) ?? senderHungUp(error, request) ?? brokenUpload(error, request)
 }
