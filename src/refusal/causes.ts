@@ -13,6 +13,7 @@ import type { Explanation, Finding, PartData, RequestPart, Rule } from '../model
 import { mediaTypeOf } from '../model/media-type.js'
 import type { Fields } from '../util/values.js'
 import { explainOptionsFor } from './compile.js'
+import { asJudged, causeInForm } from './forms/unwrap.js'
 import { schemasByPart } from './part-schemas.js'
 import type { RouteSchemas } from './route-schemas.js'
 
@@ -32,11 +33,13 @@ export class CauseFinder {
 
   /** A hand-written fault has no cause, and nor has one of a schema that is unknown. */
   causeOf(finding: Finding): Cause<Rule> | undefined {
-    const { part } = finding
+    const judged = asJudged(finding)
+    const { part } = judged
     if (this.stepsLeft < 0 || part.outline === undefined || part.hasUnknownSchema !== undefined) {
       return undefined
     }
-    return detectCause(finding, () => this.cluesFor(part))
+    const cause = detectCause(judged, () => this.cluesFor(part))
+    return cause === undefined || judged === finding ? cause : causeInForm(cause, this.request.body)
   }
 
   private cluesFor(part: RequestPart): PartClues {

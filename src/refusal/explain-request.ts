@@ -6,13 +6,14 @@ import {
   type Finding,
   type RequestPart
 } from '../model/finding.js'
-import { mediaTypeOf } from '../model/media-type.js'
+import { isMultipart, mediaTypeOf } from '../model/media-type.js'
 import { rawBodyOf } from '../model/raw-body.js'
 import { type Refusal, refusedPlace } from '../model/refusal.js'
 import { MISSING } from '../model/rules.js'
 import { isObject } from '../util/values.js'
 import { explainOptionsFor } from './compile.js'
 import { Explainer, NOTHING_WRONG } from './explainer.js'
+import { explainForm } from './forms/explain-form.js'
 import type { RouteSchemas } from './route-schemas.js'
 
 export type PendingExplanation = Explanation | Promise<Explanation>
@@ -55,10 +56,16 @@ function isJsonSentAsText({ path, rule, value }: Finding, request: FastifyReques
   return looksLikeJson && mediaTypeOf(request) === 'text/plain'
 }
 
-/** Names the two causes that no schema can: no body at all, and JSON that was sent as text. */
-function withCause(explanation: Explanation, request: FastifyRequest): Explanation {
+/** Adds what no schema can tell: that the body is a form, is absent, or is JSON sent as text. */
+function asSent(
+  explanation: Explanation,
+  request: FastifyRequest,
+  explainer: Explainer
+): Explanation {
   const first = explanation.findings[0]
   if (first === undefined) return explanation
+  const ofForm = isMultipart(request) ? explainForm(explanation, request, explainer) : undefined
+  if (ofForm !== undefined) return ofForm
   if (hasNoBody(request)) return missingBody(first.part)
   if (!isJsonSentAsText(first, request)) return explanation
   // The text is the whole body, secrets and all.
@@ -96,8 +103,9 @@ function explainPart(
     explaining = explainer.refusedBody(errorsOf(refusal), data, { bytes, warn }, options)
   }
   if (place !== 'body') return explaining
-  if (explaining instanceof Promise) return explaining.then(settled => withCause(settled, request))
-  return withCause(explaining, request)
+  if (explaining instanceof Promise)
+    return explaining.then(settled => asSent(settled, request, explainer))
+  return asSent(explaining, request, explainer)
 }
 
 /** All faults of a request, one part of which Fastify's validator has refused. */

@@ -78,6 +78,14 @@ export class Clues {
     return this.part.request.mediaType === 'application/x-www-form-urlencoded'
   }
 
+  /** Whether the part is a flat list of names and values: the above, or a multipart form. */
+  get isFlat(): boolean {
+    if (this.isUrlEncoded) return true
+    return (
+      this.finding.part.place === 'body' && this.part.request.mediaType === 'multipart/form-data'
+    )
+  }
+
   valueAt(depth: number): unknown {
     return valueAt(this.part.data, this.finding.path.slice(0, depth))
   }

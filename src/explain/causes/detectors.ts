@@ -6,6 +6,7 @@ import { Clues, type Detector, type PartClues } from './clues.js'
 import { noSuchDate, noTimeZone } from './dates.js'
 import { encodedTwice } from './encoded-twice.js'
 import { excludedByDependency, notTogether, onlyOne } from './exclusive-fields.js'
+import { flatKey, unknownFlatKey } from './flat-key.js'
 import { jsonAsForm } from './json-as-form.js'
 import { misspeltAlternative, misspeltKey } from './misspelt-key.js'
 import { nameRule } from './name-rule.js'
@@ -27,13 +28,14 @@ const BY_CODE: ReadonlyMap<string, readonly Detector[]> = new Map(
     required: [
       jsonAsForm,
       bracketKey,
+      flatKey,
       misspeltKey,
       wrapped,
       sentInOtherPart,
       tagValues,
       whyRequired
     ],
-    unknown_field: [jsonAsForm, unknownBracketKey],
+    unknown_field: [jsonAsForm, unknownBracketKey, unknownFlatKey],
     no_match: [jsonAsForm, misspeltAlternative, blank],
     invalid_type: [...OF_A_TEXT, booleanWord],
     invalid_choice: [...OF_A_TEXT, titledChoices, typeBesideLiterals],

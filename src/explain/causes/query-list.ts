@@ -26,7 +26,7 @@ export const commaList: Detector = clues => {
 /** `ids[]=7` or `ids[0]=7` was sent, as other frameworks spell a list. */
 export const bracketKey: Detector = clues => {
   const { field, depth } = clues
-  if (field === undefined || depth !== 1 || !clues.isUrlEncoded) return undefined
+  if (field === undefined || depth !== 1 || !clues.isFlat) return undefined
   const { key, parent } = field
   const sentKey = [`${key}[]`, `${key}[0]`].find(name => own(parent, name) !== undefined)
   if (sentKey === undefined || clues.wouldPass(parent[sentKey]) === false) return undefined
@@ -38,7 +38,7 @@ export const bracketKey: Detector = clues => {
 export const unknownBracketKey: Detector = clues => {
   const sentKey = clues.field?.key
   const key = sentKey?.match(/^(.{1,64})\[0?\]$/)?.[1]
-  if (key === undefined || clues.depth !== 1 || !clues.isUrlEncoded) return undefined
+  if (key === undefined || clues.depth !== 1 || !clues.isFlat) return undefined
   const isList = clues.outlineAt(0)?.child(key).types?.includes('array') === true
   return isList ? { name: 'bracket_key', sentKey: sentKey!, fields: [key] } : undefined
 }

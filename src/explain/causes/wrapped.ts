@@ -12,7 +12,9 @@ export const wrapped: Detector = clues => {
   const keys = clues.part.keysOf(parent)
   if (keys.length > MOST_KEYS) return undefined
   const outline = clues.outlineAt(depth - 1)
-  const holdsField = (name: string): boolean => childOf(parent[name], key) !== undefined
+  // The wrapper of a multipart form's field is the parser's, and points back at the form.
+  const holdsField = (name: string): boolean =>
+    childOf(parent[name], key) !== undefined && childOf(parent[name], 'fields') !== parent
   const sentKey = keys.find(name => outline?.declares(name) !== true && holdsField(name))
   if (sentKey === undefined) return undefined
 

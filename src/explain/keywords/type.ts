@@ -8,6 +8,7 @@ import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
 import { accept, type Check, type PreparedSchema, type Walk } from '../walk/state.js'
 import { bitsOf, maskOf, NULL_OR_BOOLEAN, OBJECT } from '../walk/type-bits.js'
+import { passingFiles } from './file.js'
 
 const REFUSED = Symbol('refused')
 
@@ -27,7 +28,8 @@ const isMistyped = ({ rule }: Finding): boolean => rule.code === 'invalid_type'
  * Checks the node's `type` before `rest`. A value of another type is coerced by the route's own
  * compiler, or refused.
  */
-export function withType({ node, plan }: NodeContext, rest: Check): Check {
+export function withType(context: NodeContext, rest: Check): Check {
+  const { node, plan } = context
   const { dialect } = plan
   const { types } = node
   if (types.length === 0) return rest
@@ -100,5 +102,7 @@ export function withType({ node, plan }: NodeContext, rest: Check): Check {
   if (rest === accept) {
     return (value, walk) => ((bitsOf(value) & mask) === 0 ? mismatch(value, walk) : value)
   }
-  return (value, walk) => ((bitsOf(value) & mask) === 0 ? mismatch(value, walk) : rest(value, walk))
+  return passingFiles(context, (value, walk) =>
+    (bitsOf(value) & mask) === 0 ? mismatch(value, walk) : rest(value, walk)
+  )
 }

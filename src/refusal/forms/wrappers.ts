@@ -1,0 +1,63 @@
+// Under `attachFieldsToBody: true`, `@fastify/multipart` puts each part of a form in a wrapper:
+// `{ type, fieldname, mimetype, value, … }` for a text, and `{ filename, file, … }` for a file. A
+// name that was sent several times has a list of wrappers.
+import { stepInto } from '../../explain/schema/outline.js'
+import { allPeers } from '../../explain/schema/peers.js'
+import type { SchemaNode } from '../../explain/schema/document.js'
+import type { Path } from '../../model/path.js'
+import { childOf, type Fields, isObject, isPlain } from '../../util/values.js'
+import type { Explainer } from '../explainer.js'
+
+/** The members that only a file's wrapper has. */
+export const FILE_MEMBERS: readonly unknown[] = ['file', 'filename', 'toBuffer', '_buf']
+
+const MEMBERS = new Set([...FILE_MEMBERS, 'type', 'fieldname', 'mimetype', 'encoding', 'value'])
+
+/** A text's wrapper has a value, and so has a file's if the app's `onFile` gave it one. */
+export const hasValue = (wrapper: unknown): wrapper is Fields =>
+  isObject(wrapper) && Object.hasOwn(wrapper, 'value')
+
+export const isTextWrapper = (wrapper: unknown): wrapper is Fields =>
+  hasValue(wrapper) && wrapper.file === undefined
+
+/** A wrapper's `fields` hold the wrapper itself, which no JSON can imitate. */
+function isWholeWrapper(value: unknown): boolean {
+  const name = childOf(value, 'fieldname')
+  if (typeof name !== 'string') return false
+  const ofName = childOf(childOf(value, 'fields'), name)
+  return Array.isArray(ofName) ? ofName.includes(value) : ofName === value
+}
+
+/** The schemas that may apply at a path. */
+export function nodesAt({ root }: Explainer, path: Path): SchemaNode[] {
+  const start = root === undefined ? [] : [root]
+  return path.reduce((nodes, segment) => stepInto(nodes, segment), start).flatMap(allPeers)
+}
+
+/** Whether a value may be a wrapper that Ajv has stripped of the members that its schema lacks. */
+function mayBeStripped(value: unknown, path: Path, explainer: Explainer): boolean {
+  if (Array.isArray(value)) {
+    return (
+      value.length > 1 && value.every((item, i) => mayBeStripped(item, [...path, i], explainer))
+    )
+  }
+  const strips = explainer.plan?.dialect.strips ?? false
+  if (strips === false || !isPlain(value)) return false
+  if (!Object.keys(value).every(key => MEMBERS.has(key))) return false
+  const isClosed = (node: SchemaNode): boolean => node.keywords.additionalProperties === false
+  return strips === 'all' || nodesAt(explainer, path).some(isClosed)
+}
+
+/** Whether a form's fields are in wrappers. */
+export function isWrapped(form: Fields, explainer: Explainer): boolean {
+  const wrappers = Object.values(form).flat()
+  if (wrappers.some(isWholeWrapper)) return true
+  const mayBeDefault = (key: string): boolean =>
+    nodesAt(explainer, [key]).some(node => node.keywords.default === form[key])
+  const sentKeys = Object.keys(form).filter(key => !mayBeDefault(key))
+  return sentKeys.length > 0 && sentKeys.every(key => mayBeStripped(form[key], [key], explainer))
+}
+
+/** How many of a path's segments lead to a wrapper: the field's name, and an index in its list. */
+export const wrapperDepth = (form: unknown, path: Path): number =>
+  Array.isArray(childOf(form, path[0] ?? '')) ? 2 : 1
