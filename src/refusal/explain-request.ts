@@ -103,8 +103,9 @@ function explainPart(
     explaining = explainer.refusedBody(errorsOf(refusal), data, { bytes, warn }, options)
   }
   if (place !== 'body') return explaining
-  if (explaining instanceof Promise)
+  if (explaining instanceof Promise) {
     return explaining.then(settled => asSent(settled, request, explainer))
+  }
   return asSent(explaining, request, explainer)
 }
 

@@ -115,8 +115,9 @@ async function hangUp(t, mode, { raw, headers }) {
 const UPLOAD = form(file('scan', 'x'.repeat(100)))
 
 t.test('a sender who hangs up is no failure of the server', async t => {
-  for (const [name, mode] of Object.entries(MODES))
+  for (const [name, mode] of Object.entries(MODES)) {
     t.equal(await hangUp(t, mode, UPLOAD), 400, name)
+  }
   const headers = { 'content-type': 'application/json' }
   t.equal(await hangUp(t, MODES.keyValues, { raw: `"${'x'.repeat(99)}"`, headers }), 400, 'JSON')
   t.equal(await hangUp(t, [{}, request => pipeline(request.raw, sink())], UPLOAD), 400, 'raw')

@@ -41,8 +41,9 @@ function takesListOfOne(path: Path, isFile: boolean, explainer: Explainer): bool
   if (nodesAt(explainer, path).some(node => Number(node.keywords.minItems) > 1)) return false
   const item = [...path, 0]
   const nodes = nodesAt(explainer, item)
-  if (!isFile)
+  if (!isFile) {
     return !nodes.some(node => isBinaryString(node) || node.required.includes('filename'))
+  }
   if (describesFile(item, explainer)) return true
   const isOfText = nodesAt(explainer, [...item, 'value']).length > 0
   return !isOfText && nodes.every(node => node.types.length === 0 || node.types.includes('object'))
