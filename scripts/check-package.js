@@ -136,8 +136,9 @@ async function checkApp(title, tarball, program, typeBox) {
   const folder = join(scratch, title.replace(/\W+/g, '-'))
   mkdirSync(folder)
   writeFileSync(join(folder, 'package.json'), '{}')
-  for (const name of ['app.mts', 'app.cts'])
+  for (const name of ['app.mts', 'app.cts']) {
     cpSync(`scripts/apps/${program}.ts`, join(folder, name))
+  }
   await check(`${title}: installs, and adds no TypeBox`, () => {
     const packages = ['fastify@5', '@fastify/swagger', 'typescript@5.9', '@types/node@20']
     run(folder, 'npm', 'install', tarball, ...packages, ...typeBox)
