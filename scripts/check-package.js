@@ -147,7 +147,7 @@ async function checkApp(title, tarball, program, typeBox) {
   })
   await check(`${title}: tsc, without skipLibCheck`, () => {
     const options = ['--strict', '--module', 'nodenext', '--target', 'es2022']
-    run(folder, 'npx', 'tsc', ...options, 'app.mts', 'app.cts')
+    for (const name of ['app.mts', 'app.cts']) run(folder, 'npx', 'tsc', ...options, name)
   })
   await check(`${title}: import`, () => run(folder, process.execPath, 'app.mjs'))
   await check(`${title}: require`, () => run(folder, process.execPath, 'app.cjs'))
@@ -182,7 +182,7 @@ try {
   await checkInstall(`tarball, Fastify ${oldest}`, tarball, `fastify@${oldest}`)
   await checkApp('no TypeBox', tarball, 'plain', [])
   await checkApp('typebox 1', tarball, 'plain', ['typebox@1'])
-  for (const version of ['0.25', '0.30', '0.34']) {
+  for (const version of ['0.25', '0.33', '0.34']) {
     await checkApp(`TypeBox ${version}`, tarball, 'sinclair', [`@sinclair/typebox@${version}`])
   }
   await checkInstall('git', `git+${pathToFileURL(checkout)}`, 'fastify@5')
