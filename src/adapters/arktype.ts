@@ -3,6 +3,7 @@ import type { Finding, LocatedValue, PartData, Rule } from '../model/finding.js'
 import { valueAt } from '../model/locate.js'
 import * as rules from '../model/rules.js'
 import { childOf, type Fields, isObject, own } from '../util/values.js'
+import { inNewerForm, isOfArkType2 } from './arktype-2.js'
 import { toPath } from './path.js'
 import {
   dateLimit,
@@ -125,22 +126,34 @@ function ruleOf(issue: ArkIssue, located: LocatedValue, partData: PartData): Rul
   }
 }
 
+/** ArkType 2 looks for a union's tag even in a value that is no object. */
+function missingTag(tag: LocatedValue, partData: PartData, text: string | undefined): Finding {
+  const parent = locateIssue(partData, tag.path.slice(0, -1))
+  if (parent.value === undefined || isObject(parent.value))
+    return findingWith(tag, rules.MISSING, text)
+  return findingWith(parent, wrongType(parent, ['object']), undefined)
+}
+
 function findingsOf(
-  issue: ArkIssue,
+  given: ArkIssue,
   partData: PartData,
   budget: { left: number }
 ): readonly Finding[] {
+  const issue = isOfArkType2(given) ? (inNewerForm(given) as ArkIssue) : given
   // The data of a missing field's issue is the object that lacks it.
   const judged = isMissing(issue) ? undefined : issue.data
   const located = locateIssue(partData, toPath(issue.path), judged)
   const text = authorsText(issue)
   const { code, errors = [] } = issue
+  if (code === 'intersection') return errors.flatMap(inner => findingsOf(inner, partData, budget))
   if (code === 'union' && errors.length > 0) {
     budget.left -= errors.length
     const branches = budget.left < 0 ? [] : errors.map(inner => findingsOf(inner, partData, budget))
     const { words } = findingWith(located, rules.INVALID, text)
     return withUnionMessage(chooseBranch(branches, located, 'anyOf'), located, words)
   }
+  const lacksTag = code === 'discriminant' && located.value === undefined && located.path.length > 0
+  if (lacksTag && isOfArkType2(given)) return [missingTag(located, partData, text)]
   const rule = ruleOf(issue, located, partData)
   if (rule !== undefined) return [findingWith(located, rule, text)]
   // Of a `narrow` without a message, ArkType can only name the function.
@@ -148,7 +161,7 @@ function findingsOf(
   return [findingWith(located, rules.INVALID, saysNothing ? undefined : issue.message)]
 }
 
-/** Nothing, for what is not an issue of ArkType's. */
+/** Returns undefined if the issue is not ArkType's. */
 export function adaptArkIssue(issue: unknown, partData: PartData): readonly Finding[] | undefined {
   return isArkIssue(issue) ? findingsOf(issue, partData, { left: MOST_INNER_ISSUES }) : undefined
 }

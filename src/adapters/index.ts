@@ -8,9 +8,9 @@ import { withoutNeedless } from './stock-issues.js'
 import { adaptTypeBoxError, isTypeBoxError } from './typebox.js'
 import { adaptValibotIssue, isValibotIssue } from './valibot.js'
 import { type AdapterContext, adaptWritten } from './written.js'
-import { adaptYupIssue } from './yup.js'
+import { adaptYupIssue, withOwnMark } from './yup.js'
 import { withPlainPaths } from './zod-provider.js'
-import { adaptZodIssue, asZodIssue } from './zod.js'
+import { adaptZodIssue, asZodIssue, type ZodIssue } from './zod.js'
 
 /**
  * Ajv's errors are mostly the noise of unions, so more of them are read than there is room for
@@ -70,21 +70,39 @@ function ajvRun(
   return { errors, isCut: false }
 }
 
-/** Reads one error that is neither Ajv's nor Zod's. */
-function adaptOther(
+/** Reads one error of a library that is known here. Returns undefined for any other. */
+function adaptKnown(
   error: unknown,
-  partData: PartData,
-  context: AdapterContext,
-  limit: number
-): readonly Finding[] {
+  issue: ZodIssue | undefined,
+  partData: PartData
+): readonly Finding[] | undefined {
+  if (issue !== undefined) return adaptZodIssue(issue, partData)
   if (isValibotIssue(error)) return adaptValibotIssue(error, partData)
   if (isTypeBoxError(error)) return adaptTypeBoxError(error, partData)
   return (
     adaptArkIssue(error, partData) ??
     adaptYupIssue(error, partData) ??
-    adaptJoiIssue(error, partData) ??
-    adaptWritten(error, context, limit + 1)
+    adaptJoiIssue(error, partData)
   )
+}
+
+/** Reads one error that is not Ajv's. `issue` is the Zod issue in it, if there is one. */
+function adaptOne(
+  error: unknown,
+  issue: ZodIssue | undefined,
+  partData: PartData,
+  context: AdapterContext,
+  limit: number
+): readonly Finding[] {
+  let findings: readonly Finding[] | undefined
+  try {
+    findings = adaptKnown(error, issue, partData)
+  } catch {
+    // Another version of the library has other members. Its path and its message are still of use.
+    const { path, message } = issue ?? (error as Fields)
+    return adaptWritten({ path, message }, { ...context, isValidator: true }, limit + 1)
+  }
+  return findings ?? withOwnMark(error, adaptWritten(error, context, limit + 1))
 }
 
 /**
@@ -112,8 +130,7 @@ export function adaptErrors(errors: unknown, context: AdapterContext, limit: num
       next += run.errors.length
       isCut = run.isCut
     } else {
-      if (issue !== undefined) more = adaptZodIssue(issue, partData)
-      else more = adaptOther(error, partData, context, limit)
+      more = adaptOne(error, issue, partData, context, limit)
       next++
     }
     findings = findings.concat(more.slice(0, mostPerError))

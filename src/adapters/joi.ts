@@ -12,7 +12,7 @@ import type { Path } from '../model/path.js'
 import * as rules from '../model/rules.js'
 import { childOf, type Fields, isObject, own } from '../util/values.js'
 import { toPath } from './path.js'
-import { joiMinLengthAt } from './sketches.js'
+import { joiMinLengthAt } from './sketches/joi.js'
 import {
   afterLabel,
   type BareIssue,

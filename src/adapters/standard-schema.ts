@@ -1,6 +1,4 @@
 import type { Fields } from '../util/values.js'
-import { describeJoi, sketchJoi, sketchYup } from './sketches.js'
-import { sketchValibot } from './valibot-sketch.js'
 
 interface StandardProps {
   readonly vendor?: string
@@ -8,41 +6,53 @@ interface StandardProps {
   readonly jsonSchema?: { readonly input: (options: object) => unknown }
 }
 
-interface Described {
-  describe: () => unknown
-}
-
 interface JoiSchema {
-  readonly $_root?: unknown
   validate: (data: unknown) => { value: unknown; error?: { details: unknown } }
 }
 
-/** Joi before version 18 is no Standard Schema, but marks its secrets in the same way. */
-function olderJoiProps(schema: JoiSchema | null | undefined): StandardProps | undefined {
-  if (schema?.$_root === undefined || typeof schema.validate !== 'function') return undefined
-  const validate = (data: unknown): unknown => {
+interface YupSchema {
+  validateSync: (data: unknown) => unknown
+}
+
+interface ZodSchema {
+  safeParse: (data: unknown) => { data?: unknown; error?: { issues: unknown } }
+}
+
+const joiProps = (schema: JoiSchema): StandardProps => ({
+  vendor: 'joi',
+  validate(data) {
     const { value, error } = schema.validate(data)
     return error === undefined ? { value } : { issues: error.details }
   }
-  return { vendor: 'joi', validate }
-}
+})
 
-export function standardPropsOf(schema: unknown): StandardProps | undefined {
-  const props = (schema as Fields | null | undefined)?.['~standard'] as StandardProps | undefined
-  return props ?? olderJoiProps(schema as JoiSchema | undefined)
-}
-
-/** A JSON Schema that describes a Standard Schema's input, where its library can give one. */
-export function describeStandardSchema(schema: unknown): unknown {
-  const props = standardPropsOf(schema)
-  try {
-    if (props?.vendor === 'valibot') return sketchValibot(schema as Fields)
-    if (props?.vendor === 'yup') return sketchYup((schema as Described).describe())
-    if (props?.vendor === 'joi') return sketchJoi(describeJoi(schema as object))
-    // What JSON Schema cannot say is left out: Zod and ArkType each have an option for that.
-    const libraryOptions = { unrepresentable: 'any', fallback: ({ base }: Fields) => base }
-    return props?.jsonSchema?.input({ target: 'draft-07', libraryOptions })
-  } catch {
-    return undefined
+const yupProps = (schema: YupSchema): StandardProps => ({
+  vendor: 'yup',
+  validate(data) {
+    try {
+      return { value: schema.validateSync(data) }
+    } catch (error) {
+      return { issues: [error] }
+    }
   }
+})
+
+const zodProps = (schema: ZodSchema): StandardProps => ({
+  vendor: 'zod',
+  validate(data) {
+    const { data: value, error } = schema.safeParse(data)
+    return error === undefined ? { value } : { issues: error.issues }
+  }
+})
+
+/** Joi before 18, Yup before 1.7 and Zod before 3.24 are no Standard Schemas, so they get a stand-in. */
+export function standardPropsOf(schema: unknown): StandardProps | undefined {
+  const members = (schema ?? {}) as Fields
+  if (members['~standard'] !== undefined) return members['~standard'] as StandardProps
+  if (members.$_root !== undefined && typeof members.validate === 'function')
+    return joiProps(schema as JoiSchema)
+  if (members.__isYupSchema__ === true) return yupProps(schema as YupSchema)
+  if (members._def !== undefined && typeof members.safeParse === 'function')
+    return zodProps(schema as ZodSchema)
+  return undefined
 }

@@ -4,6 +4,7 @@ import { outlineAt } from '../model/outline.js'
 import { parseField, type Path } from '../model/path.js'
 import * as rules from '../model/rules.js'
 import { childOf, type Fields, isObject, own } from '../util/values.js'
+import { marksSecret } from './sketches/sketch.js'
 import {
   afterLabel,
   type BareIssue,
@@ -228,7 +229,19 @@ function adaptError(error: YupError, partData: PartData): Finding[] | undefined 
   // Only the message tells which case a string was to be in.
   const name = error.type === 'string_case' ? String(stock?.name) : nameOf(error)
   const located = locateIssue(partData, pathOf(path, partData), params.originalValue)
-  return findingsOf({ name, params }, located, stock?.name === name ? undefined : message)
+  const findings = findingsOf({ name, params }, located, stock?.name === name ? undefined : message)
+  return findings && withOwnMark(error, findings)
+}
+
+/** An error of Yup's has the metadata of the schema that `when` or `lazy` chose for its value. */
+export function withOwnMark(error: unknown, findings: Finding[]): Finding[] {
+  const spec = isYupError(error) ? error.params.spec : undefined
+  if (!isObject(spec)) return findings
+  const isMarked = marksSecret(spec.meta)
+  // An unknown key is reported by its object's schema, which says nothing of that key's value.
+  return findings.map(finding =>
+    isMarked || finding.rule.code !== 'unknown_field' ? { ...finding, isMarked } : finding
+  )
 }
 
 function adaptBare({ message, path = [] }: BareIssue, partData: PartData): Finding[] | undefined {

@@ -12,6 +12,13 @@ const MOST_SLASHES_IN_A_KEY = 32
 
 export const isFromProvider = (error: unknown): boolean => isObject(error) && FROM_PROVIDER in error
 
+/** Provider 4 and fastify-zod-openapi keep Zod's whole issue in the params of an error like Ajv's. */
+export function wrappedIssue(error: unknown): unknown {
+  const issue = childOf(childOf(error, 'params'), 'issue')
+  const isIssue = isObject(issue) && Array.isArray(issue.path)
+  return isIssue && issue.code === childOf(error, 'keyword') ? issue : undefined
+}
+
 /** Splits a path into keys. The data shows which slashes belong to a key. */
 export function splitPath(
   instancePath: string,
@@ -48,7 +55,7 @@ export function withPlainPaths(
   { data, schema }: PartData,
   limit: number
 ): readonly unknown[] {
-  if (!isFromProvider(errors[0])) return errors
+  if (!isFromProvider(errors[0]) || wrappedIssue(errors[0]) !== undefined) return errors
   const hasAmbiguousPath = (error: unknown): boolean =>
     splitPath(String(childOf(error, 'instancePath')), data).isAmbiguous
   if (!errors.slice(0, limit + 1).some(hasAmbiguousPath)) return errors

@@ -1,6 +1,14 @@
 import type { Path, Segment } from '../model/path.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 import { standardPropsOf } from './standard-schema.js'
+import {
+  checksOf,
+  definitionOf,
+  isOptional,
+  kindOf,
+  literalsOf,
+  shapeOf
+} from './zod-definition.js'
 
 // Reads a schema of Zod 4 or Zod 3 far enough to try a text on one field. No refinement or
 // transform is run: it may be async, or look something up.
@@ -10,16 +18,6 @@ type Chain = readonly unknown[]
 
 const MOST_NESTED = 20
 const MOST_CHAINS = 500
-
-function definitionOf(schema: unknown): Fields {
-  const { _zod, _def } = (schema ?? {}) as { _zod?: { def: Fields }; _def?: Fields }
-  return _zod?.def ?? _def ?? {}
-}
-
-const checksOf = (schema: unknown): Fields[] =>
-  ((definitionOf(schema).checks ?? []) as Fields[]).map(check =>
-    '_zod' in check ? definitionOf(check) : check
-  )
 
 /** One chain for each branch of the schema's unions. */
 function chainsOf(schema: unknown, depth = 0): Chain[] {
@@ -40,11 +38,11 @@ function chainsOf(schema: unknown, depth = 0): Chain[] {
     .slice(0, MOST_CHAINS)
 }
 
-function memberOf(schema: unknown, key: Segment): unknown {
-  const { shape, catchall, items, rest, element, valueType, type } = definitionOf(schema)
-  const fields: unknown = typeof shape === 'function' ? shape() : shape
+/** The schema of an object's field or of a list's item. */
+export function memberOf(schema: unknown, key: Segment): unknown {
+  const { catchall, items, rest, element, valueType, type } = definitionOf(schema)
   const zod3Element = isObject(type) ? type : undefined
-  const named = childOf(fields, key) ?? childOf(items, key)
+  const named = childOf(shapeOf(schema), key) ?? childOf(items, key)
   return named ?? catchall ?? rest ?? element ?? valueType ?? zod3Element
 }
 
@@ -57,9 +55,40 @@ function chainsAt(root: unknown, path: Path): Chain[] {
   return chains
 }
 
-function isString(schema: unknown): boolean {
-  const { type, typeName } = definitionOf(schema)
-  return type === 'string' || typeName === 'ZodString'
+/** The one check of this kind that the field at `path` has in Zod 3, whose issues leave it out. */
+export function soleCheckAt(root: unknown, path: Path, kind: string): Fields | undefined {
+  const schemas = new Set(chainsAt(root, path).flat())
+  const checks = [...schemas].flatMap(checksOf).filter(check => check.kind === kind)
+  return checks.length === 1 ? checks[0] : undefined
+}
+
+/** The values that the literals and enums at `path` allow. Returns undefined if there are none. */
+export function choicesAt(root: unknown, path: Path): unknown[] | undefined {
+  const choices = chainsAt(root, path).flatMap(chain => literalsOf(chain.at(-1)))
+  return choices.length === 0 ? undefined : [...new Set(choices)]
+}
+
+/** The one schema that the value at `path` ends at, if it is of this kind. */
+function soleSchemaAt(root: unknown, path: Path, kind: string): Fields | undefined {
+  const [chain, rival] = chainsAt(root, path)
+  const schema = chain?.at(-1)
+  return rival === undefined && kindOf(schema) === kind ? definitionOf(schema) : undefined
+}
+
+/** The least length of the tuple at `path`. Returns undefined if that is no tuple of a fixed size. */
+export function tupleLengthAt(root: unknown, path: Path): number | undefined {
+  const tuple = soleSchemaAt(root, path, 'tuple')
+  if (tuple === undefined || isObject(tuple.rest)) return undefined
+  return (tuple.items as unknown[]).findLastIndex(item => !isOptional(item)) + 1
+}
+
+/** Whether an issue of Zod 3 is about a record's key, which it reports just as one about the value. */
+export function isAboutKey(root: unknown, path: Path, message: string): boolean {
+  if (path.length === 0 || definitionOf(root).typeName === undefined) return false
+  const keyType = soleSchemaAt(root, path.slice(0, -1), 'record')?.keyType
+  if (!['string', 'enum'].includes(kindOf(keyType))) return false
+  const issues = childOf(standardPropsOf(keyType)?.validate(String(path.at(-1))), 'issues')
+  return Array.isArray(issues) && issues.some(issue => issue.message === message)
 }
 
 function isRefined(schema: unknown): boolean {
@@ -98,7 +127,7 @@ export function textFieldAt(
     .filter(chain => chain.some(schema => hasFormat(schema, format, pattern)))
     .flat()
   if (schemas.length === 0) return undefined
-  const triable = schemas.filter(schema => isString(schema) && !isRefined(schema))
+  const triable = schemas.filter(schema => kindOf(schema) === 'string' && !isRefined(schema))
   return {
     fits: text => triable.every(schema => passes(schema, text)),
     isRefined: schemas.some(isRefined)

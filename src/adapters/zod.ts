@@ -19,7 +19,8 @@ import { toPath } from './path.js'
 import { withUnionMessage } from './union-message.js'
 import { byteLimit, withDateLimit, wordedAs } from './worded-as.js'
 import { withOwnExample } from './zod-examples.js'
-import { isFromProvider, splitPath } from './zod-provider.js'
+import { isFromProvider, splitPath, wrappedIssue } from './zod-provider.js'
+import { choicesAt, isAboutKey, soleCheckAt, tupleLengthAt } from './zod-schema.js'
 import { isBareIssue, isStockMessage, typeNamedIn } from './zod-stock.js'
 
 /** An issue of Zod 4, or of Zod 3. */
@@ -66,7 +67,7 @@ const FRAGMENTS = [
   { code: 'ends_with', zod4: 'suffix', zod3: 'endsWith' },
   { code: 'includes', zod4: 'includes', zod3: 'includes' }
 ] as const
-const STRING_RULES = new Set(['lowercase', 'uppercase', 'regex'])
+const STRING_RULES = new Set(['lowercase', 'uppercase'])
 
 /**
  * A hand-written fault may have a list as its path and one of Zod's codes too. These members give
@@ -78,9 +79,11 @@ function isWritten(error: Fields): boolean {
   return error.code === 'invalid_type' && ('params' in error || typeof error.expected !== 'string')
 }
 
-/** The Zod issue that an error is, or that `fastify-type-provider-zod` has wrapped in it. */
+/** The Zod issue that an error is, or that a type provider has wrapped in it. */
 export function asZodIssue(error: unknown, data: unknown): ZodIssue | undefined {
   if (!isObject(error)) return undefined
+  const wrapped = wrappedIssue(error)
+  if (wrapped !== undefined) return wrapped as ZodIssue
   if (isFromProvider(error)) {
     return {
       ...(error.params as Fields),
@@ -90,9 +93,12 @@ export function asZodIssue(error: unknown, data: unknown): ZodIssue | undefined 
     }
   }
   if (typeof error.code !== 'string' || !Array.isArray(error.path)) return undefined
-  const signature = childOf(SIGNATURES, error.code) as string[] | undefined
-  const hasSignature = signature?.some(member => member in error) ?? isBareIssue(error)
-  return hasSignature && !isWritten(error) ? (error as ZodIssue) : undefined
+  return hasSignature(error) && !isWritten(error) ? (error as ZodIssue) : undefined
+}
+
+function hasSignature(issue: Fields): boolean {
+  const signature = childOf(SIGNATURES, String(issue.code)) as string[] | undefined
+  return signature?.some(member => member in issue) ?? isBareIssue(issue)
 }
 
 function boundRule(issue: ZodIssue): Rule | undefined {
@@ -128,20 +134,23 @@ function fragmentRule(issue: ZodIssue): Rule | undefined {
   for (const { code, zod4, zod3 } of FRAGMENTS) {
     if (issue.format === code) return rules.fragmentRule(code, issue[zod4])
     const fragment = childOf(issue.validation, zod3)
-    if (fragment === undefined) continue
-    const like = rules.fragmentRule(code, fragment)
-    // With the same params as its sentence, the rule stands or falls whole at the gate.
-    return wordedAs({ ...like, ...rules.keywordRule(issue.code) }, like)
+    if (fragment !== undefined) return rules.fragmentRule(code, fragment)
   }
   return undefined
+}
+
+function regexRule({ pattern }: ZodIssue, path: Path, schema: unknown): Rule {
+  const regex = pattern ?? soleCheckAt(schema, path, 'regex')?.regex
+  if (regex === undefined) return { code: 'pattern_mismatch', keyword: 'pattern' }
+  return rules.patternRule(String(regex).replace(/^\/(.*)\/[a-z]*$/s, '$1'))
 }
 
 function formatRule(issue: ZodIssue, path: Path, schema: unknown): Rule | undefined {
   const { pattern } = issue
   const format = issue.format ?? issue.validation
-  if (format === 'regex' && typeof pattern === 'string') {
-    return rules.patternRule(pattern.replace(/^\/(.*)\/[a-z]*$/s, '$1'))
-  }
+  if (format === 'regex') return regexRule(issue, path, schema)
+  const version = format === 'ip' ? soleCheckAt(schema, path, 'ip')?.version : undefined
+  if (typeof version === 'string') return rules.formatRule(`ip${version}`)
   if (typeof format !== 'string' || STRING_RULES.has(format)) return undefined
   const rule = rules.formatRule((childOf(FORMATS, format) as string | undefined) ?? format)
   return withOwnExample(rule, { schema, path, format, pattern })
@@ -154,10 +163,26 @@ function sentType(issue: ZodIssue): string | undefined {
   return named === 'NaN' || named === 'nan' || named === 'Date' ? undefined : named
 }
 
+/** The values of a tag that fits no branch. Zod 4.0 and 4.1 do not list them. */
+function tagsOf(issue: ZodIssue, path: Path, schema: unknown): unknown[] | undefined {
+  const listed = Array.isArray(issue.options) ? issue.options : undefined
+  const tags = listed ?? (isUnknownTag(issue) ? choicesAt(schema, path) : undefined)
+  return tags?.filter(tag => tag !== undefined)
+}
+
+const isUnknownTag = ({ note }: ZodIssue): boolean => note === 'No matching discriminator'
+
+const choiceAmong = (keyword: 'enum' | 'const', choices: readonly unknown[] | undefined): Rule =>
+  choices === undefined ? { code: 'invalid_choice', keyword } : rules.choiceRule(keyword, choices)
+
+/** Zod 3 calls a value that is no string a wrong type of an enum, and prints the choices as that type. */
+const isAboutEnum = ({ expected }: ZodIssue): boolean => /^['\d-]/.test(String(expected))
+
 function ruleOf(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule | undefined {
   switch (issue.code) {
     case 'invalid_type': {
       if (issue.expected === 'never') return rules.NOT_ALLOWED
+      if (isAboutEnum(issue)) return choiceAmong('enum', choicesAt(schema, located.path))
       const expected =
         (childOf(TYPES, String(issue.expected)) as string | undefined) ?? String(issue.expected)
       const actual =
@@ -173,7 +198,7 @@ function ruleOf(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule |
     case 'invalid_string':
       return fragmentRule(issue) ?? formatRule(issue, located.path, schema)
     case 'invalid_date':
-      return wordedAs(rules.keywordRule(issue.code), rules.typeRule(['date'], undefined))
+      return rules.typeRule(['date'], rules.actualType(located.value))
     case 'not_multiple_of':
       return rules.multipleRule(issue.divisor ?? issue.multipleOf)
     case 'invalid_value':
@@ -185,7 +210,8 @@ function ruleOf(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule |
     case 'invalid_union':
     case 'invalid_union_discriminator':
       if (issue.inclusive === false) return rules.AMBIGUOUS
-      return Array.isArray(issue.options) ? rules.choiceRule('const', issue.options) : undefined
+      if (!Array.isArray(issue.options) && !isUnknownTag(issue)) return undefined
+      return choiceAmong('const', tagsOf(issue, located.path, schema))
     case 'invalid_key':
       return rules.BAD_FIELD_NAME
     case 'custom':
@@ -199,10 +225,26 @@ function ruleOf(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule |
 }
 
 function isMissing(issue: ZodIssue, { path, value }: LocatedValue, data: unknown): boolean {
-  if (path.length === 0 || !/^invalid_(?:type|value|literal|union)/.test(issue.code)) return false
+  if (path.length === 0 || !/^invalid_(?:type|value|literal|union|date)/.test(issue.code))
+    return false
   const sent = sentType(issue)
   if (sent !== undefined) return sent === 'undefined'
   return value === undefined && isContainer(valueAt(data, path.slice(0, -1)))
+}
+
+function missingFinding(
+  issue: ZodIssue,
+  located: LocatedValue,
+  partData: PartData,
+  words: GivenMessage | undefined
+): Finding {
+  const { path } = located
+  // Zod 4.0 and 4.1 report a tuple that is one item short at that item.
+  const isItem = typeof path.at(-1) === 'number' && words === undefined
+  const length = isItem ? tupleLengthAt(partData.schema, path.slice(0, -1)) : undefined
+  if (length !== undefined)
+    return createFinding(locateIn(partData, path.slice(0, -1)), rules.limitRule('minItems', length))
+  return createFinding(located, rules.missingTagRule(tagsOf(issue, path, partData.schema)), words)
 }
 
 /** A union's issues by branch: `errors` in Zod 4, `unionErrors` in Zod 3. */
@@ -243,14 +285,16 @@ export function adaptZodIssue(
   unions = 0
 ): readonly Finding[] {
   const located = locateIn(partData, [...base, ...toPath(issue.path)])
+  if (!hasSignature(issue)) {
+    return [createFinding(located, rules.INVALID, { kind: 'unsigned', text: issue.message })]
+  }
   const words: GivenMessage | undefined = isStockMessage(issue)
     ? undefined
     : { kind: 'foreign', text: issue.message }
-  if (isMissing(issue, located, partData.data)) {
-    const tags = Array.isArray(issue.options)
-      ? issue.options.filter(tag => tag !== undefined)
-      : undefined
-    return [createFinding(located, rules.missingTagRule(tags), words)]
+  if (isMissing(issue, located, partData.data))
+    return [missingFinding(issue, located, partData, words)]
+  if (isAboutKey(partData.schema, located.path, issue.message)) {
+    return [createFinding(located, rules.BAD_FIELD_NAME, words)]
   }
 
   if (issue.code === 'unrecognized_keys') {

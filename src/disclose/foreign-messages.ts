@@ -7,7 +7,7 @@ import { isContainer } from '../util/values.js'
 import type { GateContext } from './context.js'
 import { printsLiteral, printsWithheld, showsSecret, type Withholding } from './foreign-text.js'
 import type { SecretNames } from './names.js'
-import { isSecretField, type Secrecy, secrecyOf, secrecyOfPlace } from './places.js'
+import { isSecretField, mayBeMarked, type Secrecy, secrecyOf, secrecyOfPlace } from './places.js'
 import { ruleSecrets, schemaSecrets } from './schema-values.js'
 
 /** A short value may stand in a message by chance, unless it is the faulty field's own. */
@@ -15,9 +15,11 @@ const SHORTEST_OWN = 1
 const SHORTEST_OTHER = 4
 
 /** Whether a message may print values that are unknown here, and so cannot be searched for. */
-function mayPrintUnknown({ part, rule, value, words }: Finding): boolean {
+function mayPrintUnknown(finding: Finding): boolean {
+  const { part, rule, value, words } = finding
   if (words?.kind === 'fallback') return true
-  const isSchemaUnknown = part.outline === undefined || part.hasUnknownSchema === true
+  const isSchemaUnknown =
+    part.outline === undefined || part.hasUnknownSchema === true || mayBeMarked(finding)
   if (words?.kind === 'unsigned' && isSchemaUnknown) return true
   const isValueUnknown = value === undefined && rule.code !== 'required'
   return part.hasUnknownSchema === true && isValueUnknown
@@ -57,14 +59,16 @@ function tellsOfRequest(
   const { echo, names, secrets } = context
   if (secrets.occurIn(text) || showsSecret(text, names)) return true
   const hidesAll = !echo || part.place === 'headers'
-  const hidesOwn = isContainer(value) ? hidesAll || isSecretField(finding, names) : !isRepeatable
   const outline = outlineAt(part.outline, path)
+  const hidesOwn = isContainer(value)
+    ? hidesAll || outline?.holdsUnread === true || isSecretField(finding, names)
+    : !isRepeatable
   const withholding: Withholding = {
     value: leaf => hidesOwn || secrets.areIn(leaf),
     key: name => outline?.declares(name) !== true && secrets.areInKey(name, outline !== undefined)
   }
   if (printsWithheld(text, value, withholding, SHORTEST_OWN, secrets)) return true
-  return hidesAll && printsSibling(text, finding, context)
+  return (hidesAll || mayBeMarked(finding)) && printsSibling(text, finding, context)
 }
 
 /** Whether a validator's message about a finding holds nothing that is withheld. */

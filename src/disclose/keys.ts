@@ -3,13 +3,13 @@ import { MAX_PATH_LENGTH } from '../model/limits.js'
 import type { Path } from '../model/path.js'
 import type { GateContext } from './context.js'
 import type { SecretNames } from './names.js'
-import { isSecretPath } from './places.js'
+import { isKnownSecret, isUnreadPath } from './places.js'
 import { looksGenerated } from './shapes.js'
 
 /** A map of tokens may have them as its keys. */
 function isTokenAsKey({ part, path }: Finding, depth: number, names: SecretNames): boolean {
   if (!looksGenerated(String(path[depth]))) return false
-  return isSecretPath(path.slice(0, depth), part.outline, names, false)
+  return isKnownSecret(path.slice(0, depth), part.outline, names, false)
 }
 
 /** A finding's path, up to the first key of the sender's that holds a secret or is too long. */
@@ -26,8 +26,8 @@ export function toldPath(finding: Finding, { names, secrets }: GateContext): Pat
     if (typeof key === 'string' && outline?.declares(key) !== true) {
       characters += key.length
       if (characters > MAX_PATH_LENGTH) return path.slice(0, depth)
-      const isSecret =
-        secrets.areInKey(key, outline !== undefined) || isTokenAsKey(finding, depth, names)
+      const hasSchema = outline !== undefined && !isUnreadPath(path.slice(0, depth), part.outline)
+      const isSecret = secrets.areInKey(key, hasSchema) || isTokenAsKey(finding, depth, names)
       if (isSecret) return path.slice(0, depth)
     }
     outline = outline?.child(key)

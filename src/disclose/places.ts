@@ -2,6 +2,7 @@ import type { Place } from '../model/fault.js'
 import type { LocatedValue } from '../model/finding.js'
 import { outlineAt, type SchemaOutline } from '../model/outline.js'
 import { parsePointer, type Path } from '../model/path.js'
+import { isContainer } from '../util/values.js'
 import type { NameKind, SecretNames } from './names.js'
 
 /** Whether a key of this kind makes its value a secret. `outline` is that of the key's object. */
@@ -16,8 +17,8 @@ export function isSecretKey(
   return kind === 'secret' || isScalar
 }
 
-/** Whether a path is at or under a secret: by a name, or by a mark in the schema. */
-export function isSecretPath(
+/** Whether a path is at or under a secret for certain: by a name, or by a mark in the schema. */
+export function isKnownSecret(
   path: Path,
   root: SchemaOutline | undefined,
   names: SecretNames,
@@ -38,6 +39,30 @@ export function isSecretPath(
   return outline?.isSecret === true
 }
 
+/** Whether a path is at or under a schema whose marks could not be read. */
+export function isUnreadPath(path: Path, root: SchemaOutline | undefined): boolean {
+  if (root?.holdsUnread !== true) return false
+  let outline = root
+  for (const segment of path) {
+    if (outline.isUnread) return true
+    outline = outline.child(segment)
+  }
+  return outline.isUnread
+}
+
+/** Whether a path is at or under a secret, or may be. */
+export const isSecretPath = (
+  path: Path,
+  root: SchemaOutline | undefined,
+  names: SecretNames
+): boolean => isKnownSecret(path, root, names) || isUnreadPath(path, root)
+
+/** Whether a value may have a mark of which neither the outline nor the validator has told. */
+export function mayBeMarked({ part, path, value, isMarked }: LocatedValue): boolean {
+  if (isMarked !== false || isContainer(value)) return isUnreadPath(path, part.outline)
+  return path.length > 0 && isUnreadPath(path.slice(0, -1), part.outline)
+}
+
 /** Where one of Ajv's `$data` pointers leads from `path`. */
 export function followTie(pointer: string, path: Path): Path {
   const [, up, rest = ''] = /^(\d*)(.*)$/s.exec(pointer)!
@@ -47,15 +72,16 @@ export function followTie(pointer: string, path: Path): Path {
 
 const MOST_TIES = 8
 
-/** Whether a field is a secret's, or is compared with one. */
-export function isSecretField(
-  { part: { outline }, path }: LocatedValue,
-  names: SecretNames
-): boolean {
-  if (outline?.holdsSecrets !== true) return isSecretPath(path, outline, names)
+/** Whether a field is a secret's or may be, or is compared with one. */
+export function isSecretField(located: LocatedValue, names: SecretNames): boolean {
+  const { part, path, isMarked } = located
+  const { outline } = part
+  if (isMarked === true || mayBeMarked(located)) return true
+  if (outline?.holdsSecrets !== true) return isKnownSecret(path, outline, names)
   const tied = [path]
   for (const other of tied) {
-    if (isSecretPath(other, outline, names)) return true
+    const isSecret = other === path ? isKnownSecret : isSecretPath
+    if (isSecret(other, outline, names)) return true
     const pointers = tied.length < MOST_TIES ? outlineAt(outline, other).ties : []
     tied.push(...pointers.map(pointer => followTie(pointer, other)))
   }
@@ -71,11 +97,12 @@ export type Secrecy = 'secret' | 'guarded' | 'open'
 export const secrecyOfPlace = (place: Place): Secrecy => (place === 'headers' ? 'guarded' : 'open')
 
 export function secrecyOf(
-  { part, path }: LocatedValue,
+  { part, path, isMarked }: LocatedValue,
   isSecret: boolean,
   names: SecretNames
 ): Secrecy {
   if (!isSecret) return secrecyOfPlace(part.place)
-  // A name such as `auth` is as often that of a choice.
-  return isSecretPath(path, part.outline, names, false) ? 'secret' : 'guarded'
+  if (isMarked === true) return 'secret'
+  // A name such as `auth` is as often that of a choice, and most unread schemas have no mark.
+  return isKnownSecret(path, part.outline, names, false) ? 'secret' : 'guarded'
 }

@@ -30,6 +30,8 @@ export interface LocatedValue {
   readonly part: RequestPart
   readonly path: Path
   readonly value: unknown
+  /** Whether the value's own schema marks it as a secret, where the validator's error tells. */
+  readonly isMarked?: boolean
 }
 
 /** A fault before it is worded and before its secrets are withheld. */

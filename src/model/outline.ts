@@ -6,12 +6,19 @@ export interface Literals {
   readonly patterns: readonly string[]
 }
 
+/** The keyword by which a sketch of a library's schema says that its marks could not be read. */
+export const UNREAD_KEYWORD = '~unread'
+
 /** What a schema says about one value, whichever validator ran it. */
 export interface SchemaOutline {
   /** Whether the schema marks the value as a secret. */
   readonly isSecret: boolean
   /** Whether it marks or ties this value or any under it. */
   readonly holdsSecrets: boolean
+  /** Whether the schema may have marks, on the value or under it, that could not be read. */
+  readonly isUnread: boolean
+  /** Whether that is so of this value or of any under it. */
+  readonly holdsUnread: boolean
   /** The `$data` pointers to the fields that the value is compared with. */
   readonly ties: readonly string[]
   readonly fields: readonly string[]

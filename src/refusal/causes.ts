@@ -35,7 +35,8 @@ export class CauseFinder {
   causeOf(finding: Finding): Cause<Rule> | undefined {
     const judged = asJudged(finding)
     const { part } = judged
-    if (this.stepsLeft < 0 || part.outline === undefined || part.hasUnknownSchema !== undefined) {
+    const isSchemaKnown = part.outline?.isUnread === false && part.hasUnknownSchema === undefined
+    if (this.stepsLeft < 0 || !isSchemaKnown) {
       return undefined
     }
     const cause = detectCause(judged, () => this.cluesFor(part))

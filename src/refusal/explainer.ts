@@ -1,5 +1,5 @@
 import { adaptErrors } from '../adapters/index.js'
-import { describeStandardSchema, standardPropsOf } from '../adapters/standard-schema.js'
+import { isJsonSchema, sketchOf } from '../adapters/sketches/index.js'
 import { isValidatorBug } from '../classify/validator-bug.js'
 import { type Compile, ValidatorDialect } from '../explain/schema/dialect.js'
 import { SchemaDocument, type SchemaNode } from '../explain/schema/document.js'
@@ -23,6 +23,7 @@ import { deepCopy } from '../util/deep-copy.js'
 import { type Fields, isPlain } from '../util/values.js'
 import { BodyReader, type SentData } from './as-sent/body-reader.js'
 import { unmendableWarning } from './as-sent/warning.js'
+import { ErrorCap } from './error-cap.js'
 import { withAjvFindings, withRefinements } from './own-findings.js'
 import { schemasByPart } from './part-schemas.js'
 
@@ -42,12 +43,6 @@ export interface RawBody {
 
 export const NOTHING_WRONG: Explanation = { findings: [], truncated: false }
 
-/** The JSON Schema that a validator runs, or one that describes a Standard Schema. */
-function jsonSchemaOf(declared: unknown, validator: Validator | undefined): unknown {
-  if (validator !== undefined && isAjv(validator)) return validator.schema
-  return standardPropsOf(declared) === undefined ? declared : describeStandardSchema(declared)
-}
-
 /** Finds all faults of one schema's data: by a walk if it can, else from its validator's errors. */
 export class Explainer {
   readonly part: RequestPart
@@ -56,6 +51,7 @@ export class Explainer {
   /** Made at the first walk. `null` where the schema cannot be walked. */
   plan: WalkPlan | null | undefined
   private bodyReader: BodyReader | undefined
+  private errorCap: ErrorCap | undefined
   private hasWarned = false
 
   constructor(
@@ -64,15 +60,17 @@ export class Explainer {
     readonly validator: Validator | undefined,
     shared: () => Readonly<Fields>
   ) {
-    const schema = jsonSchemaOf(declared, validator)
-    const isJsonSchema = isPlain(schema) || typeof schema === 'boolean'
-    this.root = isJsonSchema ? new SchemaDocument(schema, shared).root : undefined
+    const ajvSchema = validator !== undefined && isAjv(validator) ? validator.schema : undefined
+    this.isAjv = validator !== undefined && isAjv(validator)
+    const isSketched = !this.isAjv && declared !== undefined && !isJsonSchema(declared)
+    const given = this.isAjv ? ajvSchema : declared
+    const schema = isSketched ? sketchOf(declared) : given
+    const hasRoot = isPlain(schema) || typeof schema === 'boolean'
+    this.root = hasRoot ? new SchemaDocument(schema, shared).root : undefined
     this.part = { place, outline: this.root && outlineOf(this.root) }
     schemasByPart.set(this.part, this)
-    this.isAjv = validator !== undefined && isAjv(validator)
-    const isStandard = standardPropsOf(declared) !== undefined
     const isAsync = !this.isAjv && validator?.constructor.name === 'AsyncFunction'
-    if (!isJsonSchema || isStandard || isAsync) this.plan = null
+    if (!hasRoot || isSketched || isAsync) this.plan = null
   }
 
   /** The faults of data that the validator has refused with `errors`. There is at least one. */
@@ -83,7 +81,8 @@ export class Explainer {
     const own = this.adapt(errors, data, options.limit)
     const whole = createFinding({ part: this.part, path: [], value: data }, INVALID)
     const findings = own.findings.length > 0 ? own.findings : [whole]
-    return { findings, truncated: own.truncated || walked?.truncated === true }
+    const isCapped = this.isCapped(errors, walked, options)
+    return { findings, truncated: own.truncated || walked?.truncated === true || isCapped }
   }
 
   /** As `refused`, but for the body as it was sent, where Ajv's changes to `seen` can matter. */
@@ -143,7 +142,20 @@ export class Explainer {
       walked.findings.length > 0
         ? this.completed(walked, errors, seen, data, options)
         : this.refused(errors, seen, options)
-    return { ...walked, findings }
+    // Any value may have a fault that the validator did not list.
+    const undecided = this.isCapped(errors, walked, options) ? [[]] : walked.undecided
+    return { ...walked, findings, undecided }
+  }
+
+  /** Whether the validator has stopped listing errors, and the walk cannot make up for that. */
+  private isCapped(
+    errors: unknown,
+    walked: WalkResult | undefined,
+    { compile }: ExplainOptions
+  ): boolean {
+    if (this.isAjv || this.root === undefined) return false
+    this.errorCap ??= new ErrorCap(this.root)
+    return this.errorCap.hidesFaults(errors, walked?.certain === true, compile)
   }
 
   /** Another validator than Ajv may have refinements, of which a walk cannot know. */
@@ -157,12 +169,16 @@ export class Explainer {
     errors: unknown,
     seen: unknown,
     data: unknown,
-    { limit }: ExplainOptions
+    options: ExplainOptions
   ): Explanation {
+    const { limit } = options
     const { findings, truncated, certain } = walked
     if (this.isAjv ? certain && !truncated : truncated) return walked
     const own = this.adapt(errors, seen, limit)
-    if (!this.isAjv) return withRefinements(walked, own)
+    if (!this.isAjv) {
+      const isCut = own.truncated || this.isCapped(errors, walked, options)
+      return withRefinements(walked, { ...own, truncated: isCut })
+    }
     return withAjvFindings({ findings, truncated, root: this.root!, data, limit }, own, errors)
   }
 

@@ -110,5 +110,5 @@ function isRefinement(own: Finding, walked: readonly Finding[]): boolean {
 /** Adds to a walk's findings the refinements of another validator, which it could not know. */
 export function withRefinements(walked: Explanation, own: Explanation): Explanation {
   const news = own.findings.filter(finding => isRefinement(finding, walked.findings))
-  return { findings: [...walked.findings, ...news], truncated: false }
+  return { findings: [...walked.findings, ...news], truncated: own.truncated }
 }

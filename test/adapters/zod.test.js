@@ -167,7 +167,7 @@ const STOCK = [
 const STOCK_3 = [
   ...common(z3),
   [z3.coerce.number().finite(), 'Infinity', 'is not valid'],
-  [z3.string().regex(/^\d$/), 'zz', 'is not valid']
+  [z3.string().regex(/^\d$/), 'zz', 'must match the pattern ^\\d$']
 ]
 
 t.test("all of Zod's own English gives way to the catalog's", async t => {

@@ -1,4 +1,4 @@
-import type { Literals, SchemaOutline } from '../../model/outline.js'
+import { type Literals, type SchemaOutline, UNREAD_KEYWORD } from '../../model/outline.js'
 import { asSegment, type Segment } from '../../model/path.js'
 import { childOf, isObject } from '../../util/values.js'
 import { narrow } from '../unions/narrow.js'
@@ -57,10 +57,15 @@ const tiesOf = perNode(node =>
     .filter(pointer => typeof pointer === 'string')
 )
 
-function holdsSecrets(roots: readonly SchemaNode[]): boolean {
+const isUnread = perNode(node => allPeers(node).some(peer => UNREAD_KEYWORD in peer.keywords))
+
+const hasSecret = (node: SchemaNode): boolean => marksSecret(node) || tiesOf(node).length > 0
+
+/** Whether a test holds for one of the schemas, or for that of any value under them. */
+function holdsAny(roots: readonly SchemaNode[], test: (node: SchemaNode) => boolean): boolean {
   const nodes = new Set(roots)
   for (const node of nodes) {
-    if (marksSecret(node) || tiesOf(node).length > 0) return true
+    if (test(node)) return true
     for (const { named, patterned, otherField, otherItem } of allPeers(node).map(childrenOf)) {
       for (const child of [...named.values(), ...patterned, otherField, otherItem]) {
         if (child !== undefined) nodes.add(child)
@@ -108,6 +113,7 @@ class Outlines {
 class NodeOutline implements SchemaOutline {
   readonly isSecret: boolean
   readonly holdsSecrets: boolean
+  readonly isUnread: boolean
   readonly ties: readonly string[]
   readonly fields: readonly string[]
   readonly isUnion: boolean
@@ -117,6 +123,7 @@ class NodeOutline implements SchemaOutline {
   private readonly declared: ReadonlySet<string>
   /** Each key and index that a schema names, with its outline once that has been asked for. */
   private readonly children = new Map<Segment, NodeOutline | null>()
+  private knownToHoldUnread: boolean | undefined
   private otherField: NodeOutline | undefined
   private otherItem: NodeOutline | undefined
 
@@ -127,7 +134,8 @@ class NodeOutline implements SchemaOutline {
   ) {
     this.peers = [...new Set(nodes.flatMap(allPeers))]
     this.isSecret = nodes.some(marksSecret)
-    this.holdsSecrets = mayHoldSecrets && holdsSecrets(nodes)
+    this.holdsSecrets = mayHoldSecrets && holdsAny(nodes, hasSecret)
+    this.isUnread = nodes.some(isUnread)
     this.ties = nodes.flatMap(tiesOf)
     this.declared = new Set(nodes.flatMap(node => [...knownFields(node)]))
     this.fields = [...this.declared]
@@ -143,8 +151,15 @@ class NodeOutline implements SchemaOutline {
     }
   }
 
+  get holdsUnread(): boolean {
+    this.knownToHoldUnread ??= holdsAny(this.nodes, isUnread)
+    return this.knownToHoldUnread
+  }
+
   get types(): readonly string[] | undefined {
-    return this.nodes.length === 1 ? typesOf(this.nodes[0]!) : undefined
+    const types = this.nodes.length === 1 ? typesOf(this.nodes[0]!) : undefined
+    // An enum has a type for each of its values.
+    return types && [...new Set(types)]
   }
 
   get title(): string | undefined {

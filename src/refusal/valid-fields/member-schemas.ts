@@ -1,5 +1,7 @@
 // Standard Schema has no way to a schema's members, so each library is asked in its own terms.
 import { standardPropsOf } from '../../adapters/standard-schema.js'
+import { definitionOf, kindOf } from '../../adapters/zod-definition.js'
+import { memberOf as zodMemberOf } from '../../adapters/zod-schema.js'
 import type { Segment } from '../../model/path.js'
 import { childOf, type Fields } from '../../util/values.js'
 
@@ -25,14 +27,17 @@ function inTaggedBranch(
 }
 
 const zod: MemberSchema = (schema, key, value) => {
-  const def = (schema._zod as Fields).def as Fields
+  const def = definitionOf(schema)
   if (def.innerType !== undefined) return zod(def.innerType as Fields, key, value)
-  if (def.type === 'lazy') return zod(call(def, 'getter'), key, value)
+  if (childOf(def.effect, 'type') === 'refinement') return zod(def.schema as Fields, key, value)
+  if (kindOf(schema) === 'lazy') return zod(call(def, 'getter'), key, value)
   if (def.discriminator !== undefined) {
     return inTaggedBranch(zod, { branches: def.options, tag: def.discriminator }, key, value)
   }
-  const named = childOf(def.shape ?? def.items, key)
-  return named ?? def.element ?? def.valueType ?? def.catchall ?? def.rest
+  // Zod 3 keeps the schema that it brands where a list keeps that of its items.
+  return kindOf(schema) === 'branded'
+    ? zod(def.type as Fields, key, value)
+    : zodMemberOf(schema, key)
 }
 
 const valibot: MemberSchema = (schema, key, value) => {
