@@ -92,8 +92,9 @@ function messageOf({ code, message, problem, expected, actual, meta }: Fields): 
   if (!String(message).endsWith(String(problem))) return String(message)
   // What a union expects is the whole message of its branches.
   const description = childOf(meta, 'description')
-  if (code === 'union' && description !== undefined && problem === expected)
+  if (code === 'union' && description !== undefined && problem === expected) {
     return `must be ${description}`
+  }
   const stock = `must be ${expected}`
   const isStock = problem === stock || problem === `${stock} (was ${actual})`
   return isStock || (code === 'union' && problem === expected) ? stock : String(problem)

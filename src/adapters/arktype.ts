@@ -129,8 +129,9 @@ function ruleOf(issue: ArkIssue, located: LocatedValue, partData: PartData): Rul
 /** ArkType 2 looks for a union's tag even in a value that is no object. */
 function missingTag(tag: LocatedValue, partData: PartData, text: string | undefined): Finding {
   const parent = locateIssue(partData, tag.path.slice(0, -1))
-  if (parent.value === undefined || isObject(parent.value))
+  if (parent.value === undefined || isObject(parent.value)) {
     return findingWith(tag, rules.MISSING, text)
+  }
   return findingWith(parent, wrongType(parent, ['object']), undefined)
 }
 

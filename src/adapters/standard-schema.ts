@@ -49,10 +49,12 @@ const zodProps = (schema: ZodSchema): StandardProps => ({
 export function standardPropsOf(schema: unknown): StandardProps | undefined {
   const members = (schema ?? {}) as Fields
   if (members['~standard'] !== undefined) return members['~standard'] as StandardProps
-  if (members.$_root !== undefined && typeof members.validate === 'function')
+  if (members.$_root !== undefined && typeof members.validate === 'function') {
     return joiProps(schema as JoiSchema)
+  }
   if (members.__isYupSchema__ === true) return yupProps(schema as YupSchema)
-  if (members._def !== undefined && typeof members.safeParse === 'function')
+  if (members._def !== undefined && typeof members.safeParse === 'function') {
     return zodProps(schema as ZodSchema)
+  }
   return undefined
 }

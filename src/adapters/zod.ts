@@ -225,8 +225,9 @@ function ruleOf(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule |
 }
 
 function isMissing(issue: ZodIssue, { path, value }: LocatedValue, data: unknown): boolean {
-  if (path.length === 0 || !/^invalid_(?:type|value|literal|union|date)/.test(issue.code))
+  if (path.length === 0 || !/^invalid_(?:type|value|literal|union|date)/.test(issue.code)) {
     return false
+  }
   const sent = sentType(issue)
   if (sent !== undefined) return sent === 'undefined'
   return value === undefined && isContainer(valueAt(data, path.slice(0, -1)))
@@ -242,8 +243,9 @@ function missingFinding(
   // Zod 4.0 and 4.1 report a tuple that is one item short at that item.
   const isItem = typeof path.at(-1) === 'number' && words === undefined
   const length = isItem ? tupleLengthAt(partData.schema, path.slice(0, -1)) : undefined
-  if (length !== undefined)
+  if (length !== undefined) {
     return createFinding(locateIn(partData, path.slice(0, -1)), rules.limitRule('minItems', length))
+  }
   return createFinding(located, rules.missingTagRule(tagsOf(issue, path, partData.schema)), words)
 }
 
@@ -291,8 +293,9 @@ export function adaptZodIssue(
   const words: GivenMessage | undefined = isStockMessage(issue)
     ? undefined
     : { kind: 'foreign', text: issue.message }
-  if (isMissing(issue, located, partData.data))
+  if (isMissing(issue, located, partData.data)) {
     return [missingFinding(issue, located, partData, words)]
+  }
   if (isAboutKey(partData.schema, located.path, issue.message)) {
     return [createFinding(located, rules.BAD_FIELD_NAME, words)]
   }

@@ -80,8 +80,9 @@ const readObject: SchemaReader = (schema, sketch) => {
 const readPipe: SchemaReader = (schema, sketch) => {
   const { in: first, out } = definitionOf(schema)
   // `preprocess` starts with a transform, which says nothing of what is to be sent.
-  if (kindOf(first) === 'transform')
+  if (kindOf(first) === 'transform') {
     return { ...annotationsOf(first as Fields), allOf: [sketch(out)] }
+  }
   return piped(sketch(first), [sketch(out)])
 }
 
