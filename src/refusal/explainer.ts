@@ -1,6 +1,7 @@
 import { adaptErrors } from '../adapters/index.js'
 import { isJsonSchema, sketchOf } from '../adapters/sketches/index.js'
 import { isValidatorBug } from '../classify/validator-bug.js'
+import { schemasKnownTo } from '../explain/schema/ajv-references.js'
 import { type Compile, ValidatorDialect } from '../explain/schema/dialect.js'
 import { SchemaDocument, type SchemaNode } from '../explain/schema/document.js'
 import { outlineOf } from '../explain/schema/outline.js'
@@ -66,7 +67,8 @@ export class Explainer {
     const given = this.isAjv ? ajvSchema : declared
     const schema = isSketched ? sketchOf(declared) : given
     const hasRoot = isPlain(schema) || typeof schema === 'boolean'
-    this.root = hasRoot ? new SchemaDocument(schema, shared).root : undefined
+    const others = (): Fields => ({ ...shared(), ...schemasKnownTo(validator) })
+    this.root = hasRoot ? new SchemaDocument(schema, others).root : undefined
     this.part = { place, outline: this.root && outlineOf(this.root) }
     schemasByPart.set(this.part, this)
     const isAsync = !this.isAjv && validator?.constructor.name === 'AsyncFunction'

@@ -452,11 +452,6 @@ t.test('references', async t => {
     'local invalid_type',
     'meta.minLength min_value'
   ])
-  t.equal(
-    errorsOf(response)[3].received,
-    undefined,
-    'a schema that we cannot see may mark a secret'
-  )
 })
 
 t.test('a request without a body', async t => {

@@ -2,17 +2,32 @@ import { NOT_ALLOWED } from '../../model/rules.js'
 import { isObject } from '../../util/values.js'
 import { isCompiledApart } from '../schema/peers.js'
 import { isQuicklyRejected } from '../unions/quick-reject.js'
-import type { NodeContext } from '../walk/plan.js'
+import type { NodeContext, WalkPlan } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
 import type { Check, PreparedSchema, Walk } from '../walk/state.js'
 import { faultyFieldTest } from './condition-fields.js'
 import { hasFields } from './fields.js'
 import { leftToValidator } from './foreign.js'
 
+/**
+ * Asks the validator about a schema that cannot be found. It may stop at its first fault, or not
+ * know the reference out of its place, so only a clear yes leaves nothing out.
+ */
+function unresolvedCheck({ dialect }: WalkPlan, reference: string): Check {
+  const ask = leftToValidator(dialect, [{ $ref: reference }])
+  return (value, walk) => {
+    const { doubts, findings } = walk
+    const count = findings.length
+    const result = ask(value, walk)
+    if (walk.doubts > doubts || findings.length > count) walk.leaveOut()
+    return result
+  }
+}
+
 export function referenceCheck({ node, plan }: NodeContext): Check | undefined {
   const { reference, target } = node
   if (reference === undefined) return undefined
-  if (target === undefined) return leftToValidator(plan.dialect, [{ $ref: reference }])
+  if (target === undefined) return unresolvedCheck(plan, reference)
   const schema = plan.prepared(target)
   const isApart = plan.dialect.defaults !== false && isCompiledApart(target)
   return (value, walk) => {

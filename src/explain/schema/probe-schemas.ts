@@ -54,11 +54,20 @@ export const FRESH_NUMBER = Math.floor(Math.random() * 2 ** 30)
 /** Only a compiler that reads its schema gets this right. One that restores stored code cannot. */
 export const FRESH_PROBE = schemaOf('integer', { minimum: FRESH_NUMBER, maximum: FRESH_NUMBER })
 
+/** Under a discriminator, Ajv tries the branches on objects only, so `null` fits this. */
+const NULLABLE_UNION = {
+  type: 'object',
+  nullable: true,
+  discriminator: { propertyName: 'tag' },
+  oneOf: [{ type: 'object', properties: { tag: { const: 'a' } }, required: ['tag'] }]
+}
+
 /**
- * For each keyword newer than draft 7: a schema, and a value that only a compiler which knows it
+ * For each keyword that draft 7 lacks: a schema, and a value that only a compiler which knows it
  * refuses.
  */
 export const NEWER_KEYWORDS = {
+  discriminator: [{ not: NULLABLE_UNION }, null],
   dependentRequired: [schemaOf('object', { dependentRequired: { a: ['b'] } }), { a: 1 }],
   dependentSchemas: [schemaOf('object', { dependentSchemas: { a: false } }), { a: 1 }],
   unevaluatedProperties: [{ type: 'object', unevaluatedProperties: false }, { a: 1 }],

@@ -34,6 +34,9 @@ function split(reference: string, base: string): [resource: string, fragment: st
   return [resource, reference.slice(at + 1)]
 }
 
+const nameOf = (resource: string, fragment: string): string =>
+  fragment === '' ? resource : `${resource}#${fragment}`
+
 /** The base URI that holds inside `schema`. */
 export const baseWithin = (schema: unknown, base: string): string =>
   isObject(schema) && typeof schema.$id === 'string' ? split(schema.$id, base)[0] : base
@@ -53,13 +56,27 @@ export class References {
 
   find(reference: string, base: string): ScopedSchema | undefined {
     const [resource, fragment] = split(reference, base)
-    if (!this.known.has(resource) && !this.sharedAreKnown) {
-      this.sharedAreKnown = true
-      for (const schema of Object.values(this.shared())) this.index(schema, ROOT_BASE)
-    }
-    if (fragment !== '' && !fragment.startsWith('/')) {
-      return this.known.get(`${resource}#${fragment}`)
-    }
+    const found = this.lookUp(resource, fragment)
+    if (found !== undefined || this.sharedAreKnown) return found
+    this.sharedAreKnown = true
+    for (const [uri, schema] of Object.entries(this.shared())) this.addShared(uri, schema)
+    return this.lookUp(resource, fragment)
+  }
+
+  private addShared(uri: string, schema: unknown): void {
+    const [resource, fragment] = split(uri, ROOT_BASE)
+    // A schema without an `$id` goes by the name that it was added under.
+    const base = childOf(schema, '$id') === undefined ? resource : ROOT_BASE
+    const name = nameOf(resource, fragment)
+    if (!this.known.has(name)) this.known.set(name, { schema, base })
+    this.index(schema, base)
+  }
+
+  private lookUp(resource: string, fragment: string): ScopedSchema | undefined {
+    // An `$id` may look like a pointer, as `#/components/schemas/User` does.
+    const named = this.known.get(nameOf(resource, fragment))
+    if (named !== undefined || !fragment.startsWith('/')) return named
+
     let place = this.known.get(resource)
     for (const key of fragment === '/' ? [] : parsePointer(`#${fragment}`)) {
       if (place === undefined) break
@@ -79,7 +96,7 @@ export class References {
       .map(anchor => `${inner}#${anchor}`)
     if (typeof schema.$id === 'string') {
       const [, fragment] = split(schema.$id, base)
-      names.push(fragment === '' ? inner : `${inner}#${fragment}`)
+      names.push(nameOf(inner, fragment))
     }
     for (const name of names) if (!this.known.has(name)) this.known.set(name, { schema, base })
     for (const [keyword, value] of Object.entries(schema)) {

@@ -94,7 +94,7 @@ function tryInTurn(
 
 /** The check for `anyOf` or `oneOf`. Only a value that matches no branch is explained. */
 export function unionCheck(
-  { node, plan }: NodeContext,
+  { node, plan, compile }: NodeContext,
   keyword: 'anyOf' | 'oneOf'
 ): Check | undefined {
   const branches = node.list(keyword)
@@ -114,6 +114,8 @@ export function unionCheck(
   ])
   // With a discriminator, Ajv runs the tagged branch as the schema itself, defaults and all.
   const isDiscriminated = node.keywords.discriminator !== undefined
+  const isForObjectsOnly =
+    isDiscriminated && keyword === 'oneOf' && plan.dialect.knows(compile, 'discriminator')
 
   function remember(value: unknown, decision: Decision, walk: Walk): void {
     walk.spend(PRICE.finding)
@@ -163,6 +165,7 @@ export function unionCheck(
 
   return function checkUnion(value, walk) {
     if (typeof value === 'string' && literals.has(value)) return value
+    if (isForObjectsOnly && !isObject(value)) return value
     const candidates = shortlist(value)
     if (candidates.length === 1 && isObject(value)) return checkOnly(candidates[0]!, value, walk)
 
