@@ -1,6 +1,7 @@
 import type { ValidatorDialect } from '../../explain/schema/dialect.js'
 import type { SchemaNode } from '../../explain/schema/document.js'
 import { changesBetween, type ChangingOption } from './compare.js'
+import { parseAgain } from './parse-again.js'
 import { type Position, Positions } from './positions.js'
 import { changesUnder, type SchemaChanges } from './schema-changes.js'
 import { isWorthParsing } from './worth-parsing.js'
@@ -9,18 +10,6 @@ import { isWorthParsing } from './worth-parsing.js'
 export interface SentData {
   readonly data: unknown
   readonly changedBy: ReadonlySet<ChangingOption>
-}
-
-const BYTE_ORDER_MARK = 0xfeff
-
-/** Nothing, where the bytes are no JSON, as those of a compressed body are not. */
-function parse(bytes: Buffer): unknown {
-  const text = bytes.toString()
-  try {
-    return JSON.parse(text.charCodeAt(0) === BYTE_ORDER_MARK ? text.slice(1) : text)
-  } catch {
-    return undefined
-  }
 }
 
 /** Recovers the bodies that Ajv has refused under one schema. */
@@ -36,7 +25,7 @@ export class BodyReader {
   /** Nothing, where `seen` serves as well, or where the bytes are not what the validator got. */
   asSent(bytes: Buffer, seen: unknown, errors: unknown): SentData | undefined {
     if (!isWorthParsing(errors, seen, bytes, this.changes)) return undefined
-    const data = parse(bytes)
+    const data = parseAgain(bytes)
     if (data === undefined) return undefined
     const changedBy = changesBetween(data, seen, this.root)
     return changedBy === undefined || changedBy.size === 0 ? undefined : { data, changedBy }

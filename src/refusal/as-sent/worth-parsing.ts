@@ -28,10 +28,18 @@ const ORIGINS = new Map<unknown, readonly string[]>([
 /** These stand for inner errors, which may be of any kind. */
 const WRAPPING_KEYWORDS = new Set<unknown>(['anyOf', 'oneOf', 'errorMessage'])
 
+type Search = (literal: string) => boolean
+
+/** Searches the bytes once for each literal, however many errors ask for it. */
+function searchIn(bytes: Buffer): Search {
+  const found: Record<string, boolean> = {}
+  return literal => (found[literal] ??= bytes.includes(literal))
+}
+
 const mayBeWrapped = (value: unknown): boolean =>
   Array.isArray(value) && value.length === 1 && !isContainer(value[0])
 
-function mayBeCoerced({ instancePath }: AjvError, seen: unknown, bytes: Buffer): boolean {
+function mayBeCoerced({ instancePath }: AjvError, seen: unknown, wasSent: Search): boolean {
   // Nearly every refusal comes here, and few pointers have an escape.
   const path = instancePath.includes('~')
     ? parsePointer(instancePath)
@@ -39,7 +47,7 @@ function mayBeCoerced({ instancePath }: AjvError, seen: unknown, bytes: Buffer):
   const value = valueAt(seen, path)
   if (mayBeWrapped(value)) return true
   if (path.at(-1) === '0' && mayBeWrapped(valueAt(seen, path.slice(0, -1)))) return true
-  return ORIGINS.get(value)?.some(literal => bytes.includes(literal)) === true
+  return ORIGINS.get(value)?.some(wasSent) === true
 }
 
 /** A hint looks at the keys that were sent, which stripping and defaults falsify. */
@@ -62,13 +70,14 @@ export function isWorthParsing(
 ): boolean {
   if (changes.branchesLeaveChanges) return true
   if (!Array.isArray(errors) || errors.length > MOST_ERRORS_READ) return true
+  const wasSent = searchIn(bytes)
   const isSmall = bytes.length <= SMALL_BODY
   if (isSmall && changes.hasDoubtfulDefault) return true
   const mayHideCoercion = isSmall && changes.coerces && changes.rereadsMembers
-  if (mayHideCoercion && FLAGS.some(literal => bytes.includes(literal))) return true
+  if (mayHideCoercion && FLAGS.some(wasSent)) return true
   return errors.some(error => {
     if (!isAjvError(error)) return true
     if (isSmall && mayLoseHint(error, changes)) return true
-    return changes.coerces && mayBeCoerced(error, seen, bytes)
+    return changes.coerces && mayBeCoerced(error, seen, wasSent)
   })
 }
