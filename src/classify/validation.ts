@@ -1,13 +1,11 @@
 import type { FastifyRequest } from 'fastify'
 import type { Failure } from '../model/failure.js'
-import { createFinding } from '../model/finding.js'
 import type { GivenErrors } from '../model/given-errors.js'
 import { MAX_DEPTH } from '../model/limits.js'
-import { type Refusal, refusedPlace } from '../model/refusal.js'
-import { TOO_DEEP } from '../model/rules.js'
+import { isStackOverflow, type Refusal, refusedPlace } from '../model/refusal.js'
 import { isErrorStatus } from '../model/status.js'
 import { type Settings, validationStatusOf } from '../options/settings.js'
-import { type Fields, isContainer } from '../util/values.js'
+import { isDeeperThan } from '../util/values.js'
 import { isValidatorBug } from './validator-bug.js'
 
 /** A validation failure with the status and code of the settings. */
@@ -29,16 +27,6 @@ export function givenFailure(given: GivenErrors, settings: Settings): Failure {
   const { status = failure.status, code = failure.code, message } = given
   return { ...failure, status, code, detail: message }
 }
-
-function isDeeperThan(data: unknown, depth: number): boolean {
-  const childrenOf = (container: object): Fields[] => Object.values(container).filter(isContainer)
-  let level = new Set([data].filter(isContainer))
-  for (let i = 0; i < depth && level.size > 0; i++) level = new Set([...level].flatMap(childrenOf))
-  return level.size > 0
-}
-
-const isStackOverflow = (error: unknown): boolean =>
-  error instanceof RangeError && /call stack/.test(error.message)
 
 /** Whether the validator has judged the data, rather than failed or chosen a status of its own. */
 function isVerdict(refusal: Refusal): boolean {
@@ -71,11 +59,9 @@ export function refusalFailure(
 ): Failure | undefined {
   const place = refusedPlace(thrown)
   if (place === undefined) return undefined
-  if (isStackOverflow(thrown) && isDeeperThan(request[place], MAX_DEPTH)) {
-    const findings = [createFinding({ part: { place }, path: [], value: undefined }, TOO_DEEP)]
-    return validationFailure(settings, { explanation: { findings, truncated: true } })
-  }
   const refusal = thrown as Refusal
+  const isTooDeep = isStackOverflow(thrown) && isDeeperThan(request[place], MAX_DEPTH)
+  if (isTooDeep) return validationFailure(settings, { refusal })
   if (!isVerdict(refusal)) return undefined
   const failure = withOwnStatus(validationFailure(settings, { refusal }), refusal)
   return settings.format.readsOriginal ? withOriginal(failure, refusal, settings) : failure

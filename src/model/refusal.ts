@@ -22,6 +22,9 @@ export interface Refusal {
 export const refusedPlace = (error: unknown): Place | undefined =>
   isObject(error) ? placeOf(error.validationContext) : undefined
 
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof RangeError && /call stack/.test(error.message)
+
 /** Fastify's own wording, for apps that read it under `attachValidation`. */
 function messageOf(errors: unknown, part: string): string {
   return (Array.isArray(errors) ? errors : [errors])

@@ -8,11 +8,12 @@ import {
 } from '../model/finding.js'
 import { isMultipart, mediaTypeOf } from '../model/media-type.js'
 import { rawBodyOf } from '../model/raw-body.js'
-import { type Refusal, refusedPlace } from '../model/refusal.js'
-import { MISSING } from '../model/rules.js'
+import { isStackOverflow, type Refusal, refusedPlace } from '../model/refusal.js'
+import { MISSING, TOO_DEEP } from '../model/rules.js'
 import { isObject } from '../util/values.js'
+import { beforeOverflow } from './as-sent/overflow.js'
 import { explainOptionsFor } from './compile.js'
-import { Explainer, NOTHING_WRONG } from './explainer.js'
+import { Explainer, type ExplainOptions, NOTHING_WRONG } from './explainer.js'
 import { explainForm } from './forms/explain-form.js'
 import type { RouteSchemas } from './route-schemas.js'
 
@@ -79,6 +80,20 @@ export function errorsOf(refusal: Refusal): unknown {
   return validation === undefined || validation === true ? refusal : validation
 }
 
+function explainOverflow(
+  explainer: Explainer,
+  request: FastifyRequest,
+  options: ExplainOptions
+): Explanation {
+  const { part } = explainer
+  const data = beforeOverflow(request, part.place)
+  if (data !== undefined) return explainer.overflowed(data, options)
+  return {
+    findings: [createFinding({ part, path: [], value: undefined }, TOO_DEEP)],
+    truncated: true
+  }
+}
+
 /**
  * `refusal` is set for the part that was refused, and absent for one that Fastify never came to.
  */
@@ -96,6 +111,7 @@ function explainPart(
   const options = explainOptionsFor(request, place, limit, bytes !== undefined)
   let explaining: PendingExplanation
   if (refusal === undefined) explaining = explainer.unjudged(data, options)
+  else if (isStackOverflow(refusal)) explaining = explainOverflow(explainer, request, options)
   else if (bytes === undefined) explaining = explainer.refused(errorsOf(refusal), data, options)
   else {
     const warn = (message: string): void =>

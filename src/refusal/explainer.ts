@@ -5,6 +5,7 @@ import { schemasKnownTo } from '../explain/schema/ajv-references.js'
 import { type Compile, ValidatorDialect } from '../explain/schema/dialect.js'
 import { SchemaDocument, type SchemaNode } from '../explain/schema/document.js'
 import { outlineOf } from '../explain/schema/outline.js'
+import { isCoercedAmbiguity } from '../explain/unions/coerced-ambiguity.js'
 import type { WalkPlan } from '../explain/walk/plan.js'
 import { createPlan } from '../explain/walk/prepare.js'
 import type { WalkInput } from '../explain/walk/state.js'
@@ -23,6 +24,8 @@ import { isAjv, runValidator, type Validator, type Verdict } from '../model/vali
 import { deepCopy } from '../util/deep-copy.js'
 import { type Fields, isPlain } from '../util/values.js'
 import { BodyReader, type SentData } from './as-sent/body-reader.js'
+import type { ChangingOption } from './as-sent/compare.js'
+import { unwrappedListFinding } from './as-sent/unwrapped-list.js'
 import { unmendableWarning } from './as-sent/warning.js'
 import { ErrorCap } from './error-cap.js'
 import { withAjvFindings, withRefinements } from './own-findings.js'
@@ -41,6 +44,8 @@ export interface RawBody {
   readonly bytes: Buffer
   readonly warn: (message: string) => void
 }
+
+const BY_COERCION: ReadonlySet<ChangingOption> = new Set(['coerceTypes'])
 
 export const NOTHING_WRONG: Explanation = { findings: [], truncated: false }
 
@@ -80,6 +85,16 @@ export class Explainer {
     const walked = this.isAjv || Array.isArray(errors) ? this.walk(data, options) : undefined
     const hasFindings = walked !== undefined && walked.findings.length > 0
     if (hasFindings) return this.completed(walked, errors, data, data, options)
+    return this.ownFindings(errors, data, walked, options)
+  }
+
+  /** The validator's own errors, where a walk has found nothing. There is at least one finding. */
+  private ownFindings(
+    errors: unknown,
+    data: unknown,
+    walked: WalkResult | undefined,
+    options: ExplainOptions
+  ): Explanation {
     const own = this.adapt(errors, data, options.limit)
     const whole = createFinding({ part: this.part, path: [], value: data }, INVALID)
     const findings = own.findings.length > 0 ? own.findings : [whole]
@@ -90,17 +105,34 @@ export class Explainer {
   /** As `refused`, but for the body as it was sent, where Ajv's changes to `seen` can matter. */
   refusedBody(errors: unknown, seen: unknown, raw: RawBody, options: ExplainOptions): Explanation {
     const sent = this.asSent(raw.bytes, seen, errors, options)
-    const walked = sent && this.walk(sent.data, options)
-    if (sent === undefined || walked === undefined) return this.refused(errors, seen, options)
+    const data = sent === undefined ? seen : sent.data
+    const walked = this.isAjv ? this.walk(data, options) : undefined
+    if (walked === undefined) return this.refused(errors, seen, options)
+
+    const parts = [{ part: this.part, data }]
+    const isValidAsSent = walked.certain && walked.findings.every(isCoercedAmbiguity)
     if (walked.findings.length > 0) {
-      const { findings, truncated } = this.completed(walked, errors, seen, sent.data, options)
-      return { findings, truncated, parts: [{ part: this.part, data: sent.data }] }
+      if (isValidAsSent) this.warnOnce(raw, BY_COERCION)
+      const explanation = this.completed(walked, errors, seen, data, options)
+      return sent === undefined ? explanation : { ...explanation, parts }
     }
-    if (walked.certain && !this.hasWarned) {
-      this.hasWarned = true
-      raw.warn(unmendableWarning(sent.changedBy))
+
+    const mayUnwrap = isValidAsSent && this.plan!.dialect.coerces
+    const list = mayUnwrap ? unwrappedListFinding(errors, parts[0]!) : undefined
+    if (list !== undefined) {
+      this.warnOnce(raw, new Set([...BY_COERCION, ...(sent?.changedBy ?? [])]))
+      return { findings: [list], truncated: false, parts }
     }
+    if (sent === undefined) return this.ownFindings(errors, seen, walked, options)
+    if (isValidAsSent) this.warnOnce(raw, sent.changedBy)
     return this.refused(errors, seen, options)
+  }
+
+  /** The faults of data on which the validator has run out of stack, though it was sent flat. */
+  overflowed(data: unknown, options: ExplainOptions): Explanation {
+    // Whatever the part, the fault is the lone value's and not that of a list's first item.
+    const explanation = this.refused([], data, { ...options, isJson: true })
+    return { ...explanation, parts: [{ part: this.part, data }] }
   }
 
   /** The faults of data that Fastify stopped short of. A validator that has to run gets a copy. */
@@ -158,6 +190,11 @@ export class Explainer {
     if (this.isAjv || this.root === undefined) return false
     this.errorCap ??= new ErrorCap(this.root)
     return this.errorCap.hidesFaults(errors, walked?.certain === true, compile)
+  }
+
+  private warnOnce({ warn }: RawBody, changedBy: ReadonlySet<ChangingOption>): void {
+    if (!this.hasWarned) warn(unmendableWarning(changedBy))
+    this.hasWarned = true
   }
 
   /** Another validator than Ajv may have refinements, of which a walk cannot know. */

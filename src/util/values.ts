@@ -47,3 +47,11 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
   for (const item of items) if (taken.push(item) >= count) break
   return taken
 }
+
+/** Whether the data has containers nested more than `depth` levels deep. */
+export function isDeeperThan(data: unknown, depth: number): boolean {
+  const childrenOf = (container: object): Fields[] => Object.values(container).filter(isContainer)
+  let level = new Set([data].filter(isContainer))
+  for (let i = 0; i < depth && level.size > 0; i++) level = new Set([...level].flatMap(childrenOf))
+  return level.size > 0
+}

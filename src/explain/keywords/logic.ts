@@ -1,6 +1,8 @@
+import type { Finding } from '../../model/finding.js'
 import { NOT_ALLOWED } from '../../model/rules.js'
 import { isObject } from '../../util/values.js'
 import { isCompiledApart } from '../schema/peers.js'
+import { sharedFaults } from '../unions/choose-branch.js'
 import { isQuicklyRejected } from '../unions/quick-reject.js'
 import type { NodeContext, WalkPlan } from '../walk/plan.js'
 import { PRICE } from '../walk/prices.js'
@@ -59,11 +61,28 @@ export function conditionCheck({ node, plan }: NodeContext): Check | undefined {
   if (condition === undefined || (then ?? otherwise) === undefined) return undefined
   const readsFaultyField = faultyFieldTest(node.one('if')!, plan)
 
-  /** An arm that a faulty field chose has nothing to report. A verdict needs it all the same. */
+  /** What an arm would report. Unlike a union's branch, it fills in its defaults. */
+  function faultsOf(arm: PreparedSchema, value: unknown, walk: Walk): readonly Finding[] {
+    const { fillsDefaults } = walk
+    const check: Check = () => {
+      walk.fillsDefaults = fillsDefaults
+      return arm.check(value, walk)
+    }
+    return walk.trial({ ...arm, check }, value)
+  }
+
+  /**
+   * Where a faulty field has chosen the arm, only the faults that both arms share are sure. A
+   * verdict needs the arm all the same.
+   */
   function checkArm(arm: PreparedSchema | undefined, value: unknown, walk: Walk): unknown {
     if (arm === undefined) return value
     if (walk.quiet || !readsFaultyField(value, walk)) return arm.check(value, walk)
+
     walk.skipArms?.(node)
+    if (then === undefined || otherwise === undefined) return value
+    const arms = [faultsOf(then, value, walk), faultsOf(otherwise, value, walk)]
+    for (const finding of sharedFaults(arms)) walk.add(finding)
     return value
   }
 

@@ -45,11 +45,14 @@ export function withType(context: NodeContext, rest: Check): Check {
   const rules = new Map<string, Rule>()
   const afterCoercion: PreparedSchema = { ...plan.prepared(node), check: rest }
   let coercer: Validator | undefined
+  /** The walk in which this schema is checking a list that it has made of a lone value. */
+  let wrappingIn: Walk | undefined
 
   function coerce(value: unknown, walk: Walk): unknown {
-    const isWorthAsking = dialect.coerces
-      ? !isObject(value) && mask !== OBJECT
-      : typeof value === 'number' && !Number.isFinite(value)
+    const isWorthAsking =
+      dialect.coerces && walk.coerces
+        ? !isObject(value) && mask !== OBJECT
+        : typeof value === 'number' && !Number.isFinite(value)
     if (!isWorthAsking) return REFUSED
     if (takesOnlyFlags && !mayBecomeFlag(value)) return REFUSED
     coercer ??= dialect.validator(
@@ -67,8 +70,19 @@ export function withType(context: NodeContext, rest: Check): Check {
   }
 
   function mismatch(value: unknown, walk: Walk): unknown {
-    const coerced = coerce(value, walk)
+    // A recursive schema would wrap the item of that list again, without end.
+    const coerced = wrappingIn === walk ? REFUSED : coerce(value, walk)
     if (coerced === REFUSED) return refuse(value, walk)
+    if (!Array.isArray(coerced)) return checkCoerced(value, coerced, walk)
+    wrappingIn = walk
+    try {
+      return checkCoerced(value, coerced, walk)
+    } finally {
+      wrappingIn = undefined
+    }
+  }
+
+  function checkCoerced(value: unknown, coerced: unknown, walk: Walk): unknown {
     if (walk.coercions !== undefined && walk.spend(PRICE.changedKey + 2 * walk.depth)) {
       walk.coercions.note(walk.path, coerced)
     }

@@ -2,6 +2,7 @@ import { isAjv, isRefusal, runValidator, type Validator } from '../../model/vali
 import { deepCopy } from '../../util/deep-copy.js'
 import { lengthOf } from '../../util/text.js'
 import { type Fields, isObject } from '../../util/values.js'
+import type { SchemaNode } from './document.js'
 import {
   FRESH_NUMBER,
   FRESH_PROBE,
@@ -103,6 +104,14 @@ export class ValidatorDialect {
       this.validators.set(key, tryCompile(compile, shared(key, schema)))
     }
     return this.validators.get(key)
+  }
+
+  /** Whether the validator removes the keys that this schema does not name. */
+  stripsKeysOf({ keywords }: SchemaNode): boolean {
+    const { additionalProperties: additional, properties } = keywords
+    if (this.strips === 'all') return (additional ?? properties) !== undefined
+    if (this.strips === 'failing') return additional !== undefined && additional !== true
+    return this.strips && additional === false
   }
 
   /** The validator's own verdict on one keyword. */

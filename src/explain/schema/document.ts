@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../../util/values.js'
+import { childOf, type Fields, isObject } from '../../util/values.js'
 import { baseWithin, References, ROOT_BASE } from './references.js'
 import { schemasUnder } from './subschemas.js'
 
@@ -60,6 +60,12 @@ export class SchemaNode {
     return Object.entries(schemas)
       .filter(([, schema]) => !Array.isArray(schema))
       .map(([key, schema]) => [key, this.nodeOf(schema)])
+  }
+
+  /** One subschema of such a keyword. */
+  member(keyword: string, name: string): SchemaNode | undefined {
+    const schema = childOf(this.keywords[keyword], name)
+    return schema === undefined ? undefined : this.nodeOf(schema)
   }
 
   get required(): readonly string[] {

@@ -4,6 +4,7 @@ import { type Fields, isObject, own } from '../../util/values.js'
 import type { SchemaNode } from '../schema/document.js'
 import type { WalkPlan } from '../walk/plan.js'
 import type { PreparedSchema, Walk } from '../walk/state.js'
+import { AMBIGUOUS_BY_COERCION } from './coerced-ambiguity.js'
 import { allValuesOf, formsOf } from './forms.js'
 import type { BadTag } from './narrow.js'
 import { kindsBy, tagAmong } from './tags.js'
@@ -33,6 +34,13 @@ export function standsBeside(tag: BadTag, { path, rule }: Finding, depth: number
   return rule.code !== 'unknown_field' || !tag.among.some(form => form.fields.has(String(field)))
 }
 
+/** Whether exactly one of the branches accepts a value as it was sent. */
+function isByCoercion(branches: readonly PreparedSchema[], value: unknown, walk: Walk): boolean {
+  if (walk.quiet || !walk.coerces) return false
+  const accepts = (branch: PreparedSchema): boolean => walk.test(branch, value) === 'pass'
+  return walk.withoutCoercion(() => branches.filter(accepts)).length === 1
+}
+
 /**
  * Makes a function that reports a value which two `rivals` of a `oneOf` both accept. Where it
  * lacks the tag that would tell them apart, that is its fault.
@@ -41,15 +49,19 @@ export function ambiguityReporter(
   branches: readonly SchemaNode[],
   plan: WalkPlan
 ): (rivals: readonly PreparedSchema[], value: unknown, walk: Walk) => void {
+  const all = branches.map(plan.prepared)
+  const report = (value: unknown, walk: Walk): void =>
+    walk.fail(isByCoercion(all, value, walk) ? AMBIGUOUS_BY_COERCION : AMBIGUOUS, value)
+
   const forms = branches.flatMap(formsOf)
   const key = tagAmong(forms)
-  if (key === undefined) return (_, value, walk) => walk.fail(AMBIGUOUS, value)
+  if (key === undefined) return (_, value, walk) => report(value, walk)
   const missing = missingTagRule(allValuesOf(forms, key))
   const formsIn = new Map(branches.map(branch => [plan.prepared(branch), formsOf(branch)]))
   return (rivals, value, walk) => {
     const lacksTag = !walk.quiet && isObject(value) && own(value, key) === undefined
     const rivalForms = lacksTag ? rivals.flatMap(rival => formsIn.get(rival)!) : []
     if (kindsBy(rivalForms, key) > 1) walk.failAt(key, missing, undefined)
-    else walk.fail(AMBIGUOUS, value)
+    else report(value, walk)
   }
 }

@@ -2,7 +2,7 @@ import type { Finding } from '../../model/finding.js'
 import { isWithin } from '../../model/path.js'
 import { isContainer, isObject } from '../../util/values.js'
 import { hasFields } from '../keywords/fields.js'
-import { literalsOf } from '../schema/accepted.js'
+import { admits, literalsOf } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
 import { demandsOf } from '../schema/vocabulary.js'
 import { EVERY_MEMBER } from '../walk/members-read-again.js'
@@ -11,6 +11,7 @@ import { PRICE } from '../walk/prices.js'
 import type { Check, PreparedSchema, TestResult, Walk } from '../walk/state.js'
 import { ambiguityReporter } from './bad-tag.js'
 import { neededFieldFilter } from './by-needed-field.js'
+import { dropStrippedAmbiguities, withoutAvoidableAmbiguities } from './coerced-ambiguity.js'
 import { unionExplainer } from './explain-union.js'
 import { leftoverTagFilter } from './leftover-tag.js'
 import { isQuicklyRejected } from './quick-reject.js'
@@ -158,12 +159,13 @@ export function unionCheck(
     const { path } = walk
     // One object can stand at two paths, as a default can. Findings for the other are of no use.
     if (!decision.findings?.every(finding => isWithin(finding.path, path))) {
-      decision.findings = explain(value, walk)
+      const find = (): readonly Finding[] => explain(value, walk)
+      decision.findings = withoutAvoidableAmbiguities(find(), shortlist(value), value, walk, find)
     }
     for (const finding of decision.findings) walk.add(finding)
   }
 
-  return function checkUnion(value, walk) {
+  const checkUnion: Check = (value, walk) => {
     if (typeof value === 'string' && literals.has(value)) return value
     if (isForObjectsOnly && !isObject(value)) return value
     const candidates = shortlist(value)
@@ -188,5 +190,15 @@ export function unionCheck(
     const isMismatch = decision.result === 'fail' || decision.result === 'ambiguous'
     if (!isMismatch || walk.afterMismatch === undefined) return decision.value
     return walk.afterMismatch(candidates, value, decision.findings ?? [])
+  }
+
+  // With a discriminator, Ajv runs no other branch than the tagged one.
+  const meetsOtherBranches = !isForObjectsOnly && branches.some(branch => admits(branch, {}))
+  if (!meetsOtherBranches || plan.dialect.strips === false) return checkUnion
+  return (value, walk) => {
+    const from = walk.findings.length
+    const result = checkUnion(value, walk)
+    if (walk.findings.length > from) dropStrippedAmbiguities(branches, plan, from, value, walk)
+    return result
   }
 }

@@ -16,7 +16,7 @@ function defaultLeftBy(branch: SchemaNode, key: string): unknown {
     if (seen.has(node)) return undefined
     seen.add(node)
     const { target } = node
-    const property = node.map('properties').find(([name]) => name === key)?.[1]
+    const property = node.member('properties', key)
     const inOrder = [
       target && search(target, fills || isCompiledApart(target)),
       ...unionsOf(node)

@@ -9,6 +9,7 @@ import { foreignChecks, transformCheck } from '../keywords/foreign.js'
 import { conditionCheck, notCheck, referenceCheck } from '../keywords/logic.js'
 import { objectChecks } from '../keywords/object.js'
 import { numberChecks, stringChecks } from '../keywords/scalar.js'
+import { withSharedChoices } from '../keywords/shared-choices.js'
 import { sizeGuard } from '../keywords/size-guard.js'
 import { withType } from '../keywords/type.js'
 import { unevaluatedChecks } from '../keywords/unevaluated.js'
@@ -75,7 +76,8 @@ function prepare(context: NodeContext): Check {
   const unordered = keepingChanges(context, runsSeveral, hostingConditions(node, sequence))
   const { uniqueItems, propertyNames } = node.keywords
   const needsOrder = isMixed || uniqueItems === true || propertyNames !== undefined
-  const check = needsOrder ? inSchemaOrder(node, unordered) : unordered
+  const ordered = needsOrder ? inSchemaOrder(node, unordered) : unordered
+  const check = isMixed ? withSharedChoices(node, ordered) : ordered
   return withAuthoredMessages(node, withType(context, check))
 }
 

@@ -66,6 +66,8 @@ export class Walk {
   stop = false
   /** Ajv fills no defaults while it is only trying a schema. */
   fillsDefaults = true
+  /** False while a value is judged as it was sent, whatever the validator would make of it. */
+  coerces = true
   /** Counts what could not be decided. */
   doubts = 0
   /** Some of the data was not looked at. */
@@ -134,6 +136,14 @@ export class Walk {
     }
     // Findings that reach the answer are free, because `input.limit` already bounds them.
     if (isRepeated || this.isTrial) this.spend(priceOfFinding(finding))
+  }
+
+  /** Puts `findings` in the place of those from number `from` on. */
+  replaceFrom(from: number, findings: readonly Finding[]): void {
+    // The walk may have stopped for a count that it no longer has.
+    if (this.findings.length > this.input.limit) this.truncated = true
+    this.findings.length = from
+    for (const finding of findings) this.findings.push(finding)
   }
 
   /** Sets off a guard for the value at hand, ahead of the fault that will tell of it. */
@@ -274,6 +284,17 @@ export class Walk {
     this.spend((trial.length ** 2) >> 1)
     this.stop = this.exhausted
     return trial
+  }
+
+  /** Runs `judge` with no coercion, and apart from the verdicts that were reached with it. */
+  withoutCoercion<Result>(judge: () => Result): Result {
+    const { coerces, memory } = this
+    this.coerces = false
+    this.memory = undefined
+    const result = judge()
+    this.coerces = coerces
+    this.memory = memory
+    return result
   }
 
   /** Told that neither arm of the condition in `host` is checked. Only a `ValueWalk` cares. */

@@ -2,7 +2,6 @@ import type { ValidatorDialect } from '../../explain/schema/dialect.js'
 import type { SchemaNode } from '../../explain/schema/document.js'
 import { allPeers } from '../../explain/schema/peers.js'
 import { bitsOf, maskOf } from '../../explain/walk/type-bits.js'
-import { stripsKeys } from './schema-changes.js'
 
 const ITEM_KEYWORDS = ['items', 'additionalItems', 'unevaluatedItems', 'contains']
 
@@ -13,7 +12,7 @@ function itemSchemasOf(node: SchemaNode): SchemaNode[] {
 
 /** The schemas that may apply to a key. No pattern is run, so each counts as a match. */
 function fieldSchemasOf(node: SchemaNode, key: string | undefined): SchemaNode[] {
-  const named = node.map('properties').find(([name]) => name === key)?.[1]
+  const named = key === undefined ? undefined : node.member('properties', key)
   const own = named ?? node.one('additionalProperties') ?? node.one('unevaluatedProperties')
   const byPattern = node.map('patternProperties').map(([, schema]) => schema)
   return own === undefined ? byPattern : [own, ...byPattern]
@@ -39,7 +38,7 @@ export class Position {
     const { dialect } = positions
     const defaults = nodes.map(node => node.keywords.default).filter(value => value !== undefined)
     const typed = nodes.filter(node => node.types.length > 0)
-    const stripping = nodes.filter(node => stripsKeys(node, dialect))
+    const stripping = nodes.filter(node => dialect.stripsKeysOf(node))
     this.defaults = dialect.defaults === false ? [] : defaults
     this.typeMasks = dialect.coerces ? typed.map(node => maskOf(node.types)) : []
     this.keptKeys = stripping.map(node => new Set(namesIn(node)))

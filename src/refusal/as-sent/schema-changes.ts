@@ -18,14 +18,6 @@ export interface SchemaChanges {
   readonly branchesLeaveChanges: boolean
 }
 
-/** Whether the validator removes the keys that this schema does not name. */
-export function stripsKeys({ keywords }: SchemaNode, { strips }: ValidatorDialect): boolean {
-  const { additionalProperties: additional, properties } = keywords
-  if (strips === 'all') return (additional ?? properties) !== undefined
-  if (strips === 'failing') return additional !== undefined && additional !== true
-  return strips && additional === false
-}
-
 const hasDefault = (node: SchemaNode): boolean => node.keywords.default !== undefined
 
 function isDefaultDoubtful(node: SchemaNode): boolean {
@@ -69,7 +61,7 @@ const isReadAgain = (node: SchemaNode): boolean =>
 
 export function changesUnder(root: SchemaNode, dialect: ValidatorDialect): SchemaChanges {
   const nodes = schemasUnder([root])
-  const strips = (node: SchemaNode): boolean => stripsKeys(node, dialect)
+  const strips = (node: SchemaNode): boolean => dialect.stripsKeysOf(node)
   const fillsDefaults = dialect.defaults !== false && nodes.some(hasDefault)
   const branching = nodes.filter(node => branchesOf(node).length > 0)
   const tried = schemasUnder(branching.flatMap(branchesOf))

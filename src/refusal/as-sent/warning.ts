@@ -3,7 +3,8 @@ import type { ChangingOption } from './compare.js'
 const WAYS_OUT: Readonly<Record<ChangingOption, string>> = {
   removeAdditional: 'drop additionalProperties: false from the branches',
   useDefaults: 'drop the defaults from the branches',
-  coerceTypes: 'give a field the same type in all branches'
+  coerceTypes:
+    'give a field the same type in all branches, or use anyOf with the branch for a list first'
 }
 
 /** Tells the developer of a refusal that no sender can mend. */
