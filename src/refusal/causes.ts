@@ -73,7 +73,8 @@ export class CauseFinder {
 
   private fits(node: SchemaNode, value: unknown): boolean | undefined {
     const count = Array.isArray(value) ? value.length : 1
-    return this.spend(count * PRICE.finding) ? fitsDescription(node, value) : undefined
+    const spend = (steps: number): boolean => this.spend(steps)
+    return spend(count * PRICE.finding) ? fitsDescription(node, value, spend) : undefined
   }
 
   private passes(

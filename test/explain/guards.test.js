@@ -145,3 +145,29 @@ t.test('a value is not copied for an own keyword past the budget', async t => {
   const { seen, truncated } = await walk({ counted: true }, Array(100_000).fill([]))
   t.strictSame([seen.length, truncated], [0, true])
 })
+
+t.test('a hint tries no pattern on what a guard has refused', async t => {
+  const tried = []
+  const regExp = (source, flags) => ({
+    test: text => (source === '^slow' && tried.push(text), new RegExp(source, flags).test(text)),
+    toString: () => source
+  })
+  const server = ajv({ code: { regExp } })
+  const [short, slow] = [{ maxLength: 8 }, { type: 'string', pattern: '^slow' }]
+  const key = 'name________'
+  for (const [schema, body] of [
+    [
+      { required: ['name'], propertyNames: short, patternProperties: { '^slow': {} } },
+      { [key]: 1 }
+    ],
+    [{ propertyNames: { allOf: [short, slow] } }, { [key]: 1 }],
+    [{ allOf: [{ properties: { a: short } }, { properties: { a: slow } }] }, { a: ` ${key} ` }]
+  ]) {
+    const response = await send(serve({ server, schema: { body: schema } }), { body })
+    t.strictSame([response.statusCode, tried.splice(0)], [422, []], JSON.stringify(schema))
+  }
+
+  const open = { required: ['name'], patternProperties: { '^slow': {} } }
+  await send(serve({ server, schema: { body: open } }), { body: { [key]: 1 } })
+  t.ok(tried.includes(key), 'without a guard, it is tried')
+})

@@ -117,9 +117,24 @@ export class Clues {
 
   /** Whether a value would pass at `depth`. Nothing, where that cannot be tried. */
   wouldPass(value: unknown, depth = this.depth): boolean | undefined {
-    const verdicts = this.nodesAt(depth).map(node => this.part.passes(node, value))
-    if (verdicts.includes(false) || !this.part.spend(0)) return false
-    return verdicts.length === 0 || verdicts.includes(undefined) ? undefined : true
+    return this.passesAll(this.nodesAt(depth), value)
+  }
+
+  /** Tries schemas in turn, and none after one that refuses the value, which may be their guard. */
+  passesAll(nodes: readonly SchemaNode[], value: unknown): boolean | undefined {
+    let isSure = nodes.length > 0
+    for (const node of nodes) {
+      const verdict = this.part.passes(node, value)
+      if (verdict === false) return false
+      isSure &&= verdict === true
+    }
+    if (!this.part.spend(0)) return false
+    return isSure ? true : undefined
+  }
+
+  /** Whether a key matches a pattern. Returns undefined if that costs too much. */
+  matches(pattern: string, key: string): boolean | undefined {
+    return this.part.passes(this.part.root.document.nodeForPattern(pattern), key)
   }
 
   /** The arm of a schema's `if` that a value takes. */

@@ -1,26 +1,34 @@
 import { lengthOf } from '../../util/text.js'
 import { admits, literalsOf, typesOf } from '../schema/accepted.js'
-import type { SchemaNode } from '../schema/document.js'
+import { perNode, type SchemaNode } from '../schema/document.js'
 import { surePeers, unionsOf } from '../schema/peers.js'
+import { priceOfPattern } from '../walk/text-prices.js'
 import { LONGEST_TRIED } from './clues.js'
 
 /** Nothing, where it cannot be told. */
 type Verdict = boolean | undefined
 
-/** For a short text only. A pattern that does not compile matches nothing. */
-export function matches(pattern: string, text: string): boolean {
+/** Pays for work. False once the budget is used up. */
+type Spend = (steps: number) => boolean
+
+/** A pattern that does not compile matches nothing. */
+const matcherOf = perNode(({ keywords }): ((text: string, spend: Spend) => Verdict) => {
+  const source = String(keywords.pattern)
+  const price = priceOfPattern(source)
   try {
-    return new RegExp(pattern, 'u').test(text)
+    const pattern = new RegExp(source, 'u')
+    return (text, spend) => (spend(price(text)) ? pattern.test(text) : undefined)
   } catch {
-    return false
+    return () => false
   }
-}
+})
 
 function allOf(verdicts: readonly Verdict[]): Verdict {
   if (verdicts.includes(false)) return false
   return verdicts.includes(undefined) ? undefined : true
 }
 
+/** All of a node's rules but its pattern. */
 function textFitsOne(node: SchemaNode, text: string): Verdict {
   const { minLength, maxLength, pattern, format } = node.keywords
   if (!admits(node, text)) {
@@ -32,23 +40,30 @@ function textFitsOne(node: SchemaNode, text: string): Verdict {
   if (choices !== undefined) return choices.includes(text)
   if (typeof minLength === 'number' && lengthOf(text) < minLength) return false
   if (typeof maxLength === 'number' && lengthOf(text) > maxLength) return false
-  if (typeof pattern === 'string') return matches(pattern, text)
+  if (typeof pattern === 'string') return true
   const isUnknown = format !== undefined || unionsOf(node).length > 0 || !typesOf(node)
   return isUnknown ? undefined : true
 }
 
-function textFits(node: SchemaNode, value: unknown): Verdict {
+function textFits(node: SchemaNode, value: unknown, spend: Spend): Verdict {
   if (typeof value !== 'string' || value.length > LONGEST_TRIED) return undefined
-  return allOf(surePeers(node).map(peer => textFitsOne(peer, value)))
+  const peers = surePeers(node)
+  const verdicts = peers.map(peer => textFitsOne(peer, value))
+  // A length, a choice or an earlier pattern may guard a slow pattern.
+  for (const peer of peers) {
+    if (verdicts.includes(false)) return false
+    if (typeof peer.keywords.pattern === 'string') verdicts.push(matcherOf(peer)(value, spend))
+  }
+  return allOf(verdicts)
 }
 
 /**
  * Whether a text, or a list of them, fits the JSON Schema that describes another validator's
  * schema. That validator is not run again, since its refinements may have effects.
  */
-export function fitsDescription(node: SchemaNode, value: unknown): Verdict {
-  if (!Array.isArray(value)) return textFits(node, value)
+export function fitsDescription(node: SchemaNode, value: unknown, spend: Spend): Verdict {
+  if (!Array.isArray(value)) return textFits(node, value, spend)
   const items = node.one('items')
   if (items === undefined || value.length > LONGEST_TRIED) return undefined
-  return allOf(value.map(item => textFits(items, item)))
+  return allOf(value.map(item => textFits(items, item, spend)))
 }

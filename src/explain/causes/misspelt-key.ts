@@ -4,8 +4,6 @@ import { isObject } from '../../util/values.js'
 import { admits } from '../schema/accepted.js'
 import { surePeers } from '../schema/peers.js'
 import type { Clues, Detector } from './clues.js'
-import { matches } from './fits-description.js'
-
 /** One other letter makes another word of a short key, and another digit another field. */
 function isOtherWord(sent: string, wanted: string): boolean {
   const letters = (key: string): string[] => [...key.toLowerCase().replace(/[\s_-]/g, '')].sort()
@@ -22,11 +20,14 @@ function hasOtherUse(sent: string, wanted: string, depth: number, clues: Clues):
   const fields = clues.outlineAt(depth)?.fields ?? []
   if (!clues.part.spend(priceOfSuggestion(sent, fields))) return true
   if (!nearestTo(sent, [wanted, ...fields]).includes(wanted)) return true
-  const patterns = clues
-    .nodesAt(depth)
-    .flatMap(surePeers)
-    .flatMap(peer => peer.map('patternProperties'))
-  return patterns.some(([pattern]) => matches(pattern, sent))
+  const peers = clues.nodesAt(depth).flatMap(surePeers)
+  const patterns = peers.flatMap(peer => peer.map('patternProperties'))
+  if (patterns.length === 0) return false
+
+  // A key that `propertyNames` refuses is of no use, and must meet no pattern.
+  const nameSchemas = clues.peersAt(depth).flatMap(peer => peer.one('propertyNames') ?? [])
+  if (clues.passesAll(nameSchemas, sent) === false) return false
+  return patterns.some(([pattern]) => clues.matches(pattern, sent) !== false)
 }
 
 /** The undeclared key of the object at `depth` that is a near miss of `wanted`. */

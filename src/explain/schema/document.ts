@@ -96,6 +96,7 @@ export class SchemaDocument {
   readonly root: SchemaNode
   private readonly nodes = new Map<string, Map<unknown, SchemaNode>>()
   private readonly anchors = new Map<string, readonly SchemaNode[]>()
+  private readonly patterns = new Map<string, SchemaNode>()
   private references: References | undefined
 
   constructor(
@@ -109,6 +110,13 @@ export class SchemaDocument {
     const nodes = this.nodes.get(base) ?? new Map<unknown, SchemaNode>()
     const node = nodes.get(schema) ?? new SchemaNode(schema, base, this)
     this.nodes.set(base, nodes.set(schema, node))
+    return node
+  }
+
+  /** A schema that asks for nothing but one of the document's patterns. */
+  nodeForPattern(pattern: string): SchemaNode {
+    const node = this.patterns.get(pattern) ?? this.nodeOf({ type: 'string', pattern }, ROOT_BASE)
+    this.patterns.set(pattern, node)
     return node
   }
 
