@@ -89,14 +89,15 @@ function keptOutFailure(thrown: unknown, status: number): Failure {
 export function failureByStatus(thrown: unknown, replyStatus: number): Failure {
   const error = isObject(thrown) ? thrown : {}
   if (isUpstream(error) || isSerializerError(error)) return serverFailure(thrown, replyStatus)
+  // `boomify` leaves the status that an error had before, which the app meant to replace.
+  const ofBoom = boomFailure(error)
+  if (ofBoom !== undefined) return ofBoom
   const status = ownStatus(error)
   if (status !== undefined) {
     return status >= 500 && error.expose !== true
       ? hiddenFailure(error, status)
       : speakingFailure(error, status)
   }
-  const ofBoom = boomFailure(error)
-  if (ofBoom !== undefined) return ofBoom
 
   const isClientStatus = replyStatus >= 400 && replyStatus < 500
   const isOwnBug = isBug(error) && !isLibrarysParseError(error)

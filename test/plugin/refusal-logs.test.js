@@ -118,6 +118,13 @@ t.test("Boom: a 4xx is the app's answer", async t => {
   const bare = await raise(() => Boom.conflict('Taken'), { options: { format: 'fastify' } })
   t.strictSame(bare.json(), { statusCode: 409, error: 'Conflict', message: 'Taken' })
 
+  for (const earlier of [{ status: 400 }, { statusCode: 503 }, { statusCode: 401 }]) {
+    const error = Boom.boomify(errorWith(earlier, 'Expired'), { statusCode: 401 })
+    error.output.headers['WWW-Authenticate'] = 'Basic'
+    const { statusCode, headers } = await raise(() => error)
+    t.strictSame([statusCode, headers['www-authenticate']], [401, 'Basic'])
+  }
+
   const broken = await raise(() => Boom.badGateway('db-7 is down'))
   t.equal(broken.statusCode, 500)
   t.notMatch(broken.body, /db-7/)
