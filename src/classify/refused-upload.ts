@@ -25,6 +25,8 @@ const FIELD_NAME = /^[\p{L}\p{M}\d_$.[\] -]{1,64}$/u
 /** A name has few digits. A token, a key or a card's number has more. */
 const MOST_DIGITS = 4
 const SHORTEST_VALUE_SOUGHT = 4
+/** Causes may form a circle. */
+const LONGEST_CHAIN = 10
 
 /** The error's own status, code and message, without the error. */
 function withoutCause(error: Fields): Failure {
@@ -60,7 +62,20 @@ export function refusedUpload(error: Fields, echo: boolean): Failure | undefined
   return { ...failure, notices: [{ key: 'file_too_large', values: { field } }] }
 }
 
-/** Whether an error is what a reader of the body gets once the connection is gone. */
+/** An error, its cause, the cause of that, and so on. */
+function withCauses(error: Fields): Fields[] {
+  const chain: Fields[] = []
+  for (
+    let link: unknown = error;
+    isObject(link) && chain.length < LONGEST_CHAIN;
+    link = link.cause
+  ) {
+    chain.push(link)
+  }
+  return chain
+}
+
+/** Whether an error comes of what a reader of the body gets once the connection is gone. */
 function isOfHangUp(error: Fields, request: FastifyRequest): boolean {
   const { raw } = request
   if (!raw.aborted) return false
@@ -68,9 +83,12 @@ function isOfHangUp(error: Fields, request: FastifyRequest): boolean {
   if (raw.httpVersionMajor < 2 && raw.socket?.destroyed !== true) return false
   const reset: unknown = raw.errored
   const isReset = childOf(reset, 'code') === 'ECONNRESET'
-  if (isReset && (error === reset || error.cause === reset)) return true
+  const chain = withCauses(error)
+  if (isReset && chain.some(link => link === reset)) return true
+  // An app that stops its work when the request closes, as by `request.signal`, gets an abort.
+  if (!raw.complete && chain.at(-1)?.name === 'AbortError') return true
   const wasUploading = !raw.complete || isMultipart(request)
-  return wasUploading && error.code === 'ERR_STREAM_PREMATURE_CLOSE'
+  return wasUploading && chain.some(link => link.code === 'ERR_STREAM_PREMATURE_CLOSE')
 }
 
 /** The failure for a body whose sender has hung up. Returns undefined for any other error. */

@@ -2,13 +2,14 @@ import type { FastifyRequest } from 'fastify'
 import { type Failure, noticeFailure } from '../model/failure.js'
 import { declaredMediaTypes, mediaTypeOf } from '../model/media-type.js'
 import type { Notice } from '../model/notice.js'
-import type { Fields } from '../util/values.js'
+import { childOf, type Fields, isObject } from '../util/values.js'
 import { brokenUpload } from './broken-upload.js'
 import { declaredEncoding, mayName } from './encodings.js'
 import { refusedUpload, senderHungUp } from './refused-upload.js'
 import { malformedJson, NOT_UTF8, unparsedJson } from './malformed-json.js'
 
 const JSON_TYPE = 'application/json'
+const FORM_TYPE = 'multipart/form-data'
 const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/
 
 function hasMalformedType(request: FastifyRequest): boolean {
@@ -35,10 +36,27 @@ function unsupported(type: string, echo: boolean): Notice {
   return { key: 'unsupported_type', values: { type } }
 }
 
-/** The media types to ask for in the place of `sent`. A route that names none may take JSON. */
+/** Whether a field's schema is that of a file or of several. `isFile` leaves a binary string. */
+function isOfFiles(field: unknown): boolean {
+  const branches = childOf(field, 'anyOf') ?? childOf(field, 'oneOf')
+  if (Array.isArray(branches)) return branches.some(isOfFiles)
+  const file = childOf(field, 'items') ?? field
+  return childOf(file, 'format') === 'binary' || childOf(file, 'isFile') === true
+}
+
+/** The media type of a route that names none: a form if its body has a file, and else JSON. */
+function likelyType({ routeOptions, server }: FastifyRequest): string {
+  const fields = childOf(routeOptions.schema?.body, 'properties')
+  const hasFile = isObject(fields) && Object.values(fields).some(isOfFiles)
+  return hasFile && server.hasContentTypeParser(FORM_TYPE) ? FORM_TYPE : JSON_TYPE
+}
+
+/** The media types to ask for in the place of `sent`. */
 function wantedTypes(request: FastifyRequest, sent: string): string[] {
   const declared = declaredMediaTypes(request).filter(type => MEDIA_TYPE.test(type))
-  const others = (declared.length > 0 ? declared : [JSON_TYPE]).filter(type => type !== sent)
+  const others = (declared.length > 0 ? declared : [likelyType(request)]).filter(
+    type => type !== sent
+  )
   const parsed = others.filter(type => request.server.hasContentTypeParser(type))
   // Fastify does not tell whether a parser that was added by a RegExp takes a type.
   return parsed.length > 0 || declared.length === 0 ? parsed : others

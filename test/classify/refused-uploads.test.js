@@ -123,6 +123,22 @@ t.test('a sender who hangs up is no failure of the server', async t => {
   t.equal(await hangUp(t, [{}, request => pipeline(request.raw, sink())], UPLOAD), 400, 'raw')
 })
 
+t.test('a hang-up is known behind an abort, and behind any wrapping', async t => {
+  const store = async (request, options = {}) =>
+    pipeline((await request.file()).file, sink(), options)
+  const wrap = cause => Promise.reject(new Error('not stored', { cause }))
+  const reads = [
+    request => store(request, { signal: request.signal }),
+    request => store(request, { signal: request.signal }).catch(wrap),
+    request => store(request).catch(wrap).catch(wrap)
+  ]
+  for (const read of reads) t.equal(await hangUp(t, [{}, read], UPLOAD), 400, String(read))
+
+  const signal = AbortSignal.abort(new DOMException('too slow', 'TimeoutError'))
+  const timedOut = request => store(request).catch(() => pipeline(['a'], sink(), { signal }))
+  t.equal(await hangUp(t, [{}, timedOut], UPLOAD), 500, "the server's own timeout")
+})
+
 t.test("the server's own failure stays one, though the sender has hung up", async t => {
   const reset = Object.assign(new Error('aborted'), { code: 'ECONNRESET' })
   const read = request => MODES['file()'][1](request).catch(() => Promise.reject(reset))
@@ -130,8 +146,9 @@ t.test("the server's own failure stays one, though the sender has hung up", asyn
 })
 
 t.test('a 415 asks for the media types that the route takes', async t => {
+  const server = { ajv: { plugins: [multipart.ajvFilePlugin] } }
   const advice = async (schema, type = 'image/png') => {
-    const app = appFor(MODES.keyValues, undefined, { schema })
+    const app = appFor(MODES.keyValues, undefined, { schema, server })
     const { detail } = (await send(app, { raw: 'x', headers: { 'content-type': type } })).json()
     return detail.split('supported.')[1].trim()
   }
@@ -143,4 +160,11 @@ t.test('a 415 asks for the media types that the route takes', async t => {
   t.match(await advice({ consumes: [JSON_TYPE, 'text/csv'] }), /^Send JSON/, 'no parser for CSV')
   t.equal(await advice({ consumes: ['text/csv'] }, 'text/csv'), '')
   t.match(await advice({}), /^Send JSON/)
+
+  const adviceFor = a => advice({ body: { type: 'object', properties: { a } } })
+  const files = () => ({ type: 'array', items: { isFile: true } })
+  for (const a of [{ isFile: true }, files(), { anyOf: [files(), { type: 'null' }] }]) {
+    t.match(await adviceFor(a), FORM)
+  }
+  t.match(await adviceFor({ type: 'string' }), /^Send JSON/)
 })
