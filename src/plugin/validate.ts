@@ -1,10 +1,12 @@
 import type { FastifyRequest } from 'fastify'
+import { isMultipart } from '../model/media-type.js'
 import { runValidator } from '../model/validator.js'
 import { validationError } from '../raise/validation-error.js'
 import { explainOptionsFor } from '../refusal/compile.js'
 import { EXPLAINED } from '../refusal/explain-given.js'
 import { missingBody } from '../refusal/explain-request.js'
 import { Explainer } from '../refusal/explainer.js'
+import { explainForm } from '../refusal/forms/explain-form.js'
 import { isContainer } from '../util/values.js'
 import { routeOf } from './route.js'
 import { nearestScope } from './scope.js'
@@ -32,9 +34,12 @@ export function validate(this: FastifyRequest, schema: unknown, data: unknown): 
   compiled.explainer ??= new Explainer('body', compiled.schema, validator, shared)
   const options = explainOptionsFor(this, 'body', route.policy.settings.maxErrors)
   const explanation = compiled.explainer.refused(outcome.errors, parentData.body, options)
-  const lacksBody = data === undefined && this.body === undefined
   const { part } = compiled.explainer
-  const parts = [{ part, data: parentData.body }]
-  const explained = lacksBody ? missingBody(part) : { ...explanation, parts }
+  const isOfBody = data === this.body
+  const isOfForm = isOfBody && isMultipart(this)
+  const ofForm = isOfForm ? explainForm(explanation, this, compiled.explainer) : undefined
+  const parts = [{ part, data: parentData.body }, ...(ofForm?.parts ?? [])]
+  const lacksBody = isOfBody && data === undefined && ofForm === undefined
+  const explained = lacksBody ? missingBody(part) : { ...(ofForm ?? explanation), parts }
   throw validationError({ [EXPLAINED]: explained } as object)
 }

@@ -1,6 +1,8 @@
 import formbody from '@fastify/formbody'
 import multipart from '@fastify/multipart'
+import { validatorCompiler } from 'fastify-type-provider-zod'
 import t from 'tap'
+import { z } from 'zod'
 import { field, file, form, json } from '../forms.js'
 import { errorsOf, faults, FORMATS, messages, send, serve } from '../kit.js'
 
@@ -227,4 +229,48 @@ t.test('no message speaks of a wrapper', async t => {
   const app = appFor(true, body, { customOptions: { $data: true } })
   const differing = await send(app, form(field('a', 'x'), field('b', 'y')))
   t.strictSame(messages(differing), ["must be the same as 'a'"])
+})
+
+t.test('request.validate explains a form as a route does', async t => {
+  const body = () =>
+    object({ a: wrapper(LONG), b: wrapper({ ...LONG, writeOnly: true }), c: text() })
+  const handler = async request => request.validate(body(), request.body)
+  const parts = form(field('a', 'canary'), field('b', 'canary'), field('c', 'x'))
+  const app = appFor(true, {}, { handler })
+  await send(app, parts)
+  const response = await send(app, parts)
+  t.strictSame(faults(response), ['a min_length', 'b min_length', 'c invalid_type'])
+  t.notMatch(response.body, /canary/)
+  t.match(app.lines, { length: 1, 0: { msg: /plain value/ } })
+  t.match(messages(await send(appFor(false, {}, { handler }), parts)), [/did not read the form/])
+})
+
+t.test('a JSON field that the schema unwraps itself keeps its paths', async t => {
+  const unwrapped = schema => z.preprocess(part => part.value, schema)
+  const pin = z.string().min(9).meta({ writeOnly: true })
+  const body = z.object({
+    a: unwrapped(z.strictObject({ zip: z.string(), type: z.number(), code: pin })),
+    b: unwrapped(z.array(z.number())),
+    copy: z.object({ value: z.string().min(9) }),
+    photo: z.object({ filename: z.string() })
+  })
+  const parts = [
+    json('a', '{"type":"x","code":"canary","more":1}'),
+    json('b', '[1,"x"]'),
+    field('copy', 'canary'),
+    json('photo', '{}')
+  ]
+  const app = appFor(true, body, { validatorCompiler })
+  const response = await send(app, form(...parts))
+  t.strictSame(faults(response), [
+    'a.zip required',
+    'a.type invalid_type',
+    'a.code min_length',
+    'a.more unknown_field',
+    'b[1] invalid_type',
+    'copy min_length',
+    'photo invalid_type'
+  ])
+  t.notMatch(response.body, /canary/)
+  t.strictSame(app.lines, [])
 })

@@ -11,7 +11,7 @@ import {
   UNREAD_FORM,
   warnOnce
 } from './author-slips.js'
-import { unwrap } from './unwrap.js'
+import { isInUnwrappedValue, unwrap } from './unwrap.js'
 import { isWrapped } from './wrappers.js'
 
 /** Whether the form still waits in the request's stream. An empty form that was read is missing. */
@@ -43,6 +43,7 @@ export function explainForm(
   const hasWrappers = isWrapped(form, explainer)
   const slipOf = hasWrappers ? slipInWrappers : slipInValues
   const sentences = explanation.findings.flatMap(finding => {
+    if (hasWrappers && isInUnwrappedValue(finding.path, form, explainer)) return []
     const slip = slipOf(finding, form, explainer)
     return slip === undefined ? [] : [slipSentence(slip, finding, explainer)]
   })

@@ -26,7 +26,9 @@ function fieldOutline(declared: SchemaOutline, sent: unknown): SchemaOutline {
     return amended(declared, { isSecret, child })
   }
   if (!hasValue(sent)) return declared
-  const value = declared.child('value')
+  const wrapped = declared.child('value')
+  // A schema that takes the value out of its wrapper has its marks directly under the field.
+  const value = holdsSecrets && !wrapped.holdsSecrets ? declared : wrapped
   return amended(value, { isSecret, holdsSecrets, ties: [], title: declared.title ?? value.title })
 }
 

@@ -14,7 +14,7 @@ import { INVALID, typeRule } from '../../model/rules.js'
 import { type Fields, typeOf } from '../../util/values.js'
 import type { Explainer } from '../explainer.js'
 import { sentForm } from './sent-form.js'
-import { FILE_MEMBERS, isTextWrapper, nodesAt, wrapperDepth } from './wrappers.js'
+import { FILE_MEMBERS, isTextWrapper, leadsIntoValue, nodesAt, wrapperDepth } from './wrappers.js'
 
 const originals = new WeakMap<Finding, Finding>()
 
@@ -97,12 +97,31 @@ function ruleInForm(rule: Rule, moved: (finding: Finding) => Finding): Rule {
   return field === undefined ? rule : { ...rule, detail: { kind: 'other_field', field } }
 }
 
+/** Whether the schema has itself taken a JSON field out of its wrapper, so that the path is right. */
+export function isInUnwrappedValue(path: Path, form: Fields, explainer: Explainer): boolean {
+  // Only a JSON Schema has a plan, and it cannot do so.
+  if (explainer.plan) return false
+  const depth = wrapperDepth(form, path)
+  return leadsIntoValue(valueAt(form, path.slice(0, depth)), path[depth])
+}
+
+/** A validator may give an index as a text, which only the unwrapped data shows to be one. */
+function withIndices(path: Path, data: unknown): Path {
+  return path.map((step, depth) => {
+    const isInList = Array.isArray(valueAt(data, path.slice(0, depth)))
+    return isInList && /^\d+$/.test(String(step)) ? Number(step) : step
+  })
+}
+
 /** The findings of a form whose fields are in wrappers, each at the form's own field. */
 export function unwrap(explanation: Explanation, form: Fields, explainer: Explainer): Explanation {
   const sent = sentForm(form, explainer.part)
 
   function moved(finding: Finding): Finding {
     const { path, rule, words } = finding
+    if (isInUnwrappedValue(path, form, explainer)) {
+      return { ...finding, path: withIndices(path, sent.data) }
+    }
     const part = { ...finding.part, outline: sent.part.outline }
     const atField = { ...finding, part, path: pathInForm(path, form) }
     const isUnknownMember =

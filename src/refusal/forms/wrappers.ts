@@ -4,8 +4,8 @@
 import { stepInto } from '../../explain/schema/outline.js'
 import { allPeers } from '../../explain/schema/peers.js'
 import type { SchemaNode } from '../../explain/schema/document.js'
-import type { Path } from '../../model/path.js'
-import { childOf, type Fields, isObject, isPlain } from '../../util/values.js'
+import type { Path, Segment } from '../../model/path.js'
+import { childOf, type Fields, isContainer, isObject, isPlain } from '../../util/values.js'
 import type { Explainer } from '../explainer.js'
 
 /** The members that only a file's wrapper has. */
@@ -19,6 +19,16 @@ export const hasValue = (wrapper: unknown): wrapper is Fields =>
 
 export const isTextWrapper = (wrapper: unknown): wrapper is Fields =>
   hasValue(wrapper) && wrapper.file === undefined
+
+/**
+ * Whether a step from a wrapper leads into a JSON field's value. It does where the schema has taken
+ * the value out of the wrapper itself, as Zod's `preprocess` can.
+ */
+export function leadsIntoValue(wrapper: unknown, step: Segment | undefined): boolean {
+  if (step === undefined || step === 'value') return false
+  if (!isTextWrapper(wrapper) || !isContainer(wrapper.value)) return false
+  return Object.hasOwn(wrapper.value, step) || !(MEMBERS.has(step) || step in wrapper)
+}
 
 /** A wrapper's `fields` hold the wrapper itself, which no JSON can imitate. */
 function isWholeWrapper(value: unknown): boolean {
