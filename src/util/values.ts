@@ -50,8 +50,8 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
 
 /** Whether the data has containers nested more than `depth` levels deep. */
 export function isDeeperThan(data: unknown, depth: number): boolean {
-  const childrenOf = (container: object): Fields[] => Object.values(container).filter(isContainer)
-  let level = new Set([data].filter(isContainer))
-  for (let i = 0; i < depth && level.size > 0; i++) level = new Set([...level].flatMap(childrenOf))
-  return level.size > 0
+  if (!isContainer(data)) return false
+  if (depth === 0) return true
+  const members: unknown[] = Array.isArray(data) ? data : Object.values(data)
+  return members.some(member => isDeeperThan(member, depth - 1))
 }
