@@ -121,3 +121,42 @@ t.test('a body is parsed again only within a bound on its memory', async t => {
   t.strictSame(await faultWith(Array(50_000).fill({})), ['count invalid_type'])
   t.strictSame(await faultWith(Array(100_000).fill({})), ['count min_value'])
 })
+
+t.test('a flat body is not too deep where it is too large to parse again', async t => {
+  const term = { $ref: '#/definitions/term' }
+  const definitions = { term: { anyOf: [{ type: 'object' }, list(term)] } }
+  const schema = object({ terms: list(term) }, { definitions })
+  const body = { terms: [{}, 'all'], note: '"['.repeat(100), rows: Array(100_000).fill({}) }
+  t.strictSame(await found(schema, body), ['terms[1] invalid_type'])
+})
+
+t.test('choices are narrowed in the branch of a union, and in a map', async t => {
+  const [wide, other] = [{ enum: ['a', 'b', 'c'] }, { enum: ['b', 'c', 'd'] }]
+  const map = additionalProperties => object({}, { additionalProperties })
+  for (const [schema, allowed] of [
+    [object({ size: { anyOf: [{ allOf: [wide, other] }, { type: 'null' }] } }), ['b', 'c', null]],
+    [{ allOf: [map(wide), map(other)] }, ['b', 'c']]
+  ]) {
+    for (const size of ['a', 'd', 'z']) {
+      const errors = errorsOf(await post(schema, { size }, { server: LAX }))
+      t.strictSame(
+        errors.map(fault => fault.params),
+        [{ allowed }]
+      )
+    }
+  }
+})
+
+t.test('no coerced ambiguity is told beside a wrong tag', async t => {
+  const job = object({ type: { const: 'job' }, rank: Rank }, { required: ['type'] })
+  const schema = { anyOf: [closed({ type: { const: 'pause' } }), job] }
+  t.ok(await isAccepted(schema, { type: 'job', rank: null }))
+  t.strictSame(await found(schema, { type: 'jbo', rank: null }), ['type invalid_choice'])
+})
+
+t.test('a branch sees what a failed union before it has coerced', async t => {
+  const inner = [{ oneOf: [integer, list(text)] }, { oneOf: [text, { type: 'boolean' }] }]
+  const schema = all({ id: integer, flag: { oneOf: inner } })
+  t.ok(await isAccepted(schema, { id: 1, flag: true }))
+  t.strictSame(await found(schema, { flag: true }), ['id required'])
+})

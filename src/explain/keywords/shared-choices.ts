@@ -17,7 +17,11 @@ const offeredBy = ({ rule }: Finding): Choices | undefined =>
 
 /** The schema that a node is sure to apply to a member, if it has one. */
 function memberSchema(node: SchemaNode, step: Segment): SchemaNode | undefined {
-  if (typeof step === 'string') return node.member('properties', step)
+  if (typeof step === 'string') {
+    const hasPatterns = node.keywords.patternProperties !== undefined
+    const forOthers = hasPatterns ? undefined : node.one('additionalProperties')
+    return node.member('properties', step) ?? forOthers
+  }
   return node.keywords.prefixItems === undefined ? node.one('items') : undefined
 }
 

@@ -1,4 +1,4 @@
-import { typeOf } from '../../util/values.js'
+import { isContainer, typeOf } from '../../util/values.js'
 import { perNode, type SchemaNode } from './document.js'
 import { allPeers, includedBy, isDefined, surePeers, unionsOf } from './peers.js'
 
@@ -40,27 +40,33 @@ function fromEach<T>(
   return lists.every(isDefined) ? [...new Set(lists.flat() as T[])] : undefined
 }
 
+/** The values that both lists have. Where only coercion could satisfy both, the first list stands. */
+function sharedValues(first: readonly unknown[], second: readonly unknown[]): readonly unknown[] {
+  const listed = new Set(second)
+  const shared = first.filter(value => listed.has(value) || isContainer(value))
+  return shared.length === 0 || shared.length === first.length ? first : shared
+}
+
 /**
- * Reads a list that limits a value from a node, from what it includes, or from all branches of a
- * union.
+ * Reads a list that limits a value from a node, from what it includes, and from all branches of a
+ * union. Where there are several, `combine` makes one of them.
  */
 function limitedBy<T>(
-  read: (node: SchemaNode) => readonly T[] | undefined
+  read: (node: SchemaNode) => readonly T[] | undefined,
+  combine: (first: readonly T[], second: readonly T[]) => readonly T[] = first => first
 ): (node: SchemaNode) => readonly T[] | undefined {
-  const limit: (node: SchemaNode) => readonly T[] | undefined = perNode(
-    node =>
-      read(node) ??
-      includedBy(node).map(limit).find(isDefined) ??
-      unionsOf(node)
-        .map(branches => fromEach(branches, limit))
-        .find(isDefined)
-  )
+  const limit: (node: SchemaNode) => readonly T[] | undefined = perNode(node => {
+    const ofUnions = unionsOf(node).map(branches => fromEach(branches, limit))
+    const lists = [read(node), ...includedBy(node).map(limit), ...ofUnions].filter(isDefined)
+    return lists.length === 0 ? undefined : lists.reduce(combine)
+  })
   return limit
 }
 
 /** The only values that a node can accept, where it lists them. */
 export const literalsOf = limitedBy(
-  node => listedIn(node) ?? (node.keywords.type === 'null' ? [null] : undefined)
+  node => listedIn(node) ?? (node.keywords.type === 'null' ? [null] : undefined),
+  sharedValues
 )
 
 /** The only types that a node can accept, where it names them. */

@@ -26,6 +26,8 @@ export function tagFinding({ key, allowed }: BadTag, object: Fields, walk: Walk)
 export function standsBeside(tag: BadTag, { path, rule }: Finding, depth: number): boolean {
   const field = path[depth]
   if (field === tag.key) return false
+  // Whether Ajv gets to judge that field depends on the branches that it tries first.
+  if (rule === AMBIGUOUS_BY_COERCION) return false
   // What a nested union says of the whole object follows from the tag.
   if (field === undefined) return rule.code !== 'no_match' && rule.code !== 'ambiguous_match'
   if (!tag.isForeign || path.length > depth + 1) return true

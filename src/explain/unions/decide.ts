@@ -71,6 +71,8 @@ function tryInTurn(
   let value = given
   let passed: PreparedSchema | undefined
   let isUnsure = false
+  // A union that fails may be a branch of another, whose next branch gets the coerced scalar.
+  const leftBehind = (): unknown => (walk.quiet && !isContainer(given) ? value : given)
   for (const branch of branches) {
     if (hasFields(value) && isQuicklyRejected(branch.quickReject, value)) {
       walk.spend(PRICE.schema)
@@ -80,7 +82,7 @@ function tryInTurn(
     if (result === 'pass' || !isObject(value)) value = walk.tested
     if (result === 'pass') {
       if (passed !== undefined) {
-        return { result: 'ambiguous', value: given, rivals: [passed, branch] }
+        return { result: 'ambiguous', value: leftBehind(), rivals: [passed, branch] }
       }
       passed = branch
     }
@@ -90,7 +92,7 @@ function tryInTurn(
   }
   const doubtMatters = passed === undefined || isExclusive
   if (isUnsure && doubtMatters) return { result: 'unsure', value: given }
-  return passed !== undefined ? { result: 'pass', value } : { result: 'fail', value: given }
+  return passed !== undefined ? { result: 'pass', value } : { result: 'fail', value: leftBehind() }
 }
 
 /** The check for `anyOf` or `oneOf`. Only a value that matches no branch is explained. */
