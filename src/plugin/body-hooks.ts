@@ -8,6 +8,7 @@ import type {
 } from 'fastify'
 import { notUtf8Error } from '../classify/malformed-json.js'
 import { mediaTypeOf } from '../model/media-type.js'
+import { markPassed } from '../model/passed-body.js'
 import { keptBodyOf } from '../model/raw-body.js'
 import { keepBody } from './keep-body.js'
 import { nearestScope } from './scope.js'
@@ -44,14 +45,17 @@ const refuseOtherEncodings: preValidationHookHandler = (request, _reply, done) =
   done(isNotUtf8(request) ? notUtf8Error() : undefined)
 }
 
-const releaseValidBody: preHandlerHookHandler = (request, _reply, done) => {
-  // Under `attachValidation`, the handler may yet ask for the faults.
-  if (request.validationError === undefined) keptBodyOf(request)?.release()
+const notePassedBody: preHandlerHookHandler = (request, _reply, done) => {
+  // Under `attachValidation`, a refused request comes here too, and may yet be asked for its faults.
+  if (request.validationError === undefined) {
+    if (request.body !== undefined) markPassed(request)
+    keptBodyOf(request)?.release()
+  }
   done()
 }
 
 export function addBodyHooks(fastify: FastifyInstance): void {
   fastify.addHook('preParsing', watchBody)
   fastify.addHook('preValidation', refuseOtherEncodings)
-  fastify.addHook('preHandler', releaseValidBody)
+  fastify.addHook('preHandler', notePassedBody)
 }

@@ -1,33 +1,63 @@
 import type { FastifyRequest } from 'fastify'
 import type { FieldType } from '../model/field-type.js'
+import { mediaTypeOf } from '../model/media-type.js'
+import { isMarkedPassed } from '../model/passed-body.js'
 import { parseField, type Path } from '../model/path.js'
 import { refusedPlace } from '../model/refusal.js'
-import { fieldAt, type FieldReader, fieldReaderFor } from '../refusal/valid-fields/field-reader.js'
-import { isObject } from '../util/values.js'
+import { fieldAt, type FieldReader, NO_FIELDS } from '../refusal/valid-fields/field-at.js'
+import { readerAfterRefusal, readerWithoutVerdict } from '../refusal/valid-fields/field-reader.js'
+import { childOf, isObject } from '../util/values.js'
 import { routeOf } from './route.js'
 import { nearestScope } from './scope.js'
 
 /** A request of any server and type provider. */
 type RequestWith<Body> = Pick<FastifyRequest, 'validationError' | 'id'> & { readonly body: Body }
 
-/** A body is studied once, however many of its fields are asked for. */
-const readers = new WeakMap<FastifyRequest, FieldReader>()
-
-/** Fastify validates the query and the headers only once the body has passed. */
-function hasBodyPassed({ validationError }: FastifyRequest): boolean {
-  if (validationError === undefined) return true
-  const place = refusedPlace(validationError)
-  return place === 'query' || place === 'headers'
+/** A reader, with the state of the request that it was made for. */
+interface Study {
+  readonly body: unknown
+  readonly validationError: unknown
+  readonly read: FieldReader
 }
 
-function readUnpassed(request: FastifyRequest, path: Path): unknown {
+/** A body is studied once, however many of its fields are asked for. */
+const studies = new WeakMap<FastifyRequest, Study>()
+
+/** Fastify lets a body through unchecked if the route has no schema for its media type. */
+function hasBodySchema(request: FastifyRequest): boolean {
+  const validators: unknown = request.getValidationFunction('body')
+  if (typeof validators === 'function') return true
+  // Where Fastify tells which type it went by, a later change to the header does not matter.
+  const { mediaType = mediaTypeOf(request) } = request as { mediaType?: string }
+  return childOf(validators, mediaType) !== undefined
+}
+
+function hasBodyPassed(request: FastifyRequest): boolean {
+  // Fastify validates the query and the headers only once the body has passed.
+  const place = refusedPlace(request.validationError)
+  return isMarkedPassed(request) || place === 'query' || place === 'headers'
+}
+
+function readerOf(request: FastifyRequest): FieldReader {
+  const { body, validationError } = request
+  const known = studies.get(request)
+  if (known !== undefined && known.body === body && known.validationError === validationError) {
+    return known.read
+  }
   const { schemas } = routeOf(nearestScope(request.server), request)
   const explainer = schemas.explainer('body', request)
-  if (explainer === undefined) return fieldAt(request.body, path)
+  if (explainer === undefined) return NO_FIELDS
+  const isRefused = refusedPlace(validationError) !== undefined
+  const read = (isRefused ? readerAfterRefusal : readerWithoutVerdict)(request, explainer)
+  studies.set(request, { body, validationError, read })
+  return read
+}
+
+function readField(request: FastifyRequest, path: Path): unknown {
+  if (!hasBodySchema(request)) return undefined
+  if (hasBodyPassed(request)) return fieldAt(request.body, path)
   try {
-    const reader = readers.get(request) ?? fieldReaderFor(request, explainer)
-    readers.set(request, reader)
-    return reader(path)
+    return readerOf(request)(path)
   } catch {
     // A validator may throw on data that Fastify would not have given it. Then nobody can tell.
     return undefined
@@ -35,9 +65,9 @@ function readUnpassed(request: FastifyRequest, path: Path): unknown {
 }
 
 /**
- * One field of the body as a handler would get it, coerced and defaulted, on a route with
- * `attachValidation`. It is `undefined` if the field, anything in it or a container above it as a
- * whole is at fault, or if that cannot be told.
+ * One field of the body as a handler would get it, coerced and defaulted, also where
+ * `attachValidation` lets a refused body through. It is `undefined` unless the body's schema is
+ * known to have passed the field. A refinement over several fields is not run for it.
  *
  * @example
  * const email = validField(request, 'email')
@@ -52,6 +82,5 @@ export function validField(given: RequestWith<unknown>, field: string): unknown 
   if (!isObject(given) || request.routeOptions === undefined || typeof field !== 'string') {
     throw new TypeError("validField takes the request, and then a field such as 'items[0].name'")
   }
-  const path = parseField(field)
-  return hasBodyPassed(request) ? fieldAt(request.body, path) : readUnpassed(request, path)
+  return readField(request, parseField(field))
 }

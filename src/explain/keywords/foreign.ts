@@ -9,6 +9,7 @@ import { dataPointerIn, demandsOf, isWalked } from '../schema/vocabulary.js'
 import type { NodeContext } from '../walk/plan.js'
 import { PRICE, priceOfReading } from '../walk/prices.js'
 import type { Check, Walk } from '../walk/state.js'
+import { ValueWalk } from '../walk/value-walk.js'
 
 /** Whether a guard has found the value too large for an app's keyword, which reads it whole. */
 function isGuarded(value: unknown, walk: Walk): boolean {
@@ -73,7 +74,10 @@ function judge(validate: Validator, value: unknown, walk: Walk): unknown {
     parentDataProperty,
     rootData: input.data
   })
-  if (outcome.state === 'accepted') return isContainer(value) ? value : outcome.value
+  if (outcome.state === 'accepted') {
+    if (!isContainer(value)) return outcome.value
+    return walk instanceof ValueWalk ? walk.afterValidator(value, outcome.value) : value
+  }
   if (outcome.state === 'pending') walk.doubts++
   else if (walk.quiet) walk.stop = true
   else {

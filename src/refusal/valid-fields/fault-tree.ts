@@ -18,6 +18,10 @@ export class FaultTree {
     return this.members.get(String(key))
   }
 
+  entries(): Array<[string, FaultTree]> {
+    return [...this.members]
+  }
+
   private grow(key: Segment): FaultTree {
     const member = this.member(key) ?? new FaultTree()
     this.members.set(String(key), member)
