@@ -1,25 +1,20 @@
 import type { Cause } from '../model/cause.js'
 import type { DisclosedFault } from '../model/disclosed-fault.js'
 import { alternativesOf, type Finding, type PartData, type Rule } from '../model/finding.js'
-import { MAX_PATH_LENGTH } from '../model/limits.js'
+import { MAX_PATH_LENGTH, MAX_RECEIVED_LENGTH } from '../model/limits.js'
 import { outlineAt } from '../model/outline.js'
-import { actualType } from '../model/rules.js'
+import { actualType, choiceRule, TOO_DEEP } from '../model/rules.js'
 import { toldAlternatives } from './alternatives.js'
 import type { GateContext, GateSettings } from './context.js'
-import { isHarmless, toldWords } from './foreign-messages.js'
-import { showsSecret, withoutNames } from './foreign-text.js'
-import { toldPath } from './keys.js'
+import { passesMessage, toldWords } from './foreign-messages.js'
 import type { SecretNames } from './names.js'
-import { isSecretField, isSecretPath, secrecyOf } from './places.js'
-import { repeatable, sizeOf } from './received.js'
+import { isSecretField, isSecretPath } from './places.js'
+import { hidesKey, repeatable, sizeOf, toldPath } from './received.js'
 import { RequestSecrets } from './request-secrets.js'
 import { decoded, isEncodedFields } from './shapes.js'
 import type { PathSpellings } from './spelling.js'
 import { Suggestions } from './suggestions.js'
-import { toldCause } from './told-cause.js'
-import { toldRule } from './told-rule.js'
-
-const MOST_FAULTS_IN_A_MESSAGE = 10
+import { concealed, givesAway, secrecyOf, toldRule } from './told-rule.js'
 
 function isRequired({ part, path, rule }: Finding): boolean {
   if (rule.keyword === undefined || rule.code === 'invalid_type') return false
@@ -64,18 +59,19 @@ export class Gate implements GateContext {
     const { part, path, value } = finding
     const { length, field, pointer } = this.spellings.spell(toldPath(finding, this))
     const isWhole = length === path.length
-    const isNamedSecret = isSecretField(finding, this.names)
-    const rule = toldRule(finding, secrecyOf(finding, isNamedSecret, this.names), this)
+    // A fault that is moved up to an ancestor asks for nothing, since its rule is not the ancestor's.
+    const isTrueOfPath = isWhole || finding.rule.code === TOO_DEEP.code
+    const rule = isTrueOfPath ? toldRule(finding, this) : concealed(finding.rule)
     const meantField = isWhole ? this.suggestions.forKey(finding) : undefined
 
     const short = repeatable(value)
-    const isSecret = value !== undefined && (isNamedSecret || this.isSecretValue(finding, short))
+    const isSecret = value !== undefined && this.isSecretValue(finding, short)
     const mayEcho = this.echo && part.place !== 'headers'
     const isRepeatable = mayEcho && isWhole && !isSecret && short !== undefined
     const received = isRepeatable && part.hasUnknownSchema !== true ? short : undefined
     const branches = alternativesOf(rule)
     const suggestion = meantField ?? this.suggestions.forChoice(received, rule)
-    const cause = found && toldCause(found, finding, isSecret, this)
+    const cause = found && isWhole && this.passesCause(found, finding, isSecret) ? found : undefined
 
     return {
       in: part.place,
@@ -93,44 +89,50 @@ export class Gate implements GateContext {
       cause: suggestion === undefined ? cause : withSuggestion(cause, rule),
       isSecret,
       valueType: actualType(value),
-      size: isSecret ? undefined : sizeOf(value, rule),
-      isBlank: value === '' && isRequired(finding)
+      size: isSecret || !isWhole ? undefined : sizeOf(value, rule),
+      isBlank: isWhole && value === '' && isRequired(finding)
     }
   }
 
   /** Whether the path that the client asked for may be repeated, as far as its text tells. */
-  passesPath(path: string): boolean {
-    return !this.holdsSecret(path, '/')
+  passesPath(path: string, separator: string | RegExp = '/'): boolean {
+    const isSecret = (piece: string): boolean => piece !== '' && this.secrets.areIn(decoded(piece))
+    return !this.secrets.areIn(path) && !path.split(separator).some(isSecret)
   }
 
   /** The same for a whole URL, query and all. */
   passesUrl(url: string): boolean {
-    return this.echo && url.length <= MAX_PATH_LENGTH && !this.holdsSecret(url, /[/?&=]/)
+    return this.echo && url.length <= MAX_PATH_LENGTH && this.passesPath(url, /[/?&=]/)
   }
 
   /** Whether a message that is not the app's may be sent as it is. It may be about `findings`. */
   passesMessage(message: string, findings: readonly Finding[]): boolean {
-    const told = findings.slice(0, MOST_FAULTS_IN_A_MESSAGE).map(finding => this.disclose(finding))
-    if (told.some(fault => !fault.isWhole)) return false
-    const keys = told.flatMap(fault => fault.path)
-    const text = withoutNames(message, keys)
-    if (this.secrets.occurIn(text) || showsSecret(text, this.names)) return false
-    return told.every((fault, i) => {
-      const finding = findings[i]!
-      const lostItsWords = finding.words !== undefined && fault.words === undefined
-      const isRepeatable = fault.received !== undefined
-      return !lostItsWords && isHarmless(text, { ...finding, words: undefined }, isRepeatable, this)
-    })
+    const faults = findings.map(finding => this.disclose(finding))
+    return passesMessage(message, findings, faults, this)
   }
 
-  private holdsSecret(url: string, separator: string | RegExp): boolean {
-    const isSecret = (piece: string): boolean => piece !== '' && this.secrets.areIn(decoded(piece))
-    return this.secrets.areIn(url) || url.split(separator).some(isSecret)
+  /** Whether a cause's sentence tells nothing that is withheld. */
+  private passesCause(cause: Cause<Rule>, finding: Finding, isSecret: boolean): boolean {
+    const { name, sentKey, schemaValues, rule, describesValue } = cause
+    const { names } = this
+    if (describesValue === true && isSecret) return false
+    const above = finding.path.slice(0, -1)
+    if (sentKey !== undefined) {
+      const object = alternativesOf(finding.rule) === undefined ? above : finding.path
+      if (sentKey.length > MAX_RECEIVED_LENGTH || hidesKey(sentKey, object, finding, this))
+        return false
+    }
+    if (rule !== undefined && givesAway({ ...finding, path: above, rule }, names)) return false
+    if (schemaValues === undefined) return true
+    // The example of an id looks generated, though nothing is compared with it.
+    if (name === 'example' && secrecyOf(finding, names) === 'open')
+      return !givesAway(finding, names)
+    const { path, values } = schemaValues
+    return !givesAway({ ...finding, path, rule: choiceRule('enum', values) }, names)
   }
 
-  /** Whether a value is a secret, though its field is none. */
   private isSecretValue(finding: Finding, short: DisclosedFault['received']): boolean {
-    if (this.isSlipForSecret(finding)) return true
+    if (isSecretField(finding, this.names) || this.isSlipForSecret(finding)) return true
     if (typeof short === 'number') return this.secrets.areIn(String(short))
     if (typeof short !== 'string' || short === '') return false
     if (expectsContainer(finding.rule) && isEncodedFields(short)) return true

@@ -4,13 +4,15 @@ import * as lists from './secret-words.js'
 
 /** Longer keys are not read. Nothing under one is ever repeated. */
 const LONGEST_NAME = 1000
+/** A longer key is not read as the first half of a name in `secretFields`. */
+const LONGEST_PARENT = 100
 const MOST_KEPT = 10_000
 
 /**
- * What a name says of its value: that it is `secret`, that it is if it is a `scalar`, that it is
- * if the schema has no such field (`misspelt`), or nothing (`plain`).
+ * What a name says of its value: that it is secret (`listed` by the app, or `secret` by its words),
+ * that it is if it is a `scalar` or if the schema has no such field (`misspelt`), or nothing.
  */
-export type NameKind = 'secret' | 'scalar' | 'misspelt' | 'plain'
+export type NameKind = 'listed' | 'secret' | 'scalar' | 'misspelt' | 'plain'
 
 const withoutAccents = (text: string): string =>
   narrowed(text).normalize('NFD').replace(/\p{M}/gu, '')
@@ -36,6 +38,8 @@ const SECRET_WORD = [
   'card ?n[or]$'
 ].join('|')
 const SECRET_NAME = new RegExp(`(?:${SECRET_WORD})${END}(?! ${anyOf(lists.DESCRIPTORS)}s?${END})`)
+const OWN_NAME = new RegExp(`(?:${SECRET_WORD})(?: ${anyOf(lists.SAME_SECRET)}s?)*$`)
+const DESCRIBING_NAME = new RegExp(`${START}${anyOf([...lists.DESCRIPTORS, ...lists.TRAITS])}s?$`)
 const LOOKALIKES = lists.LOOKALIKES.join('|').normalize('NFD').replaceAll('*', '\\S*')
 const LOOKALIKE = new RegExp(`${START}(?:${LOOKALIKES})${END}`, 'g')
 const WHOLE_STEM = new RegExp(`^${anyOf(lists.STEMS)}$`)
@@ -50,8 +54,16 @@ function tellingWords(name: string): string[] {
 const areSecret = (words: readonly string[]): boolean =>
   SECRET_NAME.test(words.join(' ')) || WHOLE_STEM.test(words.join(''))
 
-/** Whether a name, or any text, has the words of a secret's name in it. */
-export const looksSecret = (name: string): boolean => areSecret(tellingWords(name))
+/** Whether a name ends in a secret's words, as `sms_otp` does and `otp_channel` does not. */
+export function isItselfSecret(key: string, parent: string): boolean {
+  const words = tellingWords(key.slice(-LONGEST_PARENT))
+  const withParent = [...tellingWords(parent.slice(-40)), ...words]
+  return OWN_NAME.test(withParent.join(' ')) || WHOLE_STEM.test(words.join(''))
+}
+
+/** Whether a name in or beside a secret is known to be about it, as `algorithm` is. */
+export const describesSecret = (key: string): boolean =>
+  DESCRIBING_NAME.test(wordsOf(key.slice(-40)).join(' '))
 
 function isSlipOf(typed: string, secret: string): boolean {
   if (secret.length < 8 && typed[0] !== secret[0]) return false
@@ -73,20 +85,29 @@ function areMisspelt(words: readonly string[]): boolean {
   return lists.OFTEN_MISSPELT.some(secret => spellings.some(typed => isSlipOf(typed, secret)))
 }
 
-const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name
+export const fold = (name: string): string =>
+  name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name
 
 /** What is known of one key under one parent. */
 export interface Name {
   readonly kind: NameKind
+  /** The fields that the key may stand for, folded: `user[pin]` has two. */
+  readonly fields: readonly string[]
   /** The last search of a request that met this name, so that each pays for it once. */
   metBy: object | undefined
+}
+
+interface Parent {
+  /** The parent's last word, where that may begin a secret's name. */
+  readonly word: string | undefined
+  readonly names: Map<string, Name>
 }
 
 /** Tells the names of secrets, the app's `secretFields` included, and keeps what it has found. */
 export class SecretNames {
   private readonly listedNames: ReadonlySet<string>
   private readonly listedPatterns: readonly RegExp[]
-  private readonly byParent = new Map<string, Map<string, Name>>()
+  private readonly byParent = new Map<string, Parent>()
   private size = 0
 
   constructor(listed: ReadonlyArray<string | RegExp>) {
@@ -96,20 +117,22 @@ export class SecretNames {
 
   /** `parent` is the key before this one, so that `card.number` is seen too. */
   get(key: string, parent: string): Name {
-    const known = this.byParent.get(parent)?.get(key)
-    if (known !== undefined) return known
-    if (key.length > LONGEST_NAME) return { kind: 'plain', metBy: undefined }
+    if (key.length > LONGEST_NAME) return { kind: 'plain', fields: [], metBy: undefined }
     if (parent.length > LONGEST_NAME) return this.get(key, '')
-    const name: Name = { kind: this.kindOf(key, parent), metBy: undefined }
-    const siblings = this.byParent.get(parent) ?? new Map<string, Name>()
-    this.byParent.set(parent, siblings.set(key, name))
-    this.size += 1 + ((key.length + parent.length) >> 5)
+    const { word, names } = this.byParent.get(parent) ?? this.addParent(parent)
+    let name = names.get(key)
+    if (name === undefined) {
+      const fields = key.split(/[.[]/, 8).map(fold)
+      name = { kind: this.kindOf(key, parent, word), fields, metBy: undefined }
+      names.set(key, name)
+      this.size += 1 + (key.length >> 5)
+    }
     return name
   }
 
   /** The names already known under one parent, for a caller that has many keys to ask of. */
   under(parent: string): ReadonlyMap<string, Name> | undefined {
-    return this.byParent.get(parent)
+    return this.byParent.get(parent)?.names
   }
 
   /** Starts afresh once too much is kept. It is called between answers, never during one. */
@@ -120,20 +143,23 @@ export class SecretNames {
   }
 
   isSecret(name: string): boolean {
-    return (
-      this.isListed(name) ||
-      looksSecret(name) ||
-      lists.SECRET_IF_SCALAR.includes(name.toLowerCase())
-    )
+    if (this.isListed(name) || areSecret(tellingWords(name))) return true
+    return lists.SECRET_IF_SCALAR.includes(name.toLowerCase())
   }
 
-  private kindOf(key: string, parent: string): NameKind {
+  private addParent(key: string): Parent {
+    const word = tellingWords(key.slice(-40)).at(-1)!
+    const parent = { word: areSecret([word, 'x']) ? undefined : word, names: new Map() }
+    this.byParent.set(key, parent)
+    this.size += 1 + (key.length >> 5)
+    return parent
+  }
+
+  private kindOf(key: string, parent: string, parentWord: string | undefined): NameKind {
+    const hasParent = parent !== '' && parent.length <= LONGEST_PARENT
+    if (this.isListed(key) || (hasParent && this.isListed(`${parent}.${key}`))) return 'listed'
     const words = tellingWords(key)
-    if (areSecret(words) || this.isListed(key)) return 'secret'
-    if (parent !== '' && this.isListed(`${parent}.${key}`)) return 'secret'
-    const parentWord = tellingWords(parent.slice(-40)).at(-1)
-    const isPair = parentWord !== undefined && !areSecret([parentWord, 'x'])
-    if (isPair && areSecret([parentWord, ...words])) return 'secret'
+    if (areSecret(words) || (parentWord && areSecret([parentWord, ...words]))) return 'secret'
     if (lists.SECRET_IF_SCALAR.includes(words.at(-1) ?? '')) return 'scalar'
     return areMisspelt(words) ? 'misspelt' : 'plain'
   }

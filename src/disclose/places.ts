@@ -1,4 +1,3 @@
-import type { Place } from '../model/fault.js'
 import type { LocatedValue } from '../model/finding.js'
 import { outlineAt, type SchemaOutline } from '../model/outline.js'
 import { parsePointer, type Path } from '../model/path.js'
@@ -14,7 +13,7 @@ export function isSecretKey(
 ): boolean {
   if (kind === 'plain') return false
   if (kind === 'misspelt') return outline?.declares(key) !== true
-  return kind === 'secret' || isScalar
+  return kind !== 'scalar' || isScalar
 }
 
 /** Whether a path is at or under a secret for certain: by a name, or by a mark in the schema. */
@@ -39,15 +38,15 @@ export function isKnownSecret(
   return outline?.isSecret === true
 }
 
+function outlinesAlong(root: SchemaOutline, path: Path): SchemaOutline[] {
+  const outlines = [root]
+  for (const segment of path) outlines.push(outlines.at(-1)!.child(segment))
+  return outlines
+}
+
 /** Whether a path is at or under a schema whose marks could not be read. */
 export function isUnreadPath(path: Path, root: SchemaOutline | undefined): boolean {
-  if (root?.holdsUnread !== true) return false
-  let outline = root
-  for (const segment of path) {
-    if (outline.isUnread) return true
-    outline = outline.child(segment)
-  }
-  return outline.isUnread
+  return root?.holdsUnread === true && outlinesAlong(root, path).some(outline => outline.isUnread)
 }
 
 /** Whether a path is at or under a secret, or may be. */
@@ -88,21 +87,13 @@ export function isSecretField(located: LocatedValue, names: SecretNames): boolea
   return false
 }
 
-/**
- * How much of a field's schema is kept from the sender: all values (`secret`), all but those that
- * are evidently public (`guarded`), or none (`open`).
- */
-export type Secrecy = 'secret' | 'guarded' | 'open'
-
-export const secrecyOfPlace = (place: Place): Secrecy => (place === 'headers' ? 'guarded' : 'open')
-
-export function secrecyOf(
-  { part, path, isMarked }: LocatedValue,
-  isSecret: boolean,
+/** Whether a path is at or under a mark in the schema, or a name in `secretFields`. */
+export function isMarkedPath(
+  path: Path,
+  root: SchemaOutline | undefined,
   names: SecretNames
-): Secrecy {
-  if (!isSecret) return secrecyOfPlace(part.place)
-  if (isMarked === true) return 'secret'
-  // A name such as `auth` is as often that of a choice, and most unread schemas have no mark.
-  return isKnownSecret(path, part.outline, names, false) ? 'secret' : 'guarded'
+): boolean {
+  const keys = path.filter(segment => typeof segment === 'string')
+  if (keys.some((key, i) => names.get(key, keys[i - 1] ?? '').kind === 'listed')) return true
+  return root !== undefined && outlinesAlong(root, path).some(outline => outline.isSecret)
 }

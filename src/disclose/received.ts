@@ -1,17 +1,16 @@
+// The gate's first question: may what the sender wrote be repeated? It is answered strictly.
 import type { Fault } from '../model/fault.js'
-import type { Rule } from '../model/finding.js'
-import { MAX_RECEIVED_LENGTH } from '../model/limits.js'
+import type { Finding, Rule } from '../model/finding.js'
+import { MAX_PATH_LENGTH, MAX_RECEIVED_LENGTH } from '../model/limits.js'
+import { outlineAt } from '../model/outline.js'
+import type { Path } from '../model/path.js'
 import { lengthOf } from '../util/text.js'
 import { isContainer } from '../util/values.js'
+import type { GateContext } from './context.js'
+import { isKnownSecret, isUnreadPath } from './places.js'
+import { looksGenerated } from './shapes.js'
 
-const SIZE_CODES = new Set([
-  'min_length',
-  'max_length',
-  'min_items',
-  'max_items',
-  'min_properties',
-  'max_properties'
-])
+const SIZE_CODE = /^(?:min|max)_(?:length|items|properties)$/
 
 function isShort(text: string): boolean {
   if (text.length <= MAX_RECEIVED_LENGTH) return true
@@ -37,8 +36,45 @@ export function repeatable(value: unknown): Fault['received'] {
 
 /** The count of characters, items or fields, where that is what the rule is about. */
 export function sizeOf(value: unknown, { code }: Rule): number | undefined {
-  if (typeof value === 'number' || !SIZE_CODES.has(code)) return undefined
+  if (typeof value === 'number' || !SIZE_CODE.test(code)) return undefined
   if (typeof value === 'string') return lengthOf(value)
   if (Array.isArray(value)) return value.length
   return isContainer(value) ? Object.keys(value).length : undefined
+}
+
+/** Whether a key that the schema does not declare, in the object at `path`, is withheld. */
+export function hidesKey(
+  key: string,
+  path: Path,
+  { part }: Finding,
+  context: GateContext
+): boolean {
+  const { outline } = part
+  if (outlineAt(outline, path)?.hasSecretKeys === true) return true
+  const hasSchema = outline !== undefined && !isUnreadPath(path, outline)
+  if (context.secrets.areInKey(key, hasSchema)) return true
+  // A map of tokens may have them as its keys, also in the spelling `tokens[…]`.
+  const map = [...path, ...key.split('[').slice(0, -1)]
+  return looksGenerated(key) && isKnownSecret(map, outline, context.names, false)
+}
+
+/** A finding's path, up to the first key of the sender's that is withheld or too long. */
+export function toldPath(finding: Finding, context: GateContext): Path {
+  const { part, path, rule } = finding
+  const isHandWritten = rule.keyword === undefined && part.hasUnknownSchema === false
+  if (isHandWritten) return path
+  // The last key of a missing field is the schema's.
+  const sentKeys = rule.code === 'required' ? path.length - 1 : path.length
+  let { outline } = part
+  let characters = 0
+  for (let depth = 0; depth < sentKeys; depth++) {
+    const key = path[depth]!
+    if (typeof key === 'string' && outline?.declares(key) !== true) {
+      characters += key.length
+      const above = path.slice(0, depth)
+      if (characters > MAX_PATH_LENGTH || hidesKey(key, above, finding, context)) return above
+    }
+    outline = outline?.child(key)
+  }
+  return path
 }

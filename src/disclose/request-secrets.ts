@@ -47,9 +47,8 @@ export class RequestSecrets {
   /** The same for a key that the schema does not declare. */
   areInKey(key: string, hasSchema: boolean): boolean {
     const isName = PLAIN_NAME.test(key)
-    // Without a schema to declare it, `password` must not be lost to a request whose password it
-    // is.
-    if (!hasSchema && isName && this.names.get(key, '').kind === 'secret') return false
+    // With no schema to declare it, the key `password` is kept even where that is the password.
+    if (!hasSchema && isName && this.names.isSecret(key)) return false
     this.keys ??= new Map()
     if (!this.keys.has(key)) this.keys.set(key, this.readKey(key, isName))
     return this.keys.get(key)!
@@ -72,10 +71,7 @@ export class RequestSecrets {
   }
 
   private search(): SecretSearch {
-    if (this.searched === undefined) {
-      this.searched = new SecretSearch(this.names)
-      for (const partData of this.parts()) this.searched.search(partData)
-    }
+    this.searched ??= new SecretSearch(this.parts(), this.names)
     return this.searched
   }
 }

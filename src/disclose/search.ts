@@ -4,26 +4,23 @@ import { valueAt } from '../model/locate.js'
 import type { SchemaOutline } from '../model/outline.js'
 import type { Segment } from '../model/path.js'
 import { type Fields, isContainer } from '../util/values.js'
-import type { Name, NameKind, SecretNames } from './names.js'
+import { fold, type Name, type SecretNames } from './names.js'
 import { followTie, isSecretKey, isSecretPath } from './places.js'
 import { SecretSet } from './secret-set.js'
 import { startsAsJson } from './shapes.js'
 
+const HEADER_PIECE = /(?:([^\s;,="]+)="?)?([^\s;,="]+)/g
 const MOST_NAMES = 2000
 const MOST_SECRETS = 2000
 /** Parsed JSON is a tree. Other data may reach the same object by countless ways. */
 const MOST_CONTAINERS = 1_000_000
 
-/**
- * Gathers the secrets in a request's data, so that they are known again wherever else they stand.
- */
+/** Gathers a request's secrets, so that they are known again wherever else they stand. */
 export class SecretSearch {
   readonly secrets = new SecretSet()
   /** False once the data was too much to look through. Any value may then be a secret. */
   isComplete = true
-  /**
-   * Whether a form parser has cut a JSON document into keys, any of which may be a value's part.
-   */
+  /** Whether a form parser has cut a JSON document into keys, which then hold its values. */
   hasJsonAsKeys = false
   private namesLeft = MOST_NAMES
   private containersLeft = MOST_CONTAINERS
@@ -32,13 +29,19 @@ export class SecretSearch {
   private readonly ancestors: object[] = []
   /** Names are kept longer than the request, so they hold this token and not the search itself. */
   private readonly token = {}
+  /** The names of the fields that any part's schema marks. They are secret wherever they stray. */
+  private readonly marked: readonly string[]
 
-  constructor(private readonly names: SecretNames) {}
-
-  search(partData: PartData): void {
-    this.partData = partData
+  constructor(
+    parts: readonly PartData[],
+    private readonly names: SecretNames
+  ) {
+    this.marked = parts.flatMap(({ part }) => part.outline?.markedFields ?? []).map(fold)
     try {
-      this.visit(partData.data, partData.part.outline, '', false)
+      for (const partData of parts) {
+        this.partData = partData
+        this.visit(partData.data, partData.part.outline, '', false)
+      }
     } catch {
       // A getter has thrown.
       this.isComplete = false
@@ -51,13 +54,10 @@ export class SecretSearch {
     key: string,
     isUnderSecret: boolean
   ): void {
-    let isSecret = isUnderSecret
-    if (outline !== undefined) {
-      isSecret ||= outline.isSecret
-      if (outline.ties.length > 0) isSecret = this.followTies(outline.ties, isSecret)
-    }
+    let isSecret = isUnderSecret || outline?.isSecret === true
+    if (outline?.ties.length) isSecret = this.followTies(outline.ties, isSecret)
     if (!isContainer(value)) {
-      if (isSecret) this.keep(value)
+      if (isSecret) this.keep(value, key)
       return
     }
     if (this.ancestors.includes(value)) return
@@ -92,9 +92,11 @@ export class SecretSearch {
       if (!this.isComplete) return
       const value = fields[key]
       const isScalar = typeof value !== 'object'
+      const name = isUnderSecret ? undefined : this.meet(known?.get(key), key, parent)
       const isSecret =
-        isUnderSecret ||
-        isSecretKey(this.kindOf(known?.get(key), key, parent), key, isScalar, outline)
+        name === undefined ||
+        isSecretKey(name.kind, key, isScalar, outline) ||
+        (this.isMarkedName(name) && outline?.declares(key) !== true)
       if (isSecret || isMarked || !isScalar) this.enter(key, value, outline, key, isSecret)
     }
   }
@@ -111,14 +113,18 @@ export class SecretSearch {
     this.path.pop()
   }
 
-  private kindOf(known: Name | undefined, key: string, parent: string): NameKind {
+  private isMarkedName({ fields }: Name): boolean {
+    return this.marked.length > 0 && fields.some(field => this.marked.includes(field))
+  }
+
+  private meet(known: Name | undefined, key: string, parent: string): Name {
     const name = known ?? this.names.get(key, parent)
     if (name.metBy !== this.token) {
       name.metBy = this.token
       this.pay(1 + (Math.min(key.length, MAX_PATH_LENGTH) >> 4))
       this.hasJsonAsKeys ||= parent === '' && key[0] === '{' && startsAsJson(key)
     }
-    return name.kind
+    return name
   }
 
   /** Two fields that `$data` compares share their secrecy. Tells whether this one is secret. */
@@ -130,12 +136,15 @@ export class SecretSearch {
     return isSecret || others.some(other => isSecretPath(other, part.outline, this.names))
   }
 
-  private keep(value: unknown): void {
-    this.secrets.add(value)
+  private keep(value: unknown, key = ''): void {
+    const isHeader = this.partData!.part.place === 'headers' && typeof value === 'string'
+    if (!isHeader || key !== 'cookie') this.secrets.add(value)
+    // The token after a scheme, and the value of each cookie or parameter, but not its name.
+    for (const [, name = '', piece = ''] of isHeader ? value.matchAll(HEADER_PIECE) : []) {
+      const isSecret = piece.length >= 8 || this.meet(undefined, name, '').kind !== 'plain'
+      if (isSecret) this.secrets.add(piece)
+    }
     if (this.secrets.size > MOST_SECRETS) this.isComplete = false
-    if (this.partData!.part.place !== 'headers' || typeof value !== 'string') return
-    // The token after a scheme, and each cookie's value.
-    for (const piece of value.split(/[\s;=,]+/, 64)) if (piece.length >= 8) this.secrets.add(piece)
   }
 
   private pay(names: number): void {

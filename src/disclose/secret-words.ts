@@ -49,7 +49,7 @@ export const WORDS: readonly string[] = [
     `
     recovery, backup, security, verification, verify, auth, authentication, authenticator, access,
     mfa, fa, tfa, two factor, sms, reset, one time, activation, login, unlock, otp, totp,
-    confirmation`,
+    confirmation, invite, invitation`,
     'code'
   ),
   // "Password" again, where it is too short to be sought inside other words.
@@ -62,6 +62,12 @@ export const WORDS: readonly string[] = [
 export const AFTER_PASS: readonly string[] = list(`
   confirm, confirmation, conf, again, repeat, retype, new, old, current, hash, check, verify, value`)
 
+/** After a secret's words, these still name the secret itself: `password_again`, `token.value`. */
+export const SAME_SECRET: readonly string[] = [
+  ...AFTER_PASS,
+  ...list('key, code, number, no, id, word, phrase, answer, text, string, plain, raw, header, v')
+]
+
 /** At the end of a name, these are secret as a single value, but as an object hold much else. */
 export const SECRET_IF_SCALAR: readonly string[] = list('auth, session, sid, cookie, cookies, fa')
 
@@ -70,6 +76,12 @@ export const DESCRIPTORS: readonly string[] = list(`
   type, kind, count, length, size, limit, min, max, budget, usage, used, per, policy, method, mode,
   format, strength, required, enabled, expires, expiry, expiration, ttl, lifetime, endpoint, status,
   color, colour, symbol, location, position`)
+
+/** The schema of such a field is told, though its value is not repeated: `jwt.algorithm`. */
+export const TRAITS: readonly string[] = list(`
+  algorithm, alg, brand, network, currency, country, region, locale, scope, role, permission,
+  channel, delivery, provider, issuer, source, purpose, action, environment, version, encoding,
+  scheme, strategy, unit, month, year`)
 
 /** Beside one of these, `tokens` is a quantity: `max_output_tokens`. */
 export const QUANTITIES: readonly string[] = list(`

@@ -9,12 +9,14 @@ const DIGIT_GROUPS = /\d(?:[\s.,+_/\p{Pd}]{0,8}\d){13,}/gu
 /** A port and a path up to `/@name` are no password. */
 const URL_WITH_PASSWORD = /\/\/[^/:@]{0,64}:(?!\d{1,5}(?:[\s?#]|(?:\/[^@]*)?\/@))[^@]{0,200}@/
 const LOGIN_WITH_PASSWORD = /\w(?<!mailto|sips?|acct|xmpp):[^\s/:@]{1,64}@/
+const KEY_PREFIX =
+  /\b(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AKIA)[\w-]{12}|\bsk-[\w-]{20}/
+const RANDOM_UUID = /\b(?!0{8}|f{8})[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i
 const KEY_OR_TOKEN = new RegExp(
   [
     'eyJ[\\w-]{8,200}\\.',
     'PRIVATE KEY-----',
-    '\\b(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AKIA)[\\w-]{12}',
-    '\\bsk-[\\w-]{20}',
+    KEY_PREFIX.source,
     '\\b(?:[Bb]earer|Basic)\\s+[\\w+/.-]{1,40}[\\dA-Z=]'
   ].join('|')
 )
@@ -85,9 +87,8 @@ const SIGN_OF_A_SECRET =
 /** What `holdsSecret` costs, in steps. It is 0 for a text that need not be read. */
 export function priceOfReading(text: string): number {
   if (!SIGN_OF_A_SECRET.test(text)) return 0
-  return (
-    10 + text.length + 40 * (text.match(/[=:>%]|--|[\uFF1A-\uFF1E]|bearer|\sis\s/gi)?.length ?? 0)
-  )
+  const signs = text.match(/[=:>%]|--|[\uFF1A-\uFF1E]|bearer|\sis\s/gi) ?? []
+  return 10 + text.length + 40 * signs.length
 }
 
 /** Whether a text that the sender wrote holds a secret, by the look of it. */
@@ -96,13 +97,16 @@ export function holdsSecret(text: string, names: SecretNames): boolean {
   return hasSecretShape(read) || assignsSecret(read, names)
 }
 
-/**
- * Whether a text has a run of letters and digits in it such as no person would choose as a word.
- */
+function isGeneratedRun(run: string): boolean {
+  if ((run.match(/[A-Za-z]\d|\d[A-Za-z]/g)?.length ?? 0) >= 3) return true
+  return run.length >= 16 && new Set(run).size > 4 && /\d|[^aeiouy]{6}/i.test(run)
+}
+
+/** Whether a text has a key's prefix, a UUID, or a run that no person would choose as a word. */
 export function looksGenerated(text: string): boolean {
-  const isMixed = (run: string): boolean => (run.match(/[A-Za-z]\d|\d[A-Za-z]/g)?.length ?? 0) >= 3
-  const runs = text.match(/[A-Za-z\d]{8,}/g) ?? []
-  return runs.some(run => isMixed(run) || (run.length >= 16 && /\d/.test(run) && /\D/.test(run)))
+  if (text.length < 8) return false
+  if (KEY_PREFIX.test(text) || RANDOM_UUID.test(text)) return true
+  return text.match(/[A-Za-z\d]{8,}/g)?.some(isGeneratedRun) ?? false
 }
 
 /** Whether a text looks like JSON or a form, whose fields only the schema may know as secret. */

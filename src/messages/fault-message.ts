@@ -51,6 +51,11 @@ export class FaultMessage {
   }
 
   write(): WordedMessage {
+    const { isWhole, words, rule } = this.fault
+    // The words for the rule's code would be false of the ancestor that the fault is moved up to.
+    // So would a format's own words for it, and `authored` keeps a format from using them.
+    const isMovedUp = !isWhole && rule.detail?.kind === 'concealed'
+    if (isMovedUp && words === undefined) return { ...this.firstOf(['invalid'])!, authored: true }
     const message = this.authoredMessage()
     return message === undefined ? this.catalogMessage() : { message, authored: true }
   }

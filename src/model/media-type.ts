@@ -3,7 +3,7 @@ import { childOf, isObject } from '../util/values.js'
 
 const withoutParameters = (type: string): string => type.split(';', 1)[0]!.trim().toLowerCase()
 
-export const mediaTypeOf = (request: FastifyRequest): string =>
+export const mediaTypeOf = (request: Pick<FastifyRequest, 'headers'>): string =>
   withoutParameters(request.headers['content-type'] ?? '')
 
 export const isMultipart = (request: FastifyRequest): boolean =>

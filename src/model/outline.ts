@@ -15,6 +15,10 @@ export interface SchemaOutline {
   readonly isSecret: boolean
   /** Whether it marks or ties this value or any under it. */
   readonly holdsSecrets: boolean
+  /** Whether it marks the value's keys, by `propertyNames`. */
+  readonly hasSecretKeys: boolean
+  /** The names of the marked fields, at any depth. */
+  readonly markedFields: readonly string[]
   /** Whether the schema may have marks, on the value or under it, that could not be read. */
   readonly isUnread: boolean
   /** Whether that is so of this value or of any under it. */

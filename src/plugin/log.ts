@@ -1,6 +1,5 @@
 import type { FastifyBaseLogger, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { describe, describeLoggable } from '../disclose/describe.js'
-import { loggable } from '../disclose/loggable.js'
+import { describe, describeLoggable, loggable } from '../disclose/loggable.js'
 import type { Failure } from '../model/failure.js'
 import type { LogOmission } from '../model/json.js'
 import { mediaTypeOf } from '../model/media-type.js'

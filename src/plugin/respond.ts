@@ -3,6 +3,7 @@ import { type Failure, unexpectedFailure } from '../model/failure.js'
 import type { LogOmission } from '../model/json.js'
 import { sentHeaders } from '../model/sent-headers.js'
 import { CauseFinder } from '../refusal/causes.js'
+import { strippedParts } from '../refusal/stripped-parts.js'
 import { compose, composeFallback, type ErrorResponse } from '../response/compose.js'
 import { headersOf, setHeaders } from '../response/headers.js'
 import type { ResponsePolicy } from '../response/policy.js'
@@ -73,7 +74,7 @@ function factsOf({ request, route, logOmission }: FailedRequest, failure: Failur
   const causes = new CauseFinder(request, route.schemas, failure.explanation)
   return {
     causeOf: finding => causes.causeOf(finding),
-    parts: () => route.schemas.partsOf(request),
+    parts: () => [...route.schemas.partsOf(request), ...strippedParts(request, route.schemas)],
     path: failure.hidesPath ? undefined : route.instance.pathFor(request),
     pattern: route.instance.pattern,
     requestId: request.id,

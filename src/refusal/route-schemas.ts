@@ -3,6 +3,7 @@ import { type Place, PLACES } from '../model/fault.js'
 import type { PartData } from '../model/finding.js'
 import { valueAt } from '../model/locate.js'
 import { mediaTypeOf } from '../model/media-type.js'
+import { sentHeaders } from '../model/sent-headers.js'
 import type { Validator } from '../model/validator.js'
 import { type Fields, isObject } from '../util/values.js'
 import { HTTP_PARTS } from './compile.js'
@@ -45,7 +46,9 @@ export class RouteSchemas {
       known = this.createExplainers(place, request)
       this.explainers.set(place, known)
     }
-    return known instanceof Explainer ? known : known?.get(mediaTypeOf(request))
+    if (known === null || known instanceof Explainer) return known ?? undefined
+    // A closed header schema may have stripped `Content-Type` since the body was validated.
+    return known.get(mediaTypeOf(request) || mediaTypeOf({ headers: sentHeaders(request) }))
   }
 
   /** The refused part, and those with a schema that Fastify never came to, as they are reported. */

@@ -1,5 +1,5 @@
-import { describe } from '../disclose/describe.js'
 import { Gate } from '../disclose/gate.js'
+import { describe } from '../disclose/loggable.js'
 import { wordNotices } from '../messages/notices.js'
 import type { Wording } from '../messages/wording.js'
 import type { Failure } from '../model/failure.js'

@@ -47,7 +47,14 @@ function isMarkedSecret({ keywords, isUnresolved }: SchemaNode): boolean {
   return keywords.writeOnly === true || keywords.format === 'password'
 }
 
-const marksSecret = perNode(node => allPeers(node).some(isMarkedSecret))
+/** The schemas that a value, its items or its keys are only tested against. */
+const testsOf = (node: SchemaNode, keywords = ['not', 'contains', 'propertyNames']): SchemaNode[] =>
+  allPeers(node).flatMap(peer => keywords.map(keyword => peer.one(keyword)).filter(isDefined))
+
+const hasMark = (node: SchemaNode): boolean => allPeers(node).some(isMarkedSecret)
+
+/** A mark anywhere in a test marks the whole value. */
+const marksSecret = perNode(node => hasMark(node) || holdsAny(testsOf(node), hasMark))
 
 /** The `$data` pointers by which a value is compared with other fields. */
 const tiesOf = perNode(node =>
@@ -61,18 +68,30 @@ const isUnread = perNode(node => allPeers(node).some(peer => UNREAD_KEYWORD in p
 
 const hasSecret = (node: SchemaNode): boolean => marksSecret(node) || tiesOf(node).length > 0
 
-/** Whether a test holds for one of the schemas, or for that of any value under them. */
-function holdsAny(roots: readonly SchemaNode[], test: (node: SchemaNode) => boolean): boolean {
+/** The schemas, and those of every value under them. */
+function* nodesUnder(roots: readonly SchemaNode[]): Generator<SchemaNode> {
   const nodes = new Set(roots)
   for (const node of nodes) {
-    if (test(node)) return true
+    yield node
     for (const { named, patterned, otherField, otherItem } of allPeers(node).map(childrenOf)) {
       for (const child of [...named.values(), ...patterned, otherField, otherItem]) {
         if (child !== undefined) nodes.add(child)
       }
     }
+    for (const test of testsOf(node)) nodes.add(test)
   }
+}
+
+function holdsAny(roots: readonly SchemaNode[], test: (node: SchemaNode) => boolean): boolean {
+  for (const node of nodesUnder(roots)) if (test(node)) return true
   return false
+}
+
+/** The fields, at any depth, that are marked or are lists of marked items. */
+function markedFieldsUnder(roots: readonly SchemaNode[]): string[] {
+  const fields = [...nodesUnder(roots)].flatMap(allPeers).flatMap(peer => peer.map('properties'))
+  const marked = fields.filter(([, node]) => [node, ...stepInto([node], 0)].some(marksSecret))
+  return [...new Set(marked.map(([name]) => name))]
 }
 
 const titleOf = perNode((node): string | undefined => {
@@ -113,6 +132,7 @@ class Outlines {
 class NodeOutline implements SchemaOutline {
   readonly isSecret: boolean
   readonly holdsSecrets: boolean
+  readonly hasSecretKeys: boolean
   readonly isUnread: boolean
   readonly ties: readonly string[]
   readonly fields: readonly string[]
@@ -124,6 +144,7 @@ class NodeOutline implements SchemaOutline {
   /** Each key and index that a schema names, with its outline once that has been asked for. */
   private readonly children = new Map<Segment, NodeOutline | null>()
   private knownToHoldUnread: boolean | undefined
+  private knownMarkedFields: readonly string[] | undefined
   private otherField: NodeOutline | undefined
   private otherItem: NodeOutline | undefined
 
@@ -135,6 +156,7 @@ class NodeOutline implements SchemaOutline {
     this.peers = [...new Set(nodes.flatMap(allPeers))]
     this.isSecret = nodes.some(marksSecret)
     this.holdsSecrets = mayHoldSecrets && holdsAny(nodes, hasSecret)
+    this.hasSecretKeys = nodes.some(node => testsOf(node, ['propertyNames']).some(hasMark))
     this.isUnread = nodes.some(isUnread)
     this.ties = nodes.flatMap(tiesOf)
     this.declared = new Set(nodes.flatMap(node => [...knownFields(node)]))
@@ -154,6 +176,11 @@ class NodeOutline implements SchemaOutline {
   get holdsUnread(): boolean {
     this.knownToHoldUnread ??= holdsAny(this.nodes, isUnread)
     return this.knownToHoldUnread
+  }
+
+  get markedFields(): readonly string[] {
+    this.knownMarkedFields ??= this.holdsSecrets ? markedFieldsUnder(this.nodes) : []
+    return this.knownMarkedFields
   }
 
   get types(): readonly string[] | undefined {
@@ -192,7 +219,8 @@ class NodeOutline implements SchemaOutline {
   }
 
   literals(): Literals {
-    const keywords = this.peers.map(peer => peer.keywords)
+    const tests = this.nodes.flatMap(node => testsOf(node)).filter(hasMark)
+    const keywords = [...this.peers, ...tests].map(peer => peer.keywords)
     return {
       values: keywords
         .flatMap(held => [held.const, held.enum, held.default, held.example, held.examples].flat())
