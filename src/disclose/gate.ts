@@ -119,14 +119,14 @@ export class Gate implements GateContext {
     const above = finding.path.slice(0, -1)
     if (sentKey !== undefined) {
       const object = alternativesOf(finding.rule) === undefined ? above : finding.path
-      if (sentKey.length > MAX_RECEIVED_LENGTH || hidesKey(sentKey, object, finding, this))
-        return false
+      if (sentKey.length > MAX_RECEIVED_LENGTH) return false
+      if (hidesKey(sentKey, object, finding, this)) return false
     }
     if (rule !== undefined && givesAway({ ...finding, path: above, rule }, names)) return false
     if (schemaValues === undefined) return true
     // The example of an id looks generated, though nothing is compared with it.
-    if (name === 'example' && secrecyOf(finding, names) === 'open')
-      return !givesAway(finding, names)
+    const isOpenExample = name === 'example' && secrecyOf(finding, names) === 'open'
+    if (isOpenExample) return !givesAway(finding, names)
     const { path, values } = schemaValues
     return !givesAway({ ...finding, path, rule: choiceRule('enum', values) }, names)
   }

@@ -108,7 +108,7 @@ t.test('a path over 1,000 characters is reported at its ancestor, once', async t
     [['m invalid_type'], undefined, true]
   )
   t.match(errorsOf(await post(T.Record(T.String(), schema), { ['k'.repeat(5000)]: {} })), [
-    { pointer: '#', detail: "required field 'm' is missing" }
+    { pointer: '#', code: 'required', detail: 'is not valid' }
   ])
 })
 
