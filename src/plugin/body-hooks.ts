@@ -48,7 +48,7 @@ const refuseOtherEncodings: preValidationHookHandler = (request, _reply, done) =
 const notePassedBody: preHandlerHookHandler = (request, _reply, done) => {
   // Under `attachValidation`, a refused request comes here too, and may yet be asked for its faults.
   if (request.validationError === undefined) {
-    if (request.body !== undefined) markPassed(request)
+    markPassed(request)
     keptBodyOf(request)?.release()
   }
   done()

@@ -2,7 +2,8 @@ import type { FastifyBaseLogger, FastifyInstance, FastifyReply, FastifyRequest }
 import { describe, describeLoggable, loggable } from '../disclose/loggable.js'
 import type { Failure } from '../model/failure.js'
 import type { LogOmission } from '../model/json.js'
-import { mediaTypeOf } from '../model/media-type.js'
+import { isMultipart } from '../model/media-type.js'
+import { isMarkedPassed } from '../model/passed-body.js'
 import { isProblem } from '../model/problem.js'
 import type { ErrorResponse } from '../response/compose.js'
 import { isRequestLogOff } from './constructor-options.js'
@@ -60,11 +61,11 @@ export function logUnexpected({ log, reply }: LogTarget, failure: Failure, messa
 
 /**
  * Whether the body was read and nothing came of it. The error is then a parser's, and may quote
- * the body. An upload is read by the handler, whose errors are the app's own.
+ * the body. A stream or an upload is read after parsing, and has the app's own errors.
  */
 function hasParserFailed(request: FastifyRequest): boolean {
   if (request.body !== undefined || !request.raw.readableDidRead) return false
-  return !mediaTypeOf(request).startsWith('multipart/')
+  return !isMarkedPassed(request) && !isMultipart(request)
 }
 
 /** The error to log beside a 4xx. Returns undefined if there is none, or it holds what was sent. */

@@ -54,7 +54,12 @@ function readerOf(request: FastifyRequest): FieldReader {
 }
 
 function readField(request: FastifyRequest, path: Path): unknown {
-  if (!hasBodySchema(request)) return undefined
+  if (!hasBodySchema(request)) {
+    // A route that asks nothing of its body takes any, once it has come past validation.
+    const asksNothing = request.getValidationFunction('body') === undefined
+    const isPastValidation = isMarkedPassed(request) || request.validationError !== undefined
+    return asksNothing && isPastValidation ? fieldAt(request.body, path) : undefined
+  }
   if (hasBodyPassed(request)) return fieldAt(request.body, path)
   try {
     return readerOf(request)(path)

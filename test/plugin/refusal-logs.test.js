@@ -146,3 +146,13 @@ t.test("Boom: what Wreck makes of an upstream's answer is a 500", async t => {
     t.notMatch(JSON.stringify([response.body, response.headers, app.lines]), /canary/)
   }
 })
+
+t.test('a handler that reads the stream itself has its error logged', async t => {
+  const setup = app => app.addContentTypeParser('*', (_request, _payload, done) => done(null))
+  async function handler(request) {
+    await request.raw.toArray()
+    throw errorWith({ statusCode: 403 }, 'Over quota')
+  }
+  const request = { raw: 'abc', headers: { 'content-type': 'image/png' } }
+  t.equal((await lineOf({ setup, handler }, request)).err?.message, 'Over quota')
+})

@@ -70,7 +70,8 @@ t.test('each place from which it can be called', async t => {
   const route = { schema: { body: marking }, validatorCompiler: standard }
   t.strictSame(await byPlace(route, good), passed('3!'), 'a transform is applied once')
 
-  t.strictSame(await byPlace({}, bad), passed(NONE), 'no schema')
+  const unasked = { ...passed('3'), earlyPreHandler: NONE }
+  t.strictSame(await byPlace({}, good), unasked, 'no schema')
   const content = mediaType => ({
     schema: { body: { content: { [mediaType]: { schema: body } } } }
   })

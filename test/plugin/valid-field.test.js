@@ -187,7 +187,7 @@ t.test('another part is refused', async t => {
   ]) {
     await check(t, { url: '/:id', schema: { params: id, querystring: id, body } }, rows)
   }
-  await check(t, { url: '/:id', schema: { params: id } }, [[{ age: '3' }, { age: NONE }, '/x']])
+  await check(t, { url: '/:id', schema: { params: id } }, [[{ age: '3' }, { age: '3' }, '/x']])
 })
 
 t.test("a handler cannot change the schema's default, or the answer", async t => {

@@ -79,7 +79,7 @@ export function conditionCheck({ node, plan }: NodeContext): Check | undefined {
     if (arm === undefined) return value
     if (walk.quiet || !readsFaultyField(value, walk)) return arm.check(value, walk)
 
-    walk.skipArms?.(node)
+    walk.skipArms?.()
     if (then === undefined || otherwise === undefined) return value
     const arms = [faultsOf(then, value, walk), faultsOf(otherwise, value, walk)]
     for (const finding of sharedFaults(arms)) walk.add(finding)

@@ -297,8 +297,8 @@ export class Walk {
     return result
   }
 
-  /** Told that neither arm of the condition in `host` is checked. Only a `ValueWalk` cares. */
-  skipArms?(host: SchemaNode): void
+  /** Told that neither arm of a condition is checked. Only a `ValueWalk` cares. */
+  skipArms?(): void
 
   /** What becomes of a value that no one branch of a union accepts. Only a `ValueWalk` cares. */
   afterMismatch?(
