@@ -8,7 +8,7 @@ import { toldAlternatives } from './alternatives.js'
 import type { GateContext, GateSettings } from './context.js'
 import { passesMessage, toldWords } from './foreign-messages.js'
 import type { SecretNames } from './names.js'
-import { isSecretField, isSecretPath } from './places.js'
+import { isMarkedPath, isSecretField, isSecretPath } from './places.js'
 import { hidesKey, repeatable, sizeOf, toldPath } from './received.js'
 import { RequestSecrets } from './request-secrets.js'
 import { decoded, isEncodedFields } from './shapes.js'
@@ -120,6 +120,7 @@ export class Gate implements GateContext {
     if (sentKey !== undefined) {
       const object = alternativesOf(finding.rule) === undefined ? above : finding.path
       if (sentKey.length > MAX_RECEIVED_LENGTH) return false
+      if (name === 'wrapped' && isMarkedPath(object, finding.part.outline, names)) return false
       if (hidesKey(sentKey, object, finding, this)) return false
     }
     if (rule !== undefined && givesAway({ ...finding, path: above, rule }, names)) return false

@@ -56,8 +56,12 @@ function hidesValues(values: readonly unknown[], secrecy: Secrecy): boolean {
   const isLone = shown.every(value => value === shown[0])
   if (secrecy === 'open' && !isLone) return false
   return shown.some(value => {
-    const text = typeof value === 'object' ? '' : String(value)
-    if (secrecy === 'open') return typeof value === 'string' && looksGenerated(text)
+    const text = isContainer(value)
+      ? Object.values(value)
+          .filter(member => !isContainer(member))
+          .join()
+      : String(value)
+    if (secrecy === 'open') return typeof value !== 'number' && looksGenerated(text)
     const credential = besideScheme(text)
     if (credential !== undefined) return credential.length > 0
     if (secrecy === 'secret' || looksGenerated(text)) return true
@@ -112,7 +116,6 @@ export function givesAway(finding: Finding, names: SecretNames): boolean {
   if (!isRefinement && values.length + patterns.length === 0) return false
   const secrecy = secrecyOf(finding, names)
   if (isRefinement && isGuarded(secrecy)) return true
-  if (secrecy === 'secret' && values.some(isContainer)) return true
   if (patterns.some(pattern => hidesPattern(pattern, secrecy))) return true
   return hidesValues(values, secrecy) || listsSecretFields(finding, names)
 }

@@ -160,6 +160,11 @@ const WITHHELD = {
     { url: '/?answer=canary&user[answer][0]=canary2', body: {} }
   ],
   'a marked field at the wrong depth': inBody(closed({ quiz: ANSWER }), { Answer: 'canary' }),
+  'a key of a marked object, in a hint': inBody(
+    { ...all({ name: {} }), ...MARK },
+    { canary: { name: 1 } }
+  ),
+  'a key in a lone choice that is an object': inBody({ const: { id: KEY } }, {}),
   'a token as a key, in a hint': inBody(all({ tokens: all({ name: {} }) }), {
     tokens: { [KEY]: { name: 1 } }
   }),
