@@ -6,17 +6,19 @@ import typescript from 'typescript-eslint'
 /** The folders of src/, from the bottom up. Each may import only those before it. */
 const FOLDERS = [
   'util',
-  'model',
+  'core',
+  'request',
+  'schema',
+  'problems',
   'messages',
   'formats',
   'options',
-  'explain',
-  'adapters',
   'classify',
-  'refusal',
+  'locate',
+  'select',
+  'diagnose',
   'disclose',
   'response',
-  'raise',
   'plugin',
   'openapi',
   'pages'
@@ -35,8 +37,8 @@ const importDirection = [
   }),
   forbidImports(
     'src/client/**',
-    '^(?!\\./|\\.\\./model/path\\.js$)',
-    'The client runs in browsers, and may import only model/path.ts.'
+    '^(?!\\./|\\.\\./core/path\\.js$)',
+    'The client runs in browsers, and may import only core/path.ts.'
   )
 ]
 

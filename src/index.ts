@@ -1,30 +1,27 @@
+export type { PostmortemOptions, PostmortemRouteOptions, ProblemInfo } from './options/options.js'
 export { postmortemPlugin as default, postmortemPlugin } from './plugin/plugin.js'
 export { serverOptions } from './plugin/server-options.js'
 export { validField } from './plugin/valid-field.js'
-export type { FieldType } from './model/field-type.js'
-export type { Validated } from './model/static-type.js'
 export {
   type FaultInput,
   type FaultMap,
   validationError,
   type ValidationErrorOptions,
   type ValidationErrors
-} from './raise/validation-error.js'
-export type { PostmortemOptions, PostmortemRouteOptions, ProblemInfo } from './options/options.js'
+} from './plugin/validation-error.js'
+export type { FieldType } from './schema/types/field-type.js'
+export type { Validated } from './schema/types/static-type.js'
 
-export {
-  Problem,
-  type ProblemDocument,
-  type ProblemHeaders,
-  type ProblemInit
-} from './model/problem.js'
+export type { CauseName } from './core/cause.js'
+export type { Fault, Place } from './core/fault.js'
+export type { Report } from './core/report.js'
 export {
   defineProblem,
   type ProblemClass,
   type ProblemDefinition,
   type ProblemOccurrence,
   type ProblemType
-} from './model/define-problem.js'
+} from './problems/define-problem.js'
 export {
   badRequest,
   conflict,
@@ -33,10 +30,13 @@ export {
   notFound,
   tooManyRequests,
   unauthorized
-} from './raise/http-errors.js'
-export type { CauseName } from './model/cause.js'
-export type { Fault, Place } from './model/fault.js'
-export type { Report } from './model/report.js'
+} from './problems/http-errors.js'
+export {
+  Problem,
+  type ProblemDocument,
+  type ProblemHeaders,
+  type ProblemInit
+} from './problems/problem.js'
 
 export {
   Envelope,

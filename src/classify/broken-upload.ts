@@ -1,10 +1,10 @@
 // `@fastify/multipart` passes on its parser's errors with neither a status nor a code. They are
 // known by their exact words, and only count where more than the words points to the request.
 import type { FastifyRequest } from 'fastify'
-import { type Failure, noticeFailure } from '../model/failure.js'
-import { isMultipart } from '../model/media-type.js'
-import type { Notice } from '../model/notice.js'
+import type { Notice } from '../core/notice.js'
+import { isMultipart } from '../request/media-type.js'
 import type { Fields } from '../util/values.js'
+import { type Failure, noticeFailure } from './failure.js'
 
 const NO_BOUNDARY = 'Multipart: Boundary not found'
 const LONG_BOUNDARY = 'The needle cannot have a length bigger than 256.'

@@ -1,8 +1,8 @@
 import { types } from 'node:util'
-import { type Failure, httpFailure, unexpectedFailure } from '../model/failure.js'
-import { isErrorStatus, statusCodeName } from '../model/status.js'
+import { isErrorStatus, statusCodeName } from '../core/status.js'
 import { childOf, type Fields, isObject, isPlain } from '../util/values.js'
 import { isBug, isLibrarysParseError, isOutage, isSerializerError } from './bugs.js'
+import { type Failure, httpFailure, unexpectedFailure } from './failure.js'
 import { isUpstream } from './upstream.js'
 
 const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/

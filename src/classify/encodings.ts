@@ -1,7 +1,7 @@
 // What the headers tell of why a body did not decode. They are named only where values may be
 // repeated.
 import type { FastifyRequest } from 'fastify'
-import type { Notice } from '../model/notice.js'
+import type { Notice } from '../core/notice.js'
 
 const TOKEN = /^[\w.+/, -]{1,100}$/
 const CHARSET = /;\s*charset\s*=\s*"?([^";\s]+)/i

@@ -1,9 +1,9 @@
 import type { FastifyRequest } from 'fastify'
-import { type Failure, noticeFailure } from '../model/failure.js'
-import type { Notice } from '../model/notice.js'
+import type { Notice } from '../core/notice.js'
 import { targetPath } from '../util/url-paths.js'
 import type { Fields } from '../util/values.js'
 import { constraintsOf } from './constraints.js'
+import { type Failure, noticeFailure } from './failure.js'
 
 /** A route that takes the request's path, with that route's parameters. */
 interface Match {

@@ -1,10 +1,10 @@
 // Uploads that a limit or the sender has ended. Their errors may hold the form's values, so these
 // failures have no `cause` for the log.
 import type { FastifyRequest } from 'fastify'
-import { type Failure, noticeFailure } from '../model/failure.js'
-import { isMultipart } from '../model/media-type.js'
+import { isMultipart } from '../request/media-type.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 import { failureByStatus } from './by-status.js'
+import { type Failure, noticeFailure } from './failure.js'
 
 const FILE_TOO_LARGE = 'FST_REQ_FILE_TOO_LARGE'
 const STOCK_MESSAGE = 'request file too large'

@@ -1,4 +1,4 @@
-import { type Failure, noticeFailure, unexpectedFailure } from '../model/failure.js'
+import { type Failure, noticeFailure, unexpectedFailure } from './failure.js'
 
 export function routerFailure(error: Error & { code?: string }, url: string): Failure {
   const { code, message } = error

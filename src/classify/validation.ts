@@ -1,11 +1,11 @@
 import type { FastifyRequest } from 'fastify'
-import type { Failure } from '../model/failure.js'
-import type { GivenErrors } from '../model/given-errors.js'
-import { MAX_DEPTH } from '../model/limits.js'
-import { isStackOverflow, type Refusal, refusedPlace } from '../model/refusal.js'
-import { isErrorStatus } from '../model/status.js'
+import { MAX_DEPTH } from '../core/limits.js'
+import { isErrorStatus } from '../core/status.js'
 import { type Settings, validationStatusOf } from '../options/settings.js'
+import type { GivenErrors } from '../problems/given-errors.js'
+import { isStackOverflow, type Refusal, refusedPlace } from '../request/refusal.js'
 import { isDeeperThan } from '../util/values.js'
+import type { Failure } from './failure.js'
 import { isValidatorBug } from './validator-bug.js'
 
 /** A validation failure with the status and code of the settings. */

@@ -1,7 +1,7 @@
-import { listIn } from '../adapters/index.js'
 import type { Fields } from '../util/values.js'
 import { isBug } from './bugs.js'
 import { isUpstream } from './upstream.js'
+import { listIn } from './validator-errors.js'
 
 /**
  * Fastify takes whatever an async validator rejects with for a refusal, a lost database connection

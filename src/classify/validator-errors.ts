@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../util/values.js'
+import { type Fields, isContainer, isObject, take } from '../util/values.js'
 
 /** Gives the issues of one validator's error, and anything but a list for any other value. */
 type IssueReader = (error: Fields) => unknown
@@ -45,4 +45,26 @@ export function validatorIssues(error: Fields): readonly unknown[] | undefined {
     if (Array.isArray(issues)) return issues
   }
   return undefined
+}
+
+/** Where the errors of Zod, Valibot, Standard Schema, Ajv, Joi and Yup keep their list. */
+const LIST_MEMBERS = ['issues', 'validation', 'errors', 'details', 'inner']
+
+/** A plain object with one of these is a single fault, even if it also holds a list. */
+const FAULT_MEMBERS = ['path', 'field', 'pointer', 'instancePath', 'kind']
+
+/** The list of errors that a value is or holds, if any. A lazy list is read up to `most`. */
+export function listIn(errors: unknown, most: number): readonly unknown[] | undefined {
+  if (Array.isArray(errors)) return errors
+  if (!isContainer(errors)) return undefined
+  if (Symbol.iterator in errors) return take(errors as Fields & Iterable<unknown>, most)
+  // What ArkType's `assert` throws holds what its call returns.
+  if (isContainer(errors.arkErrors)) return listIn(errors.arkErrors, most)
+  // Under `disableStackTrace`, Yup's errors are errors by name only.
+  const isError = errors instanceof Error || errors.name === 'ValidationError'
+  const isSingleFault = !isError && FAULT_MEMBERS.some(member => member in errors)
+  if (isSingleFault) return undefined
+  return LIST_MEMBERS.map(member => errors[member]).find(
+    (list): list is unknown[] => Array.isArray(list) && isContainer(list[0])
+  )
 }

@@ -1,4 +1,4 @@
-import type { PartData } from '../model/finding.js'
+import type { PartData } from '../core/finding.js'
 import type { SecretNames } from './names.js'
 import type { RequestSecrets } from './request-secrets.js'
 import type { PathSpellings } from './spelling.js'

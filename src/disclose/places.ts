@@ -1,6 +1,6 @@
-import type { LocatedValue } from '../model/finding.js'
-import { outlineAt, type SchemaOutline } from '../model/outline.js'
-import { parsePointer, type Path } from '../model/path.js'
+import type { LocatedValue } from '../core/finding.js'
+import { outlineAt, type SchemaOutline } from '../core/outline.js'
+import { parsePointer, type Path } from '../core/path.js'
 import { isContainer } from '../util/values.js'
 import type { NameKind, SecretNames } from './names.js'
 

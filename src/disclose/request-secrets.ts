@@ -1,4 +1,4 @@
-import type { PartData } from '../model/finding.js'
+import type { PartData } from '../core/finding.js'
 import type { SecretNames } from './names.js'
 import { SecretSearch } from './search.js'
 import { holdsSecret, isEncodedFields, priceOfReading, startsAsJson } from './shapes.js'

@@ -1,4 +1,4 @@
-import { choicesOf, detailOf, type Finding, type Rule } from '../model/finding.js'
+import { choicesOf, detailOf, type Finding, type Rule } from '../core/finding.js'
 import { nearestTo, priceOfSuggestion, suggest } from '../util/suggest.js'
 import { childOf } from '../util/values.js'
 

@@ -6,11 +6,11 @@ import {
   type LocatedValue,
   type RequestPart,
   type Rule
-} from '../model/finding.js'
-import { MAX_CHOICES_IN_PARAMS, MAX_MESSAGE_LENGTH } from '../model/limits.js'
-import { type Literals, outlineAt, type SchemaOutline } from '../model/outline.js'
-import type { Path } from '../model/path.js'
-import { fragmentOf } from '../model/rules.js'
+} from '../core/finding.js'
+import { MAX_CHOICES_IN_PARAMS, MAX_MESSAGE_LENGTH } from '../core/limits.js'
+import { type Literals, outlineAt, type SchemaOutline } from '../core/outline.js'
+import type { Path } from '../core/path.js'
+import { fragmentOf } from '../core/rules.js'
 import { clip } from '../util/text.js'
 import { isContainer } from '../util/values.js'
 import type { GateContext } from './context.js'

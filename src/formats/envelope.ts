@@ -1,6 +1,6 @@
-import { Type } from '../model/schema-builder.js'
-import { isOptional, isTypeBox1, withKind } from '../model/typebox-1.js'
-import type { SinclairEnvelope, SinclairSchema, TSchema } from '../model/typebox-types.js'
+import { Type } from '../schema/builder.js'
+import { isOptional, isTypeBox1, withKind } from '../schema/types/typebox-1.js'
+import type { SinclairEnvelope, SinclairSchema, TSchema } from '../schema/types/typebox-types.js'
 
 /** The successful twin of an error sent with the `envelope` option. */
 export interface Success<Data> {

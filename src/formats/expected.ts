@@ -1,5 +1,5 @@
-import type { Fault } from '../model/fault.js'
-import { MAX_CHOICES_IN_MESSAGE } from '../model/limits.js'
+import type { Fault } from '../core/fault.js'
+import { MAX_CHOICES_IN_MESSAGE } from '../core/limits.js'
 import { own } from '../util/values.js'
 
 const BOUNDS: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
-import type { Fault } from '../model/fault.js'
-import { Type } from '../model/schema-builder.js'
+import type { Fault } from '../core/fault.js'
+import { Type } from '../schema/builder.js'
 import type { Fields } from '../util/values.js'
 import { bodySchema, builtIn, messageOf, reasonMember, withExtras } from './format.js'
 import { toPydantic } from './pydantic.js'

@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http'
-import { flatten } from '../model/problem.js'
-import type { Report } from '../model/report.js'
-import { Type } from '../model/schema-builder.js'
-import type { TProperties } from '../model/typebox-types.js'
+import type { Report } from '../core/report.js'
+import { flatten } from '../problems/problem.js'
+import { Type } from '../schema/builder.js'
+import type { TProperties } from '../schema/types/typebox-types.js'
 import {
   bodySchema,
   builtIn,

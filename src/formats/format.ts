@@ -1,6 +1,6 @@
-import type { Report } from '../model/report.js'
-import { Type } from '../model/schema-builder.js'
-import type { TObject, TProperties, TSchema } from '../model/typebox-types.js'
+import type { Report } from '../core/report.js'
+import { Type } from '../schema/builder.js'
+import type { TObject, TProperties, TSchema } from '../schema/types/typebox-types.js'
 import type { Fields } from '../util/values.js'
 
 const REQUEST_ID_DESCRIPTION = 'The id under which the request was logged'

@@ -1,7 +1,7 @@
-import type { Fault } from '../model/fault.js'
-import { flatten } from '../model/problem.js'
-import { Type } from '../model/schema-builder.js'
-import type { TObject, TProperties } from '../model/typebox-types.js'
+import type { Fault } from '../core/fault.js'
+import { flatten } from '../problems/problem.js'
+import { Type } from '../schema/builder.js'
+import type { TObject, TProperties } from '../schema/types/typebox-types.js'
 import type { Fields } from '../util/values.js'
 import {
   bodySchema,

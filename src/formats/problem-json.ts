@@ -1,5 +1,5 @@
-import type { Fault } from '../model/fault.js'
-import { NO_EXTENSIONS, type Report } from '../model/report.js'
+import type { Fault } from '../core/fault.js'
+import { NO_EXTENSIONS, type Report } from '../core/report.js'
 import { Memo } from '../util/memo.js'
 
 /** The text before and after `instance`. */

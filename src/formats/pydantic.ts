@@ -1,4 +1,4 @@
-import type { Fault } from '../model/fault.js'
+import type { Fault } from '../core/fault.js'
 import { type Fields, own } from '../util/values.js'
 
 /** Pydantic 2's `type`, `msg` and `ctx` for a fault. */

@@ -1,6 +1,6 @@
-import type { Fault } from '../model/fault.js'
-import type { Report } from '../model/report.js'
-import { Type } from '../model/schema-builder.js'
+import type { Fault } from '../core/fault.js'
+import type { Report } from '../core/report.js'
+import { Type } from '../schema/builder.js'
 import type { Fields } from '../util/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import {

@@ -1,8 +1,8 @@
 // No mark of a schema's reference to itself suits every version of `@sinclair/typebox`, so this one
 // kind of schema is left to the version that is installed.
 import { createRequire } from 'node:module'
-import { Type } from '../model/schema-builder.js'
-import type { TSchema } from '../model/typebox-types.js'
+import { Type } from '../schema/builder.js'
+import type { TSchema } from '../schema/types/typebox-types.js'
 import { loadTypeBox } from './load-typebox.cjs'
 
 type Build = (self: TSchema) => TSchema

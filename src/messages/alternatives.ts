@@ -1,4 +1,4 @@
-import type { Alternative, DisclosedFault } from '../model/disclosed-fault.js'
+import type { Alternative, DisclosedFault } from '../core/disclosed-fault.js'
 import { clip } from '../util/text.js'
 import type { Fields } from '../util/values.js'
 import type { PhraseKey } from './catalog.js'

@@ -1,4 +1,4 @@
-import type { LogOmission } from '../model/json.js'
+import type { LogOmission } from '../core/json.js'
 import type { Fields } from '../util/values.js'
 import type { PhraseKey } from './catalog.js'
 import type { Language } from './language.js'

@@ -1,7 +1,7 @@
-import type { CauseName } from '../model/cause.js'
-import type { Params, Place } from '../model/fault.js'
-import type { NoticeKey } from '../model/notice.js'
-import type { Path } from '../model/path.js'
+import type { CauseName } from '../core/cause.js'
+import type { Params, Place } from '../core/fault.js'
+import type { NoticeKey } from '../core/notice.js'
+import type { Path } from '../core/path.js'
 import type { CauseKey } from './keys.js'
 
 /**

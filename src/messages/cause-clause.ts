@@ -1,5 +1,5 @@
-import type { Cause, SchemaValues } from '../model/cause.js'
-import { MAX_CHOICES_IN_MESSAGE } from '../model/limits.js'
+import type { Cause, SchemaValues } from '../core/cause.js'
+import { MAX_CHOICES_IN_MESSAGE } from '../core/limits.js'
 import { clip } from '../util/text.js'
 import type { Fields } from '../util/values.js'
 import { type Language, literal } from './language.js'

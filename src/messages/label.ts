@@ -1,4 +1,4 @@
-import type { DisclosedFault } from '../model/disclosed-fault.js'
+import type { DisclosedFault } from '../core/disclosed-fault.js'
 import { clip } from '../util/text.js'
 import { own } from '../util/values.js'
 import type { Language } from './language.js'

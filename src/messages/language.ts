@@ -1,5 +1,5 @@
-import { toJson } from '../model/json.js'
-import { MAX_CHOICES_IN_MESSAGE } from '../model/limits.js'
+import { toJson } from '../core/json.js'
+import { MAX_CHOICES_IN_MESSAGE } from '../core/limits.js'
 import { clip } from '../util/text.js'
 import { type Fields, own } from '../util/values.js'
 import type { Catalog, PhraseKey, Plural, TypeName } from './catalog.js'

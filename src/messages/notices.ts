@@ -1,6 +1,6 @@
 // Words the plugin's own details: why a request reached no handler.
-import type { LogOmission } from '../model/json.js'
-import type { Notice } from '../model/notice.js'
+import type { LogOmission } from '../core/json.js'
+import type { Notice } from '../core/notice.js'
 import { own } from '../util/values.js'
 import { translated } from './app-text.js'
 import { display, fill, type Language } from './language.js'

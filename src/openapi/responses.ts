@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
+import { statusPhrase } from '../core/status.js'
 import type { ProblemIdentity, ResponseSchema } from '../formats/format.js'
 import { PROBLEM_XML } from '../formats/xml.js'
-import type { ProblemType } from '../model/define-problem.js'
-import { slugOf } from '../model/problem.js'
-import { statusPhrase } from '../model/status.js'
 import { type Settings, validationStatusOf } from '../options/settings.js'
+import type { ProblemType } from '../problems/define-problem.js'
+import { slugOf } from '../problems/problem.js'
 import type { Fields } from '../util/values.js'
 import { withXmlNames } from './xml-names.js'
 

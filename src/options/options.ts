@@ -1,10 +1,10 @@
 import type { FastifyRequest } from 'fastify'
+import type { Fault } from '../core/fault.js'
 import type { Format } from '../formats/format.js'
 import type { FormatName } from '../formats/index.js'
 import type { Catalog, Message } from '../messages/catalog.js'
-import type { ProblemType } from '../model/define-problem.js'
-import type { Fault } from '../model/fault.js'
-import type { Problem } from '../model/problem.js'
+import type { ProblemType } from '../problems/define-problem.js'
+import type { Problem } from '../problems/problem.js'
 
 /** What `onProblem` is told of an answer. */
 export interface ProblemInfo {

@@ -1,7 +1,7 @@
+import { DEFAULT_MAX_ERRORS } from '../core/limits.js'
 import type { Format } from '../formats/format.js'
 import { type FormatName, formats } from '../formats/index.js'
-import { DEFAULT_MAX_ERRORS } from '../model/limits.js'
-import { DEFAULT_TYPE_BASE } from '../model/problem.js'
+import { DEFAULT_TYPE_BASE } from '../problems/problem.js'
 import { checkOptions, type Level, optionError } from './checks.js'
 import type { PostmortemOptions, PostmortemRouteOptions } from './options.js'
 

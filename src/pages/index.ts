@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
-import { isProblemType, type ProblemType } from '../model/define-problem.js'
 import { FOREIGN_OPTIONS } from '../options/foreign-options.js'
 import { type Scope, scopeOf } from '../plugin/scope.js'
+import { isProblemType, type ProblemType } from '../problems/define-problem.js'
 import { html, page, table } from './html.js'
 import { definedTopic, type Topic, validationTopic } from './topics.js'
 

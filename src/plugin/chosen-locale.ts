@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify'
-import type { LogOmission } from '../model/json.js'
+import type { LogOmission } from '../core/json.js'
 import type { Settings } from '../options/settings.js'
 
 /**

@@ -1,8 +1,8 @@
 // Fastify shows a plugin only some of its constructor's options. `serverOptions()` sees them all. It
 // attaches those that the plugin needs to `childLoggerFactory`, an option that the instance shows
 // as it was given.
-import { subscribe } from 'node:diagnostics_channel'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { subscribe } from 'node:diagnostics_channel'
 import type { Fields } from '../util/values.js'
 import { appOf, type HiddenOptions } from './app.js'
 

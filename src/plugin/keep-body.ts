@@ -1,7 +1,7 @@
 // Keeps a reference to a JSON body's bytes, so that a failure can be explained as it was sent.
-import type { Readable } from 'node:stream'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { KeptBody, setKeptBody } from '../model/raw-body.js'
+import type { Readable } from 'node:stream'
+import { KeptBody, setKeptBody } from '../request/raw-body.js'
 
 /**
  * Shows `body` each chunk that somebody reads. A 'data' listener, even a prepended one, would not

@@ -1,19 +1,19 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, RouteOptions } from 'fastify'
 import fp from 'fastify-plugin'
-import type { Validated } from '../model/static-type.js'
 import type { PostmortemOptions, PostmortemRouteOptions } from '../options/options.js'
 import { DEFAULT_SETTINGS, resolveSettings } from '../options/settings.js'
-import {
-  validationError,
-  type ValidationErrorOptions,
-  type ValidationErrors
-} from '../raise/validation-error.js'
+import type { Validated } from '../schema/types/static-type.js'
 import { claim } from './app.js'
 import { addBodyHooks } from './body-hooks.js'
 import { SCOPE, Scope, scopeOf } from './scope.js'
 import { takeErrorHandler, takeSchemaErrorFormatter } from './take-handlers.js'
 import { takeNotFound } from './take-not-found.js'
 import { validate } from './validate.js'
+import {
+  validationError,
+  type ValidationErrorOptions,
+  type ValidationErrors
+} from './validation-error.js'
 
 declare module 'fastify' {
   interface FastifyReply {

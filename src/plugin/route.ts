@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify'
-import { RouteSchemas } from '../refusal/route-schemas.js'
+import { RouteSchemas } from '../locate/route-schemas.js'
 import { InstancePaths } from '../response/instance.js'
 import { ResponsePolicy } from '../response/policy.js'
 import type { Scope } from './scope.js'

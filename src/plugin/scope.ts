@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify'
-import type { ProblemType } from '../model/define-problem.js'
 import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../options/settings.js'
+import type { ProblemType } from '../problems/define-problem.js'
 import { ResponsePolicy } from '../response/policy.js'
 import { childOf } from '../util/values.js'
 

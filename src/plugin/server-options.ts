@@ -1,7 +1,3 @@
-import type { Server } from 'node:http'
-import type { Http2SecureServer, Http2Server } from 'node:http2'
-import type { Server as HttpsServer } from 'node:https'
-import type { Socket } from 'node:net'
 import type {
   FastifyHttp2Options,
   FastifyHttp2SecureOptions,
@@ -11,8 +7,12 @@ import type {
   FastifyReply,
   FastifyRequest
 } from 'fastify'
+import type { Server } from 'node:http'
+import type { Http2SecureServer, Http2Server } from 'node:http2'
+import type { Server as HttpsServer } from 'node:https'
+import type { Socket } from 'node:net'
 import { connectionFailure, routerFailure } from '../classify/transport.js'
-import { statusPhrase } from '../model/status.js'
+import { statusPhrase } from '../core/status.js'
 import type { Fields } from '../util/values.js'
 import { appOf } from './app.js'
 import { passOnHiddenOptions } from './constructor-options.js'

@@ -1,8 +1,8 @@
 // The option `strictUtf8`. The stream notes what it has seen and a later hook refuses the request,
 // since an app's parser need not listen for a stream's errors.
+import type { FastifyRequest, RequestPayload } from 'fastify'
 import { Readable } from 'node:stream'
 import { TextDecoder } from 'node:util'
-import type { FastifyRequest, RequestPayload } from 'fastify'
 
 const IS_NOT_UTF8 = Symbol('fastify-postmortem.isNotUtf8')
 

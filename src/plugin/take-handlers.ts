@@ -1,6 +1,6 @@
 // Sets the plugin's error handler and schema error formatter, beside those of the app.
 import type { FastifyInstance } from 'fastify'
-import { formatSchemaErrors } from '../model/refusal.js'
+import { formatSchemaErrors } from '../request/refusal.js'
 import { childOf } from '../util/values.js'
 import { appOf } from './app.js'
 import { handleError } from './handlers.js'

@@ -1,15 +1,15 @@
 import type { FastifyRequest } from 'fastify'
-import { isMultipart } from '../model/media-type.js'
-import { runValidator } from '../model/validator.js'
-import { validationError } from '../raise/validation-error.js'
-import { explainOptionsFor } from '../refusal/compile.js'
-import { EXPLAINED } from '../refusal/explain-given.js'
-import { missingBody } from '../refusal/explain-request.js'
-import { Explainer } from '../refusal/explainer.js'
-import { explainForm } from '../refusal/forms/explain-form.js'
+import { explainOptionsFor } from '../locate/compile.js'
+import { EXPLAINED } from '../locate/explain-given.js'
+import { missingBody } from '../locate/explain-request.js'
+import { Explainer } from '../locate/explainer.js'
+import { explainForm } from '../locate/forms/explain-form.js'
+import { runValidator } from '../locate/validator.js'
+import { isMultipart } from '../request/media-type.js'
 import { isContainer } from '../util/values.js'
 import { routeOf } from './route.js'
 import { nearestScope } from './scope.js'
+import { validationError } from './validation-error.js'
 
 /** The `request.validate` decorator. The verdict is the validator's; the walk only explains it. */
 export function validate(this: FastifyRequest, schema: unknown, data: unknown): unknown {

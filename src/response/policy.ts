@@ -4,8 +4,8 @@ import { PathSpellings } from '../disclose/spelling.js'
 import { ENGLISH, Language } from '../messages/language.js'
 import { closestTag, negotiateLanguage } from '../messages/negotiate.js'
 import { Wording } from '../messages/wording.js'
-import { slugOf } from '../model/problem.js'
 import { DEFAULT_SETTINGS, type Settings } from '../options/settings.js'
+import { slugOf } from '../problems/problem.js'
 import { Memo } from '../util/memo.js'
 
 /** One scope's or route's settings, with all that can be worked out from them once. */

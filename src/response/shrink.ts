@@ -1,7 +1,7 @@
+import type { LogOmission } from '../core/json.js'
+import { MAX_BYTES } from '../core/limits.js'
+import type { Report } from '../core/report.js'
 import type { Wording } from '../messages/wording.js'
-import type { LogOmission } from '../model/json.js'
-import { MAX_BYTES } from '../model/limits.js'
-import type { Report } from '../model/report.js'
 import { clip } from '../util/text.js'
 
 const LONGEST_BRIEF_DETAIL = 1000

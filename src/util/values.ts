@@ -55,3 +55,10 @@ export function isDeeperThan(data: unknown, depth: number): boolean {
   const members: unknown[] = Array.isArray(data) ? data : Object.values(data)
   return members.some(member => isDeeperThan(member, depth - 1))
 }
+
+/** The items for which `score` is highest. */
+export function bestBy<T>(items: readonly T[], score: (item: T) => number): T[] {
+  const scores = items.map(score)
+  const best = scores.reduce((a, b) => Math.max(a, b), -Infinity)
+  return items.filter((_, i) => scores[i] === best)
+}

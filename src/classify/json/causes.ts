@@ -1,5 +1,5 @@
 // Why JSON is broken where it is. Where the text could mean several things, no cause is named.
-import type { Notice, NoticeKey } from '../../model/notice.js'
+import type { Notice, NoticeKey } from '../../core/notice.js'
 import { CLOSE_BRACE, COMMA, OPEN_BRACKET, QUOTE, skipSpace } from './bytes.js'
 import type { Mismatch } from './scan.js'
 

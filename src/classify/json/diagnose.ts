@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import type { Notice } from '../../model/notice.js'
+import type { Notice } from '../../core/notice.js'
 import { hasAt, positionOf, skipSpace } from './bytes.js'
 import { causeOf } from './causes.js'
 import { ForbiddenKeys, type PoisoningOptions } from './forbidden-keys.js'

@@ -1,0 +1,18 @@
+import type { Detector } from '../clues.js'
+
+const WORD_FOR_A_BOOLEAN = /^(?:yes|no|y|n|on|off|true|false|t|f|1|0)$/i
+
+/** `yes`, `on` or `True` was written for a boolean. */
+export const booleanWord: Detector = clues => {
+  const { text, finding } = clues
+  const expected = finding.rule.params?.expected
+  if (text === undefined || !Array.isArray(expected) || !expected.includes('boolean')) {
+    return undefined
+  }
+  if (!WORD_FOR_A_BOOLEAN.test(text)) return undefined
+  // Under a validator that does not coerce, a query's `true` is refused however it is written.
+  const isAllText = finding.part.place !== 'body' || clues.isUrlEncoded
+  if (isAllText && clues.wouldPass('true') !== true) return undefined
+  const takesBoth = clues.wouldPass(true) !== false && clues.wouldPass(false) !== false
+  return takesBoth ? { name: 'boolean_word' } : undefined
+}

@@ -1,0 +1,40 @@
+import { typesOf } from '../../schema/accepted.js'
+import { isContainer, typeOf } from '../../util/values.js'
+import type { Clues, Detector } from '../clues.js'
+import { loneTexts } from './lone-text.js'
+
+const STARTS_AS_JSON = /^\s{0,20}[{["]/
+/** A text may have been encoded more than twice. */
+const MOST_LAYERS = 3
+
+function decode(text: string, clues: Clues): unknown {
+  let value: unknown = text
+  for (let layer = 0; layer < MOST_LAYERS && typeof value === 'string'; layer++) {
+    if (!STARTS_AS_JSON.test(value) || !clues.part.spend(value.length)) break
+    try {
+      value = JSON.parse(value)
+    } catch {
+      break
+    }
+  }
+  return value
+}
+
+/** A value was turned into JSON, and that text was then sent in its place. */
+export const encodedTwice: Detector = clues => {
+  const expected = clues.finding.rule.params?.expected
+  // Where a text is welcome, what it holds cannot be why its type is wrong.
+  if (Array.isArray(expected) && expected.includes('string')) return undefined
+  for (const { text, depth } of loneTexts(clues)) {
+    const value = decode(text, clues)
+    // A query or a form has no way to send an object itself.
+    if (!isContainer(value) || clues.isUrlEncoded) continue
+    const passes = clues.wouldPass(value, depth)
+    const isOfItsType = (): boolean =>
+      clues.nodesAt(depth).some(node => typesOf(node)?.includes(typeOf(value)))
+    if (passes === false || (passes === undefined && !isOfItsType())) continue
+    const isWholeBody = depth === 0 && clues.finding.part.place === 'body'
+    return { name: isWholeBody ? 'body_encoded_twice' : 'encoded_twice' }
+  }
+  return undefined
+}

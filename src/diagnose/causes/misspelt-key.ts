@@ -1,0 +1,68 @@
+import { alternativesOf } from '../../core/finding.js'
+import { admits } from '../../schema/accepted.js'
+import { surePeers } from '../../schema/peers.js'
+import { isRecased, nearestTo, priceOfSuggestion, suggest } from '../../util/suggest.js'
+import { isObject } from '../../util/values.js'
+import type { Clues, Detector } from '../clues.js'
+/** One other letter makes another word of a short key, and another digit another field. */
+function isOtherWord(sent: string, wanted: string): boolean {
+  const letters = (key: string): string[] => [...key.toLowerCase().replace(/[\s_-]/g, '')].sort()
+  const digits = (key: string): string => key.replace(/\D/g, '')
+  if (digits(sent) !== digits(wanted)) return true
+  const [typed, meant] = [letters(sent), letters(wanted)]
+  const hasOtherLetter = typed.length === meant.length && typed.join() !== meant.join()
+  const startsOtherwise = sent[0]?.toLowerCase() !== wanted[0]?.toLowerCase()
+  return hasOtherLetter && (meant.length <= 4 || (meant.length < 7 && startsOtherwise))
+}
+
+/** Whether a key is nearer to another field than to `wanted`, or is one of a pattern's. */
+function hasOtherUse(sent: string, wanted: string, depth: number, clues: Clues): boolean {
+  const fields = clues.outlineAt(depth)?.fields ?? []
+  if (!clues.part.spend(priceOfSuggestion(sent, fields))) return true
+  if (!nearestTo(sent, [wanted, ...fields]).includes(wanted)) return true
+  const peers = clues.nodesAt(depth).flatMap(surePeers)
+  const patterns = peers.flatMap(peer => peer.map('patternProperties'))
+  if (patterns.length === 0) return false
+
+  // A key that `propertyNames` refuses is of no use, and must meet no pattern.
+  const nameSchemas = clues.peersAt(depth).flatMap(peer => peer.one('propertyNames') ?? [])
+  if (clues.passesAll(nameSchemas, sent) === false) return false
+  return patterns.some(([pattern]) => clues.matches(pattern, sent) !== false)
+}
+
+/** The undeclared key of the object at `depth` that is a near miss of `wanted`. */
+function sentFor(wanted: string, depth: number, clues: Clues): string | undefined {
+  const object = clues.valueAt(depth)
+  if (!isObject(object)) return undefined
+  const outline = clues.outlineAt(depth)
+  const keys = clues.part.keysOf(object)
+  if (!clues.part.spend(keys.length)) return undefined
+  const undeclared = keys.filter(key => outline?.declares(key) !== true)
+  if (!clues.part.spend(priceOfSuggestion(wanted, undeclared))) return undefined
+  const sent = suggest(wanted, undeclared)
+  if (sent === undefined || isOtherWord(sent, wanted)) return undefined
+  return hasOtherUse(sent, wanted, depth, clues) ? undefined : sent
+}
+
+/** `emial` or `first_name` was sent for a missing field. */
+export const misspeltKey: Detector = clues => {
+  const { field, depth } = clues
+  const sentKey = field && sentFor(field.key, depth - 1, clues)
+  if (field === undefined || sentKey === undefined) return undefined
+  // A value with faults of its own may still be of the field's kind.
+  const value = field.parent[sentKey]
+  const isOfItsKind = (): boolean => clues.nodesAt().every(node => admits(node, value))
+  const isEvident = isRecased(sentKey, field.key) || isOfItsKind() || clues.wouldPass(value)
+  return isEvident === false ? undefined : { name: 'misspelt_key', sentKey }
+}
+
+/** The same, for a field that one of a union's branches needs. */
+export const misspeltAlternative: Detector = clues => {
+  const { finding, depth } = clues
+  for (const { path, rule } of alternativesOf(finding.rule)?.flat() ?? []) {
+    if (rule.code !== 'required' || path.length !== depth + 1) continue
+    const sentKey = sentFor(String(path[depth]), depth, clues)
+    if (sentKey !== undefined) return { name: 'misspelt_key', sentKey }
+  }
+  return undefined
+}

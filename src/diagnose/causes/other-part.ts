@@ -1,0 +1,41 @@
+import { childOf } from '../../util/values.js'
+import type { Detector } from '../clues.js'
+
+const OTHER_PARTS = ['query', 'body', 'headers'] as const
+
+/** Clients and proxies send these by themselves. */
+const USUAL_HEADERS = new Set([
+  'accept',
+  'authorization',
+  'connection',
+  'cookie',
+  'date',
+  'expect',
+  'forwarded',
+  'from',
+  'host',
+  'origin',
+  'pragma',
+  'priority',
+  'range',
+  'referer',
+  'upgrade',
+  'via'
+])
+
+/** A missing field was sent in a part of the request that has no use for it. */
+export const sentInOtherPart: Detector = clues => {
+  const key = clues.depth === 1 ? String(clues.finding.path[0]) : undefined
+  if (key === undefined) return undefined
+  for (const place of OTHER_PARTS) {
+    const name = place === 'headers' ? key.toLowerCase() : key
+    const isUsual = place === 'headers' && USUAL_HEADERS.has(name)
+    if (place === clues.finding.part.place || isUsual) continue
+    const other = clues.part.request.partAt(place)
+    const value = childOf(other?.data, name)
+    if (value === undefined || other!.part.outline?.declares(name) === true) continue
+    // A query or a header holds only text, which says nothing of what was meant.
+    if (place !== 'body' || clues.wouldPass(value) !== false) return { name: `sent_in_${place}` }
+  }
+  return undefined
+}

@@ -1,0 +1,44 @@
+import { typesOf } from '../../schema/accepted.js'
+import type { SchemaNode } from '../../schema/document.js'
+import { own } from '../../util/values.js'
+import type { Detector } from '../clues.js'
+import { loneTexts } from './lone-text.js'
+
+const takesList = (nodes: readonly SchemaNode[]): boolean =>
+  nodes.some(node => typesOf(node)?.includes('array'))
+
+/** `ids=7,8` or `ids=[7,8]` was sent for a list, which Fastify reads from `ids=7&ids=8`. */
+export const commaList: Detector = clues => {
+  for (const { text, depth } of loneTexts(clues)) {
+    if (depth !== 1 || !text.includes(',') || !clues.isUrlEncoded) continue
+    if (!clues.part.spend(text.length)) return undefined
+    const items = text
+      .replace(/^\[(.*)\]$/, '$1')
+      .split(',')
+      .map(item => item.trim())
+    if (takesList(clues.nodesAt(depth)) && clues.wouldPass(items, depth) !== false) {
+      return { name: 'comma_list', fields: [String(clues.finding.path[0])] }
+    }
+  }
+  return undefined
+}
+
+/** `ids[]=7` or `ids[0]=7` was sent, as other frameworks spell a list. */
+export const bracketKey: Detector = clues => {
+  const { field, depth } = clues
+  if (field === undefined || depth !== 1 || !clues.isFlat) return undefined
+  const { key, parent } = field
+  const sentKey = [`${key}[]`, `${key}[0]`].find(name => own(parent, name) !== undefined)
+  if (sentKey === undefined || clues.wouldPass(parent[sentKey]) === false) return undefined
+  if (!takesList(clues.nodesAt())) return { name: 'misspelt_key', sentKey }
+  return { name: 'bracket_key', sentKey, fields: [key] }
+}
+
+/** The same, where the list is optional and unknown keys are refused. */
+export const unknownBracketKey: Detector = clues => {
+  const sentKey = clues.field?.key
+  const key = sentKey?.match(/^(.{1,64})\[0?\]$/)?.[1]
+  if (key === undefined || clues.depth !== 1 || !clues.isFlat) return undefined
+  const isList = clues.outlineAt(0)?.child(key).types?.includes('array') === true
+  return isList ? { name: 'bracket_key', sentKey: sentKey!, fields: [key] } : undefined
+}

@@ -1,0 +1,107 @@
+import type { FastifyRequest } from 'fastify'
+import type { Cause } from '../core/cause.js'
+import type { Place } from '../core/fault.js'
+import type { Explanation, Finding, PartData, RequestPart, Rule } from '../core/finding.js'
+import { explainOptionsFor } from '../locate/compile.js'
+import { asJudged, causeInForm } from '../locate/forms/unwrap.js'
+import { schemasByPart } from '../locate/part-schemas.js'
+import type { RouteSchemas } from '../locate/route-schemas.js'
+import { baseStepsOf } from '../locate/walker/budget.js'
+import type { WalkPlan } from '../locate/walker/plan.js'
+import { PRICE } from '../locate/walker/prices.js'
+import { Walk } from '../locate/walker/state.js'
+import { mediaTypeOf } from '../request/media-type.js'
+import type { SchemaNode } from '../schema/document.js'
+import type { Fields } from '../util/values.js'
+import { detectCause } from './causes/index.js'
+import type { PartClues } from './clues.js'
+import { fitsDescription } from './fits-description.js'
+
+/** The steps that one response may spend on causes. Past them, faults go without. */
+const STEPS = 200_000
+
+/** Seeks the causes of one response's faults, from one budget. */
+export class CauseFinder {
+  private stepsLeft = STEPS
+  private clues: Map<RequestPart, PartClues> | undefined
+
+  constructor(
+    private readonly request: FastifyRequest,
+    private readonly schemas: RouteSchemas,
+    private readonly explanation: Explanation | undefined
+  ) {}
+
+  /** A hand-written fault has no cause, and nor has one of a schema that is unknown. */
+  causeOf(finding: Finding): Cause<Rule> | undefined {
+    const judged = asJudged(finding)
+    const { part } = judged
+    const isSchemaKnown = part.outline?.isUnread === false && part.hasUnknownSchema === undefined
+    if (this.stepsLeft < 0 || !isSchemaKnown) {
+      return undefined
+    }
+    const cause = detectCause(judged, () => this.cluesFor(part))
+    return cause === undefined || judged === finding ? cause : causeInForm(cause, this.request.body)
+  }
+
+  private cluesFor(part: RequestPart): PartClues {
+    this.clues ??= new Map()
+    if (!this.clues.has(part)) this.clues.set(part, this.gather(part))
+    return this.clues.get(part)!
+  }
+
+  private gather(part: RequestPart): PartClues {
+    const { request } = this
+    const { root, plan } = schemasByPart.get(part)!
+    const asSent = this.explanation?.parts?.find(other => other.part === part)
+    const partAt = (place: Place): PartData | undefined =>
+      this.schemas.partsOf(request).find(other => other.part.place === place)
+    const keys = new Map<Fields, readonly string[]>()
+    const keysOf = (object: Fields): readonly string[] => {
+      if (!keys.has(object)) keys.set(object, Object.keys(object))
+      return keys.get(object)!
+    }
+    return {
+      root: root!,
+      data: asSent === undefined ? request[part.place] : asSent.data,
+      request: { mediaType: mediaTypeOf(request), url: request.url, partAt },
+      passes: (node, value) =>
+        plan ? this.passes(plan, node, value, part) : this.fits(node, value),
+      spend: steps => this.spend(steps),
+      keysOf
+    }
+  }
+
+  private fits(node: SchemaNode, value: unknown): boolean | undefined {
+    const count = Array.isArray(value) ? value.length : 1
+    const spend = (steps: number): boolean => this.spend(steps)
+    return spend(count * PRICE.finding) ? fitsDescription(node, value, spend) : undefined
+  }
+
+  private passes(
+    plan: WalkPlan,
+    node: SchemaNode,
+    value: unknown,
+    part: RequestPart
+  ): boolean | undefined {
+    if (!this.spend(PRICE.finding)) return undefined
+    const { compile } = explainOptionsFor(this.request, part.place, 0)
+    // With no data the walk earns no steps, and what it starts with is cut down to what is left.
+    const input = { part, data: null, isJson: false, limit: 0, compile, adapt: () => [] }
+    const walk = new Walk(input, plan)
+    const withheld = baseStepsOf(part.place) - this.stepsLeft
+    walk.spend(withheld)
+    try {
+      return walk.test(plan.prepared(node), value) === 'pass'
+    } catch {
+      // One of the app's formats has thrown.
+      return false
+    } finally {
+      this.spend(walk.spent - withheld)
+    }
+  }
+
+  private spend(steps: number): boolean {
+    this.stepsLeft -= steps
+    return this.stepsLeft >= 0
+  }
+}

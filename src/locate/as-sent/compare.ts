@@ -1,0 +1,92 @@
+import { MAX_DEPTH } from '../../core/limits.js'
+import { type Fields, isContainer, isObject } from '../../util/values.js'
+import type { Position } from './positions.js'
+
+/** The option of Ajv's that makes a kind of change. */
+export type ChangingOption = 'removeAdditional' | 'useDefaults' | 'coerceTypes'
+
+/** Equal for two scalars of which Ajv may turn one into the other, in any number of steps. */
+function meaningOf(scalar: unknown): unknown {
+  if (scalar === 'true') return 1
+  if (scalar === 'false') return 0
+  const number = Number(scalar)
+  return Number.isNaN(number) ? scalar : number
+}
+
+const isListOfOne = (value: unknown): value is [unknown] =>
+  Array.isArray(value) && value.length === 1
+
+/** Each method tells whether Ajv may have made `seen` of `sent`, and notes by which options. */
+class Comparison {
+  readonly options = new Set<ChangingOption>()
+
+  values(sent: unknown, seen: unknown, at: Position, depth: number): boolean {
+    // No walk looks deeper than this.
+    if (sent === seen || depth > MAX_DEPTH) return true
+    if (isObject(sent)) return isObject(seen) && this.objects(sent, seen, at, depth + 1)
+    if (Array.isArray(sent) && Array.isArray(seen)) return this.lists(sent, seen, at, depth + 1)
+    const isEmpty = sent === null || sent === ''
+    return this.coerced(sent, seen, at, depth + 1) || (isEmpty && this.filled(seen, at, depth))
+  }
+
+  private coerced(sent: unknown, seen: unknown, at: Position, depth: number): boolean {
+    if (!at.mayCoerce(sent, seen)) return false
+    this.options.add('coerceTypes')
+    let before = isListOfOne(sent) ? sent[0] : sent
+    let after = seen
+    for (let level = depth; level < MAX_DEPTH && isListOfOne(after); level++) after = after[0]
+    if (isContainer(before) || isContainer(after)) return false
+    before = meaningOf(before)
+    return before === meaningOf(after)
+  }
+
+  private filled(seen: unknown, at: Position, depth: number): boolean {
+    this.options.add('useDefaults')
+    return at.defaults.some(fallback => this.values(fallback, seen, at, depth + 1))
+  }
+
+  private lists(sent: unknown[], seen: unknown[], at: Position, depth: number): boolean {
+    if (seen.length < sent.length) return false
+    const item = at.item()
+    for (let i = 0; i < seen.length; i++) {
+      const fits =
+        i < sent.length
+          ? this.values(sent[i], seen[i], item, depth)
+          : this.filled(seen[i], item, depth)
+      if (!fits) return false
+    }
+    return true
+  }
+
+  private objects(sent: Fields, seen: Fields, at: Position, depth: number): boolean {
+    let shared = 0
+    for (const key in seen) {
+      const member = seen[key]
+      if (Object.hasOwn(sent, key)) {
+        shared++
+        if (sent[key] === member) continue
+        if (!this.values(sent[key], member, at.field(key), depth)) {
+          // One branch may have stripped the field, and the next filled in its default.
+          if (!at.mayStrip(key) || !this.filled(member, at.field(key), depth)) return false
+        }
+      } else if (!this.filled(member, at.field(key), depth)) return false
+    }
+    const keys = Object.keys(sent)
+    if (keys.length === shared) return true
+    this.options.add('removeAdditional')
+    return keys.every(key => Object.hasOwn(seen, key) || at.mayStrip(key))
+  }
+}
+
+/**
+ * The options by which Ajv has made `seen` of `sent`. Nothing, where the schema cannot account for
+ * a difference: then a hook or a parser was at work. No validator is run to find this out.
+ */
+export function changesBetween(
+  sent: unknown,
+  seen: unknown,
+  root: Position
+): ReadonlySet<ChangingOption> | undefined {
+  const comparison = new Comparison()
+  return comparison.values(sent, seen, root, 0) ? comparison.options : undefined
+}

@@ -1,0 +1,102 @@
+import type { FastifyRequest } from 'fastify'
+import { isDeepStrictEqual } from 'node:util'
+import { isValidatorBug } from '../../classify/validator-bug.js'
+import { rawBodyOf } from '../../request/raw-body.js'
+import { type Refusal, refusedPlace } from '../../request/refusal.js'
+import { deepCopy } from '../../util/deep-copy.js'
+import { explainOptionsFor } from '../compile.js'
+import { errorsOf } from '../explain-request.js'
+import type { Explainer } from '../explainer.js'
+import { runValidator, type ValidatorOutcome } from '../validator.js'
+import type { WalkedValue } from '../walker/value-walk.js'
+import { FaultTree, isSound } from './fault-tree.js'
+import { fieldAt, type FieldReader, NO_FIELDS } from './field-at.js'
+import { readerByMembers } from './members/index.js'
+import { openArmTest } from './open-conditions.js'
+
+/** No field of a body with more faults is given, since the rest are not looked for. */
+const MOST_FAULTS = 1000
+
+/** A larger body is not parsed again for the sake of one field. */
+const MOST_BYTES_PARSED_AGAIN = 256 * 1024
+
+function readerByWalk(walked: WalkedValue, { root }: Explainer): FieldReader {
+  const paths = [...walked.findings.map(({ path }) => path), ...walked.undecided]
+  const found = FaultTree.of(paths)
+  // Arms that were skipped for a fault which then did not show leave their whole value unchecked.
+  const faults = FaultTree.of([
+    ...paths,
+    ...walked.skippedArms.filter(path => isSound(found, path))
+  ])
+  const isInOpenArm = faults && openArmTest(root!, walked.value, faults)
+  return path => {
+    if (!isSound(faults, path) || isInOpenArm?.(path) === true) return undefined
+    // The copy keeps a handler from changing the schema's defaults, or the body.
+    return deepCopy(fieldAt(walked.value, path))
+  }
+}
+
+function readerFor(
+  outcome: ValidatorOutcome,
+  request: FastifyRequest,
+  explainer: Explainer
+): FieldReader {
+  if (outcome.state === 'accepted') return path => fieldAt(outcome.value, path)
+
+  const errors = outcome.state === 'refused' ? outcome.errors : undefined
+  const body = request.body ?? null
+  const bytes = rawBodyOf(request)
+  const options = explainOptionsFor(request, 'body', MOST_FAULTS, bytes !== undefined)
+  const walked = explainer.walkedValue(errors, body, bytes, options)
+  if (walked !== undefined) return readerByWalk(walked, explainer)
+
+  if (errors === undefined || isValidatorBug(errors)) return NO_FIELDS
+  const { findings, truncated } = explainer.refused(errors, body, options)
+  if (truncated) return NO_FIELDS
+  const faults = FaultTree.of(findings.map(({ path }) => path))!
+  return readerByMembers(request, explainer.declared, faults)
+}
+
+const validateCopy = ({ body }: FastifyRequest, { validator }: Explainer): ValidatorOutcome =>
+  runValidator(validator!, deepCopy(body ?? null))
+
+/** For a request whose body or parameters were refused. It throws where the validator does. */
+export function readerAfterRefusal(request: FastifyRequest, explainer: Explainer): FieldReader {
+  const refusal = request.validationError as Refusal
+  // Fastify never came to the body if it refused the parameters.
+  const outcome: ValidatorOutcome =
+    refusedPlace(refusal) === 'body'
+      ? { state: 'refused', errors: errorsOf(refusal) }
+      : validateCopy(request, explainer)
+  return readerFor(outcome, request, explainer)
+}
+
+/** Validates the body as it was sent, since a validator need not accept its own output. */
+function validateSent(
+  request: FastifyRequest,
+  { validator }: Explainer
+): ValidatorOutcome | undefined {
+  const bytes = rawBodyOf(request)
+  if (bytes === undefined || bytes.length > MOST_BYTES_PARSED_AGAIN) return undefined
+  try {
+    return runValidator(validator!, JSON.parse(bytes.toString()))
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * For a request of which no verdict is known, so that its body may be raw, refused or the
+ * validator's output. A field is given if the validator, asked now, accepts the whole body and puts
+ * out just what `request.body` has there. That is right in each of the three cases.
+ */
+export function readerWithoutVerdict(request: FastifyRequest, explainer: Explainer): FieldReader {
+  const sent = validateSent(request, explainer)
+  const outcome = sent?.state === 'accepted' ? sent : validateCopy(request, explainer)
+  if (outcome.state === 'refused') return NO_FIELDS
+  const readChecked = readerFor(outcome, request, explainer)
+  return path => {
+    const field = fieldAt(request.body, path)
+    return isDeepStrictEqual(field, readChecked(path)) ? field : undefined
+  }
+}

@@ -1,0 +1,143 @@
+import {
+  createFinding,
+  type Finding,
+  type LocatedValue,
+  type PartData,
+  type Rule
+} from '../../core/finding.js'
+import { valueAt } from '../../core/locate.js'
+import { outlineAt } from '../../core/outline.js'
+import { isSamePath, type Path } from '../../core/path.js'
+import * as rules from '../../core/rules.js'
+import { type Fields, isObject } from '../../util/values.js'
+
+// What the adapters of ArkType, Yup and Joi share.
+
+/** A library's own messages without the field's label, by the name of the rule they stand for. */
+export type StockMessages = Readonly<Record<string, RegExp>>
+
+/** A rule as a library names it, with what it asks for. */
+export interface NamedRule {
+  readonly name: string
+  readonly params: Fields
+}
+
+/** All that Yup and Joi tell of an issue through Standard Schema. */
+export interface BareIssue {
+  readonly message: string
+  readonly path?: readonly unknown[] | undefined
+}
+
+export const isBareIssue = (issue: unknown): issue is BareIssue =>
+  isObject(issue) &&
+  typeof issue.message === 'string' &&
+  'path' in issue &&
+  (issue.path === undefined || Array.isArray(issue.path)) &&
+  Object.keys(issue).length === 2
+
+/** The rule that a stock message stands for. Its params are the expression's named groups. */
+export function readStock(messages: StockMessages, text: string): NamedRule | undefined {
+  for (const [name, expression] of Object.entries(messages)) {
+    const match = expression.exec(text)
+    if (match !== null) return { name, params: { ...match.groups } }
+  }
+  return undefined
+}
+
+/** What follows the first of the labels that a message starts with. */
+export function afterLabel(message: string, labels: readonly string[]): string | undefined {
+  const label = labels.find(candidate => message.startsWith(`${candidate} `))
+  return label === undefined ? undefined : message.slice(label.length + 1)
+}
+
+/**
+ * An issue's value is taken from the request, since the library's may be a default or a transform's
+ * result. Only errors that a handler passes on may be about other data.
+ */
+export function locateIssue({ part, data }: PartData, path: Path, judged?: unknown): LocatedValue {
+  const isOwnData = part.hasUnknownSchema === true && judged !== undefined
+  return { part, path, value: isOwnData ? judged : valueAt(data, path) }
+}
+
+/** A message that is not stock may be the author's, or that of a library's translation. */
+export const findingWith = (located: LocatedValue, rule: Rule, text: string | undefined): Finding =>
+  createFinding(located, rule, text === undefined ? undefined : { kind: 'unsigned', text })
+
+export const wrongType = (located: LocatedValue, expected: readonly string[]): Rule =>
+  rules.declaredTypeRule(located, expected, rules.actualType(located.value))
+
+export const unknownKey = ({ part, path }: LocatedValue, parent: unknown): Rule =>
+  rules.unknownFieldRule(outlineAt(part.outline, path.slice(0, -1))?.fields ?? [], parent)
+
+/** Nothing, where the limit is no number, as a reference to another field is not. */
+export function numericLimit(keyword: rules.LimitKeyword, limit: unknown): Rule | undefined {
+  const number = typeof limit === 'string' ? Number(limit) : limit
+  return Number.isFinite(number) ? rules.limitRule(keyword, number) : undefined
+}
+
+/** An exact size is broken as a minimum or as a maximum. */
+export function exactSize(
+  unit: 'Length' | 'Items' | 'Properties',
+  limit: unknown,
+  value: unknown
+): Rule | undefined {
+  const sized = isObject(value) ? Object.keys(value) : value
+  if (typeof sized !== 'string' && !Array.isArray(sized)) return undefined
+  return numericLimit(`${sized.length < Number(limit) ? 'min' : 'max'}${unit}`, limit)
+}
+
+/** `shift` is the millisecond that makes an exclusive limit an inclusive one. */
+export function dateLimit(side: 'min' | 'max', limit: unknown, shift = 0): Rule | undefined {
+  const date = new Date(new Date(limit as string).getTime() + shift)
+  if (Number.isNaN(date.getTime())) return undefined
+  return { ...rules.keywordRule(`${side}_date`), params: { limit: date.toISOString() } }
+}
+
+/** Takes a regular expression, or one as it is printed. */
+export const patternOf = (regex: unknown): Rule =>
+  rules.patternRule(String(regex).replace(/^\/|\/[a-z]*$/g, ''))
+
+export const oneOf = (choices: readonly unknown[]): Rule =>
+  rules.choiceRule(choices.length === 1 ? 'const' : 'enum', choices)
+
+/** The forbidden values are not sent, but an author's message may print them. */
+export const noneOf = (values: unknown): Rule => ({
+  ...rules.NOT_ALLOWED,
+  detail: {
+    kind: 'quoted',
+    literals: { values: Array.isArray(values) ? values : [], patterns: [] }
+  }
+})
+
+export const sameAs = (field: string): Rule => ({
+  code: 'invalid_choice',
+  keyword: 'const',
+  detail: { kind: 'other_field', field }
+})
+
+const PRINTED_SCALAR = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/
+
+/** The choices that a message lists. Only the schema can tell `1` from `'1'`. */
+export function printedChoices(printed: string, { part, path }: LocatedValue): readonly unknown[] {
+  const declared = outlineAt(part.outline, path)?.literals().values ?? []
+  if (declared.map(String).join(', ') === printed) return declared
+  return printed.split(', ').map(text => (PRINTED_SCALAR.test(text) ? JSON.parse(text) : text))
+}
+
+/** Yup's `required()` and every string of Joi's refuse `''`. */
+export const NOT_EMPTY: Rule = rules.limitRule('minLength', 1)
+
+/** Yup's `datetime()` also says of any other text that it is not in UTC. */
+export const IN_UTC: Rule = rules.formatRule('date-time')
+
+const isMinor = ({ rule, words }: Finding): boolean =>
+  (rule === NOT_EMPTY || rule === IN_UTC) && words === undefined
+
+/**
+ * Those two rules go without saying where the value breaks another, unless the author worded them.
+ */
+export function withoutNeedless(findings: readonly Finding[]): readonly Finding[] {
+  const hasOther = ({ path }: Finding): boolean =>
+    findings.some(other => !isMinor(other) && isSamePath(other.path, path))
+  return findings.filter(finding => !isMinor(finding) || !hasOther(finding))
+}

@@ -1,0 +1,148 @@
+import { givenFailure } from '../classify/validation.js'
+import { listIn } from '../classify/validator-errors.js'
+import type { Place } from '../core/fault.js'
+import type { Explanation } from '../core/finding.js'
+import { type Path, toPointer } from '../core/path.js'
+import { explainGiven } from '../locate/explain-given.js'
+import { GIVEN, type GivenErrors, givenIn } from '../problems/given-errors.js'
+import { DEFAULT_TYPE_BASE, Problem, type ProblemDocument, slugOf } from '../problems/problem.js'
+import { refusedPlace } from '../request/refusal.js'
+import { compose, type ErrorResponse } from '../response/compose.js'
+import { defaultPolicy } from '../response/policy.js'
+import { isObject } from '../util/values.js'
+
+/** A lazy list of errors, as TypeBox gives, is read this far. */
+const MOST_LAZY_ERRORS = 10_000
+
+/**
+ * A fault that a handler states itself. Give one of `field`, `path` and `pointer`, or none for the
+ * whole part.
+ */
+export interface FaultInput {
+  /** `items[0].name` */
+  readonly field?: string | undefined
+  /** `['items', 0, 'name']`, or a Standard Schema issue's path. */
+  readonly path?: ReadonlyArray<PropertyKey | { readonly key: unknown }> | string | undefined
+  /** `#/items/0/name` or `/items/0/name` */
+  readonly pointer?: string | undefined
+  /** Without one, it is looked up by `code`. */
+  readonly message?: string | undefined
+  /** The same as `message`, under the name that `problem-details` gives it. */
+  readonly detail?: string | undefined
+  /** Defaults to `invalid`. */
+  readonly code?: string | undefined
+  /** Defaults to `body`. */
+  readonly in?: Place | undefined
+  readonly params?: object | undefined
+  /** Repeated under the same rules as any received value. */
+  readonly received?: unknown
+  readonly expected?: unknown
+}
+
+/** Messages by field, as a form has them. */
+export interface FaultMap {
+  readonly fields: Readonly<Record<string, string | readonly string[] | undefined>>
+  readonly in?: Place | undefined
+}
+
+/** Faults and maps, `request.validationError`, a validator's errors, or a list that mixes them. */
+export type ValidationErrors =
+  | FaultInput
+  | FaultMap
+  | Error
+  | { readonly instancePath: string }
+  | { readonly issues: readonly unknown[] | undefined }
+  | (Iterable<ValidationErrors> & object)
+  | null
+  | undefined
+
+/** What one validation failure may set for itself. */
+export interface ValidationErrorOptions {
+  readonly status?: number | undefined
+  readonly code?: string | undefined
+  /** Replaces the summary. */
+  readonly message?: string | undefined
+}
+
+/** Whether this is a Standard Schema's result for a valid value, rather than a fault with one. */
+function isValidResult(errors: unknown): boolean {
+  if (!isObject(errors) || !('value' in errors)) return false
+  const isFault = errors.message !== undefined || 'field' in errors
+  return errors.issues === undefined && !isFault
+}
+
+function flatten(errors: unknown): readonly unknown[] {
+  if (errors === undefined || errors === null || errors === false) return []
+  if (refusedPlace(errors) !== undefined) return [errors]
+  if (isValidResult(errors)) return []
+  return givenIn(errors)?.entries ?? listIn(errors, MOST_LAZY_ERRORS)?.flatMap(flatten) ?? [errors]
+}
+
+const plainPointer = (path: Path): string => decodeURIComponent(toPointer(path).slice(1))
+
+class ValidationProblem extends Problem {
+  constructor(given: GivenErrors) {
+    const code = given.code ?? 'validation_error'
+    super({
+      status: given.status ?? 422,
+      code,
+      type: DEFAULT_TYPE_BASE + slugOf(code),
+      title: 'Validation failed',
+      detail: given.message
+    })
+    // Not enumerable, so that a logger does not print the values in it.
+    Object.defineProperty(this, GIVEN, { value: given })
+  }
+
+  /**
+   * The faults in Fastify's shape, for hooks and error handlers that know a schema failure by this
+   * member.
+   */
+  get validation(): Array<{ instancePath: string; keyword: string; message: string }> {
+    return this.response().report.faults.map(({ path, code, message }) => ({
+      instancePath: plainPointer(path),
+      keyword: code,
+      message
+    }))
+  }
+
+  /** Fastify sets this on what a `schemaErrorFormatter` returns. */
+  set validation(errors: unknown) {
+    const given = Reflect.get(this, GIVEN) as GivenErrors
+    given.refused = errors
+  }
+
+  override toJSON(): ProblemDocument {
+    return JSON.parse(this.response().body)
+  }
+
+  /** Outside a reply, the default settings hold. */
+  private response(): ErrorResponse {
+    const policy = defaultPolicy()
+    const logOmission = (): void => {}
+    const given = givenIn(this)!
+    // Without a request no validator runs, so there is nothing to wait for.
+    const explanation = explainGiven(given, policy.settings.maxErrors, logOmission) as Explanation
+    const failure = {
+      ...givenFailure(given, policy.settings),
+      explanation,
+      extensions: this.extensions
+    }
+    return compose(failure, policy, { logOmission })
+  }
+}
+
+/**
+ * A validation failure to throw, for code that has no reply. It takes what `reply.validationError`
+ * takes.
+ *
+ * @example
+ * throw validationError({ field: 'email', code: 'taken', message: 'is already registered' })
+ */
+export function validationError(
+  errors: ValidationErrors,
+  options: ValidationErrorOptions = {}
+): Problem {
+  const { status, code, message } = options
+  return new ValidationProblem({ entries: flatten(errors), status, code, message })
+}

@@ -1,0 +1,39 @@
+import type { Place } from '../core/fault.js'
+import { formatSchemaErrors, type Refusal, refusedPlace } from '../request/refusal.js'
+import { isObject } from '../util/values.js'
+
+export const GIVEN = Symbol.for('fastify-postmortem.validation')
+
+export interface GivenErrors {
+  readonly status?: number | undefined
+  readonly code?: string | undefined
+  readonly message?: string | undefined
+  readonly entries: readonly unknown[]
+  /** The part of a fault that names none. */
+  readonly place?: Place
+  /** The validator's errors, where a `schemaErrorFormatter` has returned the problem for them. */
+  refused?: unknown
+}
+
+/**
+ * Where the entries hold all of a validator's errors, puts the refusal in their stead, to be
+ * explained in full.
+ */
+function withRefusal({ entries, refused }: GivenErrors, part: string): readonly unknown[] {
+  if (!Array.isArray(refused) || refused.length === 0) return entries
+  const errors = new Set(refused)
+  const others = entries.filter(entry => !errors.has(entry))
+  const holdsAll = entries.length - others.length >= errors.size
+  return holdsAll ? [formatSchemaErrors(refused, part), ...others] : entries
+}
+
+/**
+ * What a `validationError` was given. One that Fastify has marked as a refusal is about the refused
+ * part.
+ */
+export function givenIn(error: unknown): GivenErrors | undefined {
+  const given: GivenErrors | undefined = isObject(error) ? Reflect.get(error, GIVEN) : undefined
+  const place = refusedPlace(error)
+  if (given === undefined || place === undefined) return given
+  return { ...given, place, entries: withRefusal(given, (error as Refusal).validationContext) }
+}
