@@ -3,9 +3,28 @@ import { isUtf8 } from 'node:buffer'
 import type { Notice } from '../core/notice.js'
 import { keptBodyOf } from '../request/raw-body.js'
 import type { Fields } from '../util/values.js'
-import { declaredEncoding } from './encodings.js'
 import { type Failure, noticeFailure } from './failure.js'
 import { diagnoseJson, wideEncoding } from './json/diagnose.js'
+
+// What the headers tell of why a body did not decode. They are named only where values may be
+// repeated.
+const TOKEN = /^[\w.+/, -]{1,100}$/
+const CHARSET = /;\s*charset\s*=\s*"?([^";\s]+)/i
+
+export const mayName = (text: string, echo: boolean): boolean => echo && TOKEN.test(text)
+
+export function declaredEncoding({ headers }: FastifyRequest, echo: boolean): Notice | undefined {
+  const naming = (text: string): { named: string } => ({
+    named: mayName(text, echo) ? ` (${text})` : ''
+  })
+  const encoding = headers['content-encoding']?.toString().trim().toLowerCase()
+  if (encoding && encoding !== 'identity') {
+    return { key: 'content_encoding', values: naming(encoding) }
+  }
+  const charset = CHARSET.exec(headers['content-type'] ?? '')?.[1]?.toLowerCase()
+  if (charset === undefined || /^(?:utf-?8|us-ascii)$/.test(charset)) return undefined
+  return { key: 'charset', values: naming(charset) }
+}
 
 export const NOT_UTF8 = 'POSTMORTEM_ERR_NOT_UTF8'
 

@@ -1,11 +1,16 @@
 import type { FastifyRequest } from 'fastify'
 import type { Notice } from '../core/notice.js'
-import { declaredMediaTypes, mediaTypeOf } from '../request/media-type.js'
+import { declaredMediaTypes, mediaTypeOf } from '../request/sent-headers.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 import { brokenUpload } from './broken-upload.js'
-import { declaredEncoding, mayName } from './encodings.js'
 import { type Failure, noticeFailure } from './failure.js'
-import { malformedJson, NOT_UTF8, unparsedJson } from './malformed-json.js'
+import {
+  declaredEncoding,
+  malformedJson,
+  mayName,
+  NOT_UTF8,
+  unparsedJson
+} from './malformed-json.js'
 import { refusedUpload, senderHungUp } from './refused-upload.js'
 
 const JSON_TYPE = 'application/json'

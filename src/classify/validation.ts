@@ -4,9 +4,23 @@ import { isErrorStatus } from '../core/status.js'
 import { type Settings, validationStatusOf } from '../options/settings.js'
 import type { GivenErrors } from '../problems/given-errors.js'
 import { isStackOverflow, type Refusal, refusedPlace } from '../request/refusal.js'
-import { isDeeperThan } from '../util/values.js'
+import { type Fields, isDeeperThan } from '../util/values.js'
+import { isBug } from './by-status.js'
 import type { Failure } from './failure.js'
-import { isValidatorBug } from './validator-bug.js'
+import { isUpstream } from './upstream.js'
+import { listIn } from './validator-errors.js'
+
+/**
+ * Fastify takes whatever an async validator rejects with for a refusal, a lost database connection
+ * included. Such an error is the server's, and its message is not for the client.
+ */
+export function isValidatorBug(error: unknown): boolean {
+  if (!(error instanceof Error) || listIn(error, 1) !== undefined) return false
+  const { code } = error as Error & Fields
+  const isSystemCode =
+    code !== undefined && code !== 'FST_ERR_VALIDATION' && !/^[a-z][a-z\d_]*$/.test(String(code))
+  return isSystemCode || isBug(error as Error & Fields) || isUpstream(error as Error & Fields)
+}
 
 /** A validation failure with the status and code of the settings. */
 export const validationFailure = (

@@ -1,9 +1,21 @@
+import { childOf, isObject } from '../util/values.js'
 import type { Cause } from './cause.js'
 import type { Bounds, Params, Place } from './fault.js'
-import type { FormatSample } from './format-examples.js'
-import { valueAt } from './locate.js'
 import type { Literals, SchemaOutline } from './outline.js'
-import type { Path } from './path.js'
+import { asSegment, type Path, type Segment } from './path.js'
+import type { FormatSample } from './rules.js'
+
+export const valueAt = (data: unknown, path: Path): unknown => path.reduce(childOf, data)
+
+/** Turns a pointer's keys into a path. Digits are an index, unless `data` has an object there. */
+export function locate(keys: readonly string[], data: unknown): Segment[] {
+  let value = data
+  return keys.map(key => {
+    const segment = isObject(value) ? key : asSegment(key)
+    value = childOf(value, key)
+    return segment
+  })
+}
 
 /** The request part that findings are about. */
 export interface RequestPart {

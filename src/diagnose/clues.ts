@@ -1,7 +1,6 @@
 import type { Cause } from '../core/cause.js'
 import type { Place } from '../core/fault.js'
-import type { Finding, PartData, Rule } from '../core/finding.js'
-import { valueAt } from '../core/locate.js'
+import { type Finding, type PartData, type Rule, valueAt } from '../core/finding.js'
 import { outlineAt, type SchemaOutline } from '../core/outline.js'
 import { admits, knownFields } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
@@ -161,4 +160,26 @@ export class Clues {
     const { branches } = narrow(fitting, value)
     return branches.length === 1 ? branches[0] : undefined
   }
+}
+
+/**
+ * A text that was sent where a list or an object may stand, at `depth` steps of the fault's path.
+ */
+export interface LoneText {
+  readonly text: string
+  readonly depth: number
+}
+
+/** Fastify makes a list of one out of a text, so the fault may be the list's or its only item's. */
+export function loneTexts(clues: Clues): LoneText[] {
+  const { value, path } = clues.finding
+  const { depth } = clues
+  if (Array.isArray(value) && value.length === 1 && typeof value[0] === 'string') {
+    return [{ text: value[0], depth }]
+  }
+  if (typeof value !== 'string') return []
+  const list = path.at(-1) === 0 ? clues.valueAt(depth - 1) : undefined
+  const isOnlyItem = typeof list === 'string' || (Array.isArray(list) && list.length === 1)
+  const depths = isOnlyItem ? [depth, depth - 1] : [depth]
+  return depths.map(at => ({ text: value, depth: at }))
 }

@@ -1,8 +1,7 @@
 // A validator's message may print the value, the object around it, or what the schema expects.
 import type { DisclosedFault } from '../core/disclosed-fault.js'
-import type { Finding, GivenMessage } from '../core/finding.js'
+import { type Finding, type GivenMessage, valueAt } from '../core/finding.js'
 import { MAX_MESSAGE_LENGTH, MAX_PATH_LENGTH } from '../core/limits.js'
-import { valueAt } from '../core/locate.js'
 import { outlineAt } from '../core/outline.js'
 import type { Path } from '../core/path.js'
 import { clip } from '../util/text.js'

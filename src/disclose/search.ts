@@ -1,6 +1,5 @@
-import type { PartData } from '../core/finding.js'
+import { type PartData, valueAt } from '../core/finding.js'
 import { MAX_DEPTH, MAX_PATH_LENGTH } from '../core/limits.js'
-import { valueAt } from '../core/locate.js'
 import type { SchemaOutline } from '../core/outline.js'
 import type { Segment } from '../core/path.js'
 import { type Fields, isContainer } from '../util/values.js'

@@ -1,5 +1,4 @@
-import type { Explanation, Finding } from '../core/finding.js'
-import { valueAt } from '../core/locate.js'
+import { type Explanation, type Finding, valueAt } from '../core/finding.js'
 import { isSamePath, isWithin, parsePointer, type Path } from '../core/path.js'
 import { ownFields } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'

@@ -1,6 +1,6 @@
 import type { RequestPart } from '../core/finding.js'
 import type { SchemaNode } from '../schema/document.js'
-import type { WalkPlan } from './walker/plan.js'
+import type { WalkPlan } from './walker/state.js'
 
 /** A part's schema, and its plan where it can be walked. */
 export interface WalkableSchema {

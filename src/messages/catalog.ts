@@ -2,7 +2,11 @@ import type { CauseName } from '../core/cause.js'
 import type { Params, Place } from '../core/fault.js'
 import type { NoticeKey } from '../core/notice.js'
 import type { Path } from '../core/path.js'
-import type { CauseKey } from './keys.js'
+
+export type { NoticeKey } from '../core/notice.js'
+
+/** The clauses that follow a fault's message, to name its cause or its rule's reason. */
+export type CauseKey = Exclude<CauseName, 'misspelt_choice' | 'json_as_text'>
 
 /**
  * What a message function is given: each of the fault's params by its name, and the fault itself.

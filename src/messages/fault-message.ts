@@ -1,18 +1,23 @@
 import type { DisclosedFault } from '../core/disclosed-fault.js'
 import { detailOf, type Rule } from '../core/finding.js'
-import { STOCK_EXAMPLES } from '../core/format-examples.js'
 import type { LogOmission } from '../core/json.js'
+import { STOCK_EXAMPLES } from '../core/rules.js'
 import { clip } from '../util/text.js'
 import { type Fields, own } from '../util/values.js'
 import { alternativesPhrase } from './alternatives.js'
 import { askApp, phraseIn, translated } from './app-text.js'
-import type { Message, MessageValues, PhraseKey } from './catalog.js'
+import type { CauseKey, Message, MessageValues, PhraseKey } from './catalog.js'
 import { causeValues } from './cause-clause.js'
-import type { CauseKey } from './keys.js'
-import { labelOf } from './label.js'
 import { display, ENGLISH, fill, type Language } from './language.js'
 import { en } from './locales/en.js'
-import { canFill, fromAjvErrors, isConcealed, placeholder, WITHHELD } from './placeholders.js'
+import {
+  canFill,
+  fromAjvErrors,
+  isConcealed,
+  labelOf,
+  placeholder,
+  WITHHELD
+} from './placeholders.js'
 
 export interface WordedMessage {
   readonly message: string

@@ -4,8 +4,16 @@ import { fragmentOf } from '../core/rules.js'
 import { clip } from '../util/text.js'
 import { own } from '../util/values.js'
 import type { Message } from './catalog.js'
-import { labelOf } from './label.js'
 import { display, ENGLISH, type Language, literal } from './language.js'
+
+const LONGEST_LABEL = 100
+
+/** What a person calls a fault's field. An item of a list goes by the list's key. */
+export function labelOf({ path, name, title }: DisclosedFault, language: Language): string {
+  const key = typeof name === 'string' ? name : path.findLast(step => typeof step === 'string')
+  const ofCatalog = key === undefined ? undefined : own(language.catalog.labels, key)
+  return ofCatalog ?? clip(title() ?? key ?? '', LONGEST_LABEL)
+}
 
 export const WITHHELD = '***'
 

@@ -7,10 +7,9 @@ import type {
   preValidationHookHandler
 } from 'fastify'
 import { notUtf8Error } from '../classify/malformed-json.js'
-import { mediaTypeOf } from '../request/media-type.js'
 import { markPassed } from '../request/passed-body.js'
-import { keptBodyOf } from '../request/raw-body.js'
-import { keepBody } from './keep-body.js'
+import { keepBody, keptBodyOf } from '../request/raw-body.js'
+import { mediaTypeOf } from '../request/sent-headers.js'
 import { nearestScope } from './scope.js'
 import { checkedStream, isNotUtf8 } from './strict-utf8.js'
 

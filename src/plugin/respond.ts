@@ -3,16 +3,58 @@ import { type Failure, unexpectedFailure } from '../classify/failure.js'
 import type { LogOmission } from '../core/json.js'
 import { CauseFinder } from '../diagnose/index.js'
 import { strippedParts } from '../locate/stripped-parts.js'
+import type { OnProblem } from '../options/options.js'
+import type { Settings } from '../options/settings.js'
 import { sentHeaders } from '../request/sent-headers.js'
 import { compose, composeFallback, type ErrorResponse } from '../response/compose.js'
 import { headersOf, setHeaders } from '../response/headers.js'
 import type { ResponsePolicy } from '../response/policy.js'
 import type { RequestFacts } from '../response/report.js'
-import { chosenLocale } from './chosen-locale.js'
-import { logRefusal, type LogTarget, logUnexpected, omissionLog } from './log.js'
-import { callOnProblem } from './on-problem.js'
+import { logError, logRefusal, type LogTarget, logUnexpected, omissionLog } from './log.js'
 import { type Route, routeOf } from './route.js'
 import type { Scope } from './scope.js'
+
+/** Tells the app of an answer. Nothing waits for the app's function, and its failure is logged. */
+function callOnProblem(
+  onProblem: OnProblem,
+  { status, report }: ErrorResponse,
+  error: unknown,
+  request: FastifyRequest
+): void {
+  const logFailure = (cause: unknown): void => logError(request.log, cause, 'onProblem failed')
+  const info = {
+    status,
+    code: report.code,
+    reason: report.reason,
+    faults: [...report.faults],
+    error
+  }
+  try {
+    Promise.resolve(onProblem(info, request)).catch(logFailure)
+  } catch (cause) {
+    logFailure(cause)
+  }
+}
+
+/**
+ * The tag that the app's `locale` gives. It may come from the sender, so any other value is no
+ * choice, and no error.
+ */
+function chosenLocale(
+  request: FastifyRequest,
+  { locale }: Settings,
+  logOmission: LogOmission
+): string | undefined {
+  try {
+    const tag: unknown = locale?.(request)
+    // Its rejection must not go unhandled.
+    if (tag instanceof Promise) tag.catch(logOmission)
+    return typeof tag === 'string' ? tag : undefined
+  } catch (cause) {
+    logOmission(cause)
+    return undefined
+  }
+}
 
 /** A request that has failed, with all that its answer needs. */
 export interface FailedRequest {

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import type { IncomingHttpHeaders } from 'node:http'
+import { childOf, isObject } from '../util/values.js'
 
 /**
  * The request's headers, with those that a closed header schema has stripped put back. A header
@@ -16,4 +17,23 @@ export function sentHeaders({ headers, raw }: FastifyRequest): IncomingHttpHeade
     stripped.set(name, earlier === undefined ? value : `${earlier}, ${value}`)
   }
   return stripped.size === 0 ? headers : { ...headers, ...Object.fromEntries(stripped) }
+}
+
+/** A character that Node refuses to send in a header's value. */
+export const ILLEGAL_IN_VALUE = /[^\t\x20-\x7E\x80-\xFF]/
+
+const withoutParameters = (type: string): string => type.split(';', 1)[0]!.trim().toLowerCase()
+
+export const mediaTypeOf = (request: Pick<FastifyRequest, 'headers'>): string =>
+  withoutParameters(request.headers['content-type'] ?? '')
+
+export const isMultipart = (request: FastifyRequest): boolean =>
+  mediaTypeOf(request).startsWith('multipart/')
+
+/** The media types that a route names in its body's `content`, or else in `consumes`. */
+export function declaredMediaTypes({ routeOptions: { schema } }: FastifyRequest): string[] {
+  const content = childOf(childOf(schema, 'body'), 'content')
+  const declared = isObject(content) ? Object.keys(content) : childOf(schema, 'consumes')
+  if (!Array.isArray(declared)) return []
+  return [...new Set(declared.filter(type => typeof type === 'string').map(withoutParameters))]
 }

@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { ILLEGAL_IN_VALUE } from '../request/header.js'
+import { ILLEGAL_IN_VALUE } from '../request/sent-headers.js'
 import { isObject } from '../util/values.js'
 import type { ErrorResponse } from './compose.js'
 

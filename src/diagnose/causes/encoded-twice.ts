@@ -1,7 +1,6 @@
 import { typesOf } from '../../schema/accepted.js'
-import { isContainer, typeOf } from '../../util/values.js'
-import type { Clues, Detector } from '../clues.js'
-import { loneTexts } from './lone-text.js'
+import { isContainer, isObject, typeOf } from '../../util/values.js'
+import { type Clues, type Detector, loneTexts } from '../clues.js'
 
 const STARTS_AS_JSON = /^\s{0,20}[{["]/
 /** A text may have been encoded more than twice. */
@@ -37,4 +36,12 @@ export const encodedTwice: Detector = clues => {
     return { name: isWholeBody ? 'body_encoded_twice' : 'encoded_twice' }
   }
   return undefined
+}
+
+/** A form parser makes the start of a JSON document into its first key. */
+export const jsonAsForm: Detector = clues => {
+  const { finding, part } = clues
+  if (finding.part.place !== 'body' || !clues.isUrlEncoded || !isObject(part.data)) return undefined
+  const [first = ''] = part.keysOf(part.data)
+  return /^\s{0,20}\[?\s{0,20}\{\s{0,20}["}]/.test(first) ? { name: 'json_as_form' } : undefined
 }

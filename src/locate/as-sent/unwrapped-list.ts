@@ -1,7 +1,6 @@
 // Under `anyOf: [string, list of objects]`, Ajv takes the item out of a list of one to see whether
 // it is a string. The next branch then gets that item, and refuses it for being no list.
-import { createFinding, type Finding, locateIn, type PartData } from '../../core/finding.js'
-import { locate } from '../../core/locate.js'
+import { createFinding, type Finding, locate, locateIn, type PartData } from '../../core/finding.js'
 import { outlineAt } from '../../core/outline.js'
 import { parsePointer } from '../../core/path.js'
 import { typeRule } from '../../core/rules.js'

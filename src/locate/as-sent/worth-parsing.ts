@@ -1,4 +1,4 @@
-import { valueAt } from '../../core/locate.js'
+import { valueAt } from '../../core/finding.js'
 import { parsePointer } from '../../core/path.js'
 import { isContainer } from '../../util/values.js'
 import { type AjvError, isAjvError } from '../validators/ajv/index.js'

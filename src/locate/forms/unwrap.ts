@@ -5,9 +5,9 @@ import {
   detailOf,
   type Explanation,
   type Finding,
-  type Rule
+  type Rule,
+  valueAt
 } from '../../core/finding.js'
-import { valueAt } from '../../core/locate.js'
 import type { Path } from '../../core/path.js'
 import { INVALID, typeRule } from '../../core/rules.js'
 import { type Fields, typeOf } from '../../util/values.js'

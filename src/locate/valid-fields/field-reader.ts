@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { isDeepStrictEqual } from 'node:util'
-import { isValidatorBug } from '../../classify/validator-bug.js'
+import { isValidatorBug } from '../../classify/validation.js'
+import type { Path, Segment } from '../../core/path.js'
 import { rawBodyOf } from '../../request/raw-body.js'
 import { type Refusal, refusedPlace } from '../../request/refusal.js'
 import { deepCopy } from '../../util/deep-copy.js'
@@ -9,10 +10,48 @@ import { errorsOf } from '../explain-request.js'
 import type { Explainer } from '../explainer.js'
 import { runValidator, type ValidatorOutcome } from '../validator.js'
 import type { WalkedValue } from '../walker/value-walk.js'
-import { FaultTree, isSound } from './fault-tree.js'
 import { fieldAt, type FieldReader, NO_FIELDS } from './field-at.js'
 import { readerByMembers } from './members/index.js'
 import { openArmTest } from './open-conditions.js'
+
+/** The faults at and under one value. A value without any has no tree. */
+export class FaultTree {
+  /** The value is at fault as a whole. */
+  isAtFault = false
+  /** By text, since `scores.0` and `scores["0"]` name the same member. */
+  private readonly members = new Map<string, FaultTree>()
+
+  static of(paths: readonly Path[]): FaultTree | undefined {
+    if (paths.length === 0) return undefined
+    const root = new FaultTree()
+    for (const path of paths) path.reduce((tree, key) => tree.grow(key), root).isAtFault = true
+    return root
+  }
+
+  member(key: Segment): FaultTree | undefined {
+    return this.members.get(String(key))
+  }
+
+  entries(): Array<[string, FaultTree]> {
+    return [...this.members]
+  }
+
+  private grow(key: Segment): FaultTree {
+    const member = this.member(key) ?? new FaultTree()
+    this.members.set(String(key), member)
+    return member
+  }
+}
+
+/** Whether nothing is at fault at `path`, under it, or as a whole above it. */
+function isSound(root: FaultTree | undefined, path: Path): boolean {
+  let tree = root
+  for (const key of path) {
+    if (tree?.isAtFault === true) return false
+    tree = tree?.member(key)
+  }
+  return tree === undefined
+}
 
 /** No field of a body with more faults is given, since the rest are not looked for. */
 const MOST_FAULTS = 1000

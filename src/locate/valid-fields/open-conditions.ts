@@ -8,8 +8,8 @@ import { stepInto } from '../../schema/outline.js'
 import { allPeers, dependentsOf, isDefined, surePeers, unionsOf } from '../../schema/peers.js'
 import { demandsOf } from '../../schema/vocabulary.js'
 import { childOf } from '../../util/values.js'
-import { FaultTree } from './fault-tree.js'
 import { fieldAt } from './field-at.js'
+import { FaultTree } from './field-reader.js'
 
 /** The keywords whose reach is known. Any other may speak of every member. */
 const TRACED = new Set([

@@ -1,11 +1,12 @@
 import {
   createFinding,
   type Finding,
+  type GivenMessage,
   type LocatedValue,
   type PartData,
-  type Rule
+  type Rule,
+  valueAt
 } from '../../core/finding.js'
-import { valueAt } from '../../core/locate.js'
 import { outlineAt } from '../../core/outline.js'
 import { isSamePath, type Path } from '../../core/path.js'
 import * as rules from '../../core/rules.js'
@@ -140,4 +141,55 @@ export function withoutNeedless(findings: readonly Finding[]): readonly Finding[
   const hasOther = ({ path }: Finding): boolean =>
     findings.some(other => !isMinor(other) && isSamePath(other.path, path))
   return findings.filter(finding => !isMinor(finding) || !hasOther(finding))
+}
+
+/** Reads a Standard Schema path, whose steps are keys or objects that hold one. */
+export const toPath = (steps: readonly unknown[]): Path =>
+  steps.map(step => {
+    const key = isObject(step) ? step.key : step
+    return Number.isSafeInteger(key) && (key as number) >= 0 ? (key as number) : String(key)
+  })
+
+/**
+ * An author's message for a union is about its value as a whole, so deeper findings keep their own.
+ */
+export function withUnionMessage(
+  findings: readonly Finding[],
+  union: LocatedValue,
+  words: GivenMessage | undefined
+): readonly Finding[] {
+  if (words === undefined) return findings
+  return findings.map(finding =>
+    finding.path.length === union.path.length ? { ...finding, words } : finding
+  )
+}
+
+// Rules of Zod and Valibot that JSON Schema lacks. Each keeps its code, and borrows its sentence.
+
+/** The gate reads `rule` alone, so `like` may hold no choice, pattern or text that `rule` lacks. */
+export const wordedAs = (rule: Rule, like: Rule): Rule => ({
+  ...rule,
+  detail: { kind: 'worded_as', like }
+})
+
+export const namedFormat = (format: string): Rule => ({
+  code: 'invalid_format',
+  params: { format }
+})
+
+export const byteLimit = (side: 'min' | 'max', bytes: unknown): Rule =>
+  rules.limitRule(side === 'min' ? 'minimum' : 'maximum', `${String(bytes)} B`)
+
+/** A date's bound, which is given as a Date or in milliseconds. */
+export function withDateLimit(
+  rule: Rule,
+  side: 'min' | 'max',
+  bound: unknown,
+  isInclusive: boolean
+): Rule {
+  const inwards = side === 'min' ? 1 : -1
+  const like = dateLimit(side, Number(bound), isInclusive ? 0 : inwards)
+  if (like === undefined) return rule
+  const limit = String(like.params?.limit).replace('T00:00:00.000Z', '').replace('.000Z', 'Z')
+  return wordedAs({ ...rule, params: like.params }, { ...like, params: { limit } })
 }

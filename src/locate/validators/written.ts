@@ -3,16 +3,17 @@ import {
   createFinding,
   type Finding,
   type GivenMessage,
+  locate,
   type PartData,
   type Rule,
-  type RuleDetail
+  type RuleDetail,
+  valueAt
 } from '../../core/finding.js'
 import { type LogOmission, toJson } from '../../core/json.js'
-import { locate, valueAt } from '../../core/locate.js'
 import type { Literals } from '../../core/outline.js'
 import { parseField, parsePointer, type Path } from '../../core/path.js'
 import { childOf, type Fields, isObject } from '../../util/values.js'
-import { toPath } from './path.js'
+import { toPath } from './stock-issues.js'
 
 /** Where errors are to be placed, and who wrote them. */
 export interface AdapterContext {

@@ -1,5 +1,4 @@
-import { createFinding, type Finding } from '../../core/finding.js'
-import { valueAt } from '../../core/locate.js'
+import { createFinding, type Finding, valueAt } from '../../core/finding.js'
 import { outlineAt } from '../../core/outline.js'
 import type { Path } from '../../core/path.js'
 import { typeRule } from '../../core/rules.js'

@@ -3,8 +3,7 @@ import type { SchemaNode } from '../../schema/document.js'
 import { essential } from '../essential.js'
 import { beforeCoercion, Coercions } from './coercions.js'
 import { usesDataReferences } from './keywords/data-reference.js'
-import type { WalkPlan } from './plan.js'
-import { Walk, type WalkInput } from './state.js'
+import { Walk, type WalkInput, type WalkPlan } from './state.js'
 
 export interface WalkResult extends Explanation {
   /** Whether every keyword that was met could be decided. */

@@ -1,28 +1,56 @@
 import { NOT_ALLOWED } from '../../core/rules.js'
 import { perNode } from '../../schema/document.js'
+import { allPeers, surePeers } from '../../schema/peers.js'
 import type { ValidatorDialect } from './dialect.js'
+import { tooManyMembers } from './guards.js'
 import { arrayChecks } from './keywords/array.js'
 import { withAuthoredMessages } from './keywords/authored.js'
-import { choiceChecks } from './keywords/choice.js'
 import { hostingConditions } from './keywords/condition-fields.js'
 import { dataReferenceChecks } from './keywords/data-reference.js'
 import { dependencyChecks } from './keywords/dependencies.js'
+import { hasFields } from './keywords/fields.js'
 import { foreignChecks, transformCheck } from './keywords/foreign.js'
 import { conditionCheck, notCheck, referenceCheck } from './keywords/logic.js'
 import { objectChecks } from './keywords/object.js'
-import { numberChecks, stringChecks } from './keywords/scalar.js'
-import { withSharedChoices } from './keywords/shared-choices.js'
-import { sizeGuard } from './keywords/size-guard.js'
+import { numberChecks, numberIn, stringChecks } from './keywords/scalar.js'
+import { choiceChecks, withSharedChoices } from './keywords/shared-choices.js'
 import { withType } from './keywords/type.js'
 import { unevaluatedChecks } from './keywords/unevaluated.js'
 import { inSchemaOrder } from './order.js'
-import type { NodeContext, WalkPlan } from './plan.js'
 import { PRICE } from './prices.js'
 import { quickCheckOf } from './quick-check.js'
 import { keepingChanges } from './rereading.js'
-import { type Check, inSequence, type PreparedSchema } from './state.js'
+import {
+  type Check,
+  inSequence,
+  type NodeContext,
+  type PreparedSchema,
+  type WalkPlan
+} from './state.js'
 import { unionCheck } from './unions/decide.js'
 import { quickRejectOf } from './unions/quick-reject.js'
+
+/**
+ * Sets off the guard for `maxItems` and `maxProperties` first, so that no other schema of the same
+ * value walks all the members of an oversized one.
+ */
+function sizeGuard({ node, plan }: NodeContext): Check | undefined {
+  const lowest = (keyword: string): number =>
+    Math.min(...surePeers(node).map(peer => numberIn(peer, keyword) ?? Infinity))
+  const { strips } = plan.dialect
+  const limitsOthers = allPeers(node).some(peer => peer.one('additionalProperties') !== undefined)
+  // Stripping may yet bring an object within its limit.
+  const mayShrink = strips === 'all' || (strips !== false && limitsOthers)
+  const maxItems = lowest('maxItems')
+  const maxProperties = mayShrink ? Infinity : lowest('maxProperties')
+  if (maxItems === Infinity && maxProperties === Infinity) return undefined
+  return (value, walk) => {
+    if (Array.isArray(value) && value.length > maxItems) walk.guard(tooManyMembers(maxItems))
+    if (maxProperties === Infinity || !hasFields(value)) return value
+    if (walk.keysOf(value).length > maxProperties) walk.guard(tooManyMembers(maxProperties))
+    return value
+  }
+}
 
 const refuse: Check = (value, walk) => {
   walk.fail(NOT_ALLOWED, value)

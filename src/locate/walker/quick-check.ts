@@ -2,7 +2,15 @@ import { listedIn } from '../../schema/accepted.js'
 import { perNode, type SchemaNode } from '../../schema/document.js'
 import { bitsOf, maskOf } from '../../schema/type-bits.js'
 import { demandsOf } from '../../schema/vocabulary.js'
-import { surelyHasLength } from './text-length.js'
+
+/**
+ * Finds a code unit from U+0300 up. Below that, every validator counts each unit as one character.
+ */
+export const MAY_COMBINE = /[^\0-\u02FF]/
+
+/** Whether a text has at least `count` characters, however the validator counts them. */
+export const surelyHasLength = (text: string, count: number): boolean =>
+  text.length >= count && (text.length >= 2 * count || count <= 1 || !MAY_COMBINE.test(text))
 
 /**
  * The values that surely fit a schema which asks only for types, bounds or choices. They skip the

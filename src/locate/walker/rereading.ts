@@ -4,9 +4,7 @@ import type { SchemaNode } from '../../schema/document.js'
 import { allPeers } from '../../schema/peers.js'
 import { demandsOf, isWalked } from '../../schema/vocabulary.js'
 import { isContainer, isObject } from '../../util/values.js'
-import { EVERY_MEMBER, type MembersReadAgain } from './members-read-again.js'
-import type { NodeContext } from './plan.js'
-import type { Check } from './state.js'
+import { type Check, EVERY_MEMBER, type MembersReadAgain, type NodeContext } from './state.js'
 
 const READ_THE_WHOLE = [
   'uniqueItems',

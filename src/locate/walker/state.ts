@@ -6,12 +6,21 @@ import type { Fields } from '../../util/values.js'
 import { identityOf } from '../essential.js'
 import { baseStepsOf, Budget } from './budget.js'
 import type { Coercions } from './coercions.js'
-import type { Compile } from './dialect.js'
+import type { Compile, ValidatorDialect } from './dialect.js'
 import { type Guard, guardFor, Guards } from './guards.js'
-import { EVERY_MEMBER, type MembersReadAgain } from './members-read-again.js'
 import { PRICE, priceOfFinding } from './prices.js'
 import { passesQuickCheck, type QuickCheck } from './quick-check.js'
 import type { QuickReject } from './unions/quick-reject.js'
+
+// Fastify coerces, fills and strips in place, but the walk has to copy. A copy costs more than all
+// of a row's checks, so it is made only for a change that a later keyword will read.
+
+/** The members of a container that are read again after they have changed. */
+export interface MembersReadAgain {
+  has: (key: Segment) => boolean
+}
+
+export const EVERY_MEMBER: MembersReadAgain = { has: () => true }
 
 /** From about this many keys on, V8 has to collect and sort them each time that they are listed. */
 const LARGE_OBJECT = 128
@@ -355,4 +364,19 @@ export function inSequence(given: ReadonlyArray<Check | undefined>): Check {
     for (let i = 0; i < checks.length && !walk.stop; i++) value = checks[i]!(value, walk)
     return value
   }
+}
+
+/** What the keywords of one document share while they are made ready. */
+export interface WalkPlan {
+  readonly dialect: ValidatorDialect
+  /** Set by a keyword through which the same fault can be found twice. */
+  overlaps: boolean
+  prepared: (node: SchemaNode) => PreparedSchema
+}
+
+/** A node that is being made ready. `compile` is the first request's, and is not to be kept. */
+export interface NodeContext {
+  readonly node: SchemaNode
+  readonly plan: WalkPlan
+  readonly compile: Compile
 }

@@ -1,15 +1,19 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Finding } from '../../core/finding.js'
-import { valueAt } from '../../core/locate.js'
+import { type Finding, valueAt } from '../../core/finding.js'
 import { isSamePath, type Path, type Segment } from '../../core/path.js'
 import type { SchemaNode } from '../../schema/document.js'
 import { isContainer } from '../../util/values.js'
 import { Coercions } from './coercions.js'
 import type { WalkResult } from './index.js'
 import { usesDataReferences } from './keywords/data-reference.js'
-import { EVERY_MEMBER } from './members-read-again.js'
-import type { WalkPlan } from './plan.js'
-import { type PreparedSchema, type TestResult, Walk, type WalkInput } from './state.js'
+import {
+  EVERY_MEMBER,
+  type PreparedSchema,
+  type TestResult,
+  Walk,
+  type WalkInput,
+  type WalkPlan
+} from './state.js'
 
 export interface WalkedValue extends WalkResult {
   /** The data as the validator would leave it. It shares what did not change, and the defaults. */

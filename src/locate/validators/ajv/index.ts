@@ -2,11 +2,11 @@ import {
   createFinding,
   type Finding,
   type GivenMessage,
+  locate,
   locateIn,
   type PartData,
   type Rule
 } from '../../../core/finding.js'
-import { locate } from '../../../core/locate.js'
 import { outlineAt } from '../../../core/outline.js'
 import { parsePointer } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'

@@ -1,9 +1,13 @@
-import type { Finding, LocatedValue, PartData, Rule } from '../../../core/finding.js'
-import { valueAt } from '../../../core/locate.js'
+import {
+  type Finding,
+  type LocatedValue,
+  type PartData,
+  type Rule,
+  valueAt
+} from '../../../core/finding.js'
 import * as rules from '../../../core/rules.js'
 import { childOf, type Fields, isObject, own } from '../../../util/values.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'
-import { toPath } from '../path.js'
 import {
   dateLimit,
   exactSize,
@@ -11,10 +15,11 @@ import {
   locateIssue,
   numericLimit,
   oneOf,
+  toPath,
   unknownKey,
+  withUnionMessage,
   wrongType
 } from '../stock-issues.js'
-import { withUnionMessage } from '../union-message.js'
 import { inNewerForm, isOfArkType2 } from './version-2.js'
 
 interface ArkIssue extends Fields {

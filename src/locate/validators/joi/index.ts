@@ -3,15 +3,14 @@ import {
   type Finding,
   type LocatedValue,
   type PartData,
-  type Rule
+  type Rule,
+  valueAt
 } from '../../../core/finding.js'
-import { valueAt } from '../../../core/locate.js'
 import { outlineAt } from '../../../core/outline.js'
 import type { Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
 import { childOf, type Fields, isObject, own } from '../../../util/values.js'
 import { mergeRejections } from '../../walker/unions/choose-branch.js'
-import { toPath } from '../path.js'
 import {
   afterLabel,
   type BareIssue,
@@ -30,6 +29,7 @@ import {
   readStock,
   sameAs,
   type StockMessages,
+  toPath,
   unknownKey,
   wrongType
 } from '../stock-issues.js'

@@ -1,5 +1,10 @@
-import { createFinding, type Finding, type PartData, type Rule } from '../../../core/finding.js'
-import { locate } from '../../../core/locate.js'
+import {
+  createFinding,
+  type Finding,
+  locate,
+  type PartData,
+  type Rule
+} from '../../../core/finding.js'
 import { parsePointer } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
 import { type Fields, isObject, take } from '../../../util/values.js'

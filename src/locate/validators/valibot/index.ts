@@ -12,8 +12,7 @@ import type { Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
 import { childOf, isObject, own } from '../../../util/values.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'
-import { toPath } from '../path.js'
-import { withUnionMessage } from '../union-message.js'
+import { toPath, withUnionMessage } from '../stock-issues.js'
 import { stepRule } from './steps.js'
 
 export interface ValibotIssue {

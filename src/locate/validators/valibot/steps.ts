@@ -1,7 +1,7 @@
 import type { Rule } from '../../../core/finding.js'
 import * as rules from '../../../core/rules.js'
 import { own } from '../../../util/values.js'
-import { byteLimit, namedFormat, withDateLimit, wordedAs } from '../worded-as.js'
+import { byteLimit, namedFormat, withDateLimit, wordedAs } from '../stock-issues.js'
 
 /** The issue of a step in a pipe that is no schema: a validation or a transformation. */
 export interface StepIssue {

@@ -1,5 +1,10 @@
-import type { Finding, LocatedValue, PartData, Rule } from '../../../core/finding.js'
-import { locate } from '../../../core/locate.js'
+import {
+  type Finding,
+  locate,
+  type LocatedValue,
+  type PartData,
+  type Rule
+} from '../../../core/finding.js'
 import { outlineAt } from '../../../core/outline.js'
 import { parseField, type Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'

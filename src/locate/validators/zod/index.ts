@@ -5,19 +5,17 @@ import {
   type LocatedValue,
   locateIn,
   type PartData,
-  type Rule
+  type Rule,
+  valueAt
 } from '../../../core/finding.js'
 import { toJson } from '../../../core/json.js'
-import { valueAt } from '../../../core/locate.js'
 import { outlineAt } from '../../../core/outline.js'
 import type { Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
 import { childOf, type Fields, isContainer, isObject } from '../../../util/values.js'
 import { essential } from '../../essential.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'
-import { toPath } from '../path.js'
-import { withUnionMessage } from '../union-message.js'
-import { byteLimit, withDateLimit, wordedAs } from '../worded-as.js'
+import { byteLimit, toPath, withDateLimit, withUnionMessage, wordedAs } from '../stock-issues.js'
 import { withOwnExample } from './examples.js'
 import { isFromProvider, splitPath, wrappedIssue } from './provider.js'
 import { choicesAt, isAboutKey, soleCheckAt, tupleLengthAt } from './schema.js'

@@ -1,5 +1,4 @@
-import type { PartData } from '../../../core/finding.js'
-import { locate } from '../../../core/locate.js'
+import { locate, type PartData } from '../../../core/finding.js'
 import type { Path } from '../../../core/path.js'
 import { childOf, isContainer, isObject } from '../../../util/values.js'
 import { standardPropsOf } from '../standard-schema.js'

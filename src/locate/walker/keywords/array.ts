@@ -1,9 +1,8 @@
 import { limitRule, MISSING_ITEM, reusable } from '../../../core/rules.js'
 import type { SchemaNode } from '../../../schema/document.js'
-import type { NodeContext } from '../plan.js'
 import { PRICE } from '../prices.js'
-import type { Check } from '../state.js'
-import { defaultFor } from './defaults.js'
+import type { Check, NodeContext } from '../state.js'
+import { defaultFor } from './fields.js'
 import { numberIn } from './scalar.js'
 import { uniqueCheck } from './unique.js'
 

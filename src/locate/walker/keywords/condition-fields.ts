@@ -2,9 +2,8 @@ import { requiredFields } from '../../../schema/accepted.js'
 import { perNode, type SchemaNode } from '../../../schema/document.js'
 import { allPeers, surePeers } from '../../../schema/peers.js'
 import { isObject, own } from '../../../util/values.js'
-import type { WalkPlan } from '../plan.js'
 import { PRICE } from '../prices.js'
-import type { Check, PreparedSchema, Walk } from '../state.js'
+import type { Check, PreparedSchema, Walk, WalkPlan } from '../state.js'
 
 // An `if` that reads a faulty field chooses its arm by accident. The field's own rules run later,
 // and may stand in any schema around the `if`, so they are tried ahead of their turn.

@@ -1,9 +1,8 @@
 import type { Rule } from '../../../core/finding.js'
 import { MISSING } from '../../../core/rules.js'
 import { isObject, own } from '../../../util/values.js'
-import type { NodeContext } from '../plan.js'
 import { PRICE } from '../prices.js'
-import type { Check } from '../state.js'
+import type { Check, NodeContext } from '../state.js'
 import { hasFields } from './fields.js'
 
 const KEYWORDS = ['dependencies', 'dependentRequired', 'dependentSchemas'] as const

@@ -1,8 +1,7 @@
 import type { SchemaNode } from '../../../schema/document.js'
 import { isObject } from '../../../util/values.js'
 import { runValidator } from '../../validator.js'
-import type { NodeContext } from '../plan.js'
-import type { Check } from '../state.js'
+import type { Check, NodeContext } from '../state.js'
 
 export const isBinaryString = ({ keywords }: SchemaNode): boolean =>
   keywords.type === 'string' && keywords.format === 'binary'

@@ -1,14 +1,12 @@
-import { alternativesOf, type Finding } from '../../../core/finding.js'
-import { valueAt } from '../../../core/locate.js'
+import { alternativesOf, type Finding, valueAt } from '../../../core/finding.js'
 import type { Segment } from '../../../core/path.js'
 import { dataPointerIn, demandsOf, isWalked } from '../../../schema/vocabulary.js'
 import { deepCopy } from '../../../util/deep-copy.js'
 import { childOf, type Fields, isContainer } from '../../../util/values.js'
 import { runValidator, type Validator } from '../../validator.js'
 import type { Compile, ValidatorDialect } from '../dialect.js'
-import type { NodeContext } from '../plan.js'
 import { PRICE, priceOfReading } from '../prices.js'
-import type { Check, Walk } from '../state.js'
+import type { Check, NodeContext, Walk } from '../state.js'
 import { ValueWalk } from '../value-walk.js'
 
 /** Whether a guard has found the value too large for an app's keyword, which reads it whole. */

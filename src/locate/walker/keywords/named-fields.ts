@@ -2,13 +2,11 @@ import type { GivenMessage } from '../../../core/finding.js'
 import { MISSING, reusable } from '../../../core/rules.js'
 import { ownFields } from '../../../schema/accepted.js'
 import { type Fields, isContainer, own } from '../../../util/values.js'
-import type { NodeContext } from '../plan.js'
 import { PRICE } from '../prices.js'
 import { passesQuickCheck } from '../quick-check.js'
-import type { Check, PreparedSchema, Walk } from '../state.js'
+import type { Check, NodeContext, PreparedSchema, Walk } from '../state.js'
 import { missingWords } from './authored.js'
-import { defaultFor } from './defaults.js'
-import { hasFields, withMember } from './fields.js'
+import { defaultFor, hasFields, withMember } from './fields.js'
 
 interface Field {
   readonly key: string

@@ -1,8 +1,7 @@
 import { unknownFieldRule } from '../../../core/rules.js'
 import type { Fields } from '../../../util/values.js'
-import type { NodeContext } from '../plan.js'
 import { PRICE } from '../prices.js'
-import type { Check, Walk } from '../state.js'
+import type { Check, NodeContext, Walk } from '../state.js'
 import { hasFields, withMember, writable } from './fields.js'
 import { keyMatcher } from './scalar.js'
 

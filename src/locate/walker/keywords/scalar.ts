@@ -3,10 +3,9 @@ import type { Rule } from '../../../core/finding.js'
 import { formatRule, limitRule, multipleRule, patternRule, reusable } from '../../../core/rules.js'
 import type { SchemaNode } from '../../../schema/document.js'
 import type { Test } from '../dialect.js'
-import type { NodeContext } from '../plan.js'
 import { PRICE, priceOfReading } from '../prices.js'
-import type { Check, Walk } from '../state.js'
-import { MAY_COMBINE, surelyHasLength } from '../text-length.js'
+import { MAY_COMBINE, surelyHasLength } from '../quick-check.js'
+import type { Check, NodeContext, Walk } from '../state.js'
 import { priceOfFormat, priceOfPattern, type TextPrice } from '../text-prices.js'
 
 export function numberIn(node: SchemaNode, keyword: string): number | undefined {

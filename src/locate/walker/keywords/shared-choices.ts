@@ -2,13 +2,14 @@
 // `enum`. The sender gets one fault, with the values that all lists share.
 import { choicesOf, type Finding } from '../../../core/finding.js'
 import { isSamePath, type Path, type Segment } from '../../../core/path.js'
-import { choiceRule } from '../../../core/rules.js'
-import { literalsOf } from '../../../schema/accepted.js'
+import { choiceRule, reusable } from '../../../core/rules.js'
+import { listedIn, literalsOf } from '../../../schema/accepted.js'
 import type { SchemaNode } from '../../../schema/document.js'
 import { isDefined, surePeers } from '../../../schema/peers.js'
 import { isContainer } from '../../../util/values.js'
+import { areEqual } from '../equality.js'
 import { PRICE } from '../prices.js'
-import type { Check, Walk } from '../state.js'
+import type { Check, NodeContext, Walk } from '../state.js'
 
 type Choices = readonly unknown[]
 
@@ -73,4 +74,29 @@ export function withSharedChoices(node: SchemaNode, check: Check): Check {
     if (findings.some(offeredBy)) walk.replaceFrom(from, merged(findings, node, walk))
     return result
   }
+}
+
+function choiceCheck(keyword: 'const' | 'enum', choices: readonly unknown[]): Check {
+  const rule = reusable(choiceRule(keyword, choices))
+  const scalars = new Set(choices)
+  const containers = choices.filter(isContainer)
+
+  function isListed(value: unknown, walk: Walk): boolean {
+    if (!isContainer(value)) return false
+    return containers.some(choice => areEqual(choice, value, walk, walk.depth) !== false)
+  }
+
+  return (value, walk) => {
+    if (!scalars.has(value) && !isListed(value, walk)) walk.fail(rule, value)
+    return value
+  }
+}
+
+export function choiceChecks({ node }: NodeContext): Check[] {
+  const listed = node.keywords.const === undefined ? undefined : listedIn(node)
+  const { enum: choices } = node.keywords
+  return [
+    ...(listed === undefined ? [] : [choiceCheck('const', listed)]),
+    ...(Array.isArray(choices) ? [choiceCheck('enum', choices)] : [])
+  ]
 }

@@ -4,10 +4,9 @@ import { bitsOf, maskOf, NULL_OR_BOOLEAN, OBJECT } from '../../../schema/type-bi
 import { type Fields, isObject, typeOf } from '../../../util/values.js'
 import { runValidator, type Validator } from '../../validator.js'
 import { isFlag } from '../coercions.js'
-import type { NodeContext } from '../plan.js'
 import { PRICE, priceOfReading } from '../prices.js'
 import { isJsonType, schemaOf } from '../probe-schemas.js'
-import { accept, type Check, type PreparedSchema, type Walk } from '../state.js'
+import { accept, type Check, type NodeContext, type PreparedSchema, type Walk } from '../state.js'
 import { passingFiles } from './file.js'
 
 const REFUSED = Symbol('refused')

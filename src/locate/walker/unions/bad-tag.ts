@@ -5,8 +5,7 @@ import { allValuesOf, formsOf } from '../../../schema/unions/forms.js'
 import type { BadTag } from '../../../schema/unions/narrow.js'
 import { kindsBy, tagAmong } from '../../../schema/unions/tags.js'
 import { type Fields, isObject, own } from '../../../util/values.js'
-import type { WalkPlan } from '../plan.js'
-import type { PreparedSchema, Walk } from '../state.js'
+import type { PreparedSchema, Walk, WalkPlan } from '../state.js'
 import { AMBIGUOUS_BY_COERCION } from './coerced-ambiguity.js'
 
 const missingTagRule = (values: readonly unknown[]): Rule => ({

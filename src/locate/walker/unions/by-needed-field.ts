@@ -1,9 +1,8 @@
 import type { SchemaNode } from '../../../schema/document.js'
 import { allPeers } from '../../../schema/peers.js'
 import { hasFields } from '../keywords/fields.js'
-import type { WalkPlan } from '../plan.js'
 import { PRICE } from '../prices.js'
-import type { PreparedSchema, Walk } from '../state.js'
+import type { PreparedSchema, Walk, WalkPlan } from '../state.js'
 
 /** From this many branches on, it is quicker to go by the keys that were sent. */
 const MANY_BRANCHES = 6

@@ -10,9 +10,8 @@ import { stepInto } from '../../../schema/outline.js'
 import { allPeers } from '../../../schema/peers.js'
 import { isObject, own } from '../../../util/values.js'
 import type { ValidatorDialect } from '../dialect.js'
-import type { WalkPlan } from '../plan.js'
 import { PRICE } from '../prices.js'
-import type { PreparedSchema, Walk } from '../state.js'
+import type { PreparedSchema, Walk, WalkPlan } from '../state.js'
 import { isQuicklyRejected } from './quick-reject.js'
 
 /** The value fits one branch as it was sent, and another once it is coerced. */

@@ -5,10 +5,15 @@ import type { SchemaNode } from '../../../schema/document.js'
 import { demandsOf } from '../../../schema/vocabulary.js'
 import { isContainer, isObject } from '../../../util/values.js'
 import { hasFields } from '../keywords/fields.js'
-import { EVERY_MEMBER } from '../members-read-again.js'
-import type { NodeContext } from '../plan.js'
 import { PRICE } from '../prices.js'
-import type { Check, PreparedSchema, TestResult, Walk } from '../state.js'
+import {
+  type Check,
+  EVERY_MEMBER,
+  type NodeContext,
+  type PreparedSchema,
+  type TestResult,
+  type Walk
+} from '../state.js'
 import { ambiguityReporter } from './bad-tag.js'
 import { neededFieldFilter } from './by-needed-field.js'
 import { dropStrippedAmbiguities, withoutAvoidableAmbiguities } from './coerced-ambiguity.js'

@@ -4,8 +4,7 @@ import { isCompiledApart, unionsOf } from '../../../schema/peers.js'
 import { formsOf } from '../../../schema/unions/forms.js'
 import { tagAmong } from '../../../schema/unions/tags.js'
 import { isObject, own } from '../../../util/values.js'
-import type { WalkPlan } from '../plan.js'
-import type { PreparedSchema } from '../state.js'
+import type { PreparedSchema, WalkPlan } from '../state.js'
 
 type Branches = readonly PreparedSchema[]
 

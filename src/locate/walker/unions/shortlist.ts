@@ -3,8 +3,7 @@ import type { SchemaNode } from '../../../schema/document.js'
 import { formsOf } from '../../../schema/unions/forms.js'
 import { tagAmong } from '../../../schema/unions/tags.js'
 import { isObject, own } from '../../../util/values.js'
-import type { WalkPlan } from '../plan.js'
-import type { PreparedSchema } from '../state.js'
+import type { PreparedSchema, WalkPlan } from '../state.js'
 
 /**
  * The branches by the strings that they list. Nothing if one lists anything else, which coercion
