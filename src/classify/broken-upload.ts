@@ -2,7 +2,7 @@
 // known by their exact words, and only count where more than the words points to the request.
 import type { FastifyRequest } from 'fastify'
 import type { Notice } from '../core/notice.js'
-import { isMultipart } from '../request/sent-headers.js'
+import { isMultipart } from '../request/headers.js'
 import type { Fields } from '../util/values.js'
 import { type Failure, noticeFailure } from './failure.js'
 

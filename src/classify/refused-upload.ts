@@ -1,7 +1,7 @@
 // Uploads that a limit or the sender has ended. Their errors may hold the form's values, so these
 // failures have no `cause` for the log.
 import type { FastifyRequest } from 'fastify'
-import { isMultipart } from '../request/sent-headers.js'
+import { isMultipart } from '../request/headers.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 import { failureByStatus } from './by-status.js'
 import { type Failure, noticeFailure } from './failure.js'

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import type { Notice } from '../core/notice.js'
-import { declaredMediaTypes, mediaTypeOf } from '../request/sent-headers.js'
+import { declaredMediaTypes, mediaTypeOf } from '../request/headers.js'
 import { childOf, type Fields, isObject } from '../util/values.js'
 import { brokenUpload } from './broken-upload.js'
 import { type Failure, noticeFailure } from './failure.js'

@@ -4,7 +4,7 @@ import { createFinding, type Explanation, type Finding, type RequestPart } from 
 import { MISSING, TOO_DEEP } from '../core/rules.js'
 import { rawBodyOf } from '../request/raw-body.js'
 import { isStackOverflow, type Refusal, refusedPlace } from '../request/refusal.js'
-import { isMultipart, mediaTypeOf } from '../request/sent-headers.js'
+import { isMultipart, mediaTypeOf } from '../request/headers.js'
 import { isObject } from '../util/values.js'
 import { beforeOverflow } from './as-sent/overflow.js'
 import { explainOptionsFor } from './compile.js'

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { type Place, PLACES } from '../core/fault.js'
 import { type PartData, valueAt } from '../core/finding.js'
-import { mediaTypeOf, sentHeaders } from '../request/sent-headers.js'
+import { mediaTypeOf, sentHeaders } from '../request/headers.js'
 import { type Fields, isObject } from '../util/values.js'
 import { HTTP_PARTS } from './compile.js'
 import { CompiledSchemas } from './compiled-schemas.js'

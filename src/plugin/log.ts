@@ -4,8 +4,8 @@ import type { LogOmission } from '../core/json.js'
 import { describe, describeLoggable, loggable } from '../disclose/loggable.js'
 import { isProblem } from '../problems/problem.js'
 import { isMarkedPassed } from '../request/passed-body.js'
-import { isMultipart } from '../request/sent-headers.js'
-import type { ErrorResponse } from '../response/compose.js'
+import { isMultipart } from '../request/headers.js'
+import type { ErrorResponse } from '../response/format.js'
 import { isRequestLogOff } from './constructor-options.js'
 
 const MOST_FAULTS_LOGGED = 20

@@ -4,7 +4,7 @@ import { fieldAt, type FieldReader, NO_FIELDS } from '../locate/valid-fields/fie
 import { readerAfterRefusal, readerWithoutVerdict } from '../locate/valid-fields/field-reader.js'
 import { isMarkedPassed } from '../request/passed-body.js'
 import { refusedPlace } from '../request/refusal.js'
-import { mediaTypeOf } from '../request/sent-headers.js'
+import { mediaTypeOf } from '../request/headers.js'
 import type { FieldType } from '../schema/types/field-type.js'
 import { childOf, isObject } from '../util/values.js'
 import { routeOf } from './route.js'

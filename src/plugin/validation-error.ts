@@ -7,7 +7,7 @@ import { explainGiven } from '../locate/explain-given.js'
 import { GIVEN, type GivenErrors, givenIn } from '../problems/given-errors.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemDocument, slugOf } from '../problems/problem.js'
 import { refusedPlace } from '../request/refusal.js'
-import { compose, type ErrorResponse } from '../response/compose.js'
+import { compose, type ErrorResponse } from '../response/format.js'
 import { defaultPolicy } from '../response/policy.js'
 import { isObject } from '../util/values.js'
 

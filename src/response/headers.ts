@@ -1,7 +1,7 @@
 import type { FastifyReply } from 'fastify'
-import { ILLEGAL_IN_VALUE } from '../request/sent-headers.js'
+import { ILLEGAL_IN_VALUE } from '../request/headers.js'
 import { isObject } from '../util/values.js'
-import type { ErrorResponse } from './compose.js'
+import type { ErrorResponse } from './format.js'
 
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i

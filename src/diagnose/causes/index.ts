@@ -1,7 +1,7 @@
 import type { Cause } from '../../core/cause.js'
 import type { Finding, Rule } from '../../core/finding.js'
 import { Clues, type Detector, type PartClues } from '../clues.js'
-import { blank, outerSpace, plusAsSpace } from './blank.js'
+import { blank, outerSpace, plusAsSpace } from './spaces.js'
 import { booleanWord } from './boolean-word.js'
 import { noSuchDate, noTimeZone } from './dates.js'
 import { encodedTwice, jsonAsForm } from './encoded-twice.js'

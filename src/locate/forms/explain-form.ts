@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { createFinding, type Explanation } from '../../core/finding.js'
 import { INVALID } from '../../core/rules.js'
-import { declaredMediaTypes } from '../../request/sent-headers.js'
+import { declaredMediaTypes } from '../../request/headers.js'
 import { isObject, isPlain } from '../../util/values.js'
 import type { Explainer } from '../explainer.js'
 import {

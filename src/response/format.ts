@@ -9,7 +9,7 @@ import { writeValidationProblem } from '../formats/problem-json.js'
 import type { Settings } from '../options/settings.js'
 import { prefersXml } from './accept.js'
 import type { ResponsePolicy } from './policy.js'
-import { type RequestFacts, toReport } from './report.js'
+import { type RequestFacts, toReport } from './word.js'
 import { shrink } from './shrink.js'
 
 /** A finished response. */

@@ -10,7 +10,7 @@ import type { Wording } from '../messages/wording.js'
 import { clip } from '../util/text.js'
 import { isObject } from '../util/values.js'
 import { type FaultHelpers, type Faults, toFaults } from './faults.js'
-import { originalOf } from './original.js'
+import { originalOf } from '../disclose/original.js'
 import type { ResponsePolicy } from './policy.js'
 
 const LONGEST_DETAIL = 8000

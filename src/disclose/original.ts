@@ -1,7 +1,7 @@
 import type { Failure } from '../classify/failure.js'
 import { type LogOmission, toJson } from '../core/json.js'
 import type { Report } from '../core/report.js'
-import type { Gate } from '../disclose/gate.js'
+import type { Gate } from './gate.js'
 import { clip } from '../util/text.js'
 import { isObject } from '../util/values.js'
 
