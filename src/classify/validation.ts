@@ -65,7 +65,9 @@ function withOriginal(failure: Failure, refusal: Refusal, settings: Settings): F
   return { ...failure, status: keepsStatus ? statusCode : failure.status, original }
 }
 
-/** The failure for a refusal by the route's validator. Nothing, for any other thrown value. */
+/**
+ * The failure for a refusal by the route's validator. Returns undefined for any other thrown value.
+ */
 export function refusalFailure(
   thrown: unknown,
   request: FastifyRequest,

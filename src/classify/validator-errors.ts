@@ -38,7 +38,10 @@ const READERS: readonly IssueReader[] = [
   error => isIssue(error) && [error]
 ]
 
-/** The issues of a validator's error, which hold the values that it saw. Nothing, for others. */
+/**
+ * The issues of a validator's error, which hold the values that it saw. Returns undefined for
+ * others.
+ */
 export function validatorIssues(error: Fields): readonly unknown[] | undefined {
   for (const read of READERS) {
     const issues = read(error)

@@ -102,7 +102,10 @@ export function faultsIn(list: unknown, spend: Spend): ParsedFault[] {
   })
 }
 
-/** The faults of a `tree` body. Nothing, for a body that holds anything but lists of messages. */
+/**
+ * The faults of a `tree` body. Returns undefined for a body that holds anything but lists of
+ * messages.
+ */
 export function treeFaults(root: Members): ParsedFault[] | undefined {
   const groups: ParsedFault[][] = []
   const spend = allowance(MAX_PATHS_SIZE)

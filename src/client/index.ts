@@ -177,7 +177,7 @@ export function parseProblem(body: unknown, response?: ResponseInfo): ParsedProb
   }
 }
 
-/** A response's text. Nothing, once it has grown too long to be parsed. */
+/** A response's text. Returns undefined once it has grown too long to be parsed. */
 async function textFrom(response: ReadableResponse): Promise<string | undefined> {
   const reader = (response.body as Partial<ReadableStream<Uint8Array>> | undefined)?.getReader?.()
   if (reader === undefined) return response.text()

@@ -1,7 +1,7 @@
 import type { Members } from './faults.js'
 
 interface Element {
-  /** Nothing, for an item of a list. */
+  /** Returns undefined for an item of a list. */
   key: string | undefined
   isNull: boolean
   text: string

@@ -16,7 +16,7 @@ export interface DisclosedFault extends Pick<
 > {
   /** False where the fault is reported at an ancestor, since its own path cannot be told. */
   readonly isWhole: boolean
-  /** The last key of the path. Nothing, at the root. */
+  /** The last key of the path. Undefined at the root. */
   readonly name: Segment | undefined
   /** The schema's title for the value at the path. Few messages ask for it. */
   readonly title: () => string | undefined

@@ -31,7 +31,7 @@ export interface SchemaOutline {
   readonly hasConditions: boolean
   readonly hasExamples: boolean
   readonly types: readonly string[] | undefined
-  /** Nothing, where the schemas that may apply give the value different titles. */
+  /** Undefined if the schemas that may apply give the value different titles. */
   readonly title: string | undefined
   child: (segment: Segment) => SchemaOutline
   declares: (key: string) => boolean

@@ -22,7 +22,7 @@ export interface PartClues {
   /** The part's data, as it was sent where that is known. */
   readonly data: unknown
   readonly request: RequestClues
-  /** Whether a value passes a schema. Nothing, where that cannot be told. */
+  /** Whether a value passes a schema. Returns undefined if that cannot be told. */
   readonly passes: (node: SchemaNode, value: unknown) => boolean | undefined
   /** Pays for work. False once the budget for causes is used up. */
   readonly spend: (steps: number) => boolean
@@ -114,7 +114,7 @@ export class Clues {
     return [...peers]
   }
 
-  /** Whether a value would pass at `depth`. Nothing, where that cannot be tried. */
+  /** Whether a value would pass at `depth`. Returns undefined if that cannot be tried. */
   wouldPass(value: unknown, depth = this.depth): boolean | undefined {
     return this.passesAll(this.nodesAt(depth), value)
   }

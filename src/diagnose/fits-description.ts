@@ -5,7 +5,7 @@ import { surePeers, unionsOf } from '../schema/peers.js'
 import { lengthOf } from '../util/text.js'
 import { LONGEST_TRIED } from './clues.js'
 
-/** Nothing, where it cannot be told. */
+/** Undefined if it cannot be told. */
 type Verdict = boolean | undefined
 
 /** Pays for work. False once the budget is used up. */

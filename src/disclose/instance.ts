@@ -29,7 +29,9 @@ export class InstancePaths {
     this.hidesPath = !echo || (pattern?.names ?? []).some(isSecret)
   }
 
-  /** The path that was asked for. Nothing, where it is too long or a parameter is a secret. */
+  /**
+   * The path that was asked for. Returns undefined if it is too long or a parameter is a secret.
+   */
   pathFor({ originalUrl }: FastifyRequest): string | undefined {
     if (originalUrl === this.pattern) return this.pattern
     if (this.hidesPath) return undefined

@@ -75,7 +75,7 @@ function opening(
 
 /**
  * The text that `JSON.stringify` makes of a plain validation failure in `problem-details`, at a
- * fraction of its cost. Nothing, for a report with any other member.
+ * fraction of its cost. Returns undefined for a report with any other member.
  */
 export function writeValidationProblem(report: Report): string | undefined {
   const { kind, instance, faults } = report

@@ -172,7 +172,7 @@ function limitError(fault: Fault, limit: number): PydanticError | undefined {
   }
 }
 
-/** Nothing, where Pydantic has no error of the kind. */
+/** Returns undefined if Pydantic has no error of the kind. */
 export function toPydantic(fault: Fault): PydanticError | undefined {
   const { code, params: { limit, expected, allowed, factor, pattern, format } = {} } = fault
   if (code === 'required') return ['missing', 'Field required']

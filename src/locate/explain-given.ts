@@ -42,7 +42,7 @@ function explainEntries(
     logOmission
   }
 
-  /** Nothing, for a validator's error or a hand-written fault. */
+  /** Returns undefined for a validator's error or a hand-written fault. */
   function explainWhole(entry: unknown): PendingExplanation | undefined {
     if (isContainer(entry) && EXPLAINED in entry) return entry[EXPLAINED] as Explanation
     const place = refusedPlace(entry)

@@ -157,7 +157,7 @@ export class Explainer {
 
   /**
    * A body as the validator would leave it if it went on past its faults, and those faults. There
-   * are no `errors` while its verdict is pending. Nothing, where the schema cannot be walked.
+   * are no `errors` while its verdict is pending. Returns undefined if the schema cannot be walked.
    */
   walkedValue(
     errors: unknown,
@@ -239,7 +239,7 @@ export class Explainer {
     return this.plan
   }
 
-  /** Nothing, where the schema cannot be walked or the walk fails. */
+  /** Returns undefined if the schema cannot be walked or the walk fails. */
   private walk(data: unknown, options: ExplainOptions): WalkResult | undefined {
     const plan = this.planFor(options.compile)
     if (plan === null) return undefined

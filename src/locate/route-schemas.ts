@@ -37,7 +37,7 @@ export class RouteSchemas {
     }))
   }
 
-  /** Nothing, where the route has no schema for the part. */
+  /** Returns undefined if the route has no schema for the part. */
   explainer(place: Place, request: FastifyRequest): Explainer | undefined {
     let known = this.explainers.get(place)
     if (known === undefined) {

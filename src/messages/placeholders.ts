@@ -17,7 +17,9 @@ export function labelOf({ path, name, title }: DisclosedFault, language: Languag
 
 export const WITHHELD = '***'
 
-/** The text of one `{name}` in a fault's message. Nothing, where the fault has no such value. */
+/**
+ * The text of one `{name}` in a fault's message. Returns undefined if the fault has no such value.
+ */
 export function placeholder(
   name: string,
   fault: DisclosedFault,

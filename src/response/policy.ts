@@ -43,7 +43,7 @@ export class ResponsePolicy {
       : this.settings.typeBase + slugOf(code)
   }
 
-  /** Nothing, where no offered language is close to the tag. */
+  /** Returns undefined if no offered language is close to the tag. */
   wordingIn(locale: string | undefined): Wording | undefined {
     if (locale === undefined) return undefined
     const tag = closestTag(locale.trim().toLowerCase(), [...this.wordings.keys()])

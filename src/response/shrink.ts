@@ -46,8 +46,8 @@ function withBriefTexts(report: Report): Report | undefined {
 }
 
 /**
- * A report with less in it, for a body that is `ratio` times too large. Nothing, once there is no
- * more to give up.
+ * A report with less in it, for a body that is `ratio` times too large. Returns undefined once
+ * there is no more to give up.
  */
 export function shrink(
   whole: Report,

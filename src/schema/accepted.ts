@@ -31,7 +31,7 @@ export function listedIn({ keywords }: SchemaNode): readonly unknown[] | undefin
   return Array.isArray(keywords.enum) ? keywords.enum : undefined
 }
 
-/** All that `read` lists for the branches. Nothing, if one of them has no list. */
+/** All that `read` lists for the branches. Returns undefined if one of them has no list. */
 function fromEach<T>(
   branches: readonly SchemaNode[],
   read: (node: SchemaNode) => readonly T[] | undefined

@@ -19,7 +19,7 @@ export function wideEncoding(bytes: Buffer): Notice | undefined {
   return UTF_16.test(start) ? { key: 'json_utf16' } : undefined
 }
 
-/** Says where and why Fastify's parser refuses a body. Nothing, where it has no reason to. */
+/** Says where and why Fastify's parser refuses a body. Returns undefined if it has no reason to. */
 export function diagnoseJson(body: Buffer, options: PoisoningOptions): Notice[] | undefined {
   const encoding = wideEncoding(body)
   if (encoding !== undefined) return [{ key: 'not_json' }, encoding]

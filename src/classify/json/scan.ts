@@ -177,6 +177,6 @@ class Scanner {
   }
 }
 
-/** The first mismatch. Nothing, for well-formed JSON. */
+/** The first mismatch. Returns undefined for well-formed JSON. */
 export const scanJson = (bytes: Buffer, observer: Observer): Mismatch | undefined =>
   new Scanner(bytes, observer).scan()

@@ -22,7 +22,9 @@ export class BodyReader {
     this.root = new Positions(dialect).of([root])
   }
 
-  /** Nothing, where `seen` serves as well, or where the bytes are not what the validator got. */
+  /**
+   * Returns undefined if `seen` serves as well, or where the bytes are not what the validator got.
+   */
   asSent(bytes: Buffer, seen: unknown, errors: unknown): SentData | undefined {
     if (!isWorthParsing(errors, seen, bytes, this.changes)) return undefined
     const data = parseAgain(bytes)

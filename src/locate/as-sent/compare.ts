@@ -79,8 +79,9 @@ class Comparison {
 }
 
 /**
- * The options by which Ajv has made `seen` of `sent`. Nothing, where the schema cannot account for
- * a difference: then a hook or a parser was at work. No validator is run to find this out.
+ * The options by which Ajv has made `seen` of `sent`. Returns undefined if the schema cannot
+ * account for a difference: then a hook or a parser was at work. No validator is run to find this
+ * out.
  */
 export function changesBetween(
   sent: unknown,

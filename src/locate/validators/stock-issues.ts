@@ -70,7 +70,7 @@ export const wrongType = (located: LocatedValue, expected: readonly string[]): R
 export const unknownKey = ({ part, path }: LocatedValue, parent: unknown): Rule =>
   rules.unknownFieldRule(outlineAt(part.outline, path.slice(0, -1))?.fields ?? [], parent)
 
-/** Nothing, where the limit is no number, as a reference to another field is not. */
+/** Returns undefined if the limit is no number, as a reference to another field is not. */
 export function numericLimit(keyword: rules.LimitKeyword, limit: unknown): Rule | undefined {
   const number = typeof limit === 'string' ? Number(limit) : limit
   return Number.isFinite(number) ? rules.limitRule(keyword, number) : undefined

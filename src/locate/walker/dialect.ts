@@ -71,7 +71,10 @@ export class ValidatorDialect {
   private readonly ignored = new Map<string, boolean>()
   private readonly validators = new Map<string, Validator | undefined>()
 
-  /** Nothing, where the compiler does not judge JSON Schema at once, or only restores old code. */
+  /**
+   * Returns undefined if the compiler does not judge JSON Schema at once, or only restores old
+   * code.
+   */
   static probe(compile: Compile): ValidatorDialect | undefined {
     try {
       const probe = compile(SETTINGS_PROBE)

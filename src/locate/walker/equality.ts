@@ -12,7 +12,10 @@ function mayOpen(walk: Walk, depth: number): boolean {
   return false
 }
 
-/** Whether two JSON values are equal, whatever the order of their keys. Nothing, if unknown. */
+/**
+ * Whether two JSON values are equal, whatever the order of their keys. Returns undefined if
+ * unknown.
+ */
 export function areEqual(a: unknown, b: unknown, walk: Walk, depth: number): boolean | undefined {
   const isSameLength = typeof a === 'string' && typeof b === 'string' && a.length === b.length
   if (!walk.spend(isSameLength ? 1 + (a.length >> 6) : 1)) return undefined

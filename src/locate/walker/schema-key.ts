@@ -15,7 +15,10 @@ function withHiddenMembers(schema: Fields): unknown {
   return ['hidden', ...keys.flatMap(key => [String(key), Reflect.get(schema, key)])]
 }
 
-/** A text that is equal for equal schemas. Nothing, for one that holds a function or the like. */
+/**
+ * A text that is equal for equal schemas. Returns undefined for one that holds a function or the
+ * like.
+ */
 export function schemaKey(schema: unknown): string | undefined {
   let isJson = true
   const key = JSON.stringify(schema, function (this: Fields, name: string) {

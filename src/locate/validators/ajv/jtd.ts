@@ -33,7 +33,7 @@ function demandOf(type: string, isNullable: boolean, value: unknown): Rule {
   return rules.typeRule(isNullable ? [name, 'null'] : [name], undefined)
 }
 
-/** The rule of a JTD error about a value's type. Nothing, for any other error. */
+/** The rule of a JTD error about a value's type. Returns undefined for any other error. */
 export function jtdTypeRule(keyword: string, params: Fields, value: unknown): Rule | undefined {
   const { type, nullable } = params
   if (typeof type !== 'string' || typeof nullable !== 'boolean') return undefined

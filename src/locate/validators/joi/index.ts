@@ -276,7 +276,7 @@ function adaptBare({ message, path = [] }: BareIssue, partData: PartData): Findi
   return rule && [createFinding(located, rule)]
 }
 
-/** Nothing, for what is not Joi's, or is about a rule that has no code here. */
+/** Returns undefined for what is not Joi's, or is about a rule that has no code here. */
 export function adaptJoiIssue(issue: unknown, partData: PartData): Finding[] | undefined {
   if (isJoiDetail(issue)) return adaptDetail(issue, partData)
   return isBareIssue(issue) ? adaptBare(issue, partData) : undefined

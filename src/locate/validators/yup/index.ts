@@ -256,7 +256,7 @@ function adaptBare({ message, path = [] }: BareIssue, partData: PartData): Findi
   return stock && findingsOf(stock, located, undefined)
 }
 
-/** Nothing, for what is not Yup's, or is about a rule that has no code here. */
+/** Returns undefined for what is not Yup's, or is about a rule that has no code here. */
 export function adaptYupIssue(issue: unknown, partData: PartData): Finding[] | undefined {
   if (isYupError(issue)) return adaptError(issue, partData)
   return isBareIssue(issue) ? adaptBare(issue, partData) : undefined

@@ -32,7 +32,7 @@ function failUnusable(rule: Rule, value: unknown, other: Operand, walk: Walk): v
   if (walk.quiet || !hasOwnFault(other, walk)) walk.fail(rule, value)
 }
 
-/** What a limit is about. Nothing, for a value of a type to which it does not apply. */
+/** What a limit is about. Undefined for a value of a type to which it does not apply. */
 type Measure = (value: unknown, walk: Walk) => number | undefined
 
 const amount: Measure = value => (typeof value === 'number' ? value : undefined)

@@ -110,7 +110,7 @@ function lengthCheck(context: NodeContext): Check | undefined {
   }
 }
 
-/** Tries a key against a pattern. Nothing, if that would cost too much. */
+/** Tries a key against a pattern. Returns undefined if that would cost too much. */
 export function keyMatcher(
   context: NodeContext,
   pattern: string

@@ -6,8 +6,8 @@ import { isObject, own } from '../../../util/values.js'
 import type { PreparedSchema, WalkPlan } from '../state.js'
 
 /**
- * The branches by the strings that they list. Nothing if one lists anything else, which coercion
- * could reach.
+ * The branches by the strings that they list. Returns undefined if one lists anything else, which
+ * coercion could reach.
  */
 function indexBy(
   branches: readonly SchemaNode[],
