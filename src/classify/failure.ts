@@ -1,4 +1,3 @@
-import type { Explanation } from '../core/finding.js'
 import type { Notice } from '../core/notice.js'
 import type { ReportKind } from '../core/report.js'
 import { statusCodeName } from '../core/status.js'
@@ -43,14 +42,20 @@ export interface Failure {
   /** A validation failure has the validator's `refusal`, or the errors that the app has `given`. */
   readonly refusal?: Refusal | undefined
   readonly given?: GivenErrors | undefined
-  /** The faults that were found for either. The explaining stage fills it in. */
-  explanation?: Explanation | undefined
   /** Set where the request's path may hold a secret. */
   readonly hidesPath?: boolean
   /** What to log. */
   readonly cause?: unknown
   /** The error that was being handled when `cause` was thrown. */
   readonly during?: { readonly thrown: unknown }
+}
+
+/** Whether nobody meant the failure, so that it gets a fixed message. */
+export const isHidden = ({ kind }: Failure): boolean => kind === 'unexpected' || kind === 'panic'
+
+/** Stands in the place of a thrown value where the failure is known, as for an unknown route. */
+export class KnownFailure {
+  constructor(readonly failure: Failure) {}
 }
 
 /** A plain HTTP error. */

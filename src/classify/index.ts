@@ -6,16 +6,15 @@ import { isProblem, type Problem } from '../problems/problem.js'
 import { refusedPlace } from '../request/refusal.js'
 import { isObject } from '../util/values.js'
 import { failureByStatus, serverFailure } from './by-status.js'
-import { type Failure, problemFailure, unexpectedFailure } from './failure.js'
+import { type Failure, KnownFailure, problemFailure, unexpectedFailure } from './failure.js'
 import { unreadableBody } from './unreadable-body.js'
 import { givenFailure, refusalFailure } from './validation.js'
 
-/** What classifying needs to know besides the thrown value. */
-export interface ClassifyContext {
+/** The request that has failed. */
+interface FailedRequest {
   readonly request: FastifyRequest
   /** The status that the app has set on the reply, or 200. */
   readonly replyStatus: number
-  readonly settings: Settings
 }
 
 /** `thrown` is the problem itself, or the value that `mapError` made it from. */
@@ -26,7 +25,11 @@ function fromProblem(problem: Problem<object>, thrown: unknown, settings: Settin
   return { ...givenFailure(given, settings), extensions: problem.extensions, cause: thrown }
 }
 
-function fromMapError(error: unknown, { request, settings }: ClassifyContext): Failure | undefined {
+function fromMapError(
+  error: unknown,
+  request: FastifyRequest,
+  settings: Settings
+): Failure | undefined {
   let mapped: unknown
   try {
     mapped = settings.mapError?.(error, request) ?? undefined
@@ -42,7 +45,11 @@ function fromMapError(error: unknown, { request, settings }: ClassifyContext): F
   return mapped === undefined ? undefined : fromProblem(mapped as Problem, error, settings)
 }
 
-function fromOther(error: unknown, { request, replyStatus, settings }: ClassifyContext): Failure {
+function fromOther(
+  error: unknown,
+  { request, replyStatus }: FailedRequest,
+  settings: Settings
+): Failure {
   if (!isObject(error)) return failureByStatus(error, replyStatus)
   const unreadable = unreadableBody(error, request, settings.echo)
   if (unreadable !== undefined) {
@@ -56,13 +63,25 @@ function fromOther(error: unknown, { request, replyStatus, settings }: ClassifyC
   return isValidatorsOwn ? serverFailure(error, replyStatus) : failureByStatus(error, replyStatus)
 }
 
-/** Decides what any thrown value means for the client. The first step that knows it wins. */
-export function classify(thrown: unknown, context: ClassifyContext): Failure {
-  const { request, settings } = context
-  if (isProblem(thrown)) return fromProblem(thrown, thrown, settings)
-  return (
-    refusalFailure(thrown, request, settings) ??
-    fromMapError(thrown, context) ??
-    fromOther(thrown, context)
-  )
+/**
+ * Decides what any thrown value means for the client. The first step that knows it wins. It never
+ * throws. Outside a reply, `failed` is undefined.
+ */
+export function classify(
+  thrown: unknown,
+  failed: FailedRequest | undefined,
+  settings: Settings
+): Failure {
+  try {
+    if (thrown instanceof KnownFailure) return thrown.failure
+    if (isProblem(thrown)) return fromProblem(thrown, thrown, settings)
+    if (failed === undefined) return unexpectedFailure(thrown)
+    return (
+      refusalFailure(thrown, failed.request, settings) ??
+      fromMapError(thrown, failed.request, settings) ??
+      fromOther(thrown, failed, settings)
+    )
+  } catch (cause) {
+    return unexpectedFailure(cause)
+  }
 }

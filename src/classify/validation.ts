@@ -23,16 +23,15 @@ export function isValidatorBug(error: unknown): boolean {
 }
 
 /** A validation failure with the status and code of the settings. */
-export const validationFailure = (
+const validationFailure = (
   settings: Settings,
-  faults: Pick<Failure, 'explanation' | 'refusal' | 'given'>
+  faults: Pick<Failure, 'refusal' | 'given'>
 ): Failure => ({
   kind: 'validation',
   status: validationStatusOf(settings),
   code: settings.validationCode,
   refusal: faults.refusal,
-  given: faults.given,
-  explanation: faults.explanation
+  given: faults.given
 })
 
 /** The failure that a `validationError` stands for. */

@@ -142,7 +142,7 @@ function withoutEnvelope(body: unknown): unknown {
   return isRecord(body.error) ? body.error : body
 }
 
-/** A relative `type` as an absolute URI. Nothing for any other, or without a usable URL. */
+/** A relative `type` as an absolute URI. Undefined for any other, or with no usable URL. */
 function resolveType(type: string, url: string | undefined): string | undefined {
   if (type.length > MAX_TYPE_LENGTH || /^[a-z][a-z\d+.-]*:/i.test(type)) return undefined
   try {

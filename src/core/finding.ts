@@ -59,7 +59,7 @@ export interface Explanation {
   /**
    * The data that the findings are about, where that is not the request's part as it now stands.
    */
-  readonly parts?: readonly PartData[]
+  readonly parts?: readonly PartData[] | undefined
 }
 
 export const createFinding = (

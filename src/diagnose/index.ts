@@ -5,7 +5,7 @@ import type { Explanation, Finding, PartData, RequestPart, Rule } from '../core/
 import { explainOptionsFor } from '../locate/compile.js'
 import { asJudged, causeInForm } from '../locate/forms/unwrap.js'
 import { schemasByPart } from '../locate/part-schemas.js'
-import type { RouteSchemas } from '../locate/route-schemas.js'
+import type { RoutedRequest, RouteSchemas } from '../locate/route-schemas.js'
 import { baseStepsOf } from '../locate/walker/budget.js'
 import { PRICE } from '../locate/walker/prices.js'
 import { Walk, type WalkPlan } from '../locate/walker/state.js'
@@ -20,14 +20,14 @@ import { fitsDescription } from './fits-description.js'
 const STEPS = 200_000
 
 /** Seeks the causes of one response's faults, from one budget. */
-export class CauseFinder {
+class CauseFinder {
   private stepsLeft = STEPS
   private clues: Map<RequestPart, PartClues> | undefined
 
   constructor(
     private readonly request: FastifyRequest,
     private readonly schemas: RouteSchemas,
-    private readonly explanation: Explanation | undefined
+    private readonly explanation: Explanation
   ) {}
 
   /** A hand-written fault has no cause, and nor has one of a schema that is unknown. */
@@ -51,7 +51,7 @@ export class CauseFinder {
   private gather(part: RequestPart): PartClues {
     const { request } = this
     const { root, plan } = schemasByPart.get(part)!
-    const asSent = this.explanation?.parts?.find(other => other.part === part)
+    const asSent = this.explanation.parts?.find(other => other.part === part)
     const partAt = (place: Place): PartData | undefined =>
       this.schemas.partsOf(request).find(other => other.part.place === place)
     const keys = new Map<Fields, readonly string[]>()
@@ -103,4 +103,15 @@ export class CauseFinder {
     this.stepsLeft -= steps
     return this.stepsLeft >= 0
   }
+}
+
+/** The same findings, each with its cause if one is evident. Outside a reply there is none. */
+export function diagnose(selected: Explanation, routed: RoutedRequest | undefined): Explanation {
+  if (routed === undefined || selected.findings.length === 0) return selected
+  const finder = new CauseFinder(routed.request, routed.schemas, selected)
+  const findings = selected.findings.map(finding => {
+    const cause = finder.causeOf(finding)
+    return cause === undefined ? finding : { ...finding, cause }
+  })
+  return { findings, truncated: selected.truncated, parts: selected.parts }
 }

@@ -55,8 +55,8 @@ export class Gate implements GateContext {
     this.secrets = new RequestSecrets(parts, this.names)
   }
 
-  disclose(finding: Finding, found = finding.cause): DisclosedFault {
-    const { part, path, value } = finding
+  disclose(finding: Finding): DisclosedFault {
+    const { part, path, value, cause: found } = finding
     const { length, field, pointer } = this.spellings.spell(toldPath(finding, this))
     const isWhole = length === path.length
     // A fault that is moved up to an ancestor asks for nothing, since its rule is not the ancestor's.

@@ -2,22 +2,20 @@ import type { FastifyRequest } from 'fastify'
 import type { Place } from '../core/fault.js'
 import { createFinding, type Explanation, type Finding, type RequestPart } from '../core/finding.js'
 import { MISSING, TOO_DEEP } from '../core/rules.js'
+import { isMultipart, mediaTypeOf } from '../request/headers.js'
 import { rawBodyOf } from '../request/raw-body.js'
 import { isStackOverflow, type Refusal, refusedPlace } from '../request/refusal.js'
-import { isMultipart, mediaTypeOf } from '../request/headers.js'
 import { isObject } from '../util/values.js'
 import { beforeOverflow } from './as-sent/overflow.js'
 import { explainOptionsFor } from './compile.js'
 import { Explainer, type ExplainOptions, NOTHING_WRONG } from './explainer.js'
 import { explainForm } from './forms/explain-form.js'
-import type { RouteSchemas } from './route-schemas.js'
+import type { RoutedRequest } from './route-schemas.js'
 
 export type PendingExplanation = Explanation | Promise<Explanation>
 
 /** The request that a refusal is about. */
-export interface RefusalContext {
-  readonly request: FastifyRequest
-  readonly schemas: RouteSchemas
+export interface RefusalContext extends RoutedRequest {
   /** The most faults that a response may have. */
   readonly limit: number
 }

@@ -1,25 +1,22 @@
 import type { Failure } from '../classify/failure.js'
-import type { Explanation } from '../core/finding.js'
 import type { LogOmission } from '../core/json.js'
 import { explainGiven } from './explain-given.js'
-import { explainRequest, type PendingExplanation, type RefusalContext } from './explain-request.js'
+import { explainRequest, type PendingExplanation } from './explain-request.js'
+import { NOTHING_WRONG } from './explainer.js'
+import type { RoutedRequest } from './route-schemas.js'
 
-/** Finds the faults of a validation failure. It waits only where an async validator makes it. */
-export function explainFailure(
-  failure: Failure,
-  context: RefusalContext,
+/**
+ * Finds where a validation failure's faults are, and a few more than `limit` at most. Any other
+ * failure has none. It waits only where an async validator makes it.
+ */
+export function locate(
+  { refusal, given }: Failure,
+  routed: RoutedRequest | undefined,
+  limit: number,
   logOmission: LogOmission
-): Failure | Promise<Failure> {
-  const { refusal, given } = failure
-  let explaining: PendingExplanation
-  if (refusal !== undefined) explaining = explainRequest(refusal, context)
-  else if (given !== undefined) {
-    explaining = explainGiven(given, context.limit, logOmission, context)
-  } else return failure
-  const finish = (explanation: Explanation): Failure => {
-    // A copy made by spreading would slow a small refusal by a tenth: V8 gives each its own shape.
-    failure.explanation = explanation
-    return failure
-  }
-  return explaining instanceof Promise ? explaining.then(finish) : finish(explaining)
+): PendingExplanation {
+  if (refusal === undefined && given === undefined) return NOTHING_WRONG
+  const context = routed && { request: routed.request, schemas: routed.schemas, limit }
+  if (given !== undefined) return explainGiven(given, limit, logOmission, context)
+  return explainRequest(refusal!, context!)
 }

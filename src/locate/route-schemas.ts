@@ -14,6 +14,12 @@ const TURNS: readonly Place[] = ['params', 'body', 'query', 'headers']
 /** A body may have a schema for each media type. */
 type Explainers = Explainer | Map<string, Explainer>
 
+/** A request, with the schemas of its route. */
+export interface RoutedRequest {
+  readonly request: FastifyRequest
+  readonly schemas: RouteSchemas
+}
+
 /** One route's schemas, each studied when a failure first needs it. It holds no request. */
 export class RouteSchemas {
   /** The schemas that the route's handler gives to `request.validate`. */

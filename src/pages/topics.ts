@@ -1,12 +1,13 @@
 import { type Failure, problemFailure } from '../classify/failure.js'
-import { validationFailure } from '../classify/validation.js'
+import { givenFailure } from '../classify/validation.js'
 import { createFinding } from '../core/finding.js'
 import { formatRule, limitRule } from '../core/rules.js'
+import { EXPLAINED } from '../locate/explain-given.js'
 import { en } from '../messages/locales/en.js'
 import { type Settings, validationStatusOf } from '../options/settings.js'
 import type { ProblemClass, ProblemType } from '../problems/define-problem.js'
 import { slugOf } from '../problems/problem.js'
-import { compose } from '../response/format.js'
+import { answerAtOnce, outsideReply } from '../response/index.js'
 import { ResponsePolicy } from '../response/policy.js'
 import { type Fields, isObject } from '../util/values.js'
 import { type Html, html, table } from './html.js'
@@ -62,10 +63,10 @@ const code = (text: string): Html => html`<code>${text}</code>`
 
 function example(makeFailure: () => Failure, settings: Settings): Html {
   try {
-    const { body } = compose(makeFailure(), new ResponsePolicy({ ...settings, xml: 'never' }), {
-      logOmission: () => {}
-    })
-    const json = JSON.stringify(JSON.parse(body), null, 2)
+    const policy = new ResponsePolicy({ ...settings, xml: 'never' })
+    const { response, breakdown } = answerAtOnce(makeFailure(), outsideReply(policy))
+    if (breakdown !== undefined) return html``
+    const json = JSON.stringify(JSON.parse(response.body), null, 2)
     return html`<h2>Example</h2><pre><code>${json}</code></pre>`
   } catch {
     // The app's `detail` function need not work on made-up extensions.
@@ -120,7 +121,7 @@ export function validationTopic(settings: Settings): Topic {
     ([name, message]) => [code(name), templateOf(message)]
   )
   const make = (): Failure =>
-    validationFailure(settings, { explanation: { findings, truncated: false } })
+    givenFailure({ entries: [{ [EXPLAINED]: { findings, truncated: false } }] }, settings)
   return {
     slug: slugOf(settings.validationCode),
     code: settings.validationCode,

@@ -1,38 +1,24 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { OutgoingHttpHeaders } from 'node:http'
 import { type Failure, unexpectedFailure } from '../classify/failure.js'
-import { classify } from '../classify/index.js'
 import { notFoundFailure } from '../classify/not-found.js'
-import { explainFailure } from '../locate/index.js'
 import { setHeaders } from '../response/headers.js'
-import { type FailedRequest, failedRequestOf, respond } from './respond.js'
+import { type Answer, answer, answerAtOnce } from '../response/index.js'
+import { type Exchange, exchangeOf, respond } from './respond.js'
 import type { Scope } from './scope.js'
-
-/** Classifies what was thrown, and explains it if it is a validation failure. It never throws. */
-function failureOf(failed: FailedRequest): Failure | Promise<Failure> {
-  const { request, reply, route, thrown, logOmission } = failed
-  const { settings } = route.policy
-  try {
-    const failure = classify(thrown, { request, replyStatus: reply.statusCode, settings })
-    const context = { request, schemas: route.schemas, limit: settings.maxErrors }
-    const explained = explainFailure(failure, context, logOmission)
-    if (!(explained instanceof Promise)) return explained
-    return explained.catch(cause => unexpectedFailure(cause))
-  } catch (cause) {
-    return unexpectedFailure(cause)
-  }
-}
 
 /**
  * Answers a `handlerTimeout` before its timer goes on. Unless the reply has ended by then, Fastify
  * gives the timeout to the next error handler, as ours has had its turn. So an `onSend` hook that
  * is still at work is not waited for.
  */
-function respondToTimeout(failed: FailedRequest): void {
-  const { reply, thrown } = failed
-  const failure = failureOf(failed)
-  const settled = failure instanceof Promise ? unexpectedFailure(thrown, 503) : failure
-  const response = respond(settled, failed)
+function respondToTimeout(exchange: Exchange): void {
+  const { reply, thrown } = exchange
+  const pending = answer(thrown, exchange)
+  const settled =
+    pending instanceof Promise ? answerAtOnce(unexpectedFailure(thrown, 503), exchange) : pending
+  const { response } = settled
+  respond(settled, exchange)
   if (reply.sent || reply.raw.headersSent) return
   // A hook may have described a body of its own, such as a compressed one.
   setHeaders(reply, response, [])
@@ -41,23 +27,20 @@ function respondToTimeout(failed: FailedRequest): void {
 }
 
 /** Waits for async validators, for as long as the route's `handlerTimeout` allows. */
-async function respondLater(
-  pending: Promise<Failure>,
-  failed: FailedRequest
-): Promise<FastifyReply> {
-  const { request, reply } = failed
+async function respondLater(pending: Promise<Answer>, exchange: Exchange): Promise<FastifyReply> {
+  const { request } = exchange.failed
   const signal = request.routeOptions.handlerTimeout ? request.signal : undefined
   let hasTimedOut = false
   const onAbort = (): void => {
     // The signal also tells of a closed request.
     hasTimedOut = signal?.reason?.code === 'FST_ERR_HANDLER_TIMEOUT'
-    if (hasTimedOut) respondToTimeout({ ...failed, thrown: signal?.reason })
+    if (hasTimedOut) respondToTimeout({ ...exchange, thrown: signal?.reason })
   }
   signal?.addEventListener('abort', onAbort)
-  const failure = await pending
+  const settled = await pending
   signal?.removeEventListener('abort', onAbort)
-  if (!hasTimedOut) respond(failure, failed)
-  return reply
+  if (!hasTimedOut) respond(settled, exchange)
+  return exchange.reply
 }
 
 /** The error handler. It never throws, since Fastify's own would then answer with the message. */
@@ -67,16 +50,16 @@ export function handleError(
   request: FastifyRequest,
   reply: FastifyReply
 ): Promise<FastifyReply> | undefined {
-  const failed = failedRequestOf(scope, request, reply, thrown)
-  const failure = failureOf(failed)
-  if (failure instanceof Promise) return respondLater(failure, failed)
-  respond(failure, failed)
+  const exchange = exchangeOf(scope, request, reply, thrown)
+  const answered = answer(thrown, exchange)
+  if (answered instanceof Promise) return respondLater(answered, exchange)
+  respond(answered, exchange)
   return undefined
 }
 
 /** A 404 or a 405. If the routes of other methods cannot be looked up, it is a 404. */
-function unknownRouteFailure({ request, route, logOmission }: FailedRequest): Failure {
-  const { settings, gate } = route.policy
+function unknownRouteFailure({ failed: { request }, policy, logOmission }: Exchange): Failure {
+  const { settings, gate } = policy
   const isSecretName = (name: string): boolean => gate.names.isSecret(name)
   try {
     return notFoundFailure(request, { methodNotAllowed: settings.methodNotAllowed, isSecretName })
@@ -88,6 +71,6 @@ function unknownRouteFailure({ request, route, logOmission }: FailedRequest): Fa
 
 /** The not-found handler. */
 export function handleNotFound(scope: Scope, request: FastifyRequest, reply: FastifyReply): void {
-  const failed = failedRequestOf(scope, request, reply)
-  respond(unknownRouteFailure(failed), failed)
+  const exchange = exchangeOf(scope, request, reply)
+  respond(answerAtOnce(unknownRouteFailure(exchange), exchange), exchange)
 }

@@ -3,15 +3,16 @@ import type { Failure } from '../classify/failure.js'
 import type { LogOmission } from '../core/json.js'
 import { describe, describeLoggable, loggable } from '../disclose/loggable.js'
 import { isProblem } from '../problems/problem.js'
-import { isMarkedPassed } from '../request/passed-body.js'
 import { isMultipart } from '../request/headers.js'
+import { isMarkedPassed } from '../request/passed-body.js'
 import type { ErrorResponse } from '../response/format.js'
+import type { Answer } from '../response/index.js'
 import { isRequestLogOff } from './constructor-options.js'
 
 const MOST_FAULTS_LOGGED = 20
 
 /** Whom an answer is for. Broken HTTP has no reply. */
-export interface LogTarget {
+interface LogTarget {
   readonly log: FastifyBaseLogger
   readonly server: FastifyInstance
   readonly reply?: FastifyReply
@@ -51,7 +52,7 @@ export function logError(log: FastifyBaseLogger, cause: unknown, message: string
 }
 
 /** Logs a 5xx as Fastify does: `req` and `res` are left to the app's serializers and `redact`. */
-export function logUnexpected({ log, reply }: LogTarget, failure: Failure, message?: string): void {
+function logUnexpected({ log, reply }: LogTarget, failure: Failure, message?: string): void {
   if (isSilent(log, 'error')) return
   const err = loggable(failure.cause)
   const exchange = reply && { req: reply.request, res: reply }
@@ -80,11 +81,7 @@ function errorBehind({ kind, cause }: Failure, request: FastifyRequest | undefin
  * Logs a 4xx by its codes and fields, and the error behind it. The faults' messages are left out:
  * they may quote a value, and may not be English.
  */
-export function logRefusal(
-  target: LogTarget,
-  failure: Failure,
-  { status, report }: ErrorResponse
-): void {
+function logRefusal(target: LogTarget, failure: Failure, { status, report }: ErrorResponse): void {
   const { log, server, reply } = target
   if (isSilent(log, 'info') || isRequestLogOff(server, reply?.request)) return
   const { code, faults } = report
@@ -99,6 +96,16 @@ export function logRefusal(
   const error = errorBehind(failure, reply?.request)
   if (error === undefined) log.info({ problem }, 'request refused')
   else write(log, 'info', { problem, err: loggable(error) }, 'request refused')
+}
+
+/** Writes an answer's one line, and another if its response could not be written. */
+export function logAnswer(target: LogTarget, { failure, response, breakdown }: Answer): void {
+  if (failure.status >= 500) logUnexpected(target, failure)
+  if (breakdown !== undefined) {
+    logUnexpected(target, breakdown, 'An error response could not be written')
+  } else if (failure.status < 500) {
+    logRefusal(target, failure, response)
+  }
 }
 
 /** Logs the first thing that had to be left out of one response. */

@@ -13,11 +13,12 @@ import type { Server as HttpsServer } from 'node:https'
 import type { Socket } from 'node:net'
 import { connectionFailure, routerFailure } from '../classify/transport.js'
 import { statusPhrase } from '../core/status.js'
+import { answerAtOnce, outsideReply } from '../response/index.js'
 import type { Fields } from '../util/values.js'
 import { appOf } from './app.js'
 import { passOnHiddenOptions } from './constructor-options.js'
-import { omissionLog } from './log.js'
-import { composeAndLog, failedRequestOf, respond } from './respond.js'
+import { logAnswer, omissionLog } from './log.js'
+import { exchangeOf, respond } from './respond.js'
 import { nearestScope, type Scope } from './scope.js'
 
 const MESSAGE_KEYWORDS = ['errorMessage', 'x-error-message']
@@ -38,9 +39,10 @@ const outermostScope = (fastify: FastifyInstance): Scope =>
   appOf(fastify).outermost?.scope ?? nearestScope()
 
 function frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  const failed = failedRequestOf(outermostScope(request.server), request, reply, error)
+  const exchange = exchangeOf(outermostScope(request.server), request, reply, error)
   // No route is known here, and so neither is whether the path holds a secret.
-  respond({ ...routerFailure(error, request.url), hidesPath: true }, failed)
+  const failure = { ...routerFailure(error, request.url), hidesPath: true }
+  respond(answerAtOnce(failure, exchange), exchange)
 }
 
 function clientErrorHandler(
@@ -50,11 +52,10 @@ function clientErrorHandler(
 ): void {
   if (error.code === 'ECONNRESET' || socket.destroyed) return
   if (socket.writable) {
-    const logOmission = omissionLog(this.log)
-    const { policy } = outermostScope(this)
-    const target = { log: this.log, server: this }
-    const response = composeAndLog(connectionFailure(error.code), policy, { logOmission }, target)
-    const { status, contentType, language, body } = response
+    const occasion = outsideReply(outermostScope(this).policy, omissionLog(this.log))
+    const answer = answerAtOnce(connectionFailure(error.code), occasion)
+    logAnswer({ log: this.log, server: this }, answer)
+    const { status, contentType, language, body } = answer.response
     const headers = [
       `Content-Type: ${contentType}`,
       `Content-Length: ${Buffer.byteLength(body)}`,

@@ -1,13 +1,11 @@
-import { givenFailure } from '../classify/validation.js'
 import { listIn } from '../classify/validator-errors.js'
 import type { Place } from '../core/fault.js'
-import type { Explanation } from '../core/finding.js'
 import { type Path, toPointer } from '../core/path.js'
-import { explainGiven } from '../locate/explain-given.js'
 import { GIVEN, type GivenErrors, givenIn } from '../problems/given-errors.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemDocument, slugOf } from '../problems/problem.js'
 import { refusedPlace } from '../request/refusal.js'
-import { compose, type ErrorResponse } from '../response/format.js'
+import { type ErrorResponse } from '../response/format.js'
+import { type Answer, answer, outsideReply } from '../response/index.js'
 import { defaultPolicy } from '../response/policy.js'
 import { isObject } from '../util/values.js'
 
@@ -118,17 +116,8 @@ class ValidationProblem extends Problem {
 
   /** Outside a reply, the default settings hold. */
   private response(): ErrorResponse {
-    const policy = defaultPolicy()
-    const logOmission = (): void => {}
-    const given = givenIn(this)!
     // Without a request no validator runs, so there is nothing to wait for.
-    const explanation = explainGiven(given, policy.settings.maxErrors, logOmission) as Explanation
-    const failure = {
-      ...givenFailure(given, policy.settings),
-      explanation,
-      extensions: this.extensions
-    }
-    return compose(failure, policy, { logOmission })
+    return (answer(this, outsideReply(defaultPolicy())) as Answer).response
   }
 }
 

@@ -1,11 +1,10 @@
-import type { Cause } from '../core/cause.js'
 import type { DisclosedFault } from '../core/disclosed-fault.js'
 import { type Fault, PLACES } from '../core/fault.js'
-import { detailOf, type Explanation, type Finding, type Rule } from '../core/finding.js'
+import { detailOf } from '../core/finding.js'
 import type { LogOmission } from '../core/json.js'
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js'
 import { comparePaths } from '../core/path.js'
-import type { Gate } from '../disclose/gate.js'
+import type { Disclosure } from '../disclose/index.js'
 import type { Wording } from '../messages/wording.js'
 import type { Settings } from '../options/settings.js'
 import { clip } from '../util/text.js'
@@ -41,43 +40,24 @@ const byField = (a: Fault, b: Fault): number =>
 const isSameFault = (a: Fault, b: Fault): boolean =>
   a.field === b.field && a.code === b.code && a.in === b.in && a.message === b.message
 
-export interface Faults {
-  readonly faults: readonly Fault[]
-  readonly truncated: boolean
-}
-
-export interface FaultHelpers {
-  /** Told when a function or a value of the app's fails, and the response does without it. */
-  readonly logOmission: LogOmission
-  /** Seeks a fault's cause. Outside a reply there is none. */
-  readonly causeOf?: (finding: Finding) => Cause<Rule> | undefined
-}
-
-/** Words the findings, each once and at most `maxErrors` of them. */
-export function toFaults(
-  explanation: Explanation,
-  settings: Settings,
-  gate: Gate,
+/** Words the faults. Those that the gate has made alike are told once. */
+export function wordFaults(
+  disclosure: Disclosure,
+  { groupByField }: Settings,
   wording: Wording,
-  { logOmission, causeOf }: FaultHelpers
-): Faults {
-  const { findings } = explanation
-  const { maxErrors, groupByField } = settings
+  logOmission: LogOmission
+): { readonly faults: readonly Fault[]; readonly truncated: boolean } {
   const faults: Fault[] = []
   const fields = new Set<string>()
-  let { truncated } = explanation
-  for (const finding of findings) {
-    const disclosed = gate.disclose(finding, causeOf?.(finding))
+  let { truncated } = disclosure
+  for (const disclosed of disclosure.faults) {
     const fault = toFault(disclosed, wording, logOmission)
     if (fields.has(fault.field) && faults.some(other => isSameFault(other, fault))) {
       // Two faults that cannot be told at their own paths may have become one.
       truncated ||= !disclosed.isWhole
-    } else if (faults.length < maxErrors) {
+    } else {
       faults.push(fault)
       fields.add(fault.field)
-    } else {
-      truncated = true
-      break
     }
   }
   return { faults: groupByField ? faults.sort(byField) : faults, truncated }

@@ -1,4 +1,3 @@
-import type { Failure } from '../classify/failure.js'
 import { type LogOmission, toJson } from '../core/json.js'
 import { DEFAULT_MAX_ERRORS, MAX_BYTES } from '../core/limits.js'
 import type { Report } from '../core/report.js'
@@ -6,10 +5,10 @@ import { assertErrorStatus } from '../core/status.js'
 import type { Format } from '../formats/format.js'
 import { problemDetails } from '../formats/problem-details.js'
 import { writeValidationProblem } from '../formats/problem-json.js'
+import type { Wording } from '../messages/wording.js'
 import type { Settings } from '../options/settings.js'
 import { prefersXml } from './accept.js'
 import type { ResponsePolicy } from './policy.js'
-import { type RequestFacts, toReport } from './word.js'
 import { shrink } from './shrink.js'
 
 /** A finished response. */
@@ -23,6 +22,13 @@ export interface ErrorResponse {
   /** The `WWW-Authenticate` to send, unless the error or the reply has one. */
   readonly challenge: string | undefined
   readonly report: Report
+}
+
+/** The language and the form in which the sender wants an answer. */
+export interface Wishes {
+  readonly wording: Wording
+  /** The `Accept` header. */
+  readonly accept: string | undefined
 }
 
 const JSON_TYPE = 'application/json'
@@ -111,21 +117,20 @@ function excessOf(body: string, { maxErrors }: Settings): number {
   return body.length * 3 <= maxBytes ? 0 : Buffer.byteLength(body) / maxBytes
 }
 
-/** Turns a failure into a response within the size limit. It throws what the format throws. */
-export function compose(
-  failure: Failure,
+/** Writes a report in a format, and makes it fit the size limit. It throws what the format throws. */
+export function format(
+  whole: Report,
+  chosen: Format,
+  { wording, accept }: Wishes,
   policy: ResponsePolicy,
-  facts: RequestFacts,
-  format: Format = policy.settings.format
+  logOmission: LogOmission
 ): ErrorResponse {
   const { settings } = policy
-  const { logOmission } = facts
-  const wording = policy.wordingIn(facts.locale) ?? policy.wordingFor(facts.acceptLanguage)
-  const notation = notationFor(format, settings, facts.accept)
-  const vary = varyFor(format, policy)
+  const notation = notationFor(chosen, settings, accept)
+  const vary = varyFor(chosen, policy)
   const language = settings.locales.length > 0 ? wording.language.locale : undefined
 
-  let report = toReport(failure, policy, wording, facts)
+  let report = whole
   while (true) {
     const { status, mediaType, body } = serialise(report, notation, logOmission)
     const excess = excessOf(body, settings)
@@ -136,18 +141,5 @@ export function compose(
       return { status, contentType, body, vary, language, challenge, report }
     }
     report = smaller
-  }
-}
-
-/** The 500 for a format that has failed: in that format if it can, else in the default. */
-export function composeFallback(
-  failure: Failure,
-  policy: ResponsePolicy,
-  facts: RequestFacts
-): ErrorResponse {
-  try {
-    return compose(failure, policy, facts)
-  } catch {
-    return compose(failure, policy, facts, problemDetails)
   }
 }

@@ -164,7 +164,7 @@ class Scanner {
     return this.digitsEnd(sign === Byte.PLUS || sign === Byte.MINUS ? end + 2 : end + 1)
   }
 
-  /** Nothing, unless there is at least one digit. */
+  /** Returns undefined unless there is at least one digit. */
   private digitsEnd(start: number): number | undefined {
     let end = start
     while (isDigit(this.byteAt(end))) end++
