@@ -7,6 +7,7 @@ import {
   type RequestPart,
   type Rule
 } from '../core/finding.js'
+import { toJson } from '../core/json.js'
 import { MAX_CHOICES_IN_PARAMS, MAX_MESSAGE_LENGTH } from '../core/limits.js'
 import { type Literals, outlineAt, type SchemaOutline } from '../core/outline.js'
 import type { Path } from '../core/path.js'
@@ -55,7 +56,8 @@ function hidesValues(values: readonly unknown[], secrecy: Secrecy): boolean {
     .filter(value => value !== null && value !== '')
   const isLone = shown.every(value => value === shown[0])
   if (secrecy === 'open' && !isLone) return false
-  return shown.some(value => {
+  return shown.some(choice => {
+    const value = isContainer(choice) ? toJson(choice) : choice
     const text = isContainer(value)
       ? Object.values(value)
           .filter(member => !isContainer(member))
