@@ -24,7 +24,7 @@ export interface RequestPart {
   /**
    * Set where the schema that judged the values is unknown, and with it which of them are secret.
    */
-  readonly hasUnknownSchema?: boolean
+  readonly hasUnknownSchema?: true
 }
 
 /**
@@ -51,6 +51,10 @@ export interface Finding extends LocatedValue {
   readonly rule: Rule
   readonly words: GivenMessage | undefined
   readonly cause?: Cause<Rule>
+  /** The field or the choice that was probably meant. */
+  readonly suggestion?: string | undefined
+  /** For an unknown key: the schema's fields that are nearest to it, unless that cost too much. */
+  readonly nearFields?: readonly string[]
 }
 
 export interface Explanation {
@@ -125,6 +129,8 @@ export interface Rule {
   readonly keyword?: string | undefined
   readonly params?: Params | undefined
   readonly bounds?: Bounds | undefined
+  /** A handler has stated the fault, with its field. */
+  readonly isHandWritten?: true
   /** The rule is the container's, though its fault is located at a key or an index. */
   readonly atKey?: boolean
   /** The rule was read from the schema and lives as long, so its wording is worth keeping. */

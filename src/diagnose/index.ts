@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify'
+import { Budget } from '../core/budget.js'
 import type { Cause } from '../core/cause.js'
 import type { Place } from '../core/fault.js'
 import type { Explanation, Finding, PartData, RequestPart, Rule } from '../core/finding.js'
@@ -15,10 +16,11 @@ import type { Fields } from '../util/values.js'
 import { detectCause } from './causes/index.js'
 import type { PartClues } from './clues.js'
 import { fitsDescription } from './fits-description.js'
-
+import { withSuggestion } from './suggestions.js'
 /** The steps that one response may spend on causes. Past them, faults go without. */
 const STEPS = 200_000
-
+/** The same for suggestions. */
+const SUGGESTION_STEPS = 100_000
 /** Seeks the causes of one response's faults, from one budget. */
 class CauseFinder {
   private stepsLeft = STEPS
@@ -34,8 +36,8 @@ class CauseFinder {
   causeOf(finding: Finding): Cause<Rule> | undefined {
     const judged = asJudged(finding)
     const { part } = judged
-    const isSchemaKnown = part.outline?.isUnread === false && part.hasUnknownSchema === undefined
-    if (this.stepsLeft < 0 || !isSchemaKnown) {
+    const isSchemaKnown = part.outline?.isUnread === false && !part.hasUnknownSchema
+    if (this.stepsLeft < 0 || !isSchemaKnown || finding.rule.isHandWritten) {
       return undefined
     }
     const cause = detectCause(judged, () => this.cluesFor(part))
@@ -105,13 +107,14 @@ class CauseFinder {
   }
 }
 
-/** The same findings, each with its cause if one is evident. Outside a reply there is none. */
+/** The same findings, each with its suggestion and its cause. Outside a reply there is no cause. */
 export function diagnose(selected: Explanation, routed: RoutedRequest | undefined): Explanation {
-  if (routed === undefined || selected.findings.length === 0) return selected
-  const finder = new CauseFinder(routed.request, routed.schemas, selected)
+  if (selected.findings.length === 0) return selected
+  const finder = routed && new CauseFinder(routed.request, routed.schemas, selected)
+  const budget = new Budget(SUGGESTION_STEPS)
   const findings = selected.findings.map(finding => {
-    const cause = finder.causeOf(finding)
-    return cause === undefined ? finding : { ...finding, cause }
+    const cause = finder?.causeOf(finding)
+    return withSuggestion(cause === undefined ? finding : { ...finding, cause }, budget)
   })
   return { findings, truncated: selected.truncated, parts: selected.parts }
 }

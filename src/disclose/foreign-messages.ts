@@ -76,7 +76,9 @@ function printsWithheld(
   hidesKey?: (key: string) => boolean
 ): boolean {
   const leaves = leavesOf(value)
-  if (!secrets.spend(leaves === undefined ? MOST_LEAVES : 4 * leaves.values.length)) return true
+  if (!secrets.budget.spend(leaves === undefined ? MOST_LEAVES : 4 * leaves.values.length)) {
+    return true
+  }
   if (leaves === undefined) return /["'`{[]/.test(text)
   const withheld = new SecretSet()
   for (const leaf of leaves.values) {
@@ -119,7 +121,7 @@ function tellsTooMuch(
 ): boolean {
   const { part, path, value } = finding
   const { echo, names, secrets } = context
-  if (!secrets.spend(text.length >> 2) || tellsOfSchema(text, finding, names)) return true
+  if (!secrets.budget.spend(text.length >> 2) || tellsOfSchema(text, finding, names)) return true
   if (secrets.occurIn(text) || showsSecret(text, names)) return true
   const hidesAll = !echo || part.place === 'headers'
   const outline = outlineAt(part.outline, path)

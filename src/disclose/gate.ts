@@ -1,6 +1,12 @@
 import type { Cause } from '../core/cause.js'
 import type { DisclosedFault } from '../core/disclosed-fault.js'
-import { alternativesOf, type Finding, type PartData, type Rule } from '../core/finding.js'
+import {
+  alternativesOf,
+  choicesOf,
+  type Finding,
+  type PartData,
+  type Rule
+} from '../core/finding.js'
 import { MAX_PATH_LENGTH, MAX_RECEIVED_LENGTH } from '../core/limits.js'
 import { outlineAt } from '../core/outline.js'
 import { actualType, choiceRule, TOO_DEEP } from '../core/rules.js'
@@ -13,12 +19,18 @@ import { hidesKey, repeatable, sizeOf, toldPath } from './received.js'
 import { RequestSecrets } from './request-secrets.js'
 import { decoded, isEncodedFields } from './shapes.js'
 import type { PathSpellings } from './spelling.js'
-import { Suggestions } from './suggestions.js'
 import { concealed, givesAway, secrecyOf, toldRule } from './told-rule.js'
 
 function isRequired({ part, path, rule }: Finding): boolean {
   if (rule.keyword === undefined || rule.code === 'invalid_type') return false
   return outlineAt(part.outline, path.slice(0, -1))?.requires(String(path.at(-1))) === true
+}
+
+/** A near choice tells of the value and of the rule. A handler may bring a suggestion of its own. */
+function toldSuggestion(finding: Finding, told: Rule, received: unknown): string | undefined {
+  const given = told.code === 'unknown_field' ? told.params?.suggestion : undefined
+  if (typeof given === 'string') return given
+  return received !== undefined && choicesOf(told) !== undefined ? finding.suggestion : undefined
 }
 
 /** A near miss says more than a rule's reason does, but less than a fix that was tried. */
@@ -42,8 +54,6 @@ export class Gate implements GateContext {
   readonly names: SecretNames
   readonly secrets: RequestSecrets
   private readonly spellings: PathSpellings
-  private readonly suggestions = new Suggestions()
-
   constructor(
     settings: GateSettings,
     readonly parts: () => readonly PartData[]
@@ -62,7 +72,7 @@ export class Gate implements GateContext {
     // A fault that is moved up to an ancestor asks for nothing, since its rule is not the ancestor's.
     const isTrueOfPath = isWhole || finding.rule.code === TOO_DEEP.code
     const rule = isTrueOfPath ? toldRule(finding, this) : concealed(finding.rule)
-    const meantField = isWhole ? this.suggestions.forKey(finding) : undefined
+    const meantField = isWhole && rule.code === 'unknown_field' ? finding.suggestion : undefined
 
     const short = repeatable(value)
     const isSecret = value !== undefined && this.isSecretValue(finding, short)
@@ -70,7 +80,7 @@ export class Gate implements GateContext {
     const isRepeatable = mayEcho && isWhole && !isSecret && short !== undefined
     const received = isRepeatable && part.hasUnknownSchema !== true ? short : undefined
     const branches = alternativesOf(rule)
-    const suggestion = meantField ?? this.suggestions.forChoice(received, rule)
+    const suggestion = meantField ?? toldSuggestion(finding, rule, received)
     const cause = found && isWhole && this.passesCause(found, finding, isSecret) ? found : undefined
 
     return {
@@ -146,6 +156,6 @@ export class Gate implements GateContext {
     if (rule.detail?.kind !== 'unknown_key') return false
     const isSecret = (field: string): boolean =>
       isSecretPath([...path.slice(0, -1), field], part.outline, this.names)
-    return this.suggestions.nearestFields(finding).some(isSecret) || this.suggestions.isExhausted
+    return finding.nearFields?.some(isSecret) ?? true
   }
 }

@@ -61,8 +61,7 @@ export function hidesKey(
 /** A finding's path, up to the first key of the sender's that is withheld or too long. */
 export function toldPath(finding: Finding, context: GateContext): Path {
   const { part, path, rule } = finding
-  const isHandWritten = rule.keyword === undefined && part.hasUnknownSchema === false
-  if (isHandWritten) return path
+  if (rule.isHandWritten) return path
   // The last key of a missing field is the schema's.
   const sentKeys = rule.code === 'required' ? path.length - 1 : path.length
   let { outline } = part

@@ -1,3 +1,4 @@
+import { Budget } from '../core/budget.js'
 import type { PartData } from '../core/finding.js'
 import type { SecretNames } from './names.js'
 import { SecretSearch } from './search.js'
@@ -11,7 +12,7 @@ const PLAIN_NAME = /^[\p{L}\p{M}_$. -]{0,40}\d{0,2}$/u
 
 /** What one request holds that must not come back. The request is searched when first needed. */
 export class RequestSecrets {
-  private stepsLeft = STEPS
+  readonly budget = new Budget(STEPS)
   private searched: SecretSearch | undefined
   private keys: Map<string, boolean> | undefined
 
@@ -19,12 +20,6 @@ export class RequestSecrets {
     private readonly parts: () => readonly PartData[],
     private readonly names: SecretNames
   ) {}
-
-  /** Pays for work. False once there is nothing left to pay with. */
-  spend(steps: number): boolean {
-    this.stepsLeft -= steps
-    return this.stepsLeft >= 0
-  }
 
   /** Whether a value is one of the request's secrets. */
   has(text: string): boolean {
@@ -36,7 +31,9 @@ export class RequestSecrets {
     const { secrets, isComplete } = this.search()
     if (!isComplete) return true
     if (secrets.size === 0) return false
-    return !this.spend(secrets.priceOfSearch(text)) || secrets.occursIn(text, SHORTEST_INSIDE)
+    return (
+      !this.budget.spend(secrets.priceOfSearch(text)) || secrets.occursIn(text, SHORTEST_INSIDE)
+    )
   }
 
   /** Whether a value of the sender's is a secret or holds one, wherever it stands. */
@@ -58,7 +55,7 @@ export class RequestSecrets {
     const { secrets, hasJsonAsKeys } = this.search()
     if (hasJsonAsKeys || secrets.has(key)) return true
     // A fault is of little use without its key, so only the secrets that were found count here.
-    const isAffordable = secrets.size > 0 && this.spend(secrets.priceOfSearch(key))
+    const isAffordable = secrets.size > 0 && this.budget.spend(secrets.priceOfSearch(key))
     if (isAffordable && secrets.occursIn(key, SHORTEST_INSIDE)) return true
     if (isName) return false
     const isDocument = startsAsJson(key) || (key.includes('"') && isEncodedFields(key))
@@ -67,7 +64,7 @@ export class RequestSecrets {
 
   private showsOne(text: string): boolean {
     const price = priceOfReading(text)
-    return price > 0 && (!this.spend(price) || holdsSecret(text, this.names))
+    return price > 0 && (!this.budget.spend(price) || holdsSecret(text, this.names))
   }
 
   private search(): SecretSearch {

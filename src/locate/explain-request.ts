@@ -63,7 +63,7 @@ function asSent(
   if (hasNoBody(request)) return missingBody(first.part)
   if (!isJsonSentAsText(first, request)) return explanation
   // The text is the whole body, secrets and all.
-  const part = { ...first.part, hasUnknownSchema: true }
+  const part: RequestPart = { ...first.part, hasUnknownSchema: true }
   return { findings: [{ ...first, part, cause: { name: 'json_as_text' } }], truncated: false }
 }
 

@@ -75,8 +75,9 @@ export const answerAtOnce = (failure: Failure, occasion: Occasion): Answer =>
 function answerBreakdown(cause: unknown, failure: Failure, occasion: Occasion): Answer {
   const { fallback, policy } = occasion
   if (fallback === problemDetails) throw cause
-  if (fallback !== undefined)
+  if (fallback !== undefined) {
     return answerAtOnce(failure, { ...occasion, fallback: problemDetails })
+  }
 
   const breakdown = { ...unexpectedFailure(cause), hidesPath: failure.hidesPath === true }
   const { response } = answerAtOnce(breakdown, { ...occasion, fallback: policy.settings.format })

@@ -123,12 +123,13 @@ function adaptFault(entry: Fields, context: AdapterContext): Finding {
   const expected = toJson(entry.expected, context.logOmission)
   const rule: Rule = {
     code: codeOf(entry),
+    isHandWritten: true,
     params: isObject(params) ? params : undefined,
     detail: expectedDetail(expected)
   }
   const path = pathOf(entry, data)
   return createFinding(
-    { part: { ...part, hasUnknownSchema: false }, path, value: entry.received },
+    { part: { place: part.place, outline: part.outline }, path, value: entry.received },
     rule,
     words
   )
