@@ -43,9 +43,13 @@ export interface SchemaOutline {
   branchesFor: (size: number, value: unknown) => readonly number[] | undefined
 }
 
-export function outlineAt<Root extends SchemaOutline | undefined>(
-  root: Root,
-  path: Path
-): Root | SchemaOutline {
-  return root && path.reduce<SchemaOutline>((outline, segment) => outline.child(segment), root)
+/** The outline of the value at the first `depth` steps of `path`. */
+export function outlineAt<Outline extends SchemaOutline | undefined>(
+  root: Outline,
+  path: Path,
+  depth = path.length
+): Outline {
+  let outline: SchemaOutline | undefined = root
+  for (let i = 0; i < depth; i++) outline = outline?.child(path[i]!)
+  return outline as Outline
 }

@@ -9,11 +9,12 @@ import {
 } from '../core/finding.js'
 import { INVALID } from '../core/rules.js'
 import { SchemaDocument, type SchemaNode } from '../schema/document.js'
-import { outlineOf } from '../schema/outline.js'
+import { type NodeOutline, outlineOf } from '../schema/outline.js'
 import { deepCopy } from '../util/deep-copy.js'
 import { type Fields, isPlain } from '../util/values.js'
-import { BodyReader, type SentData, unmendableWarning } from './as-sent/body-reader.js'
+import { bodyAsSent, type SentData, unmendableWarning } from './as-sent/body-reader.js'
 import type { ChangingOption } from './as-sent/compare.js'
+import { changesUnder, type SchemaChanges } from './as-sent/schema-changes.js'
 import { unwrappedListFinding } from './as-sent/unwrapped-list.js'
 import { withAjvFindings, withRefinements } from './own-findings.js'
 import { schemasByPart } from './part-schemas.js'
@@ -51,10 +52,11 @@ export const NOTHING_WRONG: Explanation = { findings: [], truncated: false }
 export class Explainer {
   readonly part: RequestPart
   readonly root: SchemaNode | undefined
+  readonly outline: NodeOutline | undefined
   private readonly isAjv: boolean
   /** Made at the first walk. `null` where the schema cannot be walked. */
   plan: WalkPlan | null | undefined
-  private bodyReader: BodyReader | undefined
+  private knownChanges: SchemaChanges | undefined
   private errorCap: ErrorCap | undefined
   private hasWarned = false
 
@@ -72,10 +74,17 @@ export class Explainer {
     const hasRoot = isPlain(schema) || typeof schema === 'boolean'
     const others = (): Fields => ({ ...shared(), ...schemasKnownTo(validator) })
     this.root = hasRoot ? new SchemaDocument(schema, others).root : undefined
-    this.part = { place, outline: this.root && outlineOf(this.root) }
+    this.outline = this.root && outlineOf(this.root)
+    this.part = { place, outline: this.outline }
     schemasByPart.set(this.part, this)
     const isAsync = !this.isAjv && validator?.constructor.name === 'AsyncFunction'
     if (!hasRoot || isSketched || isAsync) this.plan = null
+  }
+
+  /** How the validator may change the data. Undefined unless the schema has been walked. */
+  get changes(): SchemaChanges | undefined {
+    if (this.plan) this.knownChanges ??= changesUnder(this.root!, this.plan.dialect)
+    return this.knownChanges
   }
 
   /** The faults of data that the validator has refused with `errors`. There is at least one. */
@@ -216,7 +225,11 @@ export class Explainer {
       const isCut = own.truncated || this.isCapped(errors, walked, options)
       return withRefinements(walked, { ...own, truncated: isCut })
     }
-    return withAjvFindings({ findings, truncated, root: this.root!, data, limit }, own, errors)
+    return withAjvFindings(
+      { findings, truncated, outline: this.outline!, data, limit },
+      own,
+      errors
+    )
   }
 
   private asSent(
@@ -227,8 +240,7 @@ export class Explainer {
   ): SentData | undefined {
     const plan = this.isAjv ? this.planFor(compile) : null
     if (plan === null) return undefined
-    this.bodyReader ??= new BodyReader(this.root!, plan.dialect)
-    return this.bodyReader.asSent(bytes, seen, errors)
+    return bodyAsSent(bytes, seen, errors, this.outline!, this.changes!)
   }
 
   private planFor(compile: Compile): WalkPlan | null {

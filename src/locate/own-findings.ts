@@ -1,8 +1,9 @@
 import { type Explanation, type Finding, valueAt } from '../core/finding.js'
+import { outlineAt } from '../core/outline.js'
 import { isSamePath, isWithin, parsePointer, type Path } from '../core/path.js'
 import { ownFields } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
-import { stepInto } from '../schema/outline.js'
+import type { NodeOutline } from '../schema/outline.js'
 import { allPeers } from '../schema/peers.js'
 import { isWalked } from '../schema/vocabulary.js'
 import { type AjvError, isAjvError, isUnionError } from './validators/ajv/index.js'
@@ -10,7 +11,7 @@ import { beforeCoercion } from './walker/coercions.js'
 
 /** A walk that may have missed something, with what it went over. */
 export interface OpenWalk extends Explanation {
-  readonly root: SchemaNode
+  readonly outline: NodeOutline
   readonly data: unknown
   readonly limit: number
 }
@@ -57,8 +58,7 @@ const fieldsUnder = (node: SchemaNode, ...keywords: string[]): string[] =>
     .flatMap(ownFields)
 
 /** Whether a finding may be from an arm of an `if` that has read a faulty field. */
-function isArmNoise({ path }: Finding, { root, findings }: OpenWalk): boolean {
-  let nodes = [root]
+function isArmNoise({ path }: Finding, { outline, findings }: OpenWalk): boolean {
   for (let depth = 0; depth <= path.length; depth++) {
     const key = path[depth]
     const isFaulty = (field: string): boolean =>
@@ -66,8 +66,8 @@ function isArmNoise({ path }: Finding, { root, findings }: OpenWalk): boolean {
     const isFromArm = (node: SchemaNode): boolean =>
       key === undefined || fieldsUnder(node, 'then', 'else').includes(String(key))
     const hasNoArm = (node: SchemaNode): boolean => fieldsUnder(node, 'if').some(isFaulty)
-    if (nodes.flatMap(allPeers).some(node => hasNoArm(node) && isFromArm(node))) return true
-    if (key !== undefined) nodes = stepInto(nodes, key)
+    const { peers } = outlineAt(outline, path, depth)
+    if (peers.some(node => hasNoArm(node) && isFromArm(node))) return true
   }
   return false
 }

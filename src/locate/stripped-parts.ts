@@ -5,24 +5,10 @@ import type { PartData } from '../core/finding.js'
 import { rawBodyOf } from '../request/raw-body.js'
 import { sentHeaders } from '../request/headers.js'
 import { parseAgain } from './as-sent/parse-again.js'
-import { changesUnder } from './as-sent/schema-changes.js'
-import type { Explainer } from './explainer.js'
 import type { RouteSchemas } from './route-schemas.js'
 
 /** A larger body is not parsed again for its secrets, since that would double a refusal's cost. */
 const LARGEST_BODY = 65_536
-
-const stripsByExplainer = new WeakMap<Explainer, boolean>()
-
-/** A validator that has not been studied may strip anything. */
-function mayStrip(explainer: Explainer): boolean {
-  const { root, plan } = explainer
-  if (!root || !plan) return true
-  if (!stripsByExplainer.has(explainer)) {
-    stripsByExplainer.set(explainer, changesUnder(root, plan.dialect).strips)
-  }
-  return stripsByExplainer.get(explainer)!
-}
 
 function asSent(place: Place, request: FastifyRequest): unknown {
   if (place === 'headers') return sentHeaders(request)
@@ -41,7 +27,8 @@ export function strippedParts(request: FastifyRequest, schemas: RouteSchemas): P
   const parts = []
   for (const place of PLACES) {
     const explainer = schemas.explainer(place, request)
-    if (explainer === undefined || !mayStrip(explainer)) continue
+    // A validator whose changes are unknown may strip anything.
+    if (explainer === undefined || explainer.changes?.strips === false) continue
     const data = asSent(place, request)
     if (data !== undefined && data !== request[place]) parts.push({ part: explainer.part, data })
   }

@@ -41,6 +41,10 @@ export function stepInto(
   return [...next]
 }
 
+/** The schemas that may be run on every item. A draft before 2020-12 ignores `prefixItems`. */
+const itemSchemasOf = (node: SchemaNode): SchemaNode[] =>
+  [node.one('items'), node.one('contains')].filter(isDefined)
+
 function isMarkedSecret({ keywords, isUnresolved }: SchemaNode): boolean {
   // A schema that cannot be found might have marked the value, so it counts as a mark.
   if (isUnresolved) return true
@@ -118,18 +122,29 @@ class Outlines {
   private readonly numbers = new Map<SchemaNode, number>()
   private readonly known = new Map<string, NodeOutline>()
 
-  of(nodes: readonly SchemaNode[], mayHoldSecrets: boolean): NodeOutline {
+  /** `tried` are further schemas that the validator runs on the value, as `not` and `contains`. */
+  of(
+    nodes: readonly SchemaNode[],
+    tried: readonly SchemaNode[],
+    mayHoldSecrets: boolean
+  ): NodeOutline {
+    const peers = [...nodes, ...tried].flatMap(allPeers)
+    const negated = peers.flatMap(peer => peer.one('not') ?? []).flatMap(allPeers)
+    const applied = [...new Set([...peers, ...negated])]
+    const key = `${this.keyOf(nodes)} ${this.keyOf(applied)}`
+    const outline = this.known.get(key) ?? new NodeOutline(nodes, applied, this, mayHoldSecrets)
+    this.known.set(key, outline)
+    return outline
+  }
+
+  private keyOf(nodes: readonly SchemaNode[]): string {
     for (const node of nodes) if (!this.numbers.has(node)) this.numbers.set(node, this.numbers.size)
-    const key = nodes
-      .map(node => this.numbers.get(node)!)
-      .sort((a, b) => a - b)
-      .join()
-    if (!this.known.has(key)) this.known.set(key, new NodeOutline(nodes, this, mayHoldSecrets))
-    return this.known.get(key)!
+    const numbers = nodes.map(node => this.numbers.get(node)!)
+    return numbers.sort((a, b) => a - b).join()
   }
 }
 
-class NodeOutline implements SchemaOutline {
+export class NodeOutline implements SchemaOutline {
   readonly isSecret: boolean
   readonly holdsSecrets: boolean
   readonly hasSecretKeys: boolean
@@ -139,7 +154,8 @@ class NodeOutline implements SchemaOutline {
   readonly isUnion: boolean
   readonly hasConditions: boolean
   readonly hasExamples: boolean
-  private readonly peers: readonly SchemaNode[]
+  /** The declared schemas, with all that they include and all their branches. */
+  readonly peers: readonly SchemaNode[]
   private readonly declared: ReadonlySet<string>
   /** Each key and index that a schema names, with its outline once that has been asked for. */
   private readonly children = new Map<Segment, NodeOutline | null>()
@@ -149,7 +165,10 @@ class NodeOutline implements SchemaOutline {
   private otherItem: NodeOutline | undefined
 
   constructor(
-    private readonly nodes: readonly SchemaNode[],
+    /** The schemas that are declared for the value. */
+    readonly nodes: readonly SchemaNode[],
+    /** Every schema that the validator may run on the value, and so may change it by. */
+    readonly applied: readonly SchemaNode[],
     private readonly all: Outlines,
     mayHoldSecrets: boolean
   ) {
@@ -166,7 +185,7 @@ class NodeOutline implements SchemaOutline {
     this.isUnion = has('anyOf', 'oneOf')
     this.hasConditions = has('if', 'dependencies', 'dependentSchemas')
     this.hasExamples = has('examples', 'example')
-    for (const segment of this.peers.flatMap(peer => [...childrenOf(peer).named.keys()])) {
+    for (const segment of applied.flatMap(peer => [...childrenOf(peer).named.keys()])) {
       this.children.set(segment, null)
       if (typeof segment === 'string') this.children.set(asSegment(segment), null)
       else this.children.set(String(segment), null)
@@ -194,7 +213,7 @@ class NodeOutline implements SchemaOutline {
     return titles.size === 1 ? [...titles][0] : undefined
   }
 
-  child(segment: Segment): SchemaOutline {
+  child(segment: Segment): NodeOutline {
     const known = this.children.get(segment)
     if (known === null) {
       const child = this.step(segment)
@@ -238,9 +257,12 @@ class NodeOutline implements SchemaOutline {
   }
 
   private step(segment: Segment): NodeOutline {
-    return this.all.of(stepInto(this.nodes, segment), this.holdsSecrets)
+    const { nodes, applied } = this
+    const ofEachItem = typeof segment === 'number' ? applied.flatMap(itemSchemasOf) : []
+    const tried = [...stepInto(applied, segment, node => [node]), ...ofEachItem]
+    return this.all.of(stepInto(nodes, segment), tried, this.holdsSecrets)
   }
 }
 
 /** Answers questions about a value from the schemas that may apply to it. */
-export const outlineOf = (root: SchemaNode): SchemaOutline => new Outlines().of([root], true)
+export const outlineOf = (root: SchemaNode): NodeOutline => new Outlines().of([root], [], true)

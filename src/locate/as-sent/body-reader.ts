@@ -1,9 +1,7 @@
-import type { SchemaNode } from '../../schema/document.js'
-import type { ValidatorDialect } from '../walker/dialect.js'
+import type { NodeOutline } from '../../schema/outline.js'
 import { changesBetween, type ChangingOption } from './compare.js'
 import { parseAgain } from './parse-again.js'
-import { type Position, Positions } from './positions.js'
-import { changesUnder, type SchemaChanges } from './schema-changes.js'
+import type { SchemaChanges } from './schema-changes.js'
 import { isWorthParsing } from './worth-parsing.js'
 
 /** Data as it was before the validator changed it. */
@@ -12,26 +10,22 @@ export interface SentData {
   readonly changedBy: ReadonlySet<ChangingOption>
 }
 
-/** Recovers the bodies that Ajv has refused under one schema. */
-export class BodyReader {
-  private readonly changes: SchemaChanges
-  private readonly root: Position
-
-  constructor(root: SchemaNode, dialect: ValidatorDialect) {
-    this.changes = changesUnder(root, dialect)
-    this.root = new Positions(dialect).of([root])
-  }
-
-  /**
-   * Returns undefined if `seen` serves as well, or where the bytes are not what the validator got.
-   */
-  asSent(bytes: Buffer, seen: unknown, errors: unknown): SentData | undefined {
-    if (!isWorthParsing(errors, seen, bytes, this.changes)) return undefined
-    const data = parseAgain(bytes)
-    if (data === undefined) return undefined
-    const changedBy = changesBetween(data, seen, this.root)
-    return changedBy === undefined || changedBy.size === 0 ? undefined : { data, changedBy }
-  }
+/**
+ * Recovers a body that Ajv has refused, and left as `seen`. Returns undefined if `seen` serves as
+ * well, or if the bytes are not what the validator got.
+ */
+export function bodyAsSent(
+  bytes: Buffer,
+  seen: unknown,
+  errors: unknown,
+  outline: NodeOutline,
+  changes: SchemaChanges
+): SentData | undefined {
+  if (!isWorthParsing(errors, seen, bytes, changes)) return undefined
+  const data = parseAgain(bytes)
+  if (data === undefined) return undefined
+  const changedBy = changesBetween(data, seen, outline, changes.dialect)
+  return changedBy === undefined || changedBy.size === 0 ? undefined : { data, changedBy }
 }
 
 const WAYS_OUT: Readonly<Record<ChangingOption, string>> = {

@@ -1,6 +1,9 @@
 import { MAX_DEPTH } from '../../core/limits.js'
-import { type Fields, isContainer, isObject } from '../../util/values.js'
-import type { Position } from './positions.js'
+import { perNode } from '../../schema/document.js'
+import type { NodeOutline } from '../../schema/outline.js'
+import { bitsOf, maskOf } from '../../schema/type-bits.js'
+import { childOf, type Fields, isContainer, isObject } from '../../util/values.js'
+import type { ValidatorDialect } from '../walker/dialect.js'
 
 /** The option of Ajv's that makes a kind of change. */
 export type ChangingOption = 'removeAdditional' | 'useDefaults' | 'coerceTypes'
@@ -16,11 +19,22 @@ function meaningOf(scalar: unknown): unknown {
 const isListOfOne = (value: unknown): value is [unknown] =>
   Array.isArray(value) && value.length === 1
 
+const typeMaskOf = perNode(node => maskOf(node.types))
+
+/** Whether one of the value's schemas refuses the type of `sent`, and one takes that of `seen`. */
+function mayCoerce(sent: unknown, seen: unknown, at: NodeOutline): boolean {
+  const masks = at.applied.map(typeMaskOf)
+  const isRefused = masks.some(mask => mask !== 0 && (bitsOf(sent) & mask) === 0)
+  return isRefused && masks.some(mask => (bitsOf(seen) & mask) !== 0)
+}
+
 /** Each method tells whether Ajv may have made `seen` of `sent`, and notes by which options. */
 class Comparison {
   readonly options = new Set<ChangingOption>()
 
-  values(sent: unknown, seen: unknown, at: Position, depth: number): boolean {
+  constructor(private readonly dialect: ValidatorDialect) {}
+
+  values(sent: unknown, seen: unknown, at: NodeOutline, depth: number): boolean {
     // No walk looks deeper than this.
     if (sent === seen || depth > MAX_DEPTH) return true
     if (isObject(sent)) return isObject(seen) && this.objects(sent, seen, at, depth + 1)
@@ -29,8 +43,8 @@ class Comparison {
     return this.coerced(sent, seen, at, depth + 1) || (isEmpty && this.filled(seen, at, depth))
   }
 
-  private coerced(sent: unknown, seen: unknown, at: Position, depth: number): boolean {
-    if (!at.mayCoerce(sent, seen)) return false
+  private coerced(sent: unknown, seen: unknown, at: NodeOutline, depth: number): boolean {
+    if (!this.dialect.coerces || !mayCoerce(sent, seen, at)) return false
     this.options.add('coerceTypes')
     let before = isListOfOne(sent) ? sent[0] : sent
     let after = seen
@@ -40,41 +54,52 @@ class Comparison {
     return before === meaningOf(after)
   }
 
-  private filled(seen: unknown, at: Position, depth: number): boolean {
+  private filled(seen: unknown, at: NodeOutline, depth: number): boolean {
     this.options.add('useDefaults')
-    return at.defaults.some(fallback => this.values(fallback, seen, at, depth + 1))
+    if (this.dialect.defaults === false) return false
+    return at.applied.some(
+      ({ keywords }) =>
+        keywords.default !== undefined && this.values(keywords.default, seen, at, depth + 1)
+    )
   }
 
-  private lists(sent: unknown[], seen: unknown[], at: Position, depth: number): boolean {
+  private mayStrip(key: string, at: NodeOutline): boolean {
+    return at.applied.some(
+      node =>
+        this.dialect.stripsKeysOf(node) && childOf(node.keywords.properties, key) === undefined
+    )
+  }
+
+  private lists(sent: unknown[], seen: unknown[], at: NodeOutline, depth: number): boolean {
     if (seen.length < sent.length) return false
-    const item = at.item()
     for (let i = 0; i < seen.length; i++) {
-      const fits =
+      const item = at.child(i)
+      const isAccountedFor =
         i < sent.length
           ? this.values(sent[i], seen[i], item, depth)
           : this.filled(seen[i], item, depth)
-      if (!fits) return false
+      if (!isAccountedFor) return false
     }
     return true
   }
 
-  private objects(sent: Fields, seen: Fields, at: Position, depth: number): boolean {
+  private objects(sent: Fields, seen: Fields, at: NodeOutline, depth: number): boolean {
     let shared = 0
     for (const key in seen) {
       const member = seen[key]
       if (Object.hasOwn(sent, key)) {
         shared++
         if (sent[key] === member) continue
-        if (!this.values(sent[key], member, at.field(key), depth)) {
+        if (!this.values(sent[key], member, at.child(key), depth)) {
           // One branch may have stripped the field, and the next filled in its default.
-          if (!at.mayStrip(key) || !this.filled(member, at.field(key), depth)) return false
+          if (!this.mayStrip(key, at) || !this.filled(member, at.child(key), depth)) return false
         }
-      } else if (!this.filled(member, at.field(key), depth)) return false
+      } else if (!this.filled(member, at.child(key), depth)) return false
     }
     const keys = Object.keys(sent)
     if (keys.length === shared) return true
     this.options.add('removeAdditional')
-    return keys.every(key => Object.hasOwn(seen, key) || at.mayStrip(key))
+    return keys.every(key => Object.hasOwn(seen, key) || this.mayStrip(key, at))
   }
 }
 
@@ -86,8 +111,9 @@ class Comparison {
 export function changesBetween(
   sent: unknown,
   seen: unknown,
-  root: Position
+  root: NodeOutline,
+  dialect: ValidatorDialect
 ): ReadonlySet<ChangingOption> | undefined {
-  const comparison = new Comparison()
+  const comparison = new Comparison(dialect)
   return comparison.values(sent, seen, root, 0) ? comparison.options : undefined
 }

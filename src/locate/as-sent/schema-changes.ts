@@ -7,7 +7,7 @@ import { passesQuickCheck, quickCheckOf } from '../walker/quick-check.js'
 
 /** How Ajv may change a body under one schema. */
 export interface SchemaChanges {
-  readonly coerces: boolean
+  readonly dialect: ValidatorDialect
   readonly fillsDefaults: boolean
   /** A default may break its own schema, and then looks like the sender's mistake. */
   readonly hasDoubtfulDefault: boolean
@@ -70,7 +70,7 @@ export function changesUnder(root: SchemaNode, dialect: ValidatorDialect): Schem
   const leavesDefaults = fillsDefaults && referred.some(hasDefault)
   const leavesCoercions = dialect.coerces && branching.some(disputesMembers)
   return {
-    coerces: dialect.coerces,
+    dialect,
     fillsDefaults,
     hasDoubtfulDefault: fillsDefaults && nodes.some(isDefaultDoubtful),
     strips: nodes.some(strips),

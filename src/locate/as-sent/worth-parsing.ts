@@ -73,11 +73,11 @@ export function isWorthParsing(
   const wasSent = searchIn(bytes)
   const isSmall = bytes.length <= SMALL_BODY
   if (isSmall && changes.hasDoubtfulDefault) return true
-  const mayHideCoercion = isSmall && changes.coerces && changes.rereadsMembers
+  const mayHideCoercion = isSmall && changes.dialect.coerces && changes.rereadsMembers
   if (mayHideCoercion && FLAGS.some(wasSent)) return true
   return errors.some(error => {
     if (!isAjvError(error)) return true
     if (isSmall && mayLoseHint(error, changes)) return true
-    return changes.coerces && mayBeCoerced(error, seen, wasSent)
+    return changes.dialect.coerces && mayBeCoerced(error, seen, wasSent)
   })
 }

@@ -1,10 +1,9 @@
 // Under `attachFieldsToBody: true`, `@fastify/multipart` puts each part of a form in a wrapper:
 // `{ type, fieldname, mimetype, value, … }` for a text, and `{ filename, file, … }` for a file. A
 // name that was sent several times has a list of wrappers.
+import { outlineAt } from '../../core/outline.js'
 import type { Path, Segment } from '../../core/path.js'
 import type { SchemaNode } from '../../schema/document.js'
-import { stepInto } from '../../schema/outline.js'
-import { allPeers } from '../../schema/peers.js'
 import { childOf, type Fields, isContainer, isObject, isPlain } from '../../util/values.js'
 import type { Explainer } from '../explainer.js'
 
@@ -39,10 +38,8 @@ function isWholeWrapper(value: unknown): boolean {
 }
 
 /** The schemas that may apply at a path. */
-export function nodesAt({ root }: Explainer, path: Path): SchemaNode[] {
-  const start = root === undefined ? [] : [root]
-  return path.reduce((nodes, segment) => stepInto(nodes, segment), start).flatMap(allPeers)
-}
+export const nodesAt = ({ outline }: Explainer, path: Path): readonly SchemaNode[] =>
+  outlineAt(outline, path)?.peers ?? []
 
 /** Whether a value may be a wrapper that Ajv has stripped of the members that its schema lacks. */
 function mayBeStripped(value: unknown, path: Path, explainer: Explainer): boolean {
