@@ -1,14 +1,25 @@
-/** Work that may still be done, in steps of 10 to 20 ns. No clock is read. */
+/** An allowance of work, in steps of 10 to 20 ns. No clock is read. */
 export class Budget {
-  constructor(public left: number) {}
+  spent = 0
+
+  constructor(protected granted: number) {}
+
+  get left(): number {
+    return this.granted - this.spent
+  }
 
   get isUsedUp(): boolean {
-    return this.left < 0
+    return this.spent > this.granted
   }
 
   /** Pays for work. False once there is nothing left to pay with. */
   spend(steps: number): boolean {
-    this.left -= steps
-    return this.left >= 0
+    this.spent += steps
+    return this.spent <= this.granted || this.refill()
+  }
+
+  /** Asked when the steps have run out. True if enough more have been granted. */
+  protected refill(): boolean {
+    return false
   }
 }

@@ -1,11 +1,20 @@
+import type { FastifyRequest } from 'fastify'
+// eslint-disable-next-line no-restricted-imports -- only the type, which a finding carries
+import type { SchemaNode } from '../schema/document.js'
 import { childOf, isObject } from '../util/values.js'
+import type { Budget } from './budget.js'
 import type { Cause } from './cause.js'
 import type { Bounds, Params, Place } from './fault.js'
 import type { Literals, SchemaOutline } from './outline.js'
 import { asSegment, type Path, type Segment } from './path.js'
 import type { FormatSample } from './rules.js'
 
-export const valueAt = (data: unknown, path: Path): unknown => path.reduce(childOf, data)
+/** The value at the first `depth` steps of `path`. */
+export function valueAt(data: unknown, path: Path, depth = path.length): unknown {
+  let value = data
+  for (let i = 0; i < depth; i++) value = childOf(value, path[i]!)
+  return value
+}
 
 /** Turns a pointer's keys into a path. Digits are an index, unless `data` has an object there. */
 export function locate(keys: readonly string[], data: unknown): Segment[] {
@@ -17,9 +26,25 @@ export function locate(keys: readonly string[], data: unknown): Segment[] {
   })
 }
 
+/** The schema that has judged a part: as JSON Schema, whichever library it was written in. */
+export interface PartSchema {
+  readonly root: SchemaNode
+  /**
+   * Whether a value would pass `node`, which is `root` or a schema under it. Returns undefined if
+   * that cannot be told. The `request` lends its route's compiler, and is not kept.
+   */
+  readonly fits: (
+    node: SchemaNode,
+    value: unknown,
+    budget: Budget,
+    request: FastifyRequest
+  ) => boolean | undefined
+}
+
 /** The request part that findings are about. */
 export interface RequestPart {
   readonly place: Place
+  readonly schema?: PartSchema | undefined
   readonly outline?: SchemaOutline | undefined
   /**
    * Set where the schema that judged the values is unknown, and with it which of them are secret.
@@ -50,6 +75,11 @@ export interface LocatedValue {
 export interface Finding extends LocatedValue {
   readonly rule: Rule
   readonly words: GivenMessage | undefined
+  /**
+   * Set if the sender knows the value by another path than the schema does, as in a multipart form:
+   * the finding at the schema's path, and the sender's path for any of the schema's.
+   */
+  readonly moved?: { readonly from: Finding; readonly pathOf: (path: Path) => Path }
   readonly cause?: Cause<Rule>
   /** The field or the choice that was probably meant. */
   readonly suggestion?: string | undefined

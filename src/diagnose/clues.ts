@@ -1,56 +1,87 @@
+import type { FastifyRequest } from 'fastify'
+import type { Budget } from '../core/budget.js'
 import type { Cause } from '../core/cause.js'
 import type { Place } from '../core/fault.js'
-import { type Finding, type PartData, type Rule, valueAt } from '../core/finding.js'
+import {
+  type Finding,
+  type PartData,
+  type PartSchema,
+  type Rule,
+  valueAt
+} from '../core/finding.js'
 import { outlineAt, type SchemaOutline } from '../core/outline.js'
+import type { RoutedRequest } from '../locate/route-schemas.js'
+import { mediaTypeOf } from '../request/headers.js'
 import { admits, knownFields } from '../schema/accepted.js'
-import type { SchemaNode } from '../schema/document.js'
+import { SchemaNode } from '../schema/document.js'
 import { stepInto } from '../schema/outline.js'
 import { isDefined, surePeers, unionsOf } from '../schema/peers.js'
 import { narrow } from '../schema/unions/narrow.js'
 import { type Fields, isObject } from '../util/values.js'
 
-/** What detectors may know of the request besides the faulty part. */
-export interface RequestClues {
-  readonly mediaType: string
-  readonly url: string
-  readonly partAt: (place: Place) => PartData | undefined
-}
-
-/** What all detectors of one part share. */
-export interface PartClues {
-  readonly root: SchemaNode
-  /** The part's data, as it was sent where that is known. */
-  readonly data: unknown
-  readonly request: RequestClues
-  /** Whether a value passes a schema. Returns undefined if that cannot be told. */
-  readonly passes: (node: SchemaNode, value: unknown) => boolean | undefined
-  /** Pays for work. False once the budget for causes is used up. */
-  readonly spend: (steps: number) => boolean
-  /** An object's keys, listed once. */
-  readonly keysOf: (object: Fields) => readonly string[]
-}
-
 /** Names the cause of one fault, where the evidence for it is strong. */
 export type Detector = (clues: Clues) => Cause<Rule> | undefined
 
-/** Longer texts, keys and lists are not tried for a cause. */
+/** Longer texts and keys are not tried for a cause. */
 export const LONGEST_TRIED = 200
 const PRICE_OF_A_SCHEMA = 20
 
+/** The search for one response's causes: what the clues of all its faults share. */
+export class Search {
+  readonly request: FastifyRequest
+  private knownMediaType: string | undefined
+  private keys: Map<Fields, readonly string[]> | undefined
+
+  constructor(
+    private readonly routed: RoutedRequest,
+    private readonly asSent: readonly PartData[] | undefined,
+    readonly budget: Budget
+  ) {
+    this.request = routed.request
+  }
+
+  get mediaType(): string {
+    this.knownMediaType ??= mediaTypeOf(this.request)
+    return this.knownMediaType
+  }
+
+  /** The data of a finding's part, as it was sent where that is known. */
+  dataOf({ part }: Finding): unknown {
+    const sent = this.asSent?.find(other => other.part === part)
+    return sent === undefined ? this.request[part.place] : sent.data
+  }
+
+  /** What the route's schema says of any part of the request. */
+  outlineOf(place: Place): SchemaOutline | undefined {
+    return this.routed.schemas.explainer(place, this.request)?.outline
+  }
+
+  /** An object's keys. They are listed once, since it may have very many, and many faults. */
+  keysOf(object: Fields): readonly string[] {
+    this.keys ??= new Map()
+    const keys = this.keys.get(object) ?? Object.keys(object)
+    this.keys.set(object, keys)
+    return keys
+  }
+}
+
 /**
- * One fault, and the questions that detectors ask about it. Each is worked out when first asked.
+ * One fault, and the questions that detectors ask about it. A `depth` counts steps of the fault's
+ * path: 0 is the whole part, and `clues.depth` the faulty value.
  */
 export class Clues {
-  /** The schemas that apply along the path, by depth. */
-  private readonly nodes: SchemaNode[][] = []
+  /** What `nodesAt` has found, by depth. */
+  private nodes: SchemaNode[][] | undefined
 
   constructor(
     readonly finding: Finding,
-    private readonly partClues: () => PartClues
+    private readonly schema: PartSchema,
+    readonly search: Search
   ) {}
 
-  get part(): PartClues {
-    return this.partClues()
+  /** Work that grows with the request or with the schema is paid for before it is done. */
+  get budget(): Budget {
+    return this.search.budget
   }
 
   get depth(): number {
@@ -66,37 +97,37 @@ export class Clues {
   /** The faulty field's key, and the object that has it or lacks it. */
   get field(): { key: string; parent: Fields } | undefined {
     const key = this.finding.path.at(-1)
+    if (typeof key !== 'string') return undefined
     const parent = this.valueAt(this.depth - 1)
-    return typeof key === 'string' && isObject(parent) ? { key, parent } : undefined
+    return isObject(parent) ? { key, parent } : undefined
   }
 
   /** Whether the part is spelled as keys and values: a query, or the body of a form. */
   get isUrlEncoded(): boolean {
     const { place } = this.finding.part
     if (place !== 'body') return place === 'query'
-    return this.part.request.mediaType === 'application/x-www-form-urlencoded'
+    return this.search.mediaType === 'application/x-www-form-urlencoded'
   }
 
   /** Whether the part is a flat list of names and values: the above, or a multipart form. */
   get isFlat(): boolean {
     if (this.isUrlEncoded) return true
-    return (
-      this.finding.part.place === 'body' && this.part.request.mediaType === 'multipart/form-data'
-    )
+    return this.finding.part.place === 'body' && this.search.mediaType === 'multipart/form-data'
   }
 
   valueAt(depth: number): unknown {
-    return valueAt(this.part.data, this.finding.path.slice(0, depth))
+    return valueAt(this.search.dataOf(this.finding), this.finding.path, depth)
   }
 
   outlineAt(depth: number): SchemaOutline | undefined {
-    return outlineAt(this.finding.part.outline, this.finding.path.slice(0, depth))
+    return outlineAt(this.finding.part.outline, this.finding.path, depth)
   }
 
   /** The schemas that are declared for the value at `depth` steps of the path. */
   nodesAt(depth = this.depth): readonly SchemaNode[] {
-    if (depth === 0) return [this.part.root]
+    if (depth === 0) return [this.schema.root]
     const step = this.finding.path[depth - 1]!
+    this.nodes ??= []
     this.nodes[depth] ??= stepInto(this.peersAt(depth - 1), step, node => [node])
     return this.nodes[depth]
   }
@@ -106,7 +137,7 @@ export class Clues {
     const value = depth === this.depth ? this.finding.value : this.valueAt(depth)
     const peers = new Set(this.nodesAt(depth).flatMap(surePeers))
     for (const peer of peers) {
-      if (!this.part.spend(PRICE_OF_A_SCHEMA)) return []
+      if (!this.budget.spend(PRICE_OF_A_SCHEMA)) return []
       for (const taken of this.takenIn(peer, value)) {
         surePeers(taken).forEach(more => peers.add(more))
       }
@@ -114,32 +145,29 @@ export class Clues {
     return [...peers]
   }
 
-  /** Whether a value would pass at `depth`. Returns undefined if that cannot be tried. */
-  wouldPass(value: unknown, depth = this.depth): boolean | undefined {
-    return this.passesAll(this.nodesAt(depth), value)
-  }
-
-  /** Tries schemas in turn, and none after one that refuses the value, which may be their guard. */
-  passesAll(nodes: readonly SchemaNode[], value: unknown): boolean | undefined {
+  /**
+   * Whether a value would pass these schemas: by default, those of the faulty value. Returns
+   * undefined if that cannot be told.
+   */
+  fits(
+    value: unknown,
+    schemas: SchemaNode | readonly SchemaNode[] = this.nodesAt()
+  ): boolean | undefined {
+    const nodes = schemas instanceof SchemaNode ? [schemas] : schemas
     let isSure = nodes.length > 0
     for (const node of nodes) {
-      const verdict = this.part.passes(node, value)
-      if (verdict === false) return false
+      const verdict = this.schema.fits(node, value, this.budget, this.search.request)
+      // No later schema is tried, since this one may guard its slow pattern.
+      if (verdict === false || this.budget.isUsedUp) return false
       isSure &&= verdict === true
     }
-    if (!this.part.spend(0)) return false
     return isSure ? true : undefined
-  }
-
-  /** Whether a key matches a pattern. Returns undefined if that costs too much. */
-  matches(pattern: string, key: string): boolean | undefined {
-    return this.part.passes(this.part.root.document.nodeForPattern(pattern), key)
   }
 
   /** The arm of a schema's `if` that a value takes. */
   armOf(node: SchemaNode, value: unknown): 'then' | 'else' | undefined {
     const condition = node.one('if')
-    const holds = condition && this.part.passes(condition, value)
+    const holds = condition && this.fits(value, condition)
     if (holds === undefined) return undefined
     return holds ? 'then' : 'else'
   }
@@ -156,7 +184,7 @@ export class Clues {
       return fitting.length === 1 ? fitting[0] : undefined
     }
     const fields = fitting.reduce((count, branch) => count + knownFields(branch).size, 0)
-    if (!this.part.spend(PRICE_OF_A_SCHEMA * (fitting.length + fields))) return undefined
+    if (!this.budget.spend(PRICE_OF_A_SCHEMA * (fitting.length + fields))) return undefined
     const { branches } = narrow(fitting, value)
     return branches.length === 1 ? branches[0] : undefined
   }

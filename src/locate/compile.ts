@@ -2,8 +2,16 @@ import type { FastifyRequest } from 'fastify'
 import { createHash } from 'node:crypto'
 import type { Place } from '../core/fault.js'
 import type { Fields } from '../util/values.js'
-import type { ExplainOptions } from './explainer.js'
 import type { Validator } from './validator.js'
+import type { Compile } from './walker/dialect.js'
+
+/** What explaining needs from the request at hand. None of it is kept. */
+export interface ExplainOptions {
+  readonly compile: Compile
+  readonly limit: number
+  /** The data is JSON, in which a sender can tell a list from a lone value. */
+  readonly isJson: boolean
+}
 
 export const HTTP_PARTS = {
   params: 'params',

@@ -1,4 +1,6 @@
+import type { FastifyRequest } from 'fastify'
 import { isValidatorBug } from '../classify/validation.js'
+import type { Budget } from '../core/budget.js'
 import type { Place } from '../core/fault.js'
 import {
   createFinding,
@@ -16,27 +18,20 @@ import { bodyAsSent, type SentData, unmendableWarning } from './as-sent/body-rea
 import type { ChangingOption } from './as-sent/compare.js'
 import { changesUnder, type SchemaChanges } from './as-sent/schema-changes.js'
 import { unwrappedListFinding } from './as-sent/unwrapped-list.js'
+import { type ExplainOptions, explainOptionsFor } from './compile.js'
+import { fitsDescription } from './fits-description.js'
 import { withAjvFindings, withRefinements } from './own-findings.js'
-import { schemasByPart } from './part-schemas.js'
 import { isAjv, runValidator, type Validator, type Verdict } from './validator.js'
 import { schemasKnownTo } from './validators/ajv/references.js'
 import { adaptErrors } from './validators/index.js'
 import { isJsonSchema, sketchOf } from './validators/sketches.js'
 import { ErrorCap } from './validators/typebox/error-cap.js'
 import { type Compile, ValidatorDialect } from './walker/dialect.js'
-import { type WalkResult, walkSchema } from './walker/index.js'
+import { fitsByWalk, type WalkResult, walkSchema } from './walker/index.js'
 import { createPlan } from './walker/prepare.js'
 import type { WalkInput, WalkPlan } from './walker/state.js'
 import { isCoercedAmbiguity } from './walker/unions/coerced-ambiguity.js'
 import { type WalkedValue, walkForValue } from './walker/value-walk.js'
-
-/** What explaining needs from the request at hand. None of it is kept. */
-export interface ExplainOptions {
-  readonly compile: Compile
-  readonly limit: number
-  /** The data is JSON, in which a sender can tell a list from a lone value. */
-  readonly isJson: boolean
-}
 
 /** A refused body's bytes, and the log for a refusal that is not the sender's doing. */
 export interface RawBody {
@@ -75,8 +70,8 @@ export class Explainer {
     const others = (): Fields => ({ ...shared(), ...schemasKnownTo(validator) })
     this.root = hasRoot ? new SchemaDocument(schema, others).root : undefined
     this.outline = this.root && outlineOf(this.root)
-    this.part = { place, outline: this.outline }
-    schemasByPart.set(this.part, this)
+    const partSchema = this.root && { root: this.root, fits: this.fits.bind(this) }
+    this.part = { place, outline: this.outline, schema: partSchema }
     const isAsync = !this.isAjv && validator?.constructor.name === 'AsyncFunction'
     if (!hasRoot || isSketched || isAsync) this.plan = null
   }
@@ -186,6 +181,19 @@ export class Explainer {
     // Any value may have a fault that the validator did not list.
     const undecided = this.isCapped(errors, walked, options) ? [[]] : walked.undecided
     return { ...walked, findings, undecided }
+  }
+
+  private fits(
+    node: SchemaNode,
+    value: unknown,
+    budget: Budget,
+    request: FastifyRequest
+  ): boolean | undefined {
+    const { part, plan } = this
+    if (!plan) return fitsDescription(node, value, budget)
+    const options = explainOptionsFor(request, part.place, 0)
+    // The value was not sent, so there is no data around it.
+    return fitsByWalk(node, value, budget, plan, { ...options, part, data: null, adapt: () => [] })
   }
 
   /** Whether the validator has stopped listing errors, and the walk cannot make up for that. */

@@ -12,7 +12,7 @@ export const booleanWord: Detector = clues => {
   if (!WORD_FOR_A_BOOLEAN.test(text)) return undefined
   // Under a validator that does not coerce, a query's `true` is refused however it is written.
   const isAllText = finding.part.place !== 'body' || clues.isUrlEncoded
-  if (isAllText && clues.wouldPass('true') !== true) return undefined
-  const takesBoth = clues.wouldPass(true) !== false && clues.wouldPass(false) !== false
+  if (isAllText && clues.fits('true') !== true) return undefined
+  const takesBoth = clues.fits(true) !== false && clues.fits(false) !== false
   return takesBoth ? { name: 'boolean_word' } : undefined
 }

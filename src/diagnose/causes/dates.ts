@@ -10,9 +10,7 @@ export const noTimeZone: Detector = clues => {
   if (text === undefined || !ZONELESS.test(text)) return undefined
   // The hint offers both, and Zod takes an offset only on request.
   const accepts = detailOf(finding.rule, 'own_format')?.accepts
-  const passes = accepts
-    ? accepts(`${text}Z`) && accepts(`${text}+01:00`)
-    : clues.wouldPass(`${text}Z`)
+  const passes = accepts ? accepts(`${text}Z`) && accepts(`${text}+01:00`) : clues.fits(`${text}Z`)
   const isDateAndTime = finding.rule.code === 'invalid_date_time' && text[10] === 'T'
   if (!(passes ?? isDateAndTime)) return undefined
   return { name: 'no_time_zone', describesValue: true }

@@ -9,7 +9,7 @@ const MOST_LAYERS = 3
 function decode(text: string, clues: Clues): unknown {
   let value: unknown = text
   for (let layer = 0; layer < MOST_LAYERS && typeof value === 'string'; layer++) {
-    if (!STARTS_AS_JSON.test(value) || !clues.part.spend(value.length)) break
+    if (!STARTS_AS_JSON.test(value) || !clues.budget.spend(value.length)) break
     try {
       value = JSON.parse(value)
     } catch {
@@ -28,7 +28,7 @@ export const encodedTwice: Detector = clues => {
     const value = decode(text, clues)
     // A query or a form has no way to send an object itself.
     if (!isContainer(value) || clues.isUrlEncoded) continue
-    const passes = clues.wouldPass(value, depth)
+    const passes = clues.fits(value, clues.nodesAt(depth))
     const isOfItsType = (): boolean =>
       clues.nodesAt(depth).some(node => typesOf(node)?.includes(typeOf(value)))
     if (passes === false || (passes === undefined && !isOfItsType())) continue
@@ -40,8 +40,10 @@ export const encodedTwice: Detector = clues => {
 
 /** A form parser makes the start of a JSON document into its first key. */
 export const jsonAsForm: Detector = clues => {
-  const { finding, part } = clues
-  if (finding.part.place !== 'body' || !clues.isUrlEncoded || !isObject(part.data)) return undefined
-  const [first = ''] = part.keysOf(part.data)
+  const form = clues.valueAt(0)
+  if (clues.finding.part.place !== 'body' || !clues.isUrlEncoded || !isObject(form)) {
+    return undefined
+  }
+  const [first = ''] = clues.search.keysOf(form)
   return /^\s{0,20}\[?\s{0,20}\{\s{0,20}["}]/.test(first) ? { name: 'json_as_form' } : undefined
 }

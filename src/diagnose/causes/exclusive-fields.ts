@@ -10,7 +10,7 @@ export const onlyOne: Detector = clues => {
   const { value } = clues.finding
   if (!isObject(value)) return undefined
   for (const peer of clues.nodesAt().flatMap(surePeers)) {
-    const matching = peer.list('oneOf').filter(branch => clues.part.passes(branch, value))
+    const matching = peer.list('oneOf').filter(branch => clues.fits(value, branch))
     const isShared = (key: string): boolean =>
       matching.filter(branch => requiredFields(branch).has(key)).length > 1
     const fields = matching.map(branch => [...requiredFields(branch)].find(key => !isShared(key)))
@@ -26,7 +26,7 @@ export function forbiddingSchemas(clues: Clues): SchemaNode[] {
     .map(peer => peer.one('not'))
     .filter(isDefined)
   const single = forbidden.flatMap(node => [node, ...node.list('anyOf')])
-  return single.filter(node => clues.part.passes(node, clues.finding.value))
+  return single.filter(node => clues.fits(clues.finding.value, node))
 }
 
 const asksOnlyForFields = (node: SchemaNode): boolean =>

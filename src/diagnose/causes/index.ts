@@ -1,6 +1,5 @@
-import type { Cause } from '../../core/cause.js'
-import type { Finding, Rule } from '../../core/finding.js'
-import { Clues, type Detector, type PartClues } from '../clues.js'
+import { isContainer } from '../../util/values.js'
+import { type Clues, type Detector, LONGEST_TRIED } from '../clues.js'
 import { blank, outerSpace, plusAsSpace } from './spaces.js'
 import { booleanWord } from './boolean-word.js'
 import { noSuchDate, noTimeZone } from './dates.js'
@@ -15,51 +14,78 @@ import { forbiddenValue, patternExample, wantedItem } from './rule-values.js'
 import { tagValues, whyRequired } from './why-required.js'
 import { wrapped } from './wrapped.js'
 
-const OF_A_TEXT = [blank, plusAsSpace, outerSpace, commaList, encodedTwice]
-const OF_A_RULE = [...OF_A_TEXT, literalsBesideRule]
+/** Asks detectors in turn, until one names a cause. */
+const firstOf =
+  (...detectors: Detector[]): Detector =>
+  clues => {
+    for (const detect of detectors) {
+      const cause = detect(clues)
+      if (cause !== undefined) return cause
+    }
+    return undefined
+  }
+
+/** The same, but only for a fault that shows a cheap sign. Most faults have no cause. */
+function onSign(hasSign: (clues: Clues) => boolean, ...detectors: Detector[]): Detector {
+  const detect = firstOf(...detectors)
+  return clues => (hasSign(clues) ? detect(clues) : undefined)
+}
+
+/** A text, alone or in a list of one, that is empty, has a space or a comma, or starts as JSON. */
+function isOddText({ finding: { value } }: Clues): boolean {
+  const text: unknown = Array.isArray(value) && value.length === 1 ? value[0] : value
+  if (typeof text !== 'string') return false
+  return text.length > LONGEST_TRIED || /^$|^[{["]|[\s,]/.test(text)
+}
+
+/** The object that lacks a field has a key that its schema does not name. */
+function hasUndeclaredKey(clues: Clues): boolean {
+  const { field, depth, search } = clues
+  const outline = clues.outlineAt(depth - 1)
+  return field !== undefined && search.keysOf(field.parent).some(key => !outline?.declares(key))
+}
+
+const isFlat = (clues: Clues): boolean => clues.isFlat
+
+const isScalarInUnion = (clues: Clues): boolean =>
+  !isContainer(clues.finding.value) && clues.outlineAt(clues.depth)?.isUnion === true
+
+const OF_A_FILLED_TEXT = [plusAsSpace, outerSpace, commaList, encodedTwice]
+const ofText = onSign(isOddText, blank, ...OF_A_FILLED_TEXT)
+const ofOtherBranch = onSign(isScalarInUnion, literalsBesideRule)
 
 /** The detectors for each fault code, in the order in which they are asked. */
-const BY_CODE: ReadonlyMap<string, readonly Detector[]> = new Map(
+const BY_CODE: ReadonlyMap<string, Detector> = new Map(
   Object.entries({
-    required: [
-      jsonAsForm,
-      bracketKey,
-      flatKey,
-      misspeltKey,
-      wrapped,
+    required: firstOf(
+      onSign(isFlat, jsonAsForm, bracketKey, flatKey),
+      onSign(hasUndeclaredKey, misspeltKey, wrapped),
       sentInOtherPart,
       tagValues,
       whyRequired
-    ],
-    unknown_field: [jsonAsForm, unknownBracketKey, unknownFlatKey],
-    no_match: [jsonAsForm, misspeltAlternative, blank],
-    invalid_type: [...OF_A_TEXT, booleanWord],
-    invalid_choice: [...OF_A_TEXT, titledChoices, typeBesideLiterals],
-    pattern_mismatch: [...OF_A_TEXT, patternExample, literalsBesideRule],
-    min_length: OF_A_RULE,
-    max_length: OF_A_RULE.filter(detector => detector !== blank),
-    min_value: [literalsBesideRule],
-    max_value: [literalsBesideRule],
-    min_items: [commaList, encodedTwice],
-    ambiguous_match: [onlyOne],
-    not_allowed: [notTogether, excludedByDependency, forbiddenValue],
-    missing_item: [commaList, wantedItem],
-    invalid_field_name: [nameRule]
+    ),
+    unknown_field: onSign(isFlat, jsonAsForm, unknownBracketKey, unknownFlatKey),
+    no_match: firstOf(jsonAsForm, misspeltAlternative, blank),
+    invalid_type: firstOf(ofText, booleanWord),
+    invalid_choice: firstOf(ofText, onSign(isScalarInUnion, titledChoices, typeBesideLiterals)),
+    pattern_mismatch: firstOf(ofText, patternExample, ofOtherBranch),
+    min_length: firstOf(ofText, ofOtherBranch),
+    max_length: firstOf(onSign(isOddText, ...OF_A_FILLED_TEXT), ofOtherBranch),
+    min_value: ofOtherBranch,
+    max_value: ofOtherBranch,
+    min_items: onSign(isOddText, commaList, encodedTwice),
+    ambiguous_match: onlyOne,
+    not_allowed: firstOf(notTogether, excludedByDependency, forbiddenValue),
+    missing_item: firstOf(commaList, wantedItem),
+    invalid_field_name: nameRule
   })
 )
 
-/** Each format has a code of its own. */
-const OF_A_FORMAT = [...OF_A_TEXT, noSuchDate, noTimeZone, literalsBesideRule]
+/** Each format has a code of its own, so these go by the keyword. */
+const ofFormat = firstOf(ofText, noSuchDate, noTimeZone, ofOtherBranch)
 
 /** The first cause that a detector finds for a fault. */
-export function detectCause(finding: Finding, partClues: () => PartClues): Cause<Rule> | undefined {
-  const { code, keyword } = finding.rule
-  const detectors = keyword === 'format' ? OF_A_FORMAT : BY_CODE.get(code)
-  if (detectors === undefined) return undefined
-  const clues = new Clues(finding, partClues)
-  for (const detect of detectors) {
-    const cause = detect(clues)
-    if (cause !== undefined) return cause
-  }
-  return undefined
+export const detectCause: Detector = clues => {
+  const { code, keyword } = clues.finding.rule
+  return keyword === 'format' ? ofFormat(clues) : BY_CODE.get(code)?.(clues)
 }

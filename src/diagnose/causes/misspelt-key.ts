@@ -4,6 +4,7 @@ import { surePeers } from '../../schema/peers.js'
 import { isRecased, nearestTo, priceOfSuggestion, suggest } from '../../util/suggest.js'
 import { isObject } from '../../util/values.js'
 import type { Clues, Detector } from '../clues.js'
+
 /** One other letter makes another word of a short key, and another digit another field. */
 function isOtherWord(sent: string, wanted: string): boolean {
   const letters = (key: string): string[] => [...key.toLowerCase().replace(/[\s_-]/g, '')].sort()
@@ -18,7 +19,7 @@ function isOtherWord(sent: string, wanted: string): boolean {
 /** Whether a key is nearer to another field than to `wanted`, or is one of a pattern's. */
 function hasOtherUse(sent: string, wanted: string, depth: number, clues: Clues): boolean {
   const fields = clues.outlineAt(depth)?.fields ?? []
-  if (!clues.part.spend(priceOfSuggestion(sent, fields))) return true
+  if (!clues.budget.spend(priceOfSuggestion(sent, fields))) return true
   if (!nearestTo(sent, [wanted, ...fields]).includes(wanted)) return true
   const peers = clues.nodesAt(depth).flatMap(surePeers)
   const patterns = peers.flatMap(peer => peer.map('patternProperties'))
@@ -26,8 +27,10 @@ function hasOtherUse(sent: string, wanted: string, depth: number, clues: Clues):
 
   // A key that `propertyNames` refuses is of no use, and must meet no pattern.
   const nameSchemas = clues.peersAt(depth).flatMap(peer => peer.one('propertyNames') ?? [])
-  if (clues.passesAll(nameSchemas, sent) === false) return false
-  return patterns.some(([pattern]) => clues.matches(pattern, sent) !== false)
+  if (clues.fits(sent, nameSchemas) === false) return false
+  return patterns.some(
+    ([pattern, { document }]) => clues.fits(sent, document.nodeForPattern(pattern)) !== false
+  )
 }
 
 /** The undeclared key of the object at `depth` that is a near miss of `wanted`. */
@@ -35,10 +38,10 @@ function sentFor(wanted: string, depth: number, clues: Clues): string | undefine
   const object = clues.valueAt(depth)
   if (!isObject(object)) return undefined
   const outline = clues.outlineAt(depth)
-  const keys = clues.part.keysOf(object)
-  if (!clues.part.spend(keys.length)) return undefined
+  const keys = clues.search.keysOf(object)
+  if (!clues.budget.spend(keys.length)) return undefined
   const undeclared = keys.filter(key => outline?.declares(key) !== true)
-  if (!clues.part.spend(priceOfSuggestion(wanted, undeclared))) return undefined
+  if (!clues.budget.spend(priceOfSuggestion(wanted, undeclared))) return undefined
   const sent = suggest(wanted, undeclared)
   if (sent === undefined || isOtherWord(sent, wanted)) return undefined
   return hasOtherUse(sent, wanted, depth, clues) ? undefined : sent
@@ -52,7 +55,7 @@ export const misspeltKey: Detector = clues => {
   // A value with faults of its own may still be of the field's kind.
   const value = field.parent[sentKey]
   const isOfItsKind = (): boolean => clues.nodesAt().every(node => admits(node, value))
-  const isEvident = isRecased(sentKey, field.key) || isOfItsKind() || clues.wouldPass(value)
+  const isEvident = isRecased(sentKey, field.key) || isOfItsKind() || clues.fits(value)
   return isEvident === false ? undefined : { name: 'misspelt_key', sentKey }
 }
 

@@ -6,6 +6,7 @@ import { isDefined, surePeers } from '../../schema/peers.js'
 import { demandsOf } from '../../schema/vocabulary.js'
 import { lengthOf } from '../../util/text.js'
 import { type Clues, type Detector, LONGEST_TRIED } from '../clues.js'
+
 const PLAIN_KEYWORDS = new Set(['type', 'minLength', 'maxLength', 'pattern', 'format'])
 
 /** The choice or the bound on its length that a key breaks. These may guard a slow pattern. */
@@ -25,11 +26,14 @@ function brokenForm(nodes: readonly SchemaNode[], key: string, clues: Clues): Ru
   if (key.length > LONGEST_TRIED) return undefined
   for (const node of nodes) {
     const { pattern, format } = node.keywords
-    if (typeof pattern === 'string' && clues.matches(pattern, key) === false) {
+    if (
+      typeof pattern === 'string' &&
+      clues.fits(key, node.document.nodeForPattern(pattern)) === false
+    ) {
       return patternRule(pattern)
     }
     const hasNoOtherRule = demandsOf(node).every(keyword => PLAIN_KEYWORDS.has(keyword))
-    if (typeof format === 'string' && hasNoOtherRule && clues.part.passes(node, key) === false) {
+    if (typeof format === 'string' && hasNoOtherRule && clues.fits(key, node) === false) {
       return formatRule(format)
     }
   }
@@ -39,7 +43,7 @@ function brokenForm(nodes: readonly SchemaNode[], key: string, clues: Clues): Ru
 /** What `propertyNames` asks of a key. */
 export const nameRule: Detector = clues => {
   const key = String(clues.finding.path.at(-1))
-  if (clues.depth === 0 || !clues.part.spend(key.length)) return undefined
+  if (clues.depth === 0 || !clues.budget.spend(key.length)) return undefined
   const schemas = clues.peersAt(clues.depth - 1).map(peer => peer.one('propertyNames'))
   const peers = schemas.filter(isDefined).flatMap(surePeers)
 

@@ -1,24 +1,20 @@
 import { MAX_CHOICES_IN_MESSAGE } from '../../core/limits.js'
-import { outlineAt } from '../../core/outline.js'
 import { admits, literalsOf, typesOf } from '../../schema/accepted.js'
 import type { SchemaNode } from '../../schema/document.js'
 import { allPeers, surePeers, unionsOf } from '../../schema/peers.js'
-import { isContainer } from '../../util/values.js'
 import type { Clues, Detector } from '../clues.js'
 
 /** The branches of the unions that a scalar has failed, through references and nested unions. */
 function branchesOf(clues: Clues): SchemaNode[] {
-  const { part, path, value } = clues.finding
-  if (isContainer(value) || outlineAt(part.outline, path)?.isUnion !== true) return []
   const peers = clues.nodesAt().flatMap(allPeers)
-  if (!clues.part.spend(10 * peers.length)) return []
+  if (!clues.budget.spend(10 * peers.length)) return []
   const branches = peers.flatMap(peer => unionsOf(peer).flat())
   return branches.filter(branch => surePeers(branch).every(peer => unionsOf(peer).length === 0))
 }
 
 /** Another rule beside the union may refuse one of its literals. A message shows only the first. */
 function isAllowed(value: unknown, index: number, clues: Clues): boolean {
-  return index > MAX_CHOICES_IN_MESSAGE || clues.wouldPass(value) !== false
+  return index > MAX_CHOICES_IN_MESSAGE || clues.fits(value) !== false
 }
 
 /** Choices that have titles, as in `{ const: 4, title: 'HIGH' }`. */

@@ -31,11 +31,10 @@ export const sentInOtherPart: Detector = clues => {
     const name = place === 'headers' ? key.toLowerCase() : key
     const isUsual = place === 'headers' && USUAL_HEADERS.has(name)
     if (place === clues.finding.part.place || isUsual) continue
-    const other = clues.part.request.partAt(place)
-    const value = childOf(other?.data, name)
-    if (value === undefined || other!.part.outline?.declares(name) === true) continue
+    const value = childOf(clues.search.request[place], name)
+    if (value === undefined || clues.search.outlineOf(place)?.declares(name) === true) continue
     // A query or a header holds only text, which says nothing of what was meant.
-    if (place !== 'body' || clues.wouldPass(value) !== false) return { name: `sent_in_${place}` }
+    if (place !== 'body' || clues.fits(value) !== false) return { name: `sent_in_${place}` }
   }
   return undefined
 }

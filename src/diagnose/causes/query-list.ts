@@ -1,3 +1,4 @@
+// Lists and objects in a query or a form, spelled in a way that Fastify does not read.
 import { typesOf } from '../../schema/accepted.js'
 import type { SchemaNode } from '../../schema/document.js'
 import { own } from '../../util/values.js'
@@ -10,12 +11,12 @@ const takesList = (nodes: readonly SchemaNode[]): boolean =>
 export const commaList: Detector = clues => {
   for (const { text, depth } of loneTexts(clues)) {
     if (depth !== 1 || !text.includes(',') || !clues.isUrlEncoded) continue
-    if (!clues.part.spend(text.length)) return undefined
+    if (!clues.budget.spend(text.length)) return undefined
     const items = text
       .replace(/^\[(.*)\]$/, '$1')
       .split(',')
       .map(item => item.trim())
-    if (takesList(clues.nodesAt(depth)) && clues.wouldPass(items, depth) !== false) {
+    if (takesList(clues.nodesAt(depth)) && clues.fits(items, clues.nodesAt(depth)) !== false) {
       return { name: 'comma_list', fields: [String(clues.finding.path[0])] }
     }
   }
@@ -25,10 +26,10 @@ export const commaList: Detector = clues => {
 /** `ids[]=7` or `ids[0]=7` was sent, as other frameworks spell a list. */
 export const bracketKey: Detector = clues => {
   const { field, depth } = clues
-  if (field === undefined || depth !== 1 || !clues.isFlat) return undefined
+  if (field === undefined || depth !== 1) return undefined
   const { key, parent } = field
   const sentKey = [`${key}[]`, `${key}[0]`].find(name => own(parent, name) !== undefined)
-  if (sentKey === undefined || clues.wouldPass(parent[sentKey]) === false) return undefined
+  if (sentKey === undefined || clues.fits(parent[sentKey]) === false) return undefined
   if (!takesList(clues.nodesAt())) return { name: 'misspelt_key', sentKey }
   return { name: 'bracket_key', sentKey, fields: [key] }
 }
@@ -37,12 +38,11 @@ export const bracketKey: Detector = clues => {
 export const unknownBracketKey: Detector = clues => {
   const sentKey = clues.field?.key
   const key = sentKey?.match(/^(.{1,64})\[0?\]$/)?.[1]
-  if (key === undefined || clues.depth !== 1 || !clues.isFlat) return undefined
+  if (key === undefined || clues.depth !== 1) return undefined
   const isList = clues.outlineAt(0)?.child(key).types?.includes('array') === true
   return isList ? { name: 'bracket_key', sentKey: sentKey!, fields: [key] } : undefined
 }
 
-// `guests[0][name]` was sent, but the parser has kept it as one key.
 /** Whether the schema declares a field that may be a list or an object. */
 function mayNest(key: string, clues: Clues): boolean {
   const outline = clues.outlineAt(0)
@@ -51,12 +51,12 @@ function mayNest(key: string, clues: Clues): boolean {
   return types === undefined || types.includes('array') || types.includes('object')
 }
 
-/** The key that was meant to fill a missing field. */
+/** `guests[0][name]` was sent for a missing field, but the parser has kept it as one key. */
 export const flatKey: Detector = clues => {
   const { field, depth } = clues
-  if (field === undefined || depth !== 1 || !clues.isFlat) return undefined
-  const keys = clues.part.keysOf(field.parent)
-  if (!clues.part.spend(keys.length) || !mayNest(field.key, clues)) return undefined
+  if (field === undefined || depth !== 1) return undefined
+  const keys = clues.search.keysOf(field.parent)
+  if (!clues.budget.spend(keys.length) || !mayNest(field.key, clues)) return undefined
   const start = `${field.key}[`
   const isUndeclared = (key: string): boolean => clues.outlineAt(0)?.declares(key) !== true
   const sentKey = keys.find(key => key.startsWith(start) && key.endsWith(']') && isUndeclared(key))
@@ -66,7 +66,7 @@ export const flatKey: Detector = clues => {
 /** The same key, where unknown keys are refused. */
 export const unknownFlatKey: Detector = clues => {
   const sentKey = clues.field?.key
-  if (sentKey === undefined || clues.depth !== 1 || !clues.isFlat) return undefined
+  if (sentKey === undefined || clues.depth !== 1) return undefined
   const key = /^([^[]{1,64})\[.{0,200}\]$/.exec(sentKey)?.[1]
   return key !== undefined && mayNest(key, clues) ? { name: 'flat_key', sentKey } : undefined
 }

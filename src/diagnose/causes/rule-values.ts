@@ -26,7 +26,7 @@ export const wantedItem: Detector = clues => {
     .filter(isDefined)
   const isLacking = (values: readonly unknown[]): boolean =>
     Array.isArray(value) &&
-    clues.part.spend(value.length * values.length) &&
+    clues.budget.spend(value.length * values.length) &&
     !values.some(item => value.includes(item))
   const values = wanted.map(literalsOf).filter(isDefined).find(isLacking)
   return values && { name: 'wanted_item', schemaValues: { path: [...path, 0], values } }
@@ -39,7 +39,7 @@ export const patternExample: Detector = clues => {
   const examples = clues
     .peersAt()
     .flatMap(({ keywords }) => [keywords.examples, keywords.example].flat())
-  const example = examples.find(text => typeof text === 'string' && clues.wouldPass(text) !== false)
+  const example = examples.find(text => typeof text === 'string' && clues.fits(text) !== false)
   return example === undefined
     ? undefined
     : { name: 'example', schemaValues: { path, values: [example] } }

@@ -7,7 +7,7 @@ export const blank: Detector = ({ text }) => (text?.trim() === '' ? { name: 'bla
 export const outerSpace: Detector = clues => {
   const { text } = clues
   const trimmed = text?.trim()
-  if (trimmed === text || clues.wouldPass(trimmed) !== true) return undefined
+  if (trimmed === text || clues.fits(trimmed) !== true) return undefined
   return { name: 'outer_space', describesValue: true }
 }
 
@@ -18,8 +18,8 @@ const BEFORE_DIGITS = /^ \d|:\d\d(?:\.\d+)? \d\d/
 
 /** The value with each `+` as it was written. The sender may as well have written `%20`. */
 function asWrittenInQuery(text: string, clues: Clues): string | undefined {
-  const { url } = clues.part.request
-  if (!clues.part.spend(url.length)) return undefined
+  const { url } = clues.search.request
+  if (!clues.budget.spend(url.length)) return undefined
   const pairs = url.slice(url.indexOf('?') + 1).split('&')
   const byHand = pairs.filter(pair => pair.includes('+') && !ESCAPE_OF_AN_ENCODER.test(pair))
   const query = new URLSearchParams(byHand.join('&').replaceAll('+', '%2B'))
@@ -29,7 +29,7 @@ function asWrittenInQuery(text: string, clues: Clues): string | undefined {
 
 /** A form's bytes are not kept, so only the value's shape can tell. */
 function asWrittenInForm(text: string, clues: Clues): string | undefined {
-  const isEvident = BEFORE_DIGITS.test(text) && clues.wouldPass(text.trim()) !== true
+  const isEvident = BEFORE_DIGITS.test(text) && clues.fits(text.trim()) !== true
   return isEvident ? text.replaceAll(' ', '+') : undefined
 }
 
@@ -39,6 +39,6 @@ export const plusAsSpace: Detector = clues => {
   if (text?.includes(' ') !== true || !clues.isUrlEncoded) return undefined
   const asWritten = finding.part.place === 'query' ? asWrittenInQuery : asWrittenInForm
   const fixed = asWritten(text, clues)
-  if (fixed === undefined || clues.wouldPass(fixed) !== true) return undefined
+  if (fixed === undefined || clues.fits(fixed) !== true) return undefined
   return { name: 'plus_as_space', describesValue: true }
 }

@@ -9,7 +9,7 @@ export const wrapped: Detector = clues => {
   const { field, depth } = clues
   if (field === undefined) return undefined
   const { key, parent } = field
-  const keys = clues.part.keysOf(parent)
+  const keys = clues.search.keysOf(parent)
   if (keys.length > MOST_KEYS) return undefined
   const outline = clues.outlineAt(depth - 1)
   // The wrapper of a multipart form's field is the parser's, and points back at the form.
@@ -27,6 +27,6 @@ export const wrapped: Detector = clues => {
   const hasFieldOutside = keys.some(name => outline?.declares(name))
   const isEvident = required.length > 1 || !hasFieldOutside
   const isWrapper = keys.length === 1 || (hasAllRequired && isEvident)
-  if (!isWrapper || clues.wouldPass(inner[key]) === false) return undefined
+  if (!isWrapper || clues.fits(inner[key]) === false) return undefined
   return { name: 'wrapped', sentKey }
 }

@@ -1,5 +1,4 @@
 // Moves a form's findings out of the wrappers, to the fields that the sender knows.
-import type { Cause } from '../../core/cause.js'
 import {
   alternativesOf,
   detailOf,
@@ -16,22 +15,10 @@ import { isBinaryString } from '../walker/keywords/file.js'
 import { sentForm } from './sent-form.js'
 import { FILE_MEMBERS, isTextWrapper, leadsIntoValue, nodesAt, wrapperDepth } from './wrappers.js'
 
-const originals = new WeakMap<Finding, Finding>()
-
-/** A finding at the path that the schema knows, where its cause can be sought. */
-export const asJudged = (finding: Finding): Finding => originals.get(finding) ?? finding
-
 /** A path without the wrapper's member. What lies within a JSON field's value stays. */
 function pathInForm(path: Path, form: unknown): Path {
   const depth = wrapperDepth(form, path)
   return path[depth] === 'value' ? path.toSpliced(depth, 1) : path.slice(0, depth)
-}
-
-/** A cause that was found for `asJudged`, with the form's own paths. */
-export function causeInForm(cause: Cause<Rule>, form: unknown): Cause<Rule> {
-  const { schemaValues } = cause
-  if (schemaValues === undefined) return cause
-  return { ...cause, schemaValues: { ...schemaValues, path: pathInForm(schemaValues.path, form) } }
 }
 
 /** Whether the schema at `field` describes a file, and no text. */
@@ -116,6 +103,7 @@ function withIndices(path: Path, data: unknown): Path {
 /** The findings of a form whose fields are in wrappers, each at the form's own field. */
 export function unwrap(explanation: Explanation, form: Fields, explainer: Explainer): Explanation {
   const sent = sentForm(form, explainer.part)
+  const pathOf = (path: Path): Path => pathInForm(path, form)
 
   function moved(finding: Finding): Finding {
     const { path, rule, words } = finding
@@ -123,7 +111,7 @@ export function unwrap(explanation: Explanation, form: Fields, explainer: Explai
       return { ...finding, path: withIndices(path, sent.data) }
     }
     const part = { ...finding.part, outline: sent.part.outline }
-    const atField = { ...finding, part, path: pathInForm(path, form) }
+    const atField = { ...finding, part, path: pathOf(path) }
     const isUnknownMember =
       rule.code === 'unknown_field' && path.length === wrapperDepth(form, path) + 1
     const otherRule = isUnknownMember ? INVALID : kindRule(finding, form, explainer)
@@ -131,9 +119,7 @@ export function unwrap(explanation: Explanation, form: Fields, explainer: Explai
       const ownWords = words?.kind === 'fallback' ? undefined : words
       return { ...atField, rule: otherRule, value: undefined, words: ownWords }
     }
-    atField.rule = ruleInForm(rule, moved)
-    originals.set(atField, finding)
-    return atField
+    return { ...atField, rule: ruleInForm(rule, moved), moved: { from: finding, pathOf } }
   }
 
   return {

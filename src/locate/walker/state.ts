@@ -1,12 +1,13 @@
+import { Budget } from '../../core/budget.js'
 import type { Finding, GivenMessage, LocatedValue, RequestPart, Rule } from '../../core/finding.js'
 import { MAX_DEPTH } from '../../core/limits.js'
 import type { Path, Segment } from '../../core/path.js'
 import type { SchemaNode } from '../../schema/document.js'
 import type { Fields } from '../../util/values.js'
 import { identityOf } from '../essential.js'
-import { baseStepsOf, Budget } from './budget.js'
 import type { Coercions } from './coercions.js'
 import type { Compile, ValidatorDialect } from './dialect.js'
+import { baseStepsOf, Earnings } from './earnings.js'
 import { type Guard, guardFor, Guards } from './guards.js'
 import { PRICE, priceOfFinding } from './prices.js'
 import { passesQuickCheck, type QuickCheck } from './quick-check.js'
@@ -65,8 +66,8 @@ interface ConditionHost {
   readonly outer: ConditionHost | undefined
 }
 
-/** The state of one walk. */
-export class Walk {
+/** The state of one walk. It is its own budget, which grows with the size of the data. */
+export class Walk extends Budget {
   findings: Finding[] = []
   depth = 0
   /** Only a verdict is wanted: the first fault stops the walk, and none is recorded. */
@@ -87,9 +88,7 @@ export class Walk {
   reread: MembersReadAgain | undefined
   /** Counts the checks that may have looked beyond their own value. */
   readsBeyondValue = 0
-  /** The steps of work done so far, at the rates of `PRICE`. */
-  spent = 0
-  /** The budget is used up. */
+  /** The budget is used up, and the data earns no more. */
   exhausted = false
   /** What costly unions have already said of an object, by union and object. */
   memory: Map<object, Map<unknown, unknown>> | undefined
@@ -98,8 +97,7 @@ export class Walk {
   /** Kept only for a schema with `$data` references. */
   coercions: Coercions | undefined
   private readonly stack: Segment[] = []
-  private granted: number
-  private budget: Budget | undefined
+  private earnings: Earnings | undefined
   private identities: Set<string> | undefined
   private guards: Guards | undefined
   private largeObjects: Map<Fields, readonly string[]> | undefined
@@ -108,9 +106,10 @@ export class Walk {
   /** `plan.overlaps` turns true once two schemas can report the same fault. */
   constructor(
     readonly input: WalkInput,
-    private readonly plan: { readonly overlaps: boolean }
+    private readonly plan: { readonly overlaps: boolean },
+    steps = baseStepsOf(input.part.place)
   ) {
-    this.granted = baseStepsOf(input.part.place)
+    super(steps)
   }
 
   get path(): Path {
@@ -237,12 +236,6 @@ export class Walk {
     return false
   }
 
-  /** Pays for work. False once the budget is used up. */
-  spend(steps: number): boolean {
-    this.spent += steps
-    return this.spent <= this.granted || this.refill()
-  }
-
   /** Pays for a look at a container's members. False where they are out of reach. */
   descend(members: number): boolean {
     if (this.depth < MAX_DEPTH || members === 0) return this.spend(members + 1)
@@ -333,18 +326,18 @@ export class Walk {
     return this.guards?.at(this.stack, depth)
   }
 
-  /** Asks the budget for more until it has granted `steps` in all. False if it never will. */
+  /** Draws on what the data earns until `steps` are granted in all. False if it earns too few. */
   private raiseTo(steps: number): boolean {
-    this.budget ??= new Budget(this.input.data)
+    this.earnings ??= new Earnings(this.input.data)
     while (this.granted < steps) {
-      const more = this.budget.grant()
+      const more = this.earnings.grant()
       if (more === 0) return false
       this.granted += more
     }
     return true
   }
 
-  private refill(): boolean {
+  protected override refill(): boolean {
     if (this.raiseTo(this.spent)) return true
     this.exhausted = true
     this.stop = true

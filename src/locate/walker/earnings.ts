@@ -19,7 +19,7 @@ const CYCLE_DEPTH = 5
  * it is asked, so a cheap walk never pays for a count of the whole, and `Content-Length` need not
  * be trusted.
  */
-export class Budget {
+export class Earnings {
   private readonly open: Array<{ readonly values: readonly unknown[]; next: number }>
   private readonly seen = new Set<object>()
 

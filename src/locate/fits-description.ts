@@ -1,23 +1,24 @@
-import { priceOfPattern } from '../locate/walker/text-prices.js'
+import type { Budget } from '../core/budget.js'
 import { admits, literalsOf, typesOf } from '../schema/accepted.js'
 import { perNode, type SchemaNode } from '../schema/document.js'
 import { surePeers, unionsOf } from '../schema/peers.js'
 import { lengthOf } from '../util/text.js'
-import { LONGEST_TRIED } from './clues.js'
+import { PRICE } from './walker/prices.js'
+import { priceOfPattern } from './walker/text-prices.js'
 
 /** Undefined if it cannot be told. */
 type Verdict = boolean | undefined
 
-/** Pays for work. False once the budget is used up. */
-type Spend = (steps: number) => boolean
+/** A longer text or list is not tried. */
+const LONGEST_TRIED = 200
 
 /** A pattern that does not compile matches nothing. */
-const matcherOf = perNode(({ keywords }): ((text: string, spend: Spend) => Verdict) => {
+const matcherOf = perNode(({ keywords }): ((text: string, budget: Budget) => Verdict) => {
   const source = String(keywords.pattern)
   const price = priceOfPattern(source)
   try {
     const pattern = new RegExp(source, 'u')
-    return (text, spend) => (spend(price(text)) ? pattern.test(text) : undefined)
+    return (text, budget) => (budget.spend(price(text)) ? pattern.test(text) : undefined)
   } catch {
     return () => false
   }
@@ -45,14 +46,14 @@ function textFitsOne(node: SchemaNode, text: string): Verdict {
   return isUnknown ? undefined : true
 }
 
-function textFits(node: SchemaNode, value: unknown, spend: Spend): Verdict {
+function textFits(node: SchemaNode, value: unknown, budget: Budget): Verdict {
   if (typeof value !== 'string' || value.length > LONGEST_TRIED) return undefined
   const peers = surePeers(node)
   const verdicts = peers.map(peer => textFitsOne(peer, value))
   // A length, a choice or an earlier pattern may guard a slow pattern.
   for (const peer of peers) {
     if (verdicts.includes(false)) return false
-    if (typeof peer.keywords.pattern === 'string') verdicts.push(matcherOf(peer)(value, spend))
+    if (typeof peer.keywords.pattern === 'string') verdicts.push(matcherOf(peer)(value, budget))
   }
   return allOf(verdicts)
 }
@@ -61,9 +62,10 @@ function textFits(node: SchemaNode, value: unknown, spend: Spend): Verdict {
  * Whether a text, or a list of them, fits the JSON Schema that describes another validator's
  * schema. That validator is not run again, since its refinements may have effects.
  */
-export function fitsDescription(node: SchemaNode, value: unknown, spend: Spend): Verdict {
-  if (!Array.isArray(value)) return textFits(node, value, spend)
+export function fitsDescription(node: SchemaNode, value: unknown, budget: Budget): Verdict {
+  if (!budget.spend(PRICE.finding * (Array.isArray(value) ? value.length : 1))) return undefined
+  if (!Array.isArray(value)) return textFits(node, value, budget)
   const items = node.one('items')
   if (items === undefined || value.length > LONGEST_TRIED) return undefined
-  return allOf(value.map(item => textFits(items, item, spend)))
+  return allOf(value.map(item => textFits(items, item, budget)))
 }
