@@ -2,7 +2,7 @@
 // schema that evidently are none.
 
 const VERSION =
-  /^(?:v\d{1,3}|\d{1,2})(?:\.\d{1,3}){0,2}(?:[.-]?(?:alpha|beta|rc|preview)\.?\d{0,2})?$/i
+  /^(?:v\d{1,3}|\d{1,2}|20\d\d(?=\.))(?:\.\d{1,3}){0,2}(?:[.-]?(?:alpha|beta|rc|preview)\.?\d{0,2})?$/i
 const DATE = /^(?:19|20)\d\d[.-]?[01]\d(?:[.-]?[0-3]\d)?(?:[.-][a-z]{1,10}|T[\d:.]{5,12}Z)?$/
 const MEDIA_TYPE =
   /^(?:application|audio|font|image|message|model|multipart|text|video|\*)(?:\/[a-z\d.+*-]{0,70})?(?:; ?(?:charset|version|v)=[\w.-]{1,10})?$/i
@@ -12,13 +12,15 @@ const HTTP_WORDS = new Set(
   deflate zstd compress identity chunked trailers close keep-alive upgrade websocket h2c boundary
   100-continue no-cache no-store no-transform max-age only-if-cached charset utf-8 xmlhttprequest
   return minimal representation respond-async wait handling strict lenient cors no-cors navigate
-  same-origin same-site cross-site empty document attachment inline sha256 sha-256 0 1`.split(/\s+/)
+  same-origin same-site cross-site empty document attachment inline sha256 sha-256 0 1
+  must-revalidate max-stale min-fresh json xml html plain`.split(/\s+/)
 )
 const SCHEME = new RegExp(`\\b(?:${SCHEMES.replaceAll(' ', '|')})(?=\\)?(?: |\\\\s|\\[ ))`, 'gi')
 
 /** Whether a text is a version, a date, a media type, or words that HTTP defines. */
 export function isPublic(text: string): boolean {
-  if (VERSION.test(text) || DATE.test(text) || MEDIA_TYPE.test(text)) return true
+  if (VERSION.test(text) || DATE.test(text)) return true
+  if (text.split(/, ?/).every(item => MEDIA_TYPE.test(item))) return true
   const words = text.toLowerCase().split(/[\s,;=*?:/]+/)
   return words.every(word => word === '' || HTTP_WORDS.has(word))
 }

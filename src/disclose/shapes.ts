@@ -102,10 +102,18 @@ function isGeneratedRun(run: string): boolean {
   return run.length >= 16 && new Set(run).size > 4 && /\d|[^aeiouy]{6}/i.test(run)
 }
 
+/** Whether a run of Base64's characters changes between cases and digits far more than words do. */
+function isScrambled(run: string): boolean {
+  const pieces = run.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g) ?? []
+  const words = pieces.filter(piece => /\D/.test(piece))
+  return words.length >= 5 && pieces.join('').length < 2.5 * pieces.length
+}
+
 /** Whether a text has a key's prefix, a UUID, or a run that no person would choose as a word. */
 export function looksGenerated(text: string): boolean {
   if (text.length < 8) return false
   if (KEY_PREFIX.test(text) || RANDOM_UUID.test(text)) return true
+  if (text.match(/[\w+/-]{16,}/g)?.some(isScrambled) === true) return true
   return text.match(/[A-Za-z\d]{8,}/g)?.some(isGeneratedRun) ?? false
 }
 

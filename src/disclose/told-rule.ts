@@ -49,6 +49,10 @@ export function secrecyOf(field: LocatedValue, names: SecretNames): Secrecy {
   return !isInDoubt && describesSecret(key) ? 'wary' : 'guarded'
 }
 
+/** The scalars at any depth of a JSON value, as one text. */
+const scalarsIn = (value: unknown): string =>
+  isContainer(value) ? Object.values(value).map(scalarsIn).join() : String(value)
+
 function hidesValues(values: readonly unknown[], secrecy: Secrecy): boolean {
   if (secrecy === 'marked') return values.length > 0
   const shown = values
@@ -58,14 +62,9 @@ function hidesValues(values: readonly unknown[], secrecy: Secrecy): boolean {
   if (secrecy === 'open' && !isLone) return false
   return shown.some(choice => {
     const value = isContainer(choice) ? toJson(choice) : choice
-    const text = isContainer(value)
-      ? Object.values(value)
-          .filter(member => !isContainer(member))
-          .join()
-      : String(value)
+    const text = scalarsIn(value)
     if (secrecy === 'open') return typeof value !== 'number' && looksGenerated(text)
-    const credential = besideScheme(text)
-    if (credential !== undefined) return credential.length > 0
+    if (besideScheme(text) !== undefined) return !/^\S+\s*$/.test(text)
     if (secrecy === 'secret' || looksGenerated(text)) return true
     return secrecy === 'guarded' && (isLone || /\d{6}/.test(text)) && !isPublic(text)
   })
@@ -74,14 +73,16 @@ function hidesValues(values: readonly unknown[], secrecy: Secrecy): boolean {
 function hidesPattern(pattern: string, secrecy: Secrecy): boolean {
   if (secrecy === 'marked') return true
   // Most patterns spell out nothing as long as a key, and need not be read.
-  if (secrecy === 'open' && !/[A-Za-z\d]{8}/.test(pattern)) return false
+  if (secrecy === 'open' && !/[\w-]{8}/.test(pattern)) return false
   const literals = literalsIn(pattern)
   const keyCount = literals.filter(looksGenerated).length
   if (secrecy === 'open') return keyCount === 1
   const credential = besideScheme(`${pattern} `)
   if (credential !== undefined) return credential.length > 0
   if (secrecy === 'secret' || keyCount > 0) return true
-  if (secrecy === 'wary' || isForm(pattern) || literals.join('').length <= 3) return false
+  const isLoneValue = /^\^\w+\$$/.test(pattern)
+  const spellsLittle = !isLoneValue && literals.join('').length <= 3
+  if (secrecy === 'wary' || isForm(pattern) || spellsLittle) return false
   const isOneList = literals.length === pattern.split('|').length
   return isOneList ? hidesValues(literals, secrecy) : !literals.every(isPublic)
 }
