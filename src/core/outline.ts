@@ -1,4 +1,4 @@
-import type { Path, Segment } from './path.js'
+import { parsePointer, type Path, type Segment } from './path.js'
 
 /** The values and patterns that a schema spells out. */
 export interface Literals {
@@ -52,4 +52,11 @@ export function outlineAt<Outline extends SchemaOutline | undefined>(
   let outline: SchemaOutline | undefined = root
   for (let i = 0; i < depth; i++) outline = outline?.child(path[i]!)
   return outline as Outline
+}
+
+/** Where one of Ajv's `$data` pointers leads from `path`. */
+export function followTie(pointer: string, path: Path): Path {
+  const [, up, rest = ''] = /^(\d*)(.*)$/s.exec(pointer)!
+  const start = up === '' ? [] : path.slice(0, Math.max(0, path.length - Number(up)))
+  return [...start, ...parsePointer(rest)]
 }

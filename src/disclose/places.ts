@@ -1,6 +1,6 @@
 import type { LocatedValue } from '../core/finding.js'
-import { outlineAt, type SchemaOutline } from '../core/outline.js'
-import { parsePointer, type Path } from '../core/path.js'
+import { followTie, outlineAt, type SchemaOutline } from '../core/outline.js'
+import type { Path } from '../core/path.js'
 import { isContainer } from '../util/values.js'
 import type { NameKind, SecretNames } from './names.js'
 
@@ -60,13 +60,6 @@ export const isSecretPath = (
 export function mayBeMarked({ part, path, value, isMarked }: LocatedValue): boolean {
   if (isMarked !== false || isContainer(value)) return isUnreadPath(path, part.outline)
   return path.length > 0 && isUnreadPath(path.slice(0, -1), part.outline)
-}
-
-/** Where one of Ajv's `$data` pointers leads from `path`. */
-export function followTie(pointer: string, path: Path): Path {
-  const [, up, rest = ''] = /^(\d*)(.*)$/s.exec(pointer)!
-  const start = up === '' ? [] : path.slice(0, Math.max(0, path.length - Number(up)))
-  return [...start, ...parsePointer(rest)]
 }
 
 const MOST_TIES = 8

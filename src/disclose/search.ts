@@ -1,10 +1,10 @@
 import { type PartData, valueAt } from '../core/finding.js'
 import { MAX_DEPTH, MAX_PATH_LENGTH } from '../core/limits.js'
-import type { SchemaOutline } from '../core/outline.js'
+import { followTie, type SchemaOutline } from '../core/outline.js'
 import type { Segment } from '../core/path.js'
 import { type Fields, isContainer } from '../util/values.js'
 import { fold, type Name, type SecretNames } from './names.js'
-import { followTie, isSecretKey, isSecretPath } from './places.js'
+import { isSecretKey, isSecretPath } from './places.js'
 import { SecretSet } from './secret-set.js'
 import { startsAsJson } from './shapes.js'
 

@@ -54,6 +54,8 @@ function readerOf(request: FastifyRequest): FieldReader {
 }
 
 function readField(request: FastifyRequest, path: Path): unknown {
+  // No route has judged such a body, or one has and `callNotFound` has put its schema out of reach.
+  if (request.is404) return undefined
   if (!hasBodySchema(request)) {
     // A route that asks nothing of its body takes any, once it has come past validation.
     const asksNothing = request.getValidationFunction('body') === undefined

@@ -1,10 +1,13 @@
 import type { FastifyRequest } from 'fastify'
 import { isDeepStrictEqual } from 'node:util'
 import { isValidatorBug } from '../../classify/validation.js'
+import { MAX_DEPTH } from '../../core/limits.js'
+import { followTie, type SchemaOutline } from '../../core/outline.js'
 import type { Path, Segment } from '../../core/path.js'
 import { rawBodyOf } from '../../request/raw-body.js'
 import { type Refusal, refusedPlace } from '../../request/refusal.js'
 import { deepCopy } from '../../util/deep-copy.js'
+import { isContainer } from '../../util/values.js'
 import { explainOptionsFor } from '../compile.js'
 import { errorsOf } from '../explain-request.js'
 import type { Explainer } from '../explainer.js'
@@ -59,13 +62,29 @@ const MOST_FAULTS = 1000
 /** A larger body is not parsed again for the sake of one field. */
 const MOST_BYTES_PARSED_AGAIN = 256 * 1024
 
-function readerByWalk(walked: WalkedValue, { root }: Explainer): FieldReader {
+/** The values that `$data` compares with a faulty one. They have not passed until that is mended. */
+function tiedToFaults(root: SchemaOutline, data: unknown, faults: FaultTree | undefined): Path[] {
+  const tied: Path[] = []
+  function visit(outline: SchemaOutline, value: unknown, path: Path): void {
+    if (outline.ties.some(pointer => !isSound(faults, followTie(pointer, path)))) tied.push(path)
+    if (!outline.holdsSecrets || !isContainer(value) || path.length >= MAX_DEPTH) return
+    for (const [name, member] of Object.entries(value)) {
+      const key = Array.isArray(value) ? Number(name) : name
+      visit(outline.child(key), member, [...path, key])
+    }
+  }
+  visit(root, data, [])
+  return tied
+}
+
+function readerByWalk(walked: WalkedValue, { root, part }: Explainer): FieldReader {
   const paths = [...walked.findings.map(({ path }) => path), ...walked.undecided]
   const found = FaultTree.of(paths)
   // Arms that were skipped for a fault which then did not show leave their whole value unchecked.
   const faults = FaultTree.of([
     ...paths,
-    ...walked.skippedArms.filter(path => isSound(found, path))
+    ...walked.skippedArms.filter(path => isSound(found, path)),
+    ...tiedToFaults(part.outline!, walked.value, found)
   ])
   const isInOpenArm = faults && openArmTest(root!, walked.value, faults)
   return path => {

@@ -1,6 +1,6 @@
 // A condition that reads a faulty field may choose another arm once that field is mended. So what
 // either arm speaks of has not passed yet, whichever of them the walk has checked. The same goes for
-// the branches of a union whose tag is at fault.
+// the branches of a union whose tag is at fault, and for a `not` that reads a faulty field.
 import type { Path } from '../../core/path.js'
 import { ownFields } from '../../schema/accepted.js'
 import type { SchemaNode } from '../../schema/document.js'
@@ -109,7 +109,8 @@ function openArms(host: SchemaNode, faults: Question): SchemaNode[] {
     faults.members.member(key) !== undefined && fieldAt(faults.value, [key]) === undefined
   const dependents = dependentsOf(host).flatMap(([key, schema]) => (isMissing(key) ? schema : []))
   const branches = unionsOf(host).filter(union => hasLostItsTag(union, faults))
-  const open = [...dependents, ...branches.flat()]
+  const negated = [host.one('not')].filter(isDefined).filter(node => speaksOf([node], faults))
+  const open = [...dependents, ...branches.flat(), ...negated]
   const condition = host.one('if')
   if (condition === undefined || !speaksOf([condition], faults)) return open
   return [...open, host.one('then'), host.one('else')].filter(isDefined)

@@ -28,9 +28,18 @@ function preferencesOf(schema: Fields): Fields {
   return Object.fromEntries(entries.filter(([name]) => name !== 'messages' && name !== 'errors'))
 }
 
+/** The schemas of the patterns that a key matches. It is empty if a pattern is itself a schema. */
+function rulesByPattern(schema: Fields, key: string): Fields[] {
+  const patterns = termsOf(schema, 'patterns')
+  if (patterns.some(({ regex }) => !(regex instanceof RegExp))) return []
+  return patterns
+    .filter(({ regex }) => (regex as RegExp).test(key))
+    .map(({ rule }) => rule as Fields)
+}
+
 function declaredMember(schema: Fields, key: Segment, sent: unknown): Member | undefined {
   const field = termsOf(schema, 'keys').find(child => child.key === String(key))
-  const [item, rival] = termsOf(schema, 'items')
+  const [item, rival] = [...termsOf(schema, 'items'), ...rulesByPattern(schema, String(key))]
   return named(field?.schema, sent) ?? (rival === undefined ? unnamed(item, sent) : undefined)
 }
 

@@ -16,12 +16,20 @@ const ITEM_CHECKS: readonly unknown[] = ['check_items', 'every_item']
 const leavesMembers = ({ kind, type }: Fields): boolean =>
   kind === 'metadata' || (kind === 'validation' && !ITEM_CHECKS.includes(type))
 
+/** Valibot skips these too, though they ask only for a container's size. */
+const SIZE_CHECK = /(?:length|entries|empty)$/
+
+function hasItsSize(steps: readonly Fields[], container: Fields): boolean {
+  const sizes = steps.filter(step => SIZE_CHECK.test(String(step.type)))
+  return sizes.every(step => !call(step, '~run', { typed: true, value: container }, {}).issues)
+}
+
 const findMember: FindMember = (schema, key, container) => {
   const within = (inner: unknown): ReturnType<FindMember> =>
     inner === undefined ? undefined : findMember(inner as Fields, key, container)
   if (schema.pipe !== undefined) {
     const [first, ...steps] = schema.pipe as Fields[]
-    return steps.every(leavesMembers) ? within(first) : undefined
+    return steps.every(leavesMembers) && hasItsSize(steps, container) ? within(first) : undefined
   }
   if (schema.wrapped !== undefined) return within(schema.wrapped)
   if (schema.type === 'lazy') return within(call(schema, 'getter', container))

@@ -16,7 +16,8 @@ const hasAny = (list: unknown): boolean => Array.isArray(list) && list.length > 
 const findMember: FindMember = (schema, key, container) => {
   if (hasAny(schema.conditions) || hasAny(schema.transforms)) return undefined
   const sent = childOf(container, key)
-  const member = named(childOf(schema.fields, key), sent) ?? unnamed(schema.innerType, sent)
+  const item = schema.innerType ?? childOf(childOf(schema.spec, 'types'), key)
+  const member = named(childOf(schema.fields, key), sent) ?? unnamed(item, sent)
   if (member === undefined || hasAny(member.schema.conditions)) return undefined
   if (childOf(member.schema.spec, 'strip') === true) return undefined
   // A strict container casts none of its members.
