@@ -3,6 +3,19 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { connect } from 'node:net'
 
+/** What a signed-in browser sends. The token and the cookie are secrets that a refusal must not repeat. */
+export const HEADERS = {
+  host: 'localhost',
+  'user-agent': 'Mozilla/5.0 (Windows NT 10.0; Win64; x64; rv:128.0) Gecko/20100101 Firefox/128.0',
+  accept: 'application/json, */*;q=0.8',
+  'accept-encoding': 'gzip, deflate, br',
+  'accept-language': 'de-CH,de;q=0.9,en;q=0.8',
+  origin: 'http://localhost',
+  authorization: 'Bearer q4Zt8mW1xv7LbN0cRj5HsYd2Ue9KaP3f',
+  cookie: 'consent=yes; session=7fT2nQ9wLx4Vb8Mz1Rk6Hd3C',
+  'content-type': 'application/json'
+}
+
 export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 export async function start(name, connections) {
@@ -59,10 +72,9 @@ function send({ name, sockets }, request, count, statusClass) {
 
 /** For each server, its microseconds of CPU per request in each round. */
 export async function measure(servers, body, { statusClass, warmUp, slice, rounds }) {
-  const request = Buffer.from(
-    'POST /orders HTTP/1.1\r\nhost: localhost\r\naccept: */*\r\naccept-language: de-CH,de;q=0.9,en;q=0.8\r\n' +
-      `content-type: application/json\r\ncontent-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`
-  )
+  const headers = Object.entries({ ...HEADERS, 'content-length': Buffer.byteLength(body) })
+  const head = headers.map(([name, value]) => `${name}: ${value}\r\n`).join('')
+  const request = Buffer.from(`POST /orders HTTP/1.1\r\n${head}\r\n${body}`)
   for (const server of servers) await send(server, request, warmUp, statusClass)
   const costs = new Map(servers.map(({ name }) => [name, []]))
   for (let round = 0; round < rounds; round++) {

@@ -1,6 +1,6 @@
 // node bench/shape.js <ordinary|hostile> <name> <bytes>: prints the CPU time of one refusal, bare and with the plugin.
 import { contenders } from './contenders.js'
-import { median } from './drive.js'
+import { HEADERS, median } from './drive.js'
 import * as shapes from './shapes.js'
 
 const [kind, name, bytes] = process.argv.slice(2)
@@ -10,7 +10,7 @@ const request = {
   method: 'POST',
   url: '/',
   payload: JSON.stringify(body),
-  headers: { 'content-type': 'application/json' }
+  headers: HEADERS
 }
 
 const apps = [await contenders.bare(server), await contenders.postmortem(server)]
