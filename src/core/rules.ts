@@ -1,3 +1,4 @@
+import { Memo } from '../util/memo.js'
 import { snakeCase } from '../util/text.js'
 import { typeOf } from '../util/values.js'
 import type { Bounds } from './fault.js'
@@ -28,7 +29,8 @@ export const isLimitKeyword = (keyword: string): keyword is LimitKeyword =>
 export const limitCode = (keyword: LimitKeyword): string => LIMIT_CODES[keyword]
 
 /**
- * Marks a rule as one that a prepared schema keeps. Formats share its params, so they are frozen.
+ * Marks a rule that lives as long as its schema, so it must quote no request. Formats share its
+ * params, so they are frozen.
  */
 export const reusable = (rule: Rule): Rule => ({
   ...rule,
@@ -117,8 +119,11 @@ export function fragmentOf({ keyword, params }: Rule): unknown {
   return params?.prefix ?? params?.suffix ?? params?.text
 }
 
+const formatCodes = new Memo<string>(100)
+
 export const formatRule = (format: string): Rule => ({
-  code: `invalid_${snakeCase(format) || 'format'}`,
+  code:
+    formatCodes.get(format) ?? formatCodes.keep(format, `invalid_${snakeCase(format) || 'format'}`),
   keyword: 'format',
   params: { format }
 })

@@ -5,7 +5,8 @@ import { essential } from '../essential.js'
 import { adaptAjvErrors, type AjvError, isAjvError, isUnionError } from './ajv/index.js'
 import { adaptArkIssue } from './arktype/index.js'
 import { adaptJoiIssue } from './joi/index.js'
-import { withoutNeedless } from './stock-issues.js'
+import { withKeptRule } from './kept-rules.js'
+import { withoutMinor } from './stock-issues.js'
 import { adaptTypeBoxError, isTypeBoxError } from './typebox/index.js'
 import { adaptValibotIssue, isValibotIssue } from './valibot/index.js'
 import { type AdapterContext, adaptWritten } from './written.js'
@@ -96,7 +97,7 @@ export function adaptErrors(errors: unknown, context: AdapterContext, limit: num
     limit
   )
   const mostPerError = 2 * limit + 2
-  let findings: readonly Finding[] = []
+  const findings: Finding[] = []
   let next = 0
   let isCut = false
   while (next < list.length && findings.length <= limit && !isCut) {
@@ -112,14 +113,20 @@ export function adaptErrors(errors: unknown, context: AdapterContext, limit: num
       more = adaptOne(error, issue, partData, context, limit)
       next++
     }
-    findings = findings.concat(more.slice(0, mostPerError))
+    for (const finding of more.slice(0, mostPerError)) findings.push(finding)
     isCut ||= more.length > mostPerError
   }
-  const isWritten = (finding: Finding): boolean => finding.rule.keyword === undefined
-  const judged = withoutNeedless(findings.filter(finding => !isWritten(finding)))
-  const kept = new Set(essential(judged))
   return {
-    findings: findings.filter(finding => isWritten(finding) || kept.has(finding)),
+    findings: withoutNeedless(findings).map(withKeptRule),
     truncated: isCut || next < list.length
   }
+}
+
+/** Drops the findings that others imply. A hand-written fault is always kept. */
+function withoutNeedless(findings: readonly Finding[]): readonly Finding[] {
+  const judged = findings.filter(({ rule }) => rule.keyword !== undefined)
+  const needed = essential(withoutMinor(judged))
+  if (needed.length === judged.length) return findings
+  const kept = new Set(needed)
+  return findings.filter(finding => finding.rule.keyword === undefined || kept.has(finding))
 }

@@ -137,7 +137,7 @@ const isMinor = ({ rule, words }: Finding): boolean =>
 /**
  * Those two rules go without saying where the value breaks another, unless the author worded them.
  */
-export function withoutNeedless(findings: readonly Finding[]): readonly Finding[] {
+export function withoutMinor(findings: readonly Finding[]): readonly Finding[] {
   const hasOther = ({ path }: Finding): boolean =>
     findings.some(other => !isMinor(other) && isSamePath(other.path, path))
   return findings.filter(finding => !isMinor(finding) || !hasOther(finding))

@@ -75,7 +75,6 @@ function sampleOf({ code }: Rule, format: string, { fits, isSure }: Judge): Form
 
 /** A format's rule that can find an example for this very field, if its fault is sent. */
 export function withOwnExample(rule: Rule, origin: FormatOrigin): Rule {
-  if (own(STOCK_EXAMPLES, rule.code) === undefined) return rule
   function ask<Answer>(question: (judge: Judge) => Answer): Answer {
     try {
       return question(judgeOf(rule.code, origin))

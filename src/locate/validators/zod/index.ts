@@ -12,12 +12,13 @@ import { toJson } from '../../../core/json.js'
 import { outlineAt } from '../../../core/outline.js'
 import type { Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
-import { childOf, type Fields, isContainer, isObject } from '../../../util/values.js'
+import { childOf, type Fields, isContainer, isObject, own } from '../../../util/values.js'
 import { essential } from '../../essential.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'
+import { keptRule } from '../kept-rules.js'
 import { byteLimit, toPath, withDateLimit, withUnionMessage, wordedAs } from '../stock-issues.js'
 import { withOwnExample } from './examples.js'
-import { isFromProvider, splitPath, wrappedIssue } from './provider.js'
+import { providedIssue } from './provider.js'
 import { choicesAt, isAboutKey, soleCheckAt, tupleLengthAt } from './schema.js'
 import { isBareIssue, isStockMessage, typeNamedIn } from './stock.js'
 
@@ -80,22 +81,14 @@ function isWritten(error: Fields): boolean {
 /** The Zod issue that an error is, or that a type provider has wrapped in it. */
 export function asZodIssue(error: unknown, data: unknown): ZodIssue | undefined {
   if (!isObject(error)) return undefined
-  const wrapped = wrappedIssue(error)
-  if (wrapped !== undefined) return wrapped as ZodIssue
-  if (isFromProvider(error)) {
-    return {
-      ...(error.params as Fields),
-      code: String(error.keyword),
-      message: String(error.message),
-      path: splitPath(String(error.instancePath), data).path
-    }
-  }
+  const provided = providedIssue(error, data)
+  if (provided !== undefined) return provided as ZodIssue
   if (typeof error.code !== 'string' || !Array.isArray(error.path)) return undefined
   return hasSignature(error) && !isWritten(error) ? (error as ZodIssue) : undefined
 }
 
 function hasSignature(issue: Fields): boolean {
-  const signature = childOf(SIGNATURES, String(issue.code)) as string[] | undefined
+  const signature = own(SIGNATURES, String(issue.code))
   return signature?.some(member => member in issue) ?? isBareIssue(issue)
 }
 
@@ -103,7 +96,7 @@ function boundRule(issue: ZodIssue): Rule | undefined {
   const isLower = issue.code === 'too_small'
   const limit = isLower ? issue.minimum : issue.maximum
   const side = isLower ? 'min' : 'max'
-  const plain = rules.keywordRule(issue.code)
+  const plain = { code: issue.code, keyword: issue.code }
   switch (issue.origin ?? issue.type) {
     case 'string':
       return rules.limitRule(isLower ? 'minLength' : 'maxLength', limit)
@@ -143,15 +136,21 @@ function regexRule({ pattern }: ZodIssue, path: Path, schema: unknown): Rule {
   return rules.patternRule(String(regex).replace(/^\/(.*)\/[a-z]*$/s, '$1'))
 }
 
-function formatRule(issue: ZodIssue, path: Path, schema: unknown): Rule | undefined {
+function formatRule(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule | undefined {
+  const { path } = located
   const { pattern } = issue
   const format = issue.format ?? issue.validation
   if (format === 'regex') return regexRule(issue, path, schema)
   const version = format === 'ip' ? soleCheckAt(schema, path, 'ip')?.version : undefined
   if (typeof version === 'string') return rules.formatRule(`ip${version}`)
   if (typeof format !== 'string' || STRING_RULES.has(format)) return undefined
-  const rule = rules.formatRule((childOf(FORMATS, format) as string | undefined) ?? format)
-  return withOwnExample(rule, { schema, path, format, pattern })
+  const rule = rules.formatRule(own(FORMATS, format) ?? format)
+  if (own(rules.STOCK_EXAMPLES, rule.code) === undefined) return rule
+  return keptRule(
+    located,
+    `${format} ${pattern}`,
+    withOwnExample(rule, { schema, path, format, pattern })
+  )
 }
 
 /** The type that was sent, where the message names it and coercion has not produced it. */
@@ -181,8 +180,7 @@ function ruleOf(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule |
     case 'invalid_type': {
       if (issue.expected === 'never') return rules.NOT_ALLOWED
       if (isAboutEnum(issue)) return choiceAmong('enum', choicesAt(schema, located.path))
-      const expected =
-        (childOf(TYPES, String(issue.expected)) as string | undefined) ?? String(issue.expected)
+      const expected = own(TYPES, String(issue.expected)) ?? String(issue.expected)
       const actual =
         located.part.hasUnknownSchema === true
           ? (sentType(issue) ?? rules.actualType(located.value))
@@ -194,7 +192,7 @@ function ruleOf(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule |
       return boundRule(issue)
     case 'invalid_format':
     case 'invalid_string':
-      return fragmentRule(issue) ?? formatRule(issue, located.path, schema)
+      return fragmentRule(issue) ?? formatRule(issue, located, schema)
     case 'invalid_date':
       return rules.typeRule(['date'], rules.actualType(located.value))
     case 'not_multiple_of':
