@@ -25,6 +25,7 @@ export type Detector = (clues: Clues) => Cause<Rule> | undefined
 /** Longer texts and keys are not tried for a cause. */
 export const LONGEST_TRIED = 200
 const PRICE_OF_A_SCHEMA = 20
+const LARGE_OBJECT = 32
 
 /** The search for one response's causes: what the clues of all its faults share. */
 export class Search {
@@ -56,11 +57,13 @@ export class Search {
     return this.routed.schemas.explainer(place, this.request)?.outline
   }
 
-  /** An object's keys. They are listed once, since it may have very many, and many faults. */
+  /** An object's keys. Those of a large one are listed once, since it may have many faults. */
   keysOf(object: Fields): readonly string[] {
-    this.keys ??= new Map()
-    const keys = this.keys.get(object) ?? Object.keys(object)
-    this.keys.set(object, keys)
+    const keys = this.keys?.get(object) ?? Object.keys(object)
+    if (keys.length >= LARGE_OBJECT) {
+      this.keys ??= new Map()
+      this.keys.set(object, keys)
+    }
     return keys
   }
 }
@@ -109,7 +112,7 @@ export class Clues {
     return this.search.mediaType === 'application/x-www-form-urlencoded'
   }
 
-  /** Whether the part is a flat list of names and values: the above, or a multipart form. */
+  /** Whether the part is a flat list of names and values: URL-encoded, or a multipart form. */
   get isFlat(): boolean {
     if (this.isUrlEncoded) return true
     return this.finding.part.place === 'body' && this.search.mediaType === 'multipart/form-data'
@@ -132,7 +135,7 @@ export class Clues {
     return this.nodes[depth]
   }
 
-  /** Those schemas, with all that they include, and the branches and arms that the value takes. */
+  /** `nodesAt`, with all that they include, and the union branches and `if` arms that apply. */
   peersAt(depth = this.depth): SchemaNode[] {
     const value = depth === this.depth ? this.finding.value : this.valueAt(depth)
     const peers = new Set(this.nodesAt(depth).flatMap(surePeers))
@@ -147,7 +150,7 @@ export class Clues {
 
   /**
    * Whether a value would pass these schemas: by default, those of the faulty value. Returns
-   * undefined if that cannot be told.
+   * undefined if that cannot be told, and false once the budget is used up.
    */
   fits(
     value: unknown,
@@ -164,7 +167,7 @@ export class Clues {
     return isSure ? true : undefined
   }
 
-  /** The arm of a schema's `if` that a value takes. */
+  /** Whether `then` or `else` applies to a value. Returns undefined without an `if`, or in doubt. */
   armOf(node: SchemaNode, value: unknown): 'then' | 'else' | undefined {
     const condition = node.one('if')
     const holds = condition && this.fits(value, condition)

@@ -2,7 +2,7 @@ import { alternativesOf, type Finding, type Rule } from '../core/finding.js'
 import { MAX_PATH_LENGTH } from '../core/limits.js'
 import { isSamePath, isWithin, type Path } from '../core/path.js'
 
-/** Past the length of a path that can be reported, a long key counts by its ends and its length. */
+/** In a path too long to report, replaces each long key by its two ends and its length. */
 function shortened(path: Path): Path {
   let length = 0
   return path.map(step => {
@@ -13,7 +13,7 @@ function shortened(path: Path): Path {
   })
 }
 
-/** Equal for two findings in one part that say the same. */
+/** A key by which to find repeats: two findings of one part that say the same have the same. */
 export function identityOf({ path, rule }: Finding): string {
   const steps = shortened(path)
   const alternatives = alternativesOf(rule)?.map(branch =>
@@ -24,7 +24,7 @@ export function identityOf({ path, rule }: Finding): string {
 
 const isTextRule = ({ keyword }: Rule): boolean => keyword === 'pattern' || keyword === 'format'
 
-/** Whether a fault of type, at the finding's place or above it, says all that there is to say. */
+/** Whether the finding's value, or one that holds it, already has a fault for its type. */
 function isCovered(finding: Finding, mistyped: readonly Finding[]): boolean {
   const own = mistyped.indexOf(finding)
   return mistyped.some((other, i) => {

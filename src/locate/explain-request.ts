@@ -50,8 +50,8 @@ function isJsonSentAsText({ path, rule, value }: Finding, request: FastifyReques
   return looksLikeJson && mediaTypeOf(request) === 'text/plain'
 }
 
-/** Adds what no schema can tell: that the body is a form, is absent, or is JSON sent as text. */
-function asSent(
+/** Amends the faults by what no schema can tell: that the body is a form, is absent, or is JSON sent as text. */
+function amendedForBody(
   explanation: Explanation,
   request: FastifyRequest,
   explainer: Explainer
@@ -113,9 +113,9 @@ function explainPart(
   }
   if (place !== 'body') return explaining
   if (explaining instanceof Promise) {
-    return explaining.then(settled => asSent(settled, request, explainer))
+    return explaining.then(settled => amendedForBody(settled, request, explainer))
   }
-  return asSent(explaining, request, explainer)
+  return amendedForBody(explaining, request, explainer)
 }
 
 /** All faults of a request, one part of which Fastify's validator has refused. */

@@ -9,7 +9,7 @@ import { isWalked } from '../schema/vocabulary.js'
 import { type AjvError, isAjvError, isUnionError } from './validators/ajv/index.js'
 import { beforeCoercion } from './walker/coercions.js'
 
-/** A walk that may have missed something, with what it went over. */
+/** The result of a walk that may have missed a fault, with its schema and data. */
 export interface OpenWalk extends Explanation {
   readonly outline: NodeOutline
   readonly data: unknown
@@ -57,7 +57,7 @@ const fieldsUnder = (node: SchemaNode, ...keywords: string[]): string[] =>
     .flatMap(allPeers)
     .flatMap(ownFields)
 
-/** Whether a finding may be from an arm of an `if` that has read a faulty field. */
+/** Whether a finding may come from a `then` or `else` whose `if` has read a faulty field. */
 function isArmNoise({ path }: Finding, { outline, findings }: OpenWalk): boolean {
   for (let depth = 0; depth <= path.length; depth++) {
     const key = path[depth]
@@ -79,7 +79,7 @@ function failedUnions(errors: unknown): string[][] {
   return [...pointers].map(parsePointer)
 }
 
-/** Adds to a walk's findings those of Ajv's `own` that it lacks, save for failed branches' noise. */
+/** Adds Ajv's `own` findings that the walk lacks, except those of branches that were not meant. */
 export function withAjvFindings(walk: OpenWalk, own: Explanation, errors: unknown): Explanation {
   const { findings, truncated, data } = walk
   const isFull = findings.length > walk.limit

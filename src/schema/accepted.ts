@@ -40,7 +40,7 @@ function fromEach<T>(
   return lists.every(isDefined) ? [...new Set(lists.flat() as T[])] : undefined
 }
 
-/** The values that both lists have. Where only coercion could satisfy both, the first list stands. */
+/** The values that both lists have. If none, the first list, since coercion may satisfy both. */
 function sharedValues(first: readonly unknown[], second: readonly unknown[]): readonly unknown[] {
   const listed = new Set(second)
   const shared = first.filter(value => listed.has(value) || isContainer(value))

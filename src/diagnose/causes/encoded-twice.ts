@@ -22,7 +22,7 @@ function decode(text: string, clues: Clues): unknown {
 /** A value was turned into JSON, and that text was then sent in its place. */
 export const encodedTwice: Detector = clues => {
   const expected = clues.finding.rule.params?.expected
-  // Where a text is welcome, what it holds cannot be why its type is wrong.
+  // If a text is among the expected types, then JSON inside the text is not the trouble.
   if (Array.isArray(expected) && expected.includes('string')) return undefined
   for (const { text, depth } of loneTexts(clues)) {
     const value = decode(text, clues)

@@ -5,7 +5,7 @@ import { isRecased, nearestTo, priceOfSuggestion, suggest } from '../../util/sug
 import { isObject } from '../../util/values.js'
 import type { Clues, Detector } from '../clues.js'
 
-/** One other letter makes another word of a short key, and another digit another field. */
+/** Whether a near key is probably a word of its own: `data` for `date`, `line2` for `line1`. */
 function isOtherWord(sent: string, wanted: string): boolean {
   const letters = (key: string): string[] => [...key.toLowerCase().replace(/[\s_-]/g, '')].sort()
   const digits = (key: string): string => key.replace(/\D/g, '')
@@ -16,7 +16,7 @@ function isOtherWord(sent: string, wanted: string): boolean {
   return hasOtherLetter && (meant.length <= 4 || (meant.length < 7 && startsOtherwise))
 }
 
-/** Whether a key is nearer to another field than to `wanted`, or is one of a pattern's. */
+/** Whether a key is nearer to another field than to `wanted`, or matches `patternProperties`. */
 function hasOtherUse(sent: string, wanted: string, depth: number, clues: Clues): boolean {
   const fields = clues.outlineAt(depth)?.fields ?? []
   if (!clues.budget.spend(priceOfSuggestion(sent, fields))) return true
@@ -25,7 +25,7 @@ function hasOtherUse(sent: string, wanted: string, depth: number, clues: Clues):
   const patterns = peers.flatMap(peer => peer.map('patternProperties'))
   if (patterns.length === 0) return false
 
-  // A key that `propertyNames` refuses is of no use, and must meet no pattern.
+  // A key that `propertyNames` refuses has no use. That rule may also guard a slow pattern.
   const nameSchemas = clues.peersAt(depth).flatMap(peer => peer.one('propertyNames') ?? [])
   if (clues.fits(sent, nameSchemas) === false) return false
   return patterns.some(

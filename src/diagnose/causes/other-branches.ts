@@ -12,7 +12,7 @@ function branchesOf(clues: Clues): SchemaNode[] {
   return branches.filter(branch => surePeers(branch).every(peer => unionsOf(peer).length === 0))
 }
 
-/** Another rule beside the union may refuse one of its literals. A message shows only the first. */
+/** Whether no rule beside the union refuses a literal. Only those that a message shows are tried. */
 function isAllowed(value: unknown, index: number, clues: Clues): boolean {
   return index > MAX_CHOICES_IN_MESSAGE || clues.fits(value) !== false
 }

@@ -6,7 +6,7 @@ import { forbiddingSchemas } from './exclusive-fields.js'
 
 // Reasons that are values of the schema: what it forbids, what it wants, and its examples.
 
-/** The values that `not` forbids. A long list is the server's to keep. */
+/** The values that `not` forbids. A long list, such as a blocklist, is not told. */
 export const forbiddenValue: Detector = clues => {
   const values = forbiddingSchemas(clues).map(literalsOf).find(isDefined)
   if (values === undefined || values.length > MAX_CHOICES_IN_MESSAGE) return undefined

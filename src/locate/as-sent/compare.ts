@@ -8,7 +8,7 @@ import type { ValidatorDialect } from '../walker/dialect.js'
 /** The option of Ajv's that makes a kind of change. */
 export type ChangingOption = 'removeAdditional' | 'useDefaults' | 'coerceTypes'
 
-/** Equal for two scalars of which Ajv may turn one into the other, in any number of steps. */
+/** What stays of a scalar however often Ajv coerces it: `true`, `'1'` and `1` all mean 1. */
 function meaningOf(scalar: unknown): unknown {
   if (scalar === 'true') return 1
   if (scalar === 'false') return 0

@@ -1,5 +1,6 @@
 import { valueAt } from '../../core/finding.js'
 import { parsePointer } from '../../core/path.js'
+import { Memo } from '../../util/memo.js'
 import { isContainer } from '../../util/values.js'
 import { type AjvError, isAjvError } from '../validators/ajv/index.js'
 import type { SchemaChanges } from './schema-changes.js'
@@ -11,7 +12,7 @@ const MOST_ERRORS_READ = 200
 
 const FLAGS = ['null', 'true', 'false']
 
-/** The results of coercion that misstate what was sent, with the literals that can lead to each. */
+/** Each value that Ajv may have coerced from quite another, with the JSON that it may have been. */
 const ORIGINS = new Map<unknown, readonly string[]>([
   ['', ['null', 'false']],
   [0, ['null', 'false']],
@@ -39,18 +40,19 @@ function searchIn(bytes: Buffer): Search {
 const mayBeWrapped = (value: unknown): boolean =>
   Array.isArray(value) && value.length === 1 && !isContainer(value[0])
 
+/** Nearly every refusal has a pointer to read, and mostly one that was read before. */
+const knownPointers = new Memo<readonly string[]>(256)
+
 function mayBeCoerced({ instancePath }: AjvError, seen: unknown, wasSent: Search): boolean {
-  // Nearly every refusal comes here, and few pointers have an escape.
-  const path = instancePath.includes('~')
-    ? parsePointer(instancePath)
-    : instancePath.split('/').slice(1)
+  const path =
+    knownPointers.get(instancePath) ?? knownPointers.keep(instancePath, parsePointer(instancePath))
   const value = valueAt(seen, path)
   if (mayBeWrapped(value)) return true
-  if (path.at(-1) === '0' && mayBeWrapped(valueAt(seen, path.slice(0, -1)))) return true
+  if (path.at(-1) === '0' && mayBeWrapped(valueAt(seen, path, path.length - 1))) return true
   return ORIGINS.get(value)?.some(wasSent) === true
 }
 
-/** A hint looks at the keys that were sent, which stripping and defaults falsify. */
+/** Whether a hint may need the keys as they were sent, before Ajv stripped some or added defaults. */
 function mayLoseHint({ keyword, params }: AjvError, changes: SchemaChanges): boolean {
   if (WRAPPING_KEYWORDS.has(keyword)) return true
   if (params?.missingProperty !== undefined) return changes.strips

@@ -32,7 +32,7 @@ function fieldOutline(declared: SchemaOutline, sent: unknown): SchemaOutline {
   return amended(value, { isSecret, holdsSecrets, ties: [], title: declared.title ?? value.title })
 }
 
-/** A file stands as an empty object, since nothing in it is ever told. */
+/** The value in a wrapper. A file becomes an empty object, since no answer repeats its content. */
 function valueOf(sent: unknown): unknown {
   if (Array.isArray(sent)) return sent.map(valueOf)
   return hasValue(sent) ? sent.value : {}

@@ -29,7 +29,7 @@ export function leadsIntoValue(wrapper: unknown, step: Segment | undefined): boo
   return Object.hasOwn(wrapper.value, step) || !(MEMBERS.has(step) || step in wrapper)
 }
 
-/** A wrapper's `fields` hold the wrapper itself, which no JSON can imitate. */
+/** Knows a wrapper by its `fields`, which lead back to it. No JSON can imitate that cycle. */
 function isWholeWrapper(value: unknown): boolean {
   const name = childOf(value, 'fieldname')
   if (typeof name !== 'string') return false
