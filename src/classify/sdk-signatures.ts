@@ -53,9 +53,10 @@ function isTwilioError(error: Fields): boolean {
 const MADE_IN_WRECK = /^.*\n +at .*[\\/]@hapi[\\/]wreck[\\/]/
 
 /** Wreck throws Boom errors: for an upstream's status, and for an answer that it cannot read. */
-function isWreckError({ isBoom, data, stack }: Fields): boolean {
-  if (isBoom !== true) return false
-  return childOf(data, 'isResponseError') === true || reads(stack, MADE_IN_WRECK)
+function isWreckError(error: Fields): boolean {
+  // Reading a stack is slow, since V8 writes it out only then.
+  if (error.isBoom !== true) return false
+  return childOf(error.data, 'isResponseError') === true || reads(error.stack, MADE_IN_WRECK)
 }
 
 /**

@@ -58,5 +58,8 @@ export function assertErrorStatus(status: unknown): void {
 export const statusPhrase = (status: number): string =>
   PHRASES[status] ?? statusPhrase(status < 500 ? 400 : 500)
 
-export const statusCodeName = (status: number): string =>
-  statusPhrase(status).toLowerCase().replaceAll(' ', '_')
+const CODE_NAMES = new Map(
+  Object.values(PHRASES).map(phrase => [phrase, phrase.toLowerCase().replaceAll(' ', '_')])
+)
+
+export const statusCodeName = (status: number): string => CODE_NAMES.get(statusPhrase(status))!

@@ -45,7 +45,7 @@ function head({ type, title, status, detail = '', code }: Report): Head {
     status,
     code,
     before,
-    after: flat('","code":"', escape(code), '","errors":[')
+    after: flat('","code":"', escape(code), '"')
   })
 }
 
@@ -74,25 +74,28 @@ function opening(
 }
 
 /**
- * The text that `JSON.stringify` makes of a plain validation failure in `problem-details`, at a
- * fraction of its cost. Returns undefined for a report with any other member.
+ * The text that `JSON.stringify` makes of a plain report in `problem-details`, at a fraction of its
+ * cost. Returns undefined for a report with any other member.
  */
-export function writeValidationProblem(report: Report): string | undefined {
-  const { kind, instance, faults } = report
-  if (kind !== 'validation' || instance === undefined || report.extensions !== NO_EXTENSIONS) {
-    return undefined
-  }
-  if ((report.truncated ?? report.timestamp ?? report.requestId) !== undefined) return undefined
+export function writeProblem(report: Report): string | undefined {
+  const { kind, instance, detail, faults, requestId } = report
+  if (instance === undefined || detail === undefined) return undefined
+  const extra = report.truncated ?? report.timestamp ?? report.reason ?? report.debug
+  if (extra !== undefined || report.extensions !== NO_EXTENSIONS) return undefined
+
   const { before, after } = head(report)
-  let text = before + escape(instance) + after
+  const end = requestId === undefined ? '}' : `,"requestId":"${escape(requestId)}"}`
+  if (kind !== 'validation') return before + escape(instance) + after + end
+
+  let text = before + escape(instance) + after + ',"errors":['
   for (let i = 0; i < faults.length; i++) {
     const fault = faults[i]!
     const { received } = fault
-    const isLast = i === faults.length - 1
+    if (i > 0) text += ','
     if (typeof received === 'string') {
-      text = text + opening(fault, ',"received":"') + escape(received) + (isLast ? '"}]}' : '"},')
-    } else if (received === undefined) text = text + opening(fault, '') + (isLast ? '}]}' : '},')
-    else text = text + opening(fault, ',"received":') + received + (isLast ? '}]}' : '},')
+      text += opening(fault, ',"received":"') + escape(received) + '"}'
+    } else if (received === undefined) text += opening(fault, '') + '}'
+    else text += opening(fault, ',"received":') + received + '}'
   }
-  return text
+  return text + ']' + end
 }

@@ -9,7 +9,9 @@ const LONGEST_CHOICE = 60
 
 /** Replaces each `{name}` that `valueOf` has text for. What is put in is never read again. */
 export const fill = (template: string, valueOf: (name: string) => string | undefined): string =>
-  template.replace(/\{(\w+)\}/g, (placeholder, name: string) => valueOf(name) ?? placeholder)
+  template.includes('{')
+    ? template.replace(/\{(\w+)\}/g, (placeholder, name: string) => valueOf(name) ?? placeholder)
+    : template
 
 export function display(value: unknown): string | undefined {
   if (value === undefined) return undefined

@@ -52,7 +52,7 @@ export class Wording {
     const asked = translated(this.language, `titles.${code}`, { status }, logOmission)
     if (asked !== undefined) return asked
     const { titles } = this.language.catalog
-    if (title === statusPhrase(status)) return own(titles, code) ?? own(titles, status) ?? title
+    if (title === statusPhrase(status)) return own(titles, code) ?? titles?.[status] ?? title
     // A title that the app wrote is not replaced by that of its status's code.
     return code === statusCodeName(status) ? title : (own(titles, code) ?? title)
   }

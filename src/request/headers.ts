@@ -22,7 +22,8 @@ export function sentHeaders({ headers, raw }: FastifyRequest): IncomingHttpHeade
 /** A character that Node refuses to send in a header's value. */
 export const ILLEGAL_IN_VALUE = /[^\t\x20-\x7E\x80-\xFF]/
 
-const withoutParameters = (type: string): string => type.split(';', 1)[0]!.trim().toLowerCase()
+const withoutParameters = (type: string): string =>
+  type === 'application/json' ? type : type.split(';', 1)[0]!.trim().toLowerCase()
 
 export const mediaTypeOf = (request: Pick<FastifyRequest, 'headers'>): string =>
   withoutParameters(request.headers['content-type'] ?? '')

@@ -98,7 +98,11 @@ function watch(stream: Readable, body: KeptBody): void {
     if (args[0] === 'data') body.add(args[1])
     return emit.apply(this, args)
   }
-  Reflect.set(stream, 'emit', emitAndKeep)
+  try {
+    stream.emit = emitAndKeep
+  } catch {
+    // The stream is frozen.
+  }
 }
 
 /** Keeps up to `limit` bytes of what is read from `payload`, at most until the reply is sent. */

@@ -4,7 +4,7 @@ import type { Report } from '../core/report.js'
 import { assertErrorStatus } from '../core/status.js'
 import type { Format } from '../formats/format.js'
 import { problemDetails } from '../formats/problem-details.js'
-import { writeValidationProblem } from '../formats/problem-json.js'
+import { writeProblem } from '../formats/problem-json.js'
 import type { Wording } from '../messages/wording.js'
 import type { Settings } from '../options/settings.js'
 import { prefersXml } from './accept.js'
@@ -82,7 +82,7 @@ function render(
 
 function serialise(report: Report, notation: Notation, logOmission: LogOmission): Body {
   const isDefault = notation.format === problemDetails && !notation.xml && !notation.envelope
-  const body = isDefault ? writeValidationProblem(report) : undefined
+  const body = isDefault ? writeProblem(report) : undefined
   if (body === undefined) return render(report, notation, logOmission)
   return { status: report.status, mediaType: 'application/problem+json', body }
 }

@@ -16,6 +16,15 @@ const LONGEST_MEMBER = 1000
 const text = (value: unknown, length: number): string | undefined =>
   typeof value === 'string' ? clip(value, length) : undefined
 
+let clock = { time: 0, text: '' }
+
+/** Now, in ISO 8601. Writing it is slow, so the answers of one millisecond share it. */
+function timeNow(): string {
+  const time = Date.now()
+  if (time !== clock.time) clock = { time, text: new Date(time).toISOString() }
+  return clock.text
+}
+
 interface HeadingInput {
   readonly failure: Failure
   readonly code: string
@@ -65,7 +74,7 @@ export function word(
   const { title, detail } = headingOf(input, wording, logOmission)
 
   const { requestId } = disclosure
-  const now = settings.timestamp || isHidden(failure) ? new Date().toISOString() : undefined
+  const now = settings.timestamp || isHidden(failure) ? timeNow() : undefined
   return {
     kind: failure.kind,
     status: failure.status,

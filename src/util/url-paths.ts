@@ -18,7 +18,7 @@ const escape = (character: string): string => encodeURIComponent(Buffer.from(cha
 
 /** A URI reference that resolves to this path, on the host that was asked. */
 export function referenceTo(path: string): string {
-  const escaped = path.replace(NOT_IN_A_URI, escape)
+  const escaped = /^[\w/.-]*$/.test(path) ? path : path.replace(NOT_IN_A_URI, escape)
   // Two slashes would begin a host's name. The dot goes away when the reference is resolved.
   if (escaped.startsWith('//')) return `/.${escaped}`
   return escaped.startsWith('/') ? escaped : `/${escaped}`
