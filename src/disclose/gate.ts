@@ -17,7 +17,7 @@ import type { SecretNames } from './names.js'
 import { isMarkedPath, isSecretField, isSecretPath } from './places.js'
 import { hidesKey, repeatable, sizeOf, toldPath } from './received.js'
 import { RequestSecrets } from './request-secrets.js'
-import { decoded, isEncodedFields } from './shapes.js'
+import { decoded, isEncodedFields, isPlainText, priceOfReading } from './shapes.js'
 import type { PathSpellings } from './spelling.js'
 import { concealed, givesAway, secrecyOf, toldRule } from './told-rule.js'
 
@@ -106,8 +106,12 @@ export class Gate implements GateContext {
 
   /** Whether the path that the client asked for may be repeated, as far as its text tells. */
   passesPath(path: string, separator: string | RegExp = '/'): boolean {
-    const isSecret = (piece: string): boolean => piece !== '' && this.secrets.areIn(decoded(piece))
-    return !this.secrets.areIn(path) && !path.split(separator).some(isSecret)
+    const { secrets } = this
+    if (secrets.areIn(path)) return false
+    // The pieces of a plain path hold no more than the whole, but may equal a very short secret.
+    const isPlain = isPlainText(path) && priceOfReading(path) === 0
+    if (isPlain && !secrets.mayStandIn(path)) return true
+    return !path.split(separator).some(piece => piece !== '' && secrets.areIn(decoded(piece)))
   }
 
   /** The same for a whole URL, query and all. */

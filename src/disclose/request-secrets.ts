@@ -26,6 +26,11 @@ export class RequestSecrets {
     return this.search().secrets.has(text)
   }
 
+  /** False if no secret of the request, however short, stands in a plain text. */
+  mayStandIn(text: string): boolean {
+    return this.search().secrets.hasStartIn(text)
+  }
+
   /** Whether one of the request's secrets stands in a text, or may. */
   occurIn(text: string): boolean {
     const { secrets, isComplete } = this.search()

@@ -8,7 +8,8 @@ import { isSecretKey, isSecretPath } from './places.js'
 import { SecretSet } from './secret-set.js'
 import { startsAsJson } from './shapes.js'
 
-const HEADER_PIECE = /(?:([^\s;,="]+)="?)?([^\s;,="]+)/g
+/** A word, or a name and its value. */
+const HEADER_PIECE = /([^\s;,="]+)(?:="?([^\s;,="]+))?/g
 const MOST_NAMES = 2000
 const MOST_SECRETS = 2000
 /** Parsed JSON is a tree. Other data may reach the same object by countless ways. */
@@ -29,13 +30,15 @@ export class SecretSearch {
   /** Names are kept longer than the request, so they hold this token and not the search itself. */
   private readonly token = {}
   /** The names of the fields that any part's schema marks. They are secret wherever they stray. */
-  private readonly marked: readonly string[]
+  private readonly marked: string[] = []
 
   constructor(
     parts: readonly PartData[],
     private readonly names: SecretNames
   ) {
-    this.marked = parts.flatMap(({ part }) => part.outline?.markedFields ?? []).map(fold)
+    for (const { part } of parts) {
+      for (const field of part.outline?.markedFields ?? []) this.marked.push(fold(field))
+    }
     try {
       for (const partData of parts) {
         this.partData = partData
@@ -87,7 +90,8 @@ export class SecretSearch {
   ): void {
     const isMarked = outline?.holdsSecrets === true
     const known = this.names.under(parent)
-    for (const key of Object.keys(fields)) {
+    // V8 reads members much faster in this kind of loop than by a list of keys.
+    for (const key in fields) {
       if (!this.isComplete) return
       const value = fields[key]
       const isScalar = typeof value !== 'object'
@@ -138,12 +142,19 @@ export class SecretSearch {
   private keep(value: unknown, key = ''): void {
     const isHeader = this.partData!.part.place === 'headers' && typeof value === 'string'
     if (!isHeader || key !== 'cookie') this.secrets.add(value)
-    // The token after a scheme, and the value of each cookie or parameter, but not its name.
-    for (const [, name = '', piece = ''] of isHeader ? value.matchAll(HEADER_PIECE) : []) {
+    if (isHeader) this.keepPieces(value)
+    if (this.secrets.size > MOST_SECRETS) this.isComplete = false
+  }
+
+  /** Keeps the token after a scheme, and the value of each cookie or parameter, but not its name. */
+  private keepPieces(header: string): void {
+    HEADER_PIECE.lastIndex = 0
+    for (let match = HEADER_PIECE.exec(header); match; match = HEADER_PIECE.exec(header)) {
+      const name = match[2] === undefined ? '' : match[1]!
+      const piece = match[2] ?? match[1]!
       const isSecret = piece.length >= 8 || this.meet(undefined, name, '').kind !== 'plain'
       if (isSecret) this.secrets.add(piece)
     }
-    if (this.secrets.size > MOST_SECRETS) this.isComplete = false
   }
 
   private pay(names: number): void {

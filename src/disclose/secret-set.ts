@@ -1,4 +1,4 @@
-import { decoded } from './shapes.js'
+import { decoded, isPlainText } from './shapes.js'
 
 /** From this many letters and digits on, a secret is found anywhere, in any case and spacing. */
 const SHORTEST_DISTINCT = 6
@@ -6,7 +6,19 @@ const SHORTEST_DISTINCT = 6
 const LONGEST_SOUGHT = 16
 const LONGEST_COMPARED = 1000
 
-const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase()
+const NOT_LETTER_OR_DIGIT = /[^A-Za-z\d]/
+
+/** A text's letters and digits, in lower case. Unicode's classes are slow, so ASCII goes without. */
+function lettersOf(text: string): string {
+  if (!NOT_LETTER_OR_DIGIT.test(text)) return text.toLowerCase()
+  return text.replace(isPlainText(text) ? /[^A-Za-z\d]+/g : /[^\p{L}\p{N}]+/gu, '').toLowerCase()
+}
+
+/** The first three characters if they are plain letters or digits, and else no sign at all. */
+function startOf(secret: string): string {
+  const start = secret.slice(0, 3)
+  return NOT_LETTER_OR_DIGIT.test(start) ? '' : start.toLowerCase()
+}
 
 /** Two digits, or two letters of a script that spaces its words, are parts of one word. */
 const areJoined = (left = '', right = ''): boolean => /^(?:\d\d|\p{LC}\p{LC})$/u.test(left + right)
@@ -24,6 +36,7 @@ function standsAlone(word: string, text: string): boolean {
 export class SecretSet {
   /** Made at the first secret, since most requests have none. */
   private values: Set<string> | undefined
+  private starts: string[] | undefined
   private sought: { distinct: string[]; short: string[] } | undefined
 
   get size(): number {
@@ -39,8 +52,8 @@ export class SecretSet {
     this.values ??= new Set()
     this.values.add(text)
     // A validator may have made a number of it.
-    if (/^0+[1-9]\d+$/.test(text)) this.values.add(text.replace(/^0+/, ''))
-    this.sought = undefined
+    if (text[0] === '0' && /^0+[1-9]\d+$/.test(text)) this.values.add(text.replace(/^0+/, ''))
+    this.starts = this.sought = undefined
   }
 
   has(text: string): boolean {
@@ -55,6 +68,8 @@ export class SecretSet {
   /** A short secret counts only as a word of its own, and only from `shortest` characters on. */
   occursIn(text: string, shortest: number): boolean {
     if (this.size === 0) return false
+    if (isPlainText(text) && !this.hasStartIn(text)) return false
+
     const { distinct, short } = (this.sought ??= this.prepare())
     const read = decoded(text)
     // JSON prints a line break as a backslash and a letter.
@@ -64,6 +79,13 @@ export class SecretSet {
     const unspaced = read.replace(/(?<=\d)\s+(?=\d)/g, '')
     const words = `${text} ${unescaped.replace(/\\(["\\])/g, '$1')} ${unspaced}`.toLowerCase()
     return short.some(secret => secret.length >= shortest && standsAlone(secret, words))
+  }
+
+  /** A cheap sign that a plain text may hold a secret: it has that secret's first three letters. */
+  hasStartIn(text: string): boolean {
+    const letters = lettersOf(text)
+    this.starts ??= [...(this.values ?? [])].map(startOf)
+    return this.starts.some(start => letters.includes(start))
   }
 
   private prepare(): { distinct: string[]; short: string[] } {

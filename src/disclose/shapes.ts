@@ -47,8 +47,12 @@ function holdsCardNumber(run: string): boolean {
   })
 }
 
+/** Whether a text is ASCII without escapes, and so has only one reading. */
+export const isPlainText = (text: string): boolean => !/[^ -$&-[\]-~]/.test(text)
+
 /** A text as its reader would take it: with percent escapes decoded, and wide digits narrowed. */
 export function decoded(text: string): string {
+  if (isPlainText(text)) return text
   const normal = narrowed(text).replace(/\p{Cf}/gu, '')
   return normal.replace(/(?:%[\da-f]{2})+/gi, escapes =>
     Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()
