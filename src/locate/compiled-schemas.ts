@@ -4,7 +4,7 @@ import { type Fields, isPlain } from '../util/values.js'
 import { compileGiven } from './compile.js'
 import type { Explainer } from './explainer.js'
 import type { Validator } from './validator.js'
-import { standardPropsOf } from './validators/standard-schema.js'
+import { standardPropsOf } from './validators/index.js'
 import { schemaKey } from './walker/schema-key.js'
 
 /** Ajv never lets go of a schema that it has compiled, so a route with more gets a warning. */

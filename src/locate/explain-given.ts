@@ -16,8 +16,7 @@ import {
   type PendingExplanation,
   type RefusalContext
 } from './explain-request.js'
-import { adaptErrors } from './validators/index.js'
-import type { AdapterContext } from './validators/written.js'
+import { type AdapterContext, adaptErrors } from './validators/index.js'
 
 /** Marks an entry that `request.validate` has already explained. */
 export const EXPLAINED = Symbol.for('fastify-postmortem.explained')

@@ -22,10 +22,13 @@ import { type ExplainOptions, explainOptionsFor } from './compile.js'
 import { fitsDescription } from './fits-description.js'
 import { withAjvFindings, withRefinements } from './own-findings.js'
 import { isAjv, runValidator, type Validator, type Verdict } from './validator.js'
-import { schemasKnownTo } from './validators/ajv/references.js'
-import { adaptErrors } from './validators/index.js'
-import { isJsonSchema, sketchOf } from './validators/sketches.js'
-import { ErrorCap } from './validators/typebox/error-cap.js'
+import {
+  adaptErrors,
+  ErrorCap,
+  isJsonSchema,
+  schemasKnownTo,
+  sketchOf
+} from './validators/index.js'
 import { type Compile, ValidatorDialect } from './walker/dialect.js'
 import { fitsByWalk, type WalkResult, walkSchema } from './walker/index.js'
 import { createPlan } from './walker/prepare.js'

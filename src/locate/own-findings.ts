@@ -6,7 +6,7 @@ import type { SchemaNode } from '../schema/document.js'
 import type { NodeOutline } from '../schema/outline.js'
 import { allPeers } from '../schema/peers.js'
 import { isWalked } from '../schema/vocabulary.js'
-import { type AjvError, isAjvError, isUnionError } from './validators/ajv/index.js'
+import { type AjvError, isAjvError, isUnionError } from './validators/index.js'
 import { beforeCoercion } from './walker/coercions.js'
 
 /** The result of a walk that may have missed a fault, with its schema and data. */

@@ -5,7 +5,7 @@ import { outlineAt } from '../../core/outline.js'
 import { parsePointer } from '../../core/path.js'
 import { typeRule } from '../../core/rules.js'
 import { isContainer } from '../../util/values.js'
-import { isAjvError, isUnionError } from '../validators/ajv/index.js'
+import { isAjvError, isUnionError } from '../validators/index.js'
 
 /**
  * The fault of such a list, in data that has no other. It asks for the types that Ajv will take.

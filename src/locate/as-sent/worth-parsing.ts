@@ -2,7 +2,7 @@ import { valueAt } from '../../core/finding.js'
 import { parsePointer } from '../../core/path.js'
 import { Memo } from '../../util/memo.js'
 import { isContainer } from '../../util/values.js'
-import { type AjvError, isAjvError } from '../validators/ajv/index.js'
+import { type AjvError, isAjvError } from '../validators/index.js'
 import type { SchemaChanges } from './schema-changes.js'
 
 /** A body of more bytes is not parsed again merely for the sake of a hint. */

@@ -1,9 +1,10 @@
 import { UNREAD_KEYWORD } from '../../core/outline.js'
 import { toPointer } from '../../core/path.js'
 import { childOf, type Fields, isContainer, isObject } from '../../util/values.js'
+import { sourceOf } from './shared-rules.js'
 
-// Each library keeps its schemas in a form of its own. A sketch is as much of one, in JSON Schema,
-// as names its fields and their types, and says which of them are secret.
+// A sketch is a rough JSON Schema for a library's schema. It names the fields and their types, and
+// says which of them are secret. Nothing is validated with it.
 
 export type Sketch = (schema: unknown) => Fields
 
@@ -53,13 +54,14 @@ export const sketchFields = (fields: unknown, sketch: Sketch): Fields | undefine
 export const sketchIfAny = (schema: unknown, sketch: Sketch): Fields | undefined =>
   schema === undefined || schema === null ? undefined : sketch(schema)
 
+/** Says that the value must equal a sibling field. */
 export const tieTo = (sibling: ReadonlyArray<string | number>): Fields => ({
   const: { $data: `1${toPointer(sibling).slice(1)}` }
 })
 
 export function patternIn(params: unknown): Fields[] {
   const regex = childOf(params, 'regex')
-  return regex === undefined ? [] : [{ pattern: String(regex).replace(/^\/|\/[a-z]*$/g, '') }]
+  return regex === undefined ? [] : [{ pattern: sourceOf(regex) }]
 }
 
 export const marksSecret = (meta: unknown): boolean =>
@@ -95,7 +97,7 @@ export function piped(first: Fields, later: readonly Fields[]): Fields {
   return { allOf: [first], then: { allOf: later }, ...(holdsMark(later) ? UNREAD : {}) }
 }
 
-const JSON_TYPES: readonly unknown[] = ['string', 'number', 'boolean', 'array', 'object']
+export const JSON_TYPES: readonly unknown[] = ['string', 'number', 'boolean', 'array', 'object']
 
 /** `rules` are Yup's tests or Joi's rules, either of which may ask for an integer. */
 export function typesOf(type: unknown, rules: unknown, isNullable: boolean): Fields {

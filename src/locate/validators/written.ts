@@ -13,7 +13,7 @@ import { type LogOmission, toJson } from '../../core/json.js'
 import type { Literals } from '../../core/outline.js'
 import { parseField, parsePointer, type Path } from '../../core/path.js'
 import { childOf, type Fields, isObject } from '../../util/values.js'
-import { toPath } from './stock-issues.js'
+import { toPath } from './shared-rules.js'
 
 /** Where errors are to be placed, and who wrote them. */
 export interface AdapterContext {
@@ -88,7 +88,7 @@ function quotedIn({ params, context, unit, rule, code }: Fields): Literals {
 function adaptIssue(entry: Fields, text: string | undefined, context: AdapterContext): Finding {
   const { part, data } = context.partOf(placeOf(entry, context))
   const path = pathOf(entry, data)
-  // The value is taken only so that the message can be searched for it. That does not echo it.
+  // The gate needs the value to find it in the message. It is not sent back.
   const judged =
     part.hasUnknownSchema === true
       ? (entry.value ?? entry.input ?? entry.data ?? childOf(entry.context, 'value'))

@@ -210,7 +210,7 @@ function macroFindings(adapted: Adapted[], error: AjvError, partData: PartData):
   return inner.map(finding => ({ ...finding, rule: { ...finding.rule, keyword } }))
 }
 
-/** Reads Ajv's errors, and boils the noise of each union down to the branch that was meant. */
+/** Reads Ajv's errors. Of each union, only those of the branch that was meant are kept. */
 export function adaptAjvErrors(errors: readonly AjvError[], partData: PartData): Finding[] {
   const adapted: Adapted[] = []
   const macroErrors = new Set(errors.filter((error, i) => isMacroError(error, errors[i - 1])))
@@ -238,4 +238,37 @@ export function adaptAjvErrors(errors: readonly AjvError[], partData: PartData):
     })
   }
   return adapted.flatMap(({ findings }) => findings)
+}
+
+/** Most of Ajv's errors are about branches that nobody meant, so this many are read for each fault. */
+export const ERRORS_PER_FAULT = 20
+const MOST_PATH_CHARACTERS = 200_000
+
+/**
+ * What to keep of a run that is cut at `next`. If the cut falls inside a union, the errors so far
+ * may all be of a branch that nobody meant, so only the union's own error is kept.
+ */
+function keptOfCutRun(errors: AjvError[], next: AjvError, last: unknown): AjvError[] {
+  if (!isAjvError(last) || !isUnionError(last)) return errors
+  return next.instancePath.startsWith(last.instancePath) ? [last] : errors
+}
+
+/** The run of Ajv errors that starts at `from`, as far as it is affordable to read. */
+export function ajvRun(
+  list: readonly unknown[],
+  from: number,
+  limit: number
+): { errors: AjvError[]; isCut: boolean } {
+  const errors: AjvError[] = []
+  let characters = 0
+  for (let error = list[from]; isAjvError(error); error = list[from + errors.length]) {
+    characters += error.instancePath.length
+    const isTooMuch =
+      errors.length > limit * ERRORS_PER_FAULT + 1000 || characters > MOST_PATH_CHARACTERS
+    if (isTooMuch && errors.length > 0) {
+      return { errors: keptOfCutRun(errors, error, list.at(-1)), isCut: true }
+    }
+    errors.push(error)
+  }
+  return { errors, isCut: false }
 }

@@ -1,7 +1,7 @@
 import type { Rule } from '../../../core/finding.js'
 import * as rules from '../../../core/rules.js'
 import { type Fields, own } from '../../../util/values.js'
-import { wordedAs } from '../stock-issues.js'
+import { wordedAs } from '../shared-rules.js'
 
 // Ajv's errors for a JSON Type Definition look like those for a JSON Schema, but differ in detail.
 

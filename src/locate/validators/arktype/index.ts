@@ -13,13 +13,14 @@ import {
   exactSize,
   findingWith,
   locateIssue,
+  notADate,
   numericLimit,
   oneOf,
   toPath,
   unknownKey,
   withUnionMessage,
   wrongType
-} from '../stock-issues.js'
+} from '../shared-rules.js'
 import { inNewerForm, isOfArkType2 } from './version-2.js'
 
 interface ArkIssue extends Fields {
@@ -95,7 +96,7 @@ function ruleOf(issue: ArkIssue, located: LocatedValue, partData: PartData): Rul
     case 'domain':
       return wrongType(located, [String(issue.domain)])
     case 'proto':
-      if (issue.proto === Date) return rules.typeRule(['date'], rules.actualType(data))
+      if (issue.proto === Date) return notADate(data)
       return issue.proto === Array ? wrongType(located, ['array']) : undefined
     case 'unit':
       return unitsRule([issue.unit], located)

@@ -12,27 +12,30 @@ import * as rules from '../../../core/rules.js'
 import { childOf, type Fields, isObject, own } from '../../../util/values.js'
 import { mergeRejections } from '../../walker/unions/choose-branch.js'
 import {
-  afterLabel,
-  type BareIssue,
   dateLimit,
   exactSize,
   findingWith,
-  isBareIssue,
   locateIssue,
-  type NamedRule,
   noneOf,
+  notADate,
   NOT_EMPTY,
   numericLimit,
   oneOf,
-  patternOf,
-  printedChoices,
-  readStock,
+  sourceOf,
   sameAs,
-  type StockMessages,
   toPath,
   unknownKey,
   wrongType
-} from '../stock-issues.js'
+} from '../shared-rules.js'
+import {
+  afterLabel,
+  type BareIssue,
+  isBareIssue,
+  type NamedRule,
+  printedChoices,
+  readStock,
+  type StockMessages
+} from '../stock-messages.js'
 import { joiMinLengthAt } from './sketch.js'
 
 interface JoiDetail {
@@ -219,7 +222,7 @@ function ruleOf(
       return exactSize('Properties', limit, value)
     case 'string.pattern.base':
     case 'string.pattern.name':
-      return params.regex === undefined ? undefined : patternOf(params.regex)
+      return params.regex === undefined ? undefined : rules.patternRule(sourceOf(params.regex))
     case 'string.ipVersion':
       return /^ipv[46]$/.test(String(params.version))
         ? rules.formatRule(String(params.version))
@@ -227,7 +230,7 @@ function ruleOf(
     case 'array.unique':
       return typeof params.dupePos === 'number' ? rules.duplicateRule(params.dupePos) : undefined
     case 'date.base':
-      return rules.typeRule(['date'], rules.actualType(located.value))
+      return notADate(located.value)
     case 'date.format':
       return /^iso$/i.test(String(params.format)) ? rules.formatRule('date-time') : undefined
     case 'date.min':

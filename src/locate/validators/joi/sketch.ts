@@ -73,7 +73,7 @@ function describeJoi(schema: object): unknown {
   return joiDescriptions.get(schema)
 }
 
-export function sketchJoi(schema: Fields): Fields {
+export function readJoi(schema: Fields): Fields {
   const root = describeJoi(schema)
   return sketchWith((description, sketch) => readDescription(description, root, sketch), root)
 }

@@ -11,8 +11,8 @@ import { type Fields, isObject, take } from '../../../util/values.js'
 import { essential } from '../../essential.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'
 
-/** A `ValueError` of `@sinclair/typebox`. */
-export interface TypeBoxError {
+/** An error of `@sinclair/typebox`, from `Value.Errors` or a compiled type's `Errors`. */
+interface TypeBoxError {
   readonly type: number
   readonly schema: Fields
   readonly path: string
@@ -21,7 +21,7 @@ export interface TypeBoxError {
   readonly errors?: ReadonlyArray<Iterable<TypeBoxError>>
 }
 
-export const isTypeBoxError = (error: unknown): error is TypeBoxError =>
+const isTypeBoxError = (error: unknown): error is TypeBoxError =>
   isObject(error) &&
   typeof error.type === 'number' &&
   typeof error.path === 'string' &&
@@ -92,12 +92,7 @@ function ruleOf(keyword: string, { schema, value }: TypeBoxError): Rule | undefi
   }
 }
 
-/** Reads an error of `Value.Errors` or of a compiled type's `Errors`. */
-export function adaptTypeBoxError(
-  error: TypeBoxError,
-  partData: PartData,
-  unions = 0
-): readonly Finding[] {
+function findingsOf(error: TypeBoxError, partData: PartData, unions = 0): readonly Finding[] {
   const keyword = KEYWORDS.get(error.type) ?? 'custom'
   const located = {
     part: partData.part,
@@ -113,9 +108,7 @@ export function adaptTypeBoxError(
     const branches = unions < MOST_NESTED_UNIONS ? (error.errors ?? []) : []
     const adapt = (branch: Iterable<TypeBoxError>): readonly Finding[] =>
       essential(
-        take(branch, MOST_PER_BRANCH).flatMap(inner =>
-          adaptTypeBoxError(inner, partData, unions + 1)
-        )
+        take(branch, MOST_PER_BRANCH).flatMap(inner => findingsOf(inner, partData, unions + 1))
       )
     return chooseBranch(branches.map(adapt), located, keyword)
   }
@@ -126,3 +119,10 @@ export function adaptTypeBoxError(
       : createFinding(located, rule)
   ]
 }
+
+/** Returns undefined if the issue is not TypeBox's. */
+export const adaptTypeBoxError = (
+  issue: unknown,
+  partData: PartData
+): readonly Finding[] | undefined =>
+  isTypeBoxError(issue) ? findingsOf(issue, partData) : undefined

@@ -12,10 +12,10 @@ import type { Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
 import { childOf, isObject, own } from '../../../util/values.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'
-import { toPath, withUnionMessage } from '../stock-issues.js'
+import { meantBranches, toPath, unknownKey, withUnionMessage } from '../shared-rules.js'
 import { stepRule } from './steps.js'
 
-export interface ValibotIssue {
+interface ValibotIssue {
   readonly kind: string
   readonly type: string
   readonly input: unknown
@@ -31,7 +31,7 @@ export interface ValibotIssue {
   readonly issues?: readonly ValibotIssue[]
 }
 
-export const isValibotIssue = (issue: unknown): issue is ValibotIssue =>
+const isValibotIssue = (issue: unknown): issue is ValibotIssue =>
   isObject(issue) &&
   typeof issue.kind === 'string' &&
   typeof issue.type === 'string' &&
@@ -121,16 +121,12 @@ function branchesOf(
   const adapt = (inner: readonly ValibotIssue[], schema?: unknown): readonly Finding[] =>
     inner
       .slice(0, rules.MOST_KEYS_READ)
-      .flatMap(issue => adaptValibotIssue(issue, { ...partData, schema }, located.path))
+      .flatMap(issue => findingsOf(issue, { ...partData, schema }, located.path))
   const union = schemaAt(partData.schema, toPath(path))
   const options = childOf(union, 'options')
   const isSyncUnion = childOf(union, 'type') === 'union' && childOf(union, 'async') === false
   if (isSyncUnion && Array.isArray(options)) {
-    const meant =
-      outlineAt(located.part.outline, located.path)
-        ?.branchesFor(options.length, located.value)
-        ?.map(index => options[index]) ?? options
-    return meant.map(option =>
+    return meantBranches(options, located).map(option =>
       adapt(option['~standard'].validate(located.value).issues ?? [], option)
     )
   }
@@ -143,11 +139,7 @@ function branchesOf(
     : shallow
 }
 
-export function adaptValibotIssue(
-  issue: ValibotIssue,
-  partData: PartData,
-  base: Path = []
-): readonly Finding[] {
+function findingsOf(issue: ValibotIssue, partData: PartData, base: Path = []): readonly Finding[] {
   const located = {
     part: partData.part,
     path: [...base, ...toPath(issue.path ?? [])],
@@ -165,9 +157,7 @@ export function adaptValibotIssue(
   }
   if (last?.origin === 'key') {
     const key = String(located.path.at(-1))
-    const known = outlineAt(partData.part.outline, located.path.slice(0, -1))?.fields ?? []
-    const rule =
-      issue.expected === 'never' ? rules.unknownFieldRule(known, last.input) : rules.BAD_FIELD_NAME
+    const rule = issue.expected === 'never' ? unknownKey(located, last.input) : rules.BAD_FIELD_NAME
     return [createFinding({ ...located, value: childOf(last.input, key) }, rule, words)]
   }
   if (issue.type === 'union') {
@@ -179,3 +169,10 @@ export function adaptValibotIssue(
   const sent = last === undefined ? located : { ...located, value: last.value }
   return [createFinding(words === undefined ? sent : located, ruleOf(issue, sent), words)]
 }
+
+/** Returns undefined if the issue is not Valibot's. */
+export const adaptValibotIssue = (
+  issue: unknown,
+  partData: PartData
+): readonly Finding[] | undefined =>
+  isValibotIssue(issue) ? findingsOf(issue, partData) : undefined

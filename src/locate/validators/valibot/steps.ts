@@ -1,7 +1,7 @@
 import type { Rule } from '../../../core/finding.js'
 import * as rules from '../../../core/rules.js'
 import { own } from '../../../util/values.js'
-import { byteLimit, namedFormat, withDateLimit, wordedAs } from '../stock-issues.js'
+import { byteLimit, withDateLimit, wordedAs } from '../shared-rules.js'
 
 /** The issue of a step in a pipe that is no schema: a validation or a transformation. */
 export interface StepIssue {
@@ -29,6 +29,11 @@ const FORMATS: Readonly<Record<string, string>> = {
   iso_date: 'date',
   iso_timestamp: 'date-time'
 }
+
+const namedFormat = (format: string): Rule => ({
+  code: 'invalid_format',
+  params: { format }
+})
 
 const typed = (type: string): Rule => rules.typeRule([type], undefined)
 

@@ -9,29 +9,32 @@ import { outlineAt } from '../../../core/outline.js'
 import { parseField, type Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
 import { childOf, type Fields, isObject, own } from '../../../util/values.js'
-import { marksSecret } from '../sketching.js'
+import { JSON_TYPES, marksSecret } from '../sketching.js'
 import {
-  afterLabel,
-  type BareIssue,
   dateLimit,
   exactSize,
   findingWith,
   IN_UTC,
-  isBareIssue,
   locateIssue,
-  type NamedRule,
   noneOf,
+  notADate,
   NOT_EMPTY,
   numericLimit,
   oneOf,
-  patternOf,
-  printedChoices,
-  readStock,
+  sourceOf,
   sameAs,
-  type StockMessages,
   unknownKey,
   wrongType
-} from '../stock-issues.js'
+} from '../shared-rules.js'
+import {
+  afterLabel,
+  type BareIssue,
+  isBareIssue,
+  type NamedRule,
+  printedChoices,
+  readStock,
+  type StockMessages
+} from '../stock-messages.js'
 
 interface YupError {
   readonly type: string
@@ -88,7 +91,6 @@ const FORMATS: Readonly<Record<string, string>> = {
   uuid: 'uuid',
   datetime: 'date-time'
 }
-const JSON_TYPES = ['string', 'number', 'boolean', 'array', 'object']
 
 const isYupError = (error: unknown): error is YupError =>
   isObject(error) &&
@@ -120,7 +122,7 @@ function presenceRule(located: LocatedValue, value: unknown): Rule | undefined {
 }
 
 function typeRule(type: string, located: LocatedValue): Rule | undefined {
-  if (type === 'date') return rules.typeRule(['date'], rules.actualType(located.value))
+  if (type === 'date') return notADate(located.value)
   if (type === 'tuple') return wrongType(located, ['array'])
   return JSON_TYPES.includes(type) ? wrongType(located, [type]) : undefined
 }
@@ -171,7 +173,7 @@ function ruleOf({ name, params }: NamedRule, located: LocatedValue): Rule | unde
     case 'datetime_offset':
       return IN_UTC
     case 'matches':
-      return patternOf(params.regex)
+      return rules.patternRule(sourceOf(params.regex))
     case 'lowercase':
     case 'uppercase':
       return rules.keywordRule(name)
@@ -250,7 +252,7 @@ export function withOwnMark(error: unknown, findings: Finding[]): Finding[] {
 }
 
 function adaptBare({ message, path = [] }: BareIssue, partData: PartData): Finding[] | undefined {
-  // Its indices are strings.
+  // Yup gives an index as a string, so the data has to tell it from a key.
   const located = locateIssue(partData, locate(path.map(String), partData.data))
   const stock = readStock(STOCK, afterLabel(message, [labelOf(located.path)]) ?? '')
   return stock && findingsOf(stock, located, undefined)

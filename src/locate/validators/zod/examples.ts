@@ -5,7 +5,7 @@ import { own } from '../../../util/values.js'
 import { textFieldAt } from './schema.js'
 
 // Zod's formats take options, so a catalog's example may not pass. Others are tried in its place.
-// All of them are fixed here: an example tells nothing that the schema spells out.
+// All of them are listed here, so an example cannot give away a part of the schema.
 
 const FRACTIONS = Array.from({ length: 9 }, (_, i) => `14:30:00.${'0'.repeat(i + 1)}`)
 const TIMES = ['14:30:00', '14:30', ...FRACTIONS]

@@ -9,21 +9,30 @@ import {
   valueAt
 } from '../../../core/finding.js'
 import { toJson } from '../../../core/json.js'
-import { outlineAt } from '../../../core/outline.js'
 import type { Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
 import { childOf, type Fields, isContainer, isObject, own } from '../../../util/values.js'
 import { essential } from '../../essential.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'
 import { keptRule } from '../kept-rules.js'
-import { byteLimit, toPath, withDateLimit, withUnionMessage, wordedAs } from '../stock-issues.js'
+import {
+  byteLimit,
+  meantBranches,
+  notADate,
+  oneOf,
+  toPath,
+  unknownKey,
+  withDateLimit,
+  withUnionMessage,
+  wordedAs
+} from '../shared-rules.js'
 import { withOwnExample } from './examples.js'
 import { providedIssue } from './provider.js'
 import { choicesAt, isAboutKey, soleCheckAt, tupleLengthAt } from './schema.js'
 import { isBareIssue, isStockMessage, typeNamedIn } from './stock.js'
 
 /** An issue of Zod 4, or of Zod 3. */
-export interface ZodIssue extends Fields {
+interface ZodIssue extends Fields {
   readonly code: string
   readonly path: readonly unknown[]
   readonly message: string
@@ -68,10 +77,7 @@ const FRAGMENTS = [
 ] as const
 const STRING_RULES = new Set(['lowercase', 'uppercase'])
 
-/**
- * A hand-written fault may have a list as its path and one of Zod's codes too. These members give
- * it away.
- */
+/** Whether an error with one of Zod's codes is a hand-written fault: it has members that Zod's lack. */
 function isWritten(error: Fields): boolean {
   if ('in' in error || typeof error.message !== 'string') return true
   if (error.code === 'custom') return 'received' in error || 'expected' in error
@@ -79,7 +85,7 @@ function isWritten(error: Fields): boolean {
 }
 
 /** The Zod issue that an error is, or that a type provider has wrapped in it. */
-export function asZodIssue(error: unknown, data: unknown): ZodIssue | undefined {
+function asZodIssue(error: unknown, data: unknown): ZodIssue | undefined {
   if (!isObject(error)) return undefined
   const provided = providedIssue(error, data)
   if (provided !== undefined) return provided as ZodIssue
@@ -194,15 +200,13 @@ function ruleOf(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule |
     case 'invalid_string':
       return fragmentRule(issue) ?? formatRule(issue, located, schema)
     case 'invalid_date':
-      return rules.typeRule(['date'], rules.actualType(located.value))
+      return notADate(located.value)
     case 'not_multiple_of':
       return rules.multipleRule(issue.divisor ?? issue.multipleOf)
     case 'invalid_value':
     case 'invalid_enum_value':
-    case 'invalid_literal': {
-      const choices = (issue.values ?? issue.options ?? [issue.expected]) as unknown[]
-      return rules.choiceRule(choices.length === 1 ? 'const' : 'enum', choices)
-    }
+    case 'invalid_literal':
+      return oneOf((issue.values ?? issue.options ?? [issue.expected]) as unknown[])
     case 'invalid_union':
     case 'invalid_union_discriminator':
       if (issue.inclusive === false) return rules.AMBIGUOUS
@@ -259,24 +263,19 @@ function unionFindings(
   isRelative: boolean,
   unions: number
 ): readonly Finding[] {
-  const meant =
-    outlineAt(located.part.outline, located.path)
-      ?.branchesFor(branches.length, located.value)
-      ?.map(index => branches[index]!) ?? branches
+  const meant = meantBranches(branches, located)
   const adapt = (issues: readonly ZodIssue[]): readonly Finding[] =>
     essential(
       issues
         .slice(0, MOST_PER_BRANCH)
-        .flatMap(inner =>
-          adaptZodIssue(inner, partData, isRelative ? located.path : [], unions + 1)
-        )
+        .flatMap(inner => findingsOf(inner, partData, isRelative ? located.path : [], unions + 1))
     )
   // Several branches multiply the work at each level, so they are followed less deeply.
   const mostUnions = meant.length === 1 ? MOST_NESTED_UNIONS : MOST_NESTED_UNIONS / 16
   return chooseBranch(unions < mostUnions ? meant.map(adapt) : [], located, 'anyOf')
 }
 
-export function adaptZodIssue(
+function findingsOf(
   issue: ZodIssue,
   partData: PartData,
   base: Path = [],
@@ -297,16 +296,10 @@ export function adaptZodIssue(
   }
 
   if (issue.code === 'unrecognized_keys') {
-    const known = outlineAt(partData.part.outline, located.path)?.fields ?? []
-    return (issue.keys as string[])
-      .slice(0, rules.MOST_KEYS_READ)
-      .map(key =>
-        createFinding(
-          locateIn(partData, [...located.path, key]),
-          rules.unknownFieldRule(known, located.value),
-          words
-        )
-      )
+    return (issue.keys as string[]).slice(0, rules.MOST_KEYS_READ).map(key => {
+      const field = locateIn(partData, [...located.path, key])
+      return createFinding(field, unknownKey(field, located.value), words)
+    })
   }
   const branches = branchesOf(issue)
   if (issue.code === 'invalid_union' && branches.length > 0) {
@@ -316,4 +309,10 @@ export function adaptZodIssue(
   const name = typeof issue.format === 'string' ? issue.format : issue.code
   const rule = ruleOf(issue, located, partData.schema) ?? rules.keywordRule(name)
   return [createFinding(located, rule, words)]
+}
+
+/** Returns undefined if the error is neither Zod's nor a provider's of Zod. */
+export function adaptZodIssue(error: unknown, partData: PartData): readonly Finding[] | undefined {
+  const issue = asZodIssue(error, partData.data)
+  return issue && findingsOf(issue, partData)
 }

@@ -57,8 +57,11 @@ function restoredIssue(error: Fields, path: Path): Fields {
   return Object.assign({}, params, { code: String(keyword), message: String(message), path })
 }
 
+export const holdsZodIssue = (error: unknown): boolean =>
+  isFromProvider(error) || wrappedIssue(error) !== undefined
+
 /** The Zod issue in a provider's error. Returns undefined for any other error. */
-export function providedIssue(error: Fields, data: unknown): unknown {
+export function providedIssue(error: unknown, data: unknown): unknown {
   const wrapped = wrappedIssue(error)
   if (wrapped !== undefined || !isFromProvider(error)) return wrapped
   return restoredIssue(error, splitPath(String(error.instancePath), data).path)

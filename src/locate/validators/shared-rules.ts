@@ -10,46 +10,9 @@ import {
 import { outlineAt } from '../../core/outline.js'
 import { isSamePath, type Path } from '../../core/path.js'
 import * as rules from '../../core/rules.js'
-import { type Fields, isObject } from '../../util/values.js'
+import { isObject } from '../../util/values.js'
 
-// What the adapters of ArkType, Yup and Joi share.
-
-/** A library's own messages without the field's label, by the name of the rule they stand for. */
-export type StockMessages = Readonly<Record<string, RegExp>>
-
-/** A rule as a library names it, with what it asks for. */
-export interface NamedRule {
-  readonly name: string
-  readonly params: Fields
-}
-
-/** All that Yup and Joi tell of an issue through Standard Schema. */
-export interface BareIssue {
-  readonly message: string
-  readonly path?: readonly unknown[] | undefined
-}
-
-export const isBareIssue = (issue: unknown): issue is BareIssue =>
-  isObject(issue) &&
-  typeof issue.message === 'string' &&
-  'path' in issue &&
-  (issue.path === undefined || Array.isArray(issue.path)) &&
-  Object.keys(issue).length === 2
-
-/** The rule that a stock message stands for. Its params are the expression's named groups. */
-export function readStock(messages: StockMessages, text: string): NamedRule | undefined {
-  for (const [name, expression] of Object.entries(messages)) {
-    const match = expression.exec(text)
-    if (match !== null) return { name, params: { ...match.groups } }
-  }
-  return undefined
-}
-
-/** What follows the first of the labels that a message starts with. */
-export function afterLabel(message: string, labels: readonly string[]): string | undefined {
-  const label = labels.find(candidate => message.startsWith(`${candidate} `))
-  return label === undefined ? undefined : message.slice(label.length + 1)
-}
+// The steps and the rules that several adapters need.
 
 /**
  * An issue's value is taken from the request, since the library's may be a default or a transform's
@@ -60,13 +23,25 @@ export function locateIssue({ part, data }: PartData, path: Path, judged?: unkno
   return { part, path, value: isOwnData ? judged : valueAt(data, path) }
 }
 
-/** A message that is not stock may be the author's, or that of a library's translation. */
+/** `text` is a message other than the library's English: the author's, or a translation. */
 export const findingWith = (located: LocatedValue, rule: Rule, text: string | undefined): Finding =>
   createFinding(located, rule, text === undefined ? undefined : { kind: 'unsigned', text })
 
 export const wrongType = (located: LocatedValue, expected: readonly string[]): Rule =>
   rules.declaredTypeRule(located, expected, rules.actualType(located.value))
 
+export const notADate = (value: unknown): Rule => rules.typeRule(['date'], rules.actualType(value))
+
+/** The branches of a union that the value is evidently meant for, or all of them. */
+export function meantBranches<Branch>(
+  branches: readonly Branch[],
+  { part, path, value }: LocatedValue
+): readonly Branch[] {
+  const indices = outlineAt(part.outline, path)?.branchesFor(branches.length, value)
+  return indices?.map(index => branches[index]!) ?? branches
+}
+
+/** The rule for a key of `parent` that its schema does not name. The path ends in that key. */
 export const unknownKey = ({ part, path }: LocatedValue, parent: unknown): Rule =>
   rules.unknownFieldRule(outlineAt(part.outline, path.slice(0, -1))?.fields ?? [], parent)
 
@@ -76,7 +51,7 @@ export function numericLimit(keyword: rules.LimitKeyword, limit: unknown): Rule 
   return Number.isFinite(number) ? rules.limitRule(keyword, number) : undefined
 }
 
-/** An exact size is broken as a minimum or as a maximum. */
+/** Reports an exact size as a minimum if the value is too small, and else as a maximum. */
 export function exactSize(
   unit: 'Length' | 'Items' | 'Properties',
   limit: unknown,
@@ -94,9 +69,8 @@ export function dateLimit(side: 'min' | 'max', limit: unknown, shift = 0): Rule 
   return { ...rules.keywordRule(`${side}_date`), params: { limit: date.toISOString() } }
 }
 
-/** Takes a regular expression, or one as it is printed. */
-export const patternOf = (regex: unknown): Rule =>
-  rules.patternRule(String(regex).replace(/^\/|\/[a-z]*$/g, ''))
+/** The source of a regular expression, or of one that is printed between slashes. */
+export const sourceOf = (regex: unknown): string => String(regex).replace(/^\/|\/[a-z]*$/g, '')
 
 export const oneOf = (choices: readonly unknown[]): Rule =>
   rules.choiceRule(choices.length === 1 ? 'const' : 'enum', choices)
@@ -116,15 +90,6 @@ export const sameAs = (field: string): Rule => ({
   detail: { kind: 'other_field', field }
 })
 
-const PRINTED_SCALAR = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/
-
-/** The choices that a message lists. Only the schema can tell `1` from `'1'`. */
-export function printedChoices(printed: string, { part, path }: LocatedValue): readonly unknown[] {
-  const declared = outlineAt(part.outline, path)?.literals().values ?? []
-  if (declared.map(String).join(', ') === printed) return declared
-  return printed.split(', ').map(text => (PRINTED_SCALAR.test(text) ? JSON.parse(text) : text))
-}
-
 /** Yup's `required()` and every string of Joi's refuse `''`. */
 export const NOT_EMPTY: Rule = rules.limitRule('minLength', 1)
 
@@ -134,9 +99,7 @@ export const IN_UTC: Rule = rules.formatRule('date-time')
 const isMinor = ({ rule, words }: Finding): boolean =>
   (rule === NOT_EMPTY || rule === IN_UTC) && words === undefined
 
-/**
- * Those two rules go without saying where the value breaks another, unless the author worded them.
- */
+/** Drops `NOT_EMPTY` and `IN_UTC` where the value has another fault, unless the author worded them. */
 export function withoutMinor(findings: readonly Finding[]): readonly Finding[] {
   const hasOther = ({ path }: Finding): boolean =>
     findings.some(other => !isMinor(other) && isSamePath(other.path, path))
@@ -164,17 +127,13 @@ export function withUnionMessage(
   )
 }
 
-// Rules of Zod and Valibot that JSON Schema lacks. Each keeps its code, and borrows its sentence.
-
-/** The gate reads `rule` alone, so `like` may hold no choice, pattern or text that `rule` lacks. */
+/**
+ * A rule that JSON Schema lacks keeps its code, and borrows the sentence of `like`. The gate reads
+ * only `rule`, so `like` must hold no choice, pattern or text that `rule` lacks.
+ */
 export const wordedAs = (rule: Rule, like: Rule): Rule => ({
   ...rule,
   detail: { kind: 'worded_as', like }
-})
-
-export const namedFormat = (format: string): Rule => ({
-  code: 'invalid_format',
-  params: { format }
 })
 
 export const byteLimit = (side: 'min' | 'max', bytes: unknown): Rule =>
