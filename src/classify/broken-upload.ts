@@ -1,5 +1,6 @@
 // `@fastify/multipart` passes on its parser's errors with neither a status nor a code. They are
-// known by their exact words, and only count where more than the words points to the request.
+// recognised by their exact message, and blamed on the request only if the error's stack or the
+// request's headers confirm it.
 import type { FastifyRequest } from 'fastify'
 import type { Notice } from '../core/notice.js'
 import { isMultipart } from '../request/headers.js'
@@ -18,9 +19,9 @@ const BOUNDARY = /;\s*boundary=("[^"]*"|[^;]*)/i
 const LONGEST_BOUNDARY = 70
 
 const IN_THE_PARSER = /\n.*[\\/](?:busboy|dicer)[\\/]/
-/** In a bundle the parser has no file of its own. There its error is that of a bare `nextTick`. */
+/** In a bundle the stack does not name the parser's file. It shows only a `nextTick` callback. */
 const IN_A_BARE_TICK = /^.*\n +at [^(\n]+\n +at (?:process\.)?processTicksAndRejections /
-/** No function awaits such a tick. */
+/** A stack with an async frame is not from such a callback. */
 const AWAITED = '    at async '
 
 function isFromParser({ stack }: Fields): boolean {

@@ -6,8 +6,8 @@ import type { Fields } from '../util/values.js'
 import { type Failure, noticeFailure } from './failure.js'
 import { diagnoseJson, wideEncoding } from './json/diagnose.js'
 
-// What the headers tell of why a body did not decode. They are named only where values may be
-// repeated.
+// A header's value, such as a charset, may explain why a body did not decode. The answer quotes it
+// only if it is a short token and `echo` is on.
 const TOKEN = /^[\w.+/, -]{1,100}$/
 const CHARSET = /;\s*charset\s*=\s*"?([^";\s]+)/i
 
@@ -28,7 +28,7 @@ export function declaredEncoding({ headers }: FastifyRequest, echo: boolean): No
 
 export const NOT_UTF8 = 'POSTMORTEM_ERR_NOT_UTF8'
 
-/** The words of JSON.parse and of secure-json-parse. Another parser may have another grammar. */
+/** Matches the messages of JSON.parse and secure-json-parse. Other parsers may allow more. */
 const OF_A_JSON_PARSER = /\bJSON\b|forbidden prototype property/
 
 /** What `strictUtf8` refuses a body with. An app's own error handler may see it. */

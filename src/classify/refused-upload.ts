@@ -22,10 +22,10 @@ const MULTIPART_CODES = new Set<unknown>([
 ])
 
 const FIELD_NAME = /^[\p{L}\p{M}\d_$.[\] -]{1,64}$/u
-/** A name has few digits. A token, a key or a card's number has more. */
+/** A field's name with more digits than this may be a token, a key or a card's number. */
 const MOST_DIGITS = 4
 const SHORTEST_VALUE_SOUGHT = 4
-/** Causes may form a circle. */
+/** Bounds the walk along `cause`, which may form a cycle. */
 const LONGEST_CHAIN = 10
 
 /** The error's own status, code and message, without the error. */
@@ -75,7 +75,7 @@ function withCauses(error: Fields): Fields[] {
   return chain
 }
 
-/** Whether an error comes of what a reader of the body gets once the connection is gone. */
+/** Whether an error was caused by reading the body after the sender closed the connection. */
 function isOfHangUp(error: Fields, request: FastifyRequest): boolean {
   const { raw } = request
   if (!raw.aborted) return false

@@ -19,14 +19,14 @@ const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/
 
 function hasMalformedType(request: FastifyRequest): boolean {
   if (!request.headers['content-type']?.trim()) return false
-  // An older Fastify gives no verdict of its own, and refuses no header for its parameters.
+  // An older Fastify has no `request.mediaType`, and accepts a header with malformed parameters.
   const hasVerdict: boolean = 'mediaType' in request
   return hasVerdict ? request.mediaType === undefined : !MEDIA_TYPE.test(mediaTypeOf(request))
 }
 
 /**
- * A route's own limit overrules all others, so it can be named. The server's gives way to a
- * parser's, and Fastify does not tell whether the parser has one.
+ * The 413 names the limit only if the route has set it. The server's limit may have been overridden
+ * by a parser's, and Fastify does not tell whether it was.
  */
 function tooLarge({ routeOptions, server }: FastifyRequest): Failure {
   const { bodyLimit } = routeOptions

@@ -1,6 +1,6 @@
 import { type Fields, isContainer, isObject, take } from '../util/values.js'
 
-/** Gives the issues of one validator's error, and anything but a list for any other value. */
+/** Returns the list of issues if the error is this validator's, and some other value if not. */
 type IssueReader = (error: Fields) => unknown
 
 const hasMessage = (issue: unknown): issue is Fields => isObject(issue) && 'message' in issue

@@ -50,7 +50,7 @@ function faultsAt(place: ParsedFault['in'], path: Segment[], messages: string[])
   return messages.map(message => ({ in: place, field, path, message }))
 }
 
-/** Parses a field or a pointer, and pays for its characters and its steps. */
+/** Parses a field or a pointer, and counts its characters and steps towards the limit. */
 function pathIn(text: string, parse: (text: string) => Segment[], spend: Spend): Segment[] {
   assertWithin(text.length, MAX_PATH_LENGTH)
   const path = parse(text)

@@ -56,7 +56,10 @@ const LARGEST_INDEX = 2 ** 32 - 2
 
 const isIndex = (step: Segment): boolean => Number.isInteger(step) && (step as number) >= 0
 
-/** Gathers the faults in maps, where no key has a meaning of its own and no index a cost. */
+/**
+ * Gathers the faults in maps, where `__proto__` is an ordinary key and a large index takes no extra
+ * memory.
+ */
 function gather(faults: ParsedFault[]): Field {
   const root: Field = {}
   let count = 0
@@ -114,7 +117,7 @@ export function nestedErrors<Errors extends object = NestedErrors>(problem: With
     let length = 0
     for (const key of children.keys()) length = Math.max(length, Number(key) + 1)
     const holes = length - children.size
-    // Whoever copies or prints a list pays for its holes. An object is read by the same indices.
+    // A list with many holes is slow to copy or print, so an object with the same indices is used.
     if (holes > holesLeft) return sparseObject()
     holesLeft -= holes
     return []

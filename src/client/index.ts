@@ -219,8 +219,8 @@ export async function readProblem(response: ReadableResponse): Promise<ParsedPro
 declare const recognised: unique symbol
 
 /**
- * The mark exists only as a type. Without it, a guard that adds no member would leave `never` for
- * all other problems.
+ * The `recognised` member exists only as a type. Without it, a guard that adds no member would
+ * narrow all other problems to `never`.
  */
 type Recognised<Extensions> = ParsedProblem & {
   extensions: Extensions

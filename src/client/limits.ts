@@ -1,4 +1,5 @@
-// Past any of these, a body gives its status alone. Together they keep a reading within 128 MB.
+// A body that exceeds any of these limits is not parsed, and only the status is reported. Together
+// they keep the memory for parsing one body within 128 MB.
 
 /** Characters of a text. */
 export const MAX_LENGTH = 8e6
@@ -11,7 +12,7 @@ export const MAX_PATH_LENGTH = 1e6
 export const MAX_PATHS_SIZE = 4e6
 export const STEP_SIZE = 8
 
-// These bound what is made of a problem, and never cost it its other members.
+// Exceeding one of these limits affects only the derived value. The problem is still parsed.
 
 /** Characters of a `type` that is resolved. */
 export const MAX_TYPE_LENGTH = 2000
@@ -45,7 +46,7 @@ export function checkValue(value: unknown, depth = 0, spend = allowance(MAX_VALU
   spend(1)
   assertWithin(depth, MAX_DEPTH)
   if (typeof value !== 'object' || value === null) return
-  // A list, or a buffer of bytes, is not copied.
+  // Lists and byte buffers are iterated in place, since `Object.values` would copy them.
   const children = Symbol.iterator in value ? (value as Iterable<unknown>) : Object.values(value)
   for (const child of children) checkValue(child, depth + 1, spend)
 }

@@ -33,7 +33,8 @@ function keyOf(name: string | undefined, tag: string): string | undefined {
 }
 
 /**
- * Reads the XML form of RFC 9457. Any other document, such as a proxy's HTML page, gives nothing.
+ * Reads the XML form of RFC 9457. Returns undefined for any other document, such as a proxy's HTML
+ * page.
  */
 export function parseXml(xml: string): Members | undefined {
   const open: Element[] = []

@@ -2,7 +2,7 @@ import { Type } from '../schema/builder.js'
 import { isOptional, isTypeBox1, withKind } from '../schema/types/typebox-1.js'
 import type { SinclairEnvelope, SinclairSchema, TSchema } from '../schema/types/typebox-types.js'
 
-/** The successful twin of an error sent with the `envelope` option. */
+/** The body of a successful response in an API that uses the `envelope` option. */
 export interface Success<Data> {
   success: true
   data: Data
@@ -27,7 +27,7 @@ export interface EnvelopeSchema<Schema> {
   '~kind': 'Object'
   type: 'object'
   properties: { success: { '~kind': 'Literal'; type: 'boolean'; const: true }; data: Schema }
-  /** `typebox` wants a tuple in an order that the compiler picks. Only `never` fits each order. */
+  /** `typebox` expects a tuple whose order the compiler picks. Only `never` fits every order. */
   required: never
 }
 

@@ -58,7 +58,8 @@ export const fastify = builtIn({
 
   errorSchema(extensions, identity) {
     const standard = members(identity?.code)
-    // The standard members come first in order, and again last so that no extension replaces them.
+    // The standard members are spread twice: first to lead the body, and last so that no extension
+    // replaces them.
     const properties = {
       ...standard,
       ...requestIdMember(),

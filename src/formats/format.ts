@@ -123,7 +123,10 @@ export function reasonMember(): TProperties {
   }
 }
 
-/** For a body with flattened extensions. One may take this name, so the member has no type. */
+/**
+ * The schema of `requestId` beside flattened extensions. It has no type, since an extension may
+ * have the same name.
+ */
 export function requestIdMember(): TProperties {
   return { requestId: Type.Optional(Type.Unknown({ description: REQUEST_ID_DESCRIPTION })) }
 }
@@ -154,7 +157,10 @@ export function placeSchema(): TSchema {
 
 export const messageOf = (report: Report): string => report.detail ?? report.title
 
-/** A format's fixed English sentence gives way to the app's words, and to another language's. */
+/**
+ * Picks the format's fixed English sentence, unless the app wrote its own or the answer is
+ * translated.
+ */
 export const sentence = (report: Report, english: string): string =>
   report.authored || report.translated ? messageOf(report) : english
 

@@ -1,5 +1,5 @@
-// No mark of a schema's reference to itself suits every version of `@sinclair/typebox`, so this one
-// kind of schema is left to the version that is installed.
+// Versions of `@sinclair/typebox` mark a recursive schema differently, so such a schema is built by
+// the version that is installed.
 import { createRequire } from 'node:module'
 import { Type } from '../schema/builder.js'
 import type { TSchema } from '../schema/types/typebox-types.js'

@@ -134,7 +134,7 @@ export interface Catalog {
   readonly details?: Readonly<Record<string, string>>
   /** What a person calls a field, by its key. A message has it as `{label}`. */
   readonly labels?: Readonly<Record<string, string>>
-  /** The sentences that are no fault code's. */
+  /** Sentences that do not belong to a fault code, such as the summary. */
   readonly phrases?: { readonly [Key in PhraseKey]?: string | Plural }
   /** The plugin's own details, such as that of a 404 or of malformed JSON. */
   readonly notices?: { readonly [Key in NoticeKey]?: string }

@@ -27,7 +27,7 @@ export interface WordedMessage {
 /** Placeholders whose text differs between two faults of one rule. */
 const VARYING = /\{(?:field|label|received|suggestion|in)\}/
 
-/** Codes that are worded as another is. */
+/** Codes that use the message of another code. */
 const SIBLINGS: Readonly<Record<string, string>> = {
   invalid_url: 'invalid_uri',
   invalid_iri: 'invalid_uri',
@@ -57,8 +57,8 @@ export class FaultMessage {
 
   write(): WordedMessage {
     const { isWhole, words, rule } = this.fault
-    // The words for the rule's code would be false of the ancestor that the fault is moved up to.
-    // So would a format's own words for it, and `authored` keeps a format from using them.
+    // A fault whose path is withheld is reported at an ancestor, where its rule's message would be
+    // untrue. It gets the generic message, and `authored` stops a format from rewording it.
     const isMovedUp = !isWhole && rule.detail?.kind === 'concealed'
     if (isMovedUp && words === undefined) return { ...this.firstOf(['invalid'])!, authored: true }
     const message = this.authoredMessage()
@@ -93,7 +93,10 @@ export class FaultMessage {
     return { message: this.withCause(needs.message), authored: false }
   }
 
-  /** The sentence of a like rule, unless the app's catalog has one for a code that ours lack. */
+  /**
+   * The message of a similar rule, if this one is worded as another. For a code that is not built
+   * in, a message in the app's catalog comes first.
+   */
   private borrowedMessage(): WordedMessage | undefined {
     const { rule } = this.fault
     const like = detailOf(rule, 'worded_as')?.like
@@ -102,7 +105,7 @@ export class FaultMessage {
     return ofApp ?? this.messageFor(like)
   }
 
-  /** Puts an example that the validator takes in the place of the catalog's, or does without. */
+  /** Replaces the catalog's example with one that the validator accepts, or drops the example. */
   private withOwnExample(worded: WordedMessage): WordedMessage {
     const { rule } = this.fault
     const sample = detailOf(rule, 'own_format')?.sample
@@ -156,7 +159,8 @@ export class FaultMessage {
   }
 
   /**
-   * The words for the fault's code, else for a like code, else the validator's, else the plainest.
+   * Tries the message for the fault's code, then for a similar code, then the validator's own, then
+   * the generic one.
    */
   private messageByCode(): WordedMessage {
     const { rule, words } = this.fault
@@ -189,7 +193,7 @@ export class FaultMessage {
       translate && translated(language, `messages.${code}`, this.values(), this.logOmission)
     if (asked !== undefined) return { message: asked, authored: isEnglish }
     const template = own(messages, code)
-    // A fault without the params that its code's template needs has to do with plainer words.
+    // Skip a template that needs params which the fault lacks. A more general one is used instead.
     if (template === undefined || !canFill(template, this.fault)) return undefined
     const message = this.render(template, language)
     const authored = isEnglish && template !== own<Message>(en.messages, code)
@@ -209,7 +213,7 @@ export class FaultMessage {
     const hasOneChoice = Array.isArray(params?.allowed) && params.allowed.length === 1
     const only = hasOneChoice && typeof message !== 'string' ? message.only : undefined
     const template = only ?? language.inflect(message, params?.limit ?? params?.count)
-    // Each required field has a rule of its own.
+    // A `required` rule is about one field, so its `{name}` never varies.
     const variesByName = code !== 'required' && template.includes('{name}')
     if (variesByName || VARYING.test(template)) this.holdsForRule = false
     return fill(template, name =>

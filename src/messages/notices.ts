@@ -16,7 +16,7 @@ function sentenceOf(
 ): string | undefined {
   const asked = translated(language, `notices.${key}`, values, logOmission)
   if (asked !== undefined) return asked
-  // A translated title says all of a 404, and is better off without an English sentence.
+  // For a 404 the translated title is enough, so no English sentence is added to it.
   const needsNoEnglish = key === 'not_found' && !language.isEnglish
   const english = needsNoEnglish ? undefined : en.notices?.[key]
   const template = language.catalog.notices?.[key] ?? english

@@ -19,7 +19,9 @@ interface Entry {
   readonly weight: string
 }
 
-/** A long header ends at a whole entry, since one that lost its `;q=0` would say the opposite. */
+/**
+ * Cuts a long header after a whole entry, since one that lost its `;q=0` would say the opposite.
+ */
 function withinLimit(header: string): string {
   if (header.length <= LONGEST_HEADER) return header
   return header.slice(0, Math.max(0, header.lastIndexOf(',', LONGEST_HEADER)))
@@ -58,7 +60,7 @@ function read(
   return { wanted: ranked.filter(range => !refused.includes(range)), refused }
 }
 
-/** Parameters such as `charset` count for nothing. Among equal weights, `favourites` come first. */
+/** Parameters such as `charset` are ignored. Among equal weights, `favourites` come first. */
 export function mediaPreferences(accept: string, favourites: readonly string[]): Preferences {
   return read('accept', accept, favourites)
 }

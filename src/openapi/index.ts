@@ -7,8 +7,8 @@ import { mergeResponses, type Responses } from './merge.js'
 import { errorResponses, type ErrorResponses } from './responses.js'
 
 /**
- * Carries a route's responses from its schema into the document, past what @fastify/swagger does to
- * schemas.
+ * Carries a route's responses from its schema into the document, in a way that keeps
+ * @fastify/swagger from rewriting their schemas.
  */
 const CARRIER = 'x-postmortem-responses'
 const REQUEST_PARTS = ['body', 'querystring', 'query', 'params', 'headers']

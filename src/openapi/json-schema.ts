@@ -6,7 +6,7 @@ const SENT_AS: Readonly<Record<string, Fields>> = {
   Date: { type: 'string', format: 'date-time' },
   bigint: { type: 'string', pattern: '^-?\\d+$' },
   RegExp: { type: 'string' },
-  // A member is left out, and an item of a list becomes null.
+  // JSON has no `undefined`: an object's member is left out, and a list's item becomes null.
   undefined: { type: 'null' },
   void: { type: 'null' }
 }
@@ -30,7 +30,7 @@ function withSentMembers(schema: Fields): Fields {
   return { ...schema, required: sent.length > 0 ? sent : undefined }
 }
 
-/** The bounds of a JavaScript type say nothing of the text that is sent, and so they go. */
+/** Drops the bounds of a JavaScript type, which do not apply to the text that is sent. */
 function withJsonType(schema: Fields): Fields {
   const { type } = schema
   if (typeof type !== 'string' || JSON_TYPES.includes(type)) return schema

@@ -95,7 +95,7 @@ function faultsShape(status: number, settings: Settings): Shape {
   return isDeepStrictEqual(faults.schema, validation.schema) ? validation : faults
 }
 
-/** What any status may be, since a handler can send any code, with faults or without. */
+/** The shapes possible under any status: a handler can send any code, with or without faults. */
 function genericShapes(statuses: readonly number[], settings: Settings): Shape[] {
   const { format } = settings
   const error = shapeOf(`${pascalCase(format.name)}Error`, format.errorSchema?.(), settings)

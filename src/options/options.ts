@@ -16,8 +16,8 @@ export interface ProblemInfo {
   /** The faults that were sent, without what was withheld. Empty where there are none. */
   readonly faults: readonly Fault[]
   /**
-   * The value that was thrown, before `mapError` and with nothing withheld. None for an unknown
-   * route.
+   * The value that was thrown, before `mapError` and with nothing withheld. Undefined for an
+   * unknown route.
    */
   readonly error: unknown
 }

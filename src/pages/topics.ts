@@ -104,7 +104,7 @@ const FAULT_MEMBERS = [
   ['received', 'scalar, optional', 'The value that was sent, unless it is long or secret.']
 ] as const
 
-/** The text to list for a message. A function has none. */
+/** The text to list for a message, or an empty string for a function. */
 function templateOf(message: Settings['messages'][string]): string {
   if (typeof message === 'function') return ''
   return typeof message === 'string' ? message : message.other

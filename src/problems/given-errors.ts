@@ -9,15 +9,15 @@ export interface GivenErrors {
   readonly code?: string | undefined
   readonly message?: string | undefined
   readonly entries: readonly unknown[]
-  /** The part of a fault that names none. */
+  /** The part of the request to use for a fault that does not name one. */
   readonly place?: Place
   /** The validator's errors, where a `schemaErrorFormatter` has returned the problem for them. */
   refused?: unknown
 }
 
 /**
- * Where the entries hold all of a validator's errors, puts the refusal in their stead, to be
- * explained in full.
+ * If the entries include all of a validator's errors, replaces those with the refusal itself, so
+ * that every fault of the request is found.
  */
 function withRefusal({ entries, refused }: GivenErrors, part: string): readonly unknown[] {
   if (!Array.isArray(refused) || refused.length === 0) return entries
@@ -28,8 +28,8 @@ function withRefusal({ entries, refused }: GivenErrors, part: string): readonly 
 }
 
 /**
- * What a `validationError` was given. One that Fastify has marked as a refusal is about the refused
- * part.
+ * Returns the arguments of a `validationError`, or undefined for any other error. If Fastify has
+ * marked the error as a refusal, its faults belong to the refused part.
  */
 export function givenIn(error: unknown): GivenErrors | undefined {
   const given: GivenErrors | undefined = isObject(error) ? Reflect.get(error, GIVEN) : undefined

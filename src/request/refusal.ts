@@ -43,8 +43,8 @@ const replace = (error: object, key: string, value: unknown): void =>
   void Object.defineProperty(error, key, { value, writable: true, configurable: true })
 
 /**
- * An `Error` by its prototype only: a real one's stack would cost more than explaining the request
- * does.
+ * Inherits from `Error` without calling its constructor, since capturing a stack would cost more
+ * than explaining the request.
  */
 class SchemaError implements Refusal {
   declare readonly name: string

@@ -3,8 +3,8 @@ import { type Fields, isContainer, isPlain, setOwn } from './values.js'
 const isCopied = (value: unknown): value is Fields => Array.isArray(value) || isPlain(value)
 
 /**
- * Copies arrays and plain objects at any depth, cycles included. `mayCopy` is asked with each
- * one's size. Once it says no, the copying ends and the result is nothing.
+ * Copies arrays and plain objects at any depth, cycles included. `mayCopy` is called with the size
+ * of each. Returns undefined as soon as it returns false.
  */
 export function deepCopy(data: unknown, mayCopy?: (size: number) => boolean): unknown {
   // Only a container that holds others can be part of a cycle, and most hold none.

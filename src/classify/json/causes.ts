@@ -13,7 +13,7 @@ const FOREIGN_LITERALS = [
 ]
 const LITERALS = ['true', 'false', 'null']
 
-/** What stands without quotes, up to the end of the member or a comment. */
+/** Matches an unquoted value, up to the end of the member or the start of a comment. */
 const BARE_VALUE = /^.*?(?=\s*(?:[,\]}\r\n]|\/\*|$)|\s+(?:\/\/|#|"))/s
 const NUMBER_LIKE = /^[+-]?(?:0[xob][\da-f]+|[\d_]*\.?[\d_]*(?:(?<=[\d.])e[+-]?\d*)?[nlfd]?)$/i
 const UNFINISHED_NUMBER = /^(?:-|-?\d+\.|-?\d+(?:\.\d+)?e[+-]?)$/i
@@ -46,7 +46,7 @@ const isAtStart = (scene: Scene): boolean => scene.previousEnd === 0
 const endsAfter = ({ bytes, offset }: Scene, text: string): boolean =>
   skipSpace(bytes, offset + Buffer.byteLength(text)) === bytes.length
 
-/** A word that touches a closing quote shows a quote too many or too few, and nothing else. */
+/** Whether a word follows a closing quote directly. That means one quote too many or too few. */
 const touchesQuote = ({ previous, previousEnd, offset, ahead }: Scene): boolean =>
   previous === QUOTE && previousEnd === offset && /^[\p{L}\p{N}]/u.test(ahead)
 
@@ -100,7 +100,7 @@ function atValue(scene: Scene): JsonCause | undefined {
   return trailingComma(scene) ?? wrongQuotes(scene) ?? otherDocument(scene) ?? bareValue(scene)
 }
 
-/** A decimal comma ends the member, so that the decimals stand where a key should. */
+/** Detects `{"a": 1,5}`: the comma ends the member, so the `5` stands where a key should. */
 function decimalComma({ bytes, offset, ahead }: Scene): JsonCause | undefined {
   const before = bytes.toString('latin1', Math.max(offset - 2, 0), offset)
   if (!/^\d,$/.test(before) || !/^\d[\d.]*\s*[,}]/.test(ahead)) return undefined

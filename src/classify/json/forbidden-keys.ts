@@ -46,7 +46,7 @@ function spells(bytes: Buffer, start: number, end: number, name: Buffer): boolea
   return offset === end
 }
 
-/** Is shown a document's keys in order, and notes the first that Fastify's parser refuses. */
+/** Receives a document's keys in order, and records the first that Fastify's parser refuses. */
 export class ForbiddenKeys implements Observer {
   first: { readonly key: string; readonly offset: number } | undefined
   /** The depths of the `constructor` keys whose objects are still open. */

@@ -13,11 +13,11 @@ export interface Mismatch {
   readonly expected: Expected | 'character' | 'escape'
   /** The offset just after the last token that did fit. */
   readonly previousEnd: number
-  /** The bracket or brace that would close the innermost container. None at the top. */
+  /** The bracket or brace that would close the innermost container. Undefined outside any. */
   readonly closer: number | undefined
 }
 
-/** Follows the scan. `depth` is the number of containers that are open. */
+/** Callbacks for the progress of a scan. `depth` is the number of containers that are open. */
 export interface Observer {
   /** A key, with its quotes, lies from `start` to `end`. */
   onKey(start: number, end: number, depth: number): void
@@ -138,7 +138,7 @@ class Scanner {
     return false
   }
 
-  /** 0 for an escape that JSON does not have. */
+  /** Returns the length of an escape sequence, or 0 if JSON has no such escape. */
   private escapeLength(offset: number): number {
     const letter = this.byteAt(offset + 1)
     if (letter !== Byte.LOWER_U) return SHORT_ESCAPES[letter] === 1 ? 2 : 0
@@ -171,7 +171,7 @@ class Scanner {
     return end === start ? undefined : end
   }
 
-  /** 0 past the end. */
+  /** Returns a byte of the text, or 0 past its end. */
   private byteAt(offset: number): number {
     return offset < this.bytes.length ? this.bytes[offset]! : 0
   }
