@@ -2,6 +2,7 @@
 import Fastify from 'fastify'
 import postmortemPlugin from 'fastify-postmortem'
 import { SaxesParser } from 'saxes'
+import './shared-meta-schema.js'
 
 export { Type as T } from '@sinclair/typebox'
 
@@ -51,6 +52,24 @@ export function send(app, { body, raw = JSON.stringify(body), headers, ...reques
     headers: { ...type, ...headers },
     ...request
   })
+}
+
+/** Like `serve`, with the route once for each format. The `Host` header names the one to use. */
+export function serveFormats({ options, server, setup, log, ...route }) {
+  function addRoutes(app) {
+    setup?.(app)
+    for (const format of FORMATS) {
+      const choice = { constraints: { host: format }, config: { postmortem: { format } } }
+      app.route({ method: 'POST', url: '/', handler: async () => 'ok', ...route, ...choice })
+    }
+  }
+  return serve({ options, server, log, setup: addRoutes, url: '/unused' })
+}
+
+/** Sends a request to an app of `serveFormats`. `app.lines` then holds this request's log alone. */
+export function sendAs(app, format, request) {
+  app.lines.length = 0
+  return send(app, { ...request, headers: { ...request.headers, host: format } })
 }
 
 export const post = (schema, body, { headers, ...rest } = {}) =>

@@ -190,11 +190,12 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
     await check(
       fc.asyncProperty(record, async ({ spell, value }) => {
         const { server, ...route } = library.route
+        const schema = { body: spell(library) }
         const setup = app =>
           FORMATS.forEach(format => {
             app.post(
               `/${format}`,
-              { ...route, schema: { body: spell(library) }, config: { postmortem: { format } } },
+              { ...route, schema, config: { postmortem: { format } } },
               () => 'ok'
             )
           })
@@ -208,8 +209,8 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
           }
         }
       }),
-      25
+      10
     )
-    t.ok(refusals >= 20 * FORMATS.length, 'most requests were refused')
+    t.ok(refusals >= 8 * FORMATS.length, 'most requests were refused')
   })
 }

@@ -15,7 +15,9 @@ import {
   post,
   refuse,
   send,
+  sendAs,
   serve,
+  serveFormats,
   T
 } from '../kit.js'
 import { joiCompiler, standard, yupCompiler } from '../validators.js'
@@ -281,14 +283,9 @@ const WITHHELD = {
 
 for (const [title, [route, request, leak = /canary/]] of Object.entries(WITHHELD)) {
   t.test(`withheld: ${title}`, async t => {
+    const app = serveFormats({ server: EXACT, log: 'trace', ...route })
     for (const format of FORMATS) {
-      const app = serve({
-        server: EXACT,
-        log: 'trace',
-        ...route,
-        options: { format, ...route.options }
-      })
-      const response = await send(app, request)
+      const response = await sendAs(app, format, request)
       const ours = app.lines
         .filter(line => !line.req && !line.res)
         .map(({ problem, err, msg }) => ({ problem, err, msg }))

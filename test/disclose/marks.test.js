@@ -1,7 +1,5 @@
 // A mark is found wherever a library lets it stand. Where none can be read, no value is repeated.
 import { type as ark3 } from 'arktype'
-import { type as ark20 } from 'arktype-2.0'
-import { type as ark22 } from 'arktype-2.2'
 import joi18 from 'joi'
 import joi17 from 'joi-17'
 import t from 'tap'
@@ -15,6 +13,7 @@ import { z as zod40 } from 'zod-4.0'
 import * as mini40 from 'zod-4.0/mini'
 import { z as zod41 } from 'zod-4.1'
 import { errorsOf, post, send, serve } from '../kit.js'
+import { ark20, ark22 } from '../old-arktypes.js'
 import { joiCompiler, standard, yupCompiler } from '../validators.js'
 
 const MARK = { writeOnly: true }

@@ -1,7 +1,20 @@
 import t from 'tap'
 import { z } from 'zod'
 import { validatorCompiler } from 'fastify-type-provider-zod'
-import { errorsOf, FORMATS, EXACT, LAX, messages, post, refuse, send, serve, T } from '../kit.js'
+import {
+  errorsOf,
+  FORMATS,
+  EXACT,
+  LAX,
+  messages,
+  post,
+  refuse,
+  send,
+  sendAs,
+  serve,
+  serveFormats,
+  T
+} from '../kit.js'
 
 const Short = T.String({ minLength: 300 })
 const receivedIn = response => errorsOf(response).map(fault => fault.received)
@@ -150,14 +163,9 @@ const WITHHELD = [
 
 for (const [title, schema, body, options, leak = /canary/] of WITHHELD) {
   t.test(`withheld: ${title}`, async t => {
+    const app = serveFormats({ schema: { body: schema }, options, server: EXACT, log: 'trace' })
     for (const format of FORMATS) {
-      const app = serve({
-        schema: { body: schema },
-        options: { format, ...options },
-        server: EXACT,
-        log: 'trace'
-      })
-      const response = await send(app, { body })
+      const response = await sendAs(app, format, { body })
       t.ok(response.statusCode === 422 || response.statusCode === 400)
       t.notMatch(response.body + JSON.stringify(app.lines), leak, format)
     }

@@ -1,7 +1,5 @@
 // The same mistakes under each version of each library.
 import { type as ark3 } from 'arktype'
-import { type as ark20 } from 'arktype-2.0'
-import { type as ark22 } from 'arktype-2.2'
 import { validatorCompiler as openApiCompiler } from 'fastify-zod-openapi'
 import { validatorCompiler as providerCompiler } from 'fastify-type-provider-zod'
 import { validField } from 'fastify-postmortem'
@@ -14,6 +12,7 @@ import { z as zod3 } from 'zod-3'
 import { z as zod40 } from 'zod-4.0'
 import { z as zod41 } from 'zod-4.1'
 import { errorsOf, faults, post } from '../kit.js'
+import { ark20, ark22 } from '../old-arktypes.js'
 import { joiCompiler, standard, yupCompiler } from '../validators.js'
 
 const wrongType = (actual, ...expected) => ['invalid_type', { expected, actual }]

@@ -25,7 +25,8 @@ t.test(
     }
     const app = serve({ handler })
     const answers = new Set()
-    for (let max = 5; max < 400; max++) {
+    // More than the 64 schemas that a route is expected to have.
+    for (let max = 5; max < 80; max++) {
       answers.add(
         (
           await send(app, {

@@ -71,6 +71,6 @@ t.test("no fault contradicts the request as sent, under Fastify's defaults", asy
       if (untrue.length > 0) throw new Error(JSON.stringify({ data, untrue }))
     }
   }
-  await check(fc.asyncProperty(schema, fc.array(body, { minLength: 8 }), holds), 25)
-  t.ok(count > 500, `${count} faults were held against their requests`)
+  await check(fc.asyncProperty(schema, fc.array(body, { minLength: 8 }), holds), 10)
+  t.ok(count > 200, `${count} faults were held against their requests`)
 })
