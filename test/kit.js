@@ -16,8 +16,11 @@ export const FORMATS = [
   'fastify'
 ]
 
+// Optimising a validator's code changes no verdict, and takes long for a large schema.
 export const ajv = customOptions => ({
-  ajv: { customOptions: { strict: false, logger: false, ...customOptions } }
+  ajv: {
+    customOptions: { strict: false, logger: false, code: { optimize: false }, ...customOptions }
+  }
 })
 export const LAX = ajv()
 export const EXACT = ajv({ coerceTypes: false, useDefaults: false, removeAdditional: false })

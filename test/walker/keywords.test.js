@@ -378,7 +378,7 @@ t.test("the app's own keywords", async t => {
       seen = request.body
     })
   const response = await post(schema, body, {
-    server: { ajv: { customOptions: { keywords } } },
+    server: { ajv: { customOptions: { keywords, logger: false } } },
     setup
   })
   t.strictSame(faults(response), [
