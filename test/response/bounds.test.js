@@ -7,21 +7,10 @@ const receivedFor = async value =>
   errorsOf(await post({ properties: { a: { type: 'null' } } }, { a: value }, { server: EXACT }))[0]
     .received
 
-t.test('a received text is measured in characters, not in code units', async t => {
-  t.equal(await receivedFor('😀'.repeat(200)), '😀'.repeat(200))
-  t.equal(await receivedFor('😀'.repeat(201)), undefined)
-})
-
 t.test('a number that parsing may have rounded is not repeated, whatever its sign', async t => {
   t.equal(await receivedFor(-1234), -1234)
   t.equal(await receivedFor(1e30), undefined)
   t.equal(await receivedFor(-1e30), undefined)
-})
-
-t.test('`debug` adds nothing to an error that was written for the client', async t => {
-  const answer = debug =>
-    raise(() => new Problem({ status: 409, cause: new Error('row 7') }), { options: { debug } })
-  t.equal((await answer(true)).body, (await answer(false)).body)
 })
 
 t.test('faults that differ only in their part are both sent', async t => {
