@@ -186,3 +186,14 @@ export function plainErrorSchema(extensions?: TObject, identity?: ProblemIdentit
     })
   }
 }
+
+/** The schema of `{ error, message, details }` for a validation failure, with a `detail` per fault. */
+export function plainValidationSchema(detail: TSchema, identity?: ProblemIdentity): ResponseSchema {
+  return {
+    schema: bodySchema({
+      error: stringSchema(identity?.code),
+      message: Type.String(),
+      details: Type.Array(detail, { minItems: 1 })
+    })
+  }
+}

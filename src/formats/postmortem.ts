@@ -3,14 +3,13 @@ import { Type } from '../schema/builder.js'
 import type { Fields } from '../util/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import {
-  bodySchema,
   builtIn,
   messageOf,
   placeSchema,
   plainError,
   plainErrorSchema,
+  plainValidationSchema,
   sentence,
-  stringSchema,
   withExtras
 } from './format.js'
 
@@ -44,13 +43,7 @@ export const postmortem = builtIn({
       expected: Type.Optional(Type.String()),
       in: Type.Optional(placeSchema())
     })
-    return {
-      schema: bodySchema({
-        error: stringSchema(identity?.code),
-        message: Type.String(),
-        details: Type.Array(detail, { minItems: 1 })
-      })
-    }
+    return plainValidationSchema(detail, identity)
   },
 
   errorSchema: plainErrorSchema

@@ -4,15 +4,14 @@ import { Type } from '../schema/builder.js'
 import type { Fields } from '../util/values.js'
 import { expectedOf, placeOutsideBody } from './expected.js'
 import {
-  bodySchema,
   builtIn,
   messageOf,
   placeSchema,
   plainError,
   plainErrorSchema,
+  plainValidationSchema,
   type Rendered,
   sentence,
-  stringSchema,
   withExtras
 } from './format.js'
 
@@ -137,13 +136,7 @@ export const quickapi = builtIn({
       in: Type.Optional(placeSchema()),
       message: Type.Optional(Type.String())
     })
-    return {
-      schema: bodySchema({
-        error: stringSchema(identity?.code),
-        message: Type.String(),
-        details: Type.Array(detail, { minItems: 1 })
-      })
-    }
+    return plainValidationSchema(detail, identity)
   },
 
   errorSchema: plainErrorSchema
