@@ -14,7 +14,7 @@ import type { Explainer } from '../explainer.js'
 import { runValidator, type ValidatorOutcome } from '../validator.js'
 import type { WalkedValue } from '../walker/value-walk.js'
 import { fieldAt, type FieldReader, NO_FIELDS } from './field-at.js'
-import { readerByMembers } from './members/index.js'
+import { readerByMembers } from './by-members.js'
 import { openArmTest } from './open-conditions.js'
 
 /** The faults at and under one value. A value without any has no tree. */

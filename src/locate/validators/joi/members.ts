@@ -10,7 +10,7 @@ import {
   named,
   readsStandIn,
   unnamed
-} from './member.js'
+} from '../members.js'
 
 const termsOf = (schema: Fields, name: string): Fields[] =>
   (childOf(schema.$_terms, name) ?? []) as Fields[]

@@ -1,5 +1,5 @@
 import { childOf, type Fields } from '../../../util/values.js'
-import { checksOf, definitionOf, kindOf, shapeOf } from '../../validators/zod/definition.js'
+import { checksOf, definitionOf, kindOf, shapeOf } from './definition.js'
 import {
   call,
   type FindMember,
@@ -8,7 +8,7 @@ import {
   named,
   taggedBranch,
   unnamed
-} from './member.js'
+} from '../members.js'
 
 const WRAPPERS = ['optional', 'nullable', 'nonoptional', 'default', 'prefault', 'readonly']
 

@@ -1,6 +1,6 @@
-import type { Segment } from '../../../core/path.js'
-import { childOf, type Fields } from '../../../util/values.js'
-import { standardPropsOf } from '../../validators/standard-schema.js'
+import type { Segment } from '../../core/path.js'
+import { childOf, type Fields } from '../../util/values.js'
+import { standardPropsOf } from './standard-schema.js'
 
 /** One member of a container: the only schema that judges it, and the value that this gets. */
 export interface Member {

@@ -7,7 +7,7 @@ import {
   named,
   taggedBranch,
   unnamed
-} from './member.js'
+} from '../members.js'
 
 /** These judge each item, and Valibot skips them once any item has the wrong type. */
 const ITEM_CHECKS: readonly unknown[] = ['check_items', 'every_item']

@@ -9,7 +9,7 @@ import {
   named,
   readsStandIn,
   unnamed
-} from './member.js'
+} from '../members.js'
 
 const hasAny = (list: unknown): boolean => Array.isArray(list) && list.length > 0
 
