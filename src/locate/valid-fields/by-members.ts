@@ -4,17 +4,9 @@ import { deepCopy } from '../../util/deep-copy.js'
 import { type Fields, isContainer } from '../../util/values.js'
 import { compileGiven } from '../compile.js'
 import { runValidator } from '../validator.js'
-import { standardPropsOf } from '../validators/standard-schema.js'
+import { type Member, membersOf } from '../validators/index.js'
 import { fieldAt, type FieldReader, NO_FIELDS } from './field-at.js'
 import type { FaultTree } from './field-reader.js'
-import { arktype } from '../validators/arktype/members.js'
-import { joi } from '../validators/joi/members.js'
-import type { Member } from '../validators/members.js'
-import { valibot } from '../validators/valibot/members.js'
-import { yup } from '../validators/yup/members.js'
-import { zod } from '../validators/zod/members.js'
-
-const LIBRARIES = new Map(Object.entries({ zod, valibot, yup, joi, arktype }))
 
 /**
  * A Standard Schema gives no output for a body that it refuses. So the outermost faultless value on
@@ -25,9 +17,9 @@ export function readerByMembers(
   root: unknown,
   faults: FaultTree
 ): FieldReader {
-  const library = LIBRARIES.get(standardPropsOf(root)?.vendor ?? '')
-  if (library === undefined) return NO_FIELDS
-  const { findMember, looksAround } = library
+  const members = membersOf(root)
+  if (members === undefined) return NO_FIELDS
+  const { findMember, looksAround } = members
   const outputs = new Map<string, unknown>()
 
   function outputOf(member: Member): unknown {

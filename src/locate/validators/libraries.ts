@@ -1,17 +1,23 @@
 import type { Finding, PartData } from '../../core/finding.js'
 import { type Fields, isPlain } from '../../util/values.js'
 import { adaptArkIssue } from './arktype/index.js'
+import { arkMembers } from './arktype/members.js'
 import { readArkType } from './arktype/sketch.js'
 import { adaptJoiIssue } from './joi/index.js'
+import { joiMembers } from './joi/members.js'
 import { readJoi } from './joi/sketch.js'
+import type { Members } from './members.js'
 import { type SchemaReader, sketchWith, UNREAD } from './sketching.js'
 import { standardPropsOf } from './standard-schema.js'
 import { adaptTypeBoxError } from './typebox/index.js'
 import { adaptValibotIssue } from './valibot/index.js'
+import { valibotMembers } from './valibot/members.js'
 import { readValibot } from './valibot/sketch.js'
 import { adaptYupIssue } from './yup/index.js'
+import { yupMembers } from './yup/members.js'
 import { readYup } from './yup/sketch.js'
 import { adaptZodIssue } from './zod/index.js'
+import { zodMembers } from './zod/members.js'
 import { readZod } from './zod/sketch.js'
 
 /** What is known here of a validation library. */
@@ -22,6 +28,8 @@ interface Library {
   readonly adapt: (issue: unknown, partData: PartData) => readonly Finding[] | undefined
   /** Describes one of its schemas in JSON Schema. Without it, Standard JSON Schema is asked. */
   readonly read?: SchemaReader
+  /** Without it, `validField` gives no field of a refused body. */
+  readonly members?: Members
 }
 
 /**
@@ -29,18 +37,20 @@ interface Library {
  * schemas are walked.
  */
 const LIBRARIES: readonly Library[] = [
-  { vendor: 'zod', adapt: adaptZodIssue, read: readZod },
-  { vendor: 'valibot', adapt: adaptValibotIssue, read: readValibot },
+  { vendor: 'zod', adapt: adaptZodIssue, read: readZod, members: zodMembers },
+  { vendor: 'valibot', adapt: adaptValibotIssue, read: readValibot, members: valibotMembers },
   { vendor: 'typebox', adapt: adaptTypeBoxError },
-  { vendor: 'arktype', adapt: adaptArkIssue, read: readArkType },
-  { vendor: 'yup', adapt: adaptYupIssue, read: readYup },
-  { vendor: 'joi', adapt: adaptJoiIssue, read: readJoi }
+  { vendor: 'arktype', adapt: adaptArkIssue, read: readArkType, members: arkMembers },
+  { vendor: 'yup', adapt: adaptYupIssue, read: readYup, members: yupMembers },
+  { vendor: 'joi', adapt: adaptJoiIssue, read: readJoi, members: joiMembers }
 ]
 
 function libraryOf(schema: unknown): Library | undefined {
   const vendor = standardPropsOf(schema)?.vendor
   return LIBRARIES.find(library => library.vendor === vendor)
 }
+
+export const membersOf = (schema: unknown): Members | undefined => libraryOf(schema)?.members
 
 /** Reads one issue of any of these libraries. Returns undefined if none knows it. */
 export function adaptKnown(issue: unknown, partData: PartData): readonly Finding[] | undefined {

@@ -14,8 +14,8 @@ export interface Member {
  */
 export type FindMember = (schema: Fields, key: Segment, container: Fields) => Member | undefined
 
-/** What a library has to tell, since Standard Schema has no way to a schema's members. */
-export interface Library {
+/** How to reach the members of a library's schemas, which Standard Schema does not tell. */
+export interface Members {
   readonly findMember: FindMember
   /** Whether judging the member may read anything but its own value. */
   readonly looksAround?: (member: Member) => boolean

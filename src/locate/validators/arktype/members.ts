@@ -1,6 +1,6 @@
 import type { Segment } from '../../../core/path.js'
 import { childOf, type Fields } from '../../../util/values.js'
-import { call, type FindMember, type Library, type Member, named, unnamed } from '../members.js'
+import { call, type FindMember, type Members, type Member, named, unnamed } from '../members.js'
 
 /** What is read of ArkType's nodes. */
 interface Node extends Fields {
@@ -74,4 +74,4 @@ const findMember: FindMember = (schema, key, container) => {
   return unnamed(fieldSchema, typeof field.default === 'function' ? field.default() : field.default)
 }
 
-export const arktype: Library = { findMember }
+export const arkMembers: Members = { findMember }

@@ -5,7 +5,7 @@ import { childOf, type Fields } from '../../../util/values.js'
 import {
   call,
   type FindMember,
-  type Library,
+  type Members,
   type Member,
   named,
   readsStandIn,
@@ -81,4 +81,4 @@ function looksAround({ schema, value }: Member): boolean {
   })
 }
 
-export const joi: Library = { findMember, looksAround }
+export const joiMembers: Members = { findMember, looksAround }

@@ -3,7 +3,7 @@ import {
   call,
   type FindMember,
   keeps,
-  type Library,
+  type Members,
   named,
   taggedBranch,
   unnamed
@@ -49,4 +49,4 @@ const findMember: FindMember = (schema, key, container) => {
   return isFilled ? named(entry, sent) : unnamed(entry, sent)
 }
 
-export const valibot: Library = { findMember }
+export const valibotMembers: Members = { findMember }

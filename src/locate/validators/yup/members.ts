@@ -4,7 +4,7 @@ import { childOf, type Fields } from '../../../util/values.js'
 import {
   call,
   type FindMember,
-  type Library,
+  type Members,
   type Member,
   named,
   readsStandIn,
@@ -38,4 +38,4 @@ const looksAround = ({ schema, value }: Member): boolean =>
     }
   })
 
-export const yup: Library = { findMember, looksAround }
+export const yupMembers: Members = { findMember, looksAround }

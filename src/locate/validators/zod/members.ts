@@ -4,7 +4,7 @@ import {
   call,
   type FindMember,
   keeps,
-  type Library,
+  type Members,
   named,
   taggedBranch,
   unnamed
@@ -45,4 +45,4 @@ const findMember: FindMember = (schema, key, container) => {
   return inner && findMember(inner, key, container)
 }
 
-export const zod: Library = { findMember }
+export const zodMembers: Members = { findMember }
