@@ -14,7 +14,7 @@ import { toldAlternatives } from './alternatives.js'
 import type { GateContext, GateSettings } from './context.js'
 import { passesMessage, toldWords } from './foreign-messages.js'
 import type { SecretNames } from './names.js'
-import { isMarkedPath, isSecretField, isSecretPath } from './places.js'
+import { isMarkedPath, isSecretField } from './places.js'
 import { hidesKey, repeatable, sizeOf, toldPath } from './received.js'
 import { RequestSecrets } from './request-secrets.js'
 import { decoded, isEncodedFields, isPlainText, priceOfReading } from './shapes.js'
@@ -147,19 +147,10 @@ export class Gate implements GateContext {
   }
 
   private isSecretValue(finding: Finding, short: DisclosedFault['received']): boolean {
-    if (isSecretField(finding, this.names) || this.isSlipForSecret(finding)) return true
+    if (isSecretField(finding, this.names)) return true
     if (typeof short === 'number') return this.secrets.areIn(String(short))
     if (typeof short !== 'string' || short === '') return false
     if (expectsContainer(finding.rule) && isEncodedFields(short)) return true
     return this.secrets.areIn(short)
-  }
-
-  /** Whether an unknown key is, or may be, a slip for a secret field of the schema. */
-  private isSlipForSecret(finding: Finding): boolean {
-    const { part, path, rule } = finding
-    if (rule.detail?.kind !== 'unknown_key') return false
-    const isSecret = (field: string): boolean =>
-      isSecretPath([...path.slice(0, -1), field], part.outline, this.names)
-    return finding.nearFields?.some(isSecret) ?? true
   }
 }

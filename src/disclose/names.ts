@@ -1,4 +1,6 @@
-import { isWithinEdits } from '../util/suggest.js'
+import type { SchemaOutline } from '../core/outline.js'
+import { Memo } from '../util/memo.js'
+import { isWithinEdits, nearestTo } from '../util/suggest.js'
 import { narrowed } from '../util/text.js'
 import * as lists from './secret-words.js'
 
@@ -78,7 +80,7 @@ function isSlipOf(typed: string, secret: string): boolean {
 }
 
 function areMisspelt(words: readonly string[]): boolean {
-  // A secret word that is spelled right has had its turn.
+  // A word that is spelled right is no slip: what follows it, as in `token_type`, has cleared it.
   const spellings = [...words.slice(-4), words.slice(-2).join('')].filter(
     typed => !areSecret([typed])
   )
@@ -97,10 +99,17 @@ export interface Name {
   metBy: object | undefined
 }
 
+/** The secret fields of an object's schema, and the keys that were held against them. */
+interface SecretFields {
+  readonly fields: readonly string[]
+  readonly slips: Memo<boolean>
+}
+
 interface Parent {
   /** The parent's last word, where that may begin a secret's name. */
   readonly word: string | undefined
   readonly names: Map<string, Name>
+  readonly objects: WeakMap<SchemaOutline, SecretFields>
 }
 
 /** Tells the names of secrets, the app's `secretFields` included, and keeps what it has found. */
@@ -130,6 +139,18 @@ export class SecretNames {
     return name
   }
 
+  /**
+   * The one rule on misspelt secrets. A key that its object's schema does not declare is secret if it
+   * is a slip for a well-known secret's name, or for a secret field of that schema.
+   */
+  isMisspelt(name: Name, key: string, parent: string, object: SchemaOutline | undefined): boolean {
+    if (object?.declares(key) === true) return false
+    if (name.kind === 'misspelt' || object === undefined) return name.kind === 'misspelt'
+    const { fields, slips } = this.secretFieldsOf(object, parent)
+    if (fields.length === 0) return false
+    return slips.get(key) ?? slips.keep(key, nearestTo(key, fields).length > 0)
+  }
+
   /** The names already known under one parent, for a caller that has many keys to ask of. */
   under(parent: string): ReadonlyMap<string, Name> | undefined {
     return this.byParent.get(parent)?.names
@@ -147,9 +168,28 @@ export class SecretNames {
     return lists.SECRET_IF_SCALAR.includes(name.toLowerCase())
   }
 
+  private secretFieldsOf(object: SchemaOutline, parent: string): SecretFields {
+    const { objects } = this.byParent.get(parent) ?? this.addParent(parent)
+    let known = objects.get(object)
+    if (known === undefined) {
+      const isSecret = (field: string): boolean => {
+        const { kind } = this.get(field, parent)
+        const member = object.child(field)
+        return (kind !== 'plain' && kind !== 'misspelt') || member.isSecret || member.isUnread
+      }
+      known = { fields: object.fields.filter(isSecret), slips: new Memo(2048) }
+      objects.set(object, known)
+    }
+    return known
+  }
+
   private addParent(key: string): Parent {
     const word = tellingWords(key.slice(-40)).at(-1)!
-    const parent = { word: areSecret([word, 'x']) ? undefined : word, names: new Map() }
+    const parent = {
+      word: areSecret([word, 'x']) ? undefined : word,
+      names: new Map(),
+      objects: new WeakMap()
+    }
     this.byParent.set(key, parent)
     this.size += 1 + (key.length >> 5)
     return parent

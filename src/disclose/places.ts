@@ -2,19 +2,11 @@ import type { LocatedValue } from '../core/finding.js'
 import { followTie, outlineAt, type SchemaOutline } from '../core/outline.js'
 import type { Path } from '../core/path.js'
 import { isContainer } from '../util/values.js'
-import type { NameKind, SecretNames } from './names.js'
+import type { Name, SecretNames } from './names.js'
 
-/** Whether a key of this kind makes its value a secret. `outline` is that of the key's object. */
-export function isSecretKey(
-  kind: NameKind,
-  key: string,
-  isScalar: boolean,
-  outline: SchemaOutline | undefined
-): boolean {
-  if (kind === 'plain') return false
-  if (kind === 'misspelt') return outline?.declares(key) !== true
-  return kind !== 'scalar' || isScalar
-}
+/** Whether a name makes its value a secret as it is spelled. */
+export const isSecretName = ({ kind }: Name, isScalar: boolean): boolean =>
+  kind === 'listed' || kind === 'secret' || (kind === 'scalar' && isScalar)
 
 /** Whether a path is at or under a secret for certain: by a name, or by a mark in the schema. */
 export function isKnownSecret(
@@ -30,7 +22,10 @@ export function isKnownSecret(
     if (outline?.isSecret === true) return true
     if (typeof segment === 'string') {
       const isScalar = endsAtScalar && i === path.length - 1
-      if (isSecretKey(names.get(segment, parent).kind, segment, isScalar, outline)) return true
+      const name = names.get(segment, parent)
+      if (isSecretName(name, isScalar) || names.isMisspelt(name, segment, parent, outline)) {
+        return true
+      }
       parent = segment
     }
     outline = outline?.child(segment)

@@ -4,7 +4,7 @@ import { followTie, type SchemaOutline } from '../core/outline.js'
 import type { Segment } from '../core/path.js'
 import { type Fields, isContainer } from '../util/values.js'
 import { fold, type Name, type SecretNames } from './names.js'
-import { isSecretKey, isSecretPath } from './places.js'
+import { isSecretName, isSecretPath } from './places.js'
 import { SecretSet } from './secret-set.js'
 import { startsAsJson } from './shapes.js'
 
@@ -98,7 +98,8 @@ export class SecretSearch {
       const name = isUnderSecret ? undefined : this.meet(known?.get(key), key, parent)
       const isSecret =
         name === undefined ||
-        isSecretKey(name.kind, key, isScalar, outline) ||
+        isSecretName(name, isScalar) ||
+        this.names.isMisspelt(name, key, parent, outline) ||
         (this.isMarkedName(name) && outline?.declares(key) !== true)
       if (isSecret || isMarked || !isScalar) this.enter(key, value, outline, key, isSecret)
     }
