@@ -1,5 +1,6 @@
 import { locate, type PartData } from '../../../core/finding.js'
 import type { Path } from '../../../core/path.js'
+import { Memo } from '../../../util/memo.js'
 import { childOf, type Fields, isContainer, isObject } from '../../../util/values.js'
 import { standardPropsOf } from '../standard-schema.js'
 
@@ -8,6 +9,9 @@ import { standardPropsOf } from '../standard-schema.js'
 
 const FROM_PROVIDER = Symbol.for('ZodFastifySchemaValidationError')
 const MOST_SLASHES_IN_A_KEY = 32
+
+/** A key that has been looked up before is found sooner than a new string. */
+const piecesByPath = new Memo<readonly string[]>(256)
 
 const isFromProvider = (error: unknown): error is Fields =>
   isObject(error) && FROM_PROVIDER in error
@@ -28,7 +32,9 @@ function splitPath(instancePath: string, data: unknown): { path: Path; isAmbiguo
   if (instancePath === '/' && childOf(data, '') === undefined) {
     return { path: [], isAmbiguous: false }
   }
-  const pieces = instancePath.slice(1).split('/')
+  const pieces =
+    piecesByPath.get(instancePath) ??
+    piecesByPath.keep(instancePath, instancePath.slice(1).split('/'))
   const keys: string[] = []
   let isAmbiguous = false
   let value = data
