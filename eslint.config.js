@@ -6,9 +6,9 @@ import typescript from 'typescript-eslint'
 /** The folders of src/, from the bottom up. Each may import only those before it. */
 const FOLDERS = [
   'util',
+  'schema',
   'core',
   'request',
-  'schema',
   'problems',
   'messages',
   'formats',
@@ -37,8 +37,8 @@ const importDirection = [
   }),
   forbidImports(
     'src/client/**',
-    '^(?!\\./|\\.\\./core/path\\.js$)',
-    'The client runs in browsers, and may import only core/path.ts.'
+    '^(?!\\./|\\.\\./util/path\\.js$)',
+    'The client runs in browsers, and may import only util/path.ts.'
   )
 ]
 

@@ -1,4 +1,4 @@
-import { asSegment, parseField, parsePointer, type Segment, toField } from '../core/path.js'
+import { asSegment, parseField, parsePointer, type Segment, toField } from '../util/path.js'
 import {
   allowance,
   assertWithin,

@@ -1,4 +1,4 @@
-import type { Path, Segment } from '../core/path.js'
+import type { Path, Segment } from '../util/path.js'
 import type { ParsedFault } from './faults.js'
 import { MAX_DEPTH, MAX_HOLES, MAX_NESTED_FIELDS } from './limits.js'
 

@@ -1,7 +1,7 @@
+import type { Segment } from '../util/path.js'
 import type { Cause } from './cause.js'
 import type { Fault } from './fault.js'
 import type { GivenMessage, Rule } from './finding.js'
-import type { Segment } from './path.js'
 
 /** What one branch of a union needs. Fields are spelled from the union's own value on. */
 export interface Alternative {

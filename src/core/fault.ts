@@ -1,5 +1,5 @@
+import type { Path } from '../util/path.js'
 import type { CauseName } from './cause.js'
-import type { Path } from './path.js'
 
 /** The part of a request that a fault is in. */
 export type Place = 'params' | 'query' | 'headers' | 'body'

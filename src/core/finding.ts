@@ -1,12 +1,11 @@
 import type { FastifyRequest } from 'fastify'
-// eslint-disable-next-line no-restricted-imports -- only the type, which a finding carries
 import type { SchemaNode } from '../schema/document.js'
+import type { Literals, SchemaOutline } from '../schema/outline.js'
+import { asSegment, type Path, type Segment } from '../util/path.js'
 import { childOf, isObject } from '../util/values.js'
 import type { Budget } from './budget.js'
 import type { Cause } from './cause.js'
 import type { Bounds, Params, Place } from './fault.js'
-import type { Literals, SchemaOutline } from './outline.js'
-import { asSegment, type Path, type Segment } from './path.js'
 import type { FormatSample } from './rules.js'
 
 /** The value at the first `depth` steps of `path`. */

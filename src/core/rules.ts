@@ -1,3 +1,4 @@
+import { outlineAt } from '../schema/outline.js'
 import { Memo } from '../util/memo.js'
 import { snakeCase } from '../util/text.js'
 import { typeOf } from '../util/values.js'
@@ -5,7 +6,6 @@ import type { Bounds } from './fault.js'
 import type { LocatedValue, Rule } from './finding.js'
 import { toJson } from './json.js'
 import { MAX_CHOICES_IN_PARAMS } from './limits.js'
-import { outlineAt } from './outline.js'
 
 const LIMIT_CODES = {
   minimum: 'min_value',

@@ -9,12 +9,12 @@ import {
   type Rule,
   valueAt
 } from '../core/finding.js'
-import { outlineAt, type SchemaOutline } from '../core/outline.js'
 import type { RoutedRequest } from '../locate/route-schemas.js'
 import { mediaTypeOf } from '../request/headers.js'
 import { admits, knownFields } from '../schema/accepted.js'
 import { SchemaNode } from '../schema/document.js'
-import { stepInto } from '../schema/outline.js'
+import { stepInto } from '../schema/node-outline.js'
+import { outlineAt, type SchemaOutline } from '../schema/outline.js'
 import { isDefined, surePeers, unionsOf } from '../schema/peers.js'
 import { narrow } from '../schema/unions/narrow.js'
 import { type Fields, isObject } from '../util/values.js'

@@ -1,6 +1,6 @@
 import type { Alternative, DisclosedFault } from '../core/disclosed-fault.js'
 import { alternativesOf, type Finding } from '../core/finding.js'
-import { type Path, toField } from '../core/path.js'
+import { type Path, toField } from '../util/path.js'
 
 const MOST_BRANCHES = 6
 const MOST_FAULTS_OF_A_BRANCH = 5

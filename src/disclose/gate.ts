@@ -8,8 +8,8 @@ import {
   type Rule
 } from '../core/finding.js'
 import { MAX_PATH_LENGTH, MAX_RECEIVED_LENGTH } from '../core/limits.js'
-import { outlineAt } from '../core/outline.js'
 import { actualType, choiceRule, TOO_DEEP } from '../core/rules.js'
+import { outlineAt } from '../schema/outline.js'
 import { toldAlternatives } from './alternatives.js'
 import type { GateContext, GateSettings } from './context.js'
 import { passesMessage, toldWords } from './foreign-messages.js'

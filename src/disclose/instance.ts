@@ -1,11 +1,11 @@
 import type { FastifyRequest } from 'fastify'
 import { MAX_PATH_LENGTH } from '../core/limits.js'
-import type { GateSettings } from './context.js'
-import { isSecretPath } from './places.js'
 import type { RouteSchemas } from '../locate/route-schemas.js'
 import { clip } from '../util/text.js'
 import { readPattern, referenceTo, targetPath } from '../util/url-paths.js'
 import { childOf, type Fields } from '../util/values.js'
+import type { GateSettings } from './context.js'
+import { isSecretPath } from './places.js'
 
 function endsAtSemicolon(config: Fields): boolean {
   const ofRouter = childOf(config.routerOptions, 'useSemicolonDelimiter')

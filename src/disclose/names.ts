@@ -1,4 +1,4 @@
-import type { SchemaOutline } from '../core/outline.js'
+import type { SchemaOutline } from '../schema/outline.js'
 import { Memo } from '../util/memo.js'
 import { isWithinEdits, nearestTo } from '../util/suggest.js'
 import { narrowed } from '../util/text.js'

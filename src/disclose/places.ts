@@ -1,6 +1,6 @@
 import type { LocatedValue } from '../core/finding.js'
-import { followTie, outlineAt, type SchemaOutline } from '../core/outline.js'
-import type { Path } from '../core/path.js'
+import { followTie, outlineAt, type SchemaOutline } from '../schema/outline.js'
+import type { Path } from '../util/path.js'
 import { isContainer } from '../util/values.js'
 import type { Name, SecretNames } from './names.js'
 

@@ -1,5 +1,5 @@
 import { MAX_PATH_LENGTH } from '../core/limits.js'
-import { type Path, type Segment, toField, toPointer } from '../core/path.js'
+import { type Path, type Segment, toField, toPointer } from '../util/path.js'
 
 const MOST_KEPT = 2048
 const LONGEST_KEPT = 200

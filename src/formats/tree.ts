@@ -1,6 +1,6 @@
-import type { Path } from '../core/path.js'
 import { Type } from '../schema/builder.js'
 import type { TSchema } from '../schema/types/typebox-types.js'
+import type { Path } from '../util/path.js'
 import { type Fields, own, setOwn } from '../util/values.js'
 import { builtIn } from './format.js'
 import { problemDetails } from './problem-details.js'

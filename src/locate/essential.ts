@@ -1,6 +1,6 @@
 import { alternativesOf, type Finding, type Rule } from '../core/finding.js'
 import { MAX_PATH_LENGTH } from '../core/limits.js'
-import { isSamePath, isWithin, type Path } from '../core/path.js'
+import { isSamePath, isWithin, type Path } from '../util/path.js'
 
 /** In a path too long to report, replaces each long key by its two ends and its length. */
 function shortened(path: Path): Path {

@@ -11,7 +11,7 @@ import {
 } from '../core/finding.js'
 import { INVALID } from '../core/rules.js'
 import { SchemaDocument, type SchemaNode } from '../schema/document.js'
-import { type NodeOutline, outlineOf } from '../schema/outline.js'
+import { type NodeOutline, outlineOf } from '../schema/node-outline.js'
 import { deepCopy } from '../util/deep-copy.js'
 import { type Fields, isPlain } from '../util/values.js'
 import { bodyAsSent, type SentData, unmendableWarning } from './as-sent/body-reader.js'

@@ -1,7 +1,7 @@
 import type { CauseName } from '../core/cause.js'
 import type { Params, Place } from '../core/fault.js'
 import type { NoticeKey } from '../core/notice.js'
-import type { Path } from '../core/path.js'
+import type { Path } from '../util/path.js'
 
 export type { NoticeKey } from '../core/notice.js'
 

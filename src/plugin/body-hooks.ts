@@ -7,9 +7,9 @@ import type {
   preValidationHookHandler
 } from 'fastify'
 import { notUtf8Error } from '../classify/malformed-json.js'
+import { mediaTypeOf } from '../request/headers.js'
 import { markPassed } from '../request/passed-body.js'
 import { keepBody, keptBodyOf } from '../request/raw-body.js'
-import { mediaTypeOf } from '../request/headers.js'
 import { nearestScope } from './scope.js'
 import { checkedStream, isNotUtf8 } from './strict-utf8.js'
 

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import { RouteSchemas } from '../locate/route-schemas.js'
 import { InstancePaths } from '../disclose/instance.js'
+import { RouteSchemas } from '../locate/route-schemas.js'
 import { ResponsePolicy } from '../response/policy.js'
 import type { Scope } from './scope.js'
 

@@ -1,12 +1,12 @@
 import { listIn } from '../classify/validator-errors.js'
 import type { Place } from '../core/fault.js'
-import { type Path, toPointer } from '../core/path.js'
 import { GIVEN, type GivenErrors, givenIn } from '../problems/given-errors.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemDocument, slugOf } from '../problems/problem.js'
 import { refusedPlace } from '../request/refusal.js'
 import { type ErrorResponse } from '../response/format.js'
 import { type Answer, answer, outsideReply } from '../response/index.js'
 import { defaultPolicy } from '../response/policy.js'
+import { type Path, toPointer } from '../util/path.js'
 import { isObject } from '../util/values.js'
 
 /** A lazy list of errors, as TypeBox gives, is read this far. */

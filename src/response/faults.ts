@@ -3,10 +3,10 @@ import { type Fault, PLACES } from '../core/fault.js'
 import { detailOf } from '../core/finding.js'
 import type { LogOmission } from '../core/json.js'
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js'
-import { comparePaths } from '../core/path.js'
 import type { Disclosure } from '../disclose/index.js'
 import type { Wording } from '../messages/wording.js'
 import type { Settings } from '../options/settings.js'
+import { comparePaths } from '../util/path.js'
 import { clip } from '../util/text.js'
 
 function toFault(disclosed: DisclosedFault, wording: Wording, logOmission: LogOmission): Fault {

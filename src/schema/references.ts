@@ -1,4 +1,4 @@
-import { parsePointer } from '../core/path.js'
+import { parsePointer } from '../util/path.js'
 import { childOf, type Fields, isContainer, isObject } from '../util/values.js'
 
 /**

@@ -1,6 +1,5 @@
 import { isContainer } from '../../util/values.js'
 import { type Clues, type Detector, LONGEST_TRIED } from '../clues.js'
-import { blank, outerSpace, plusAsSpace } from './spaces.js'
 import { booleanWord } from './boolean-word.js'
 import { noSuchDate, noTimeZone } from './dates.js'
 import { encodedTwice, jsonAsForm } from './encoded-twice.js'
@@ -11,6 +10,7 @@ import { literalsBesideRule, titledChoices, typeBesideLiterals } from './other-b
 import { sentInOtherPart } from './other-part.js'
 import { bracketKey, commaList, flatKey, unknownBracketKey, unknownFlatKey } from './query-list.js'
 import { forbiddenValue, patternExample, wantedItem } from './rule-values.js'
+import { blank, outerSpace, plusAsSpace } from './spaces.js'
 import { tagValues, whyRequired } from './why-required.js'
 import { wrapped } from './wrapped.js'
 

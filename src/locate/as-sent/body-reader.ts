@@ -1,4 +1,4 @@
-import type { NodeOutline } from '../../schema/outline.js'
+import type { NodeOutline } from '../../schema/node-outline.js'
 import { changesBetween, type ChangingOption } from './compare.js'
 import { parseAgain } from './parse-again.js'
 import type { SchemaChanges } from './schema-changes.js'

@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../../core/limits.js'
 import { perNode } from '../../schema/document.js'
-import type { NodeOutline } from '../../schema/outline.js'
+import type { NodeOutline } from '../../schema/node-outline.js'
 import { bitsOf, maskOf } from '../../schema/type-bits.js'
 import { childOf, type Fields, isContainer, isObject } from '../../util/values.js'
 import type { ValidatorDialect } from '../walker/dialect.js'

@@ -1,9 +1,9 @@
 // Under `anyOf: [string, list of objects]`, Ajv takes the item out of a list of one to see whether
 // it is a string. The next branch then gets that item, and refuses it for being no list.
 import { createFinding, type Finding, locate, locateIn, type PartData } from '../../core/finding.js'
-import { outlineAt } from '../../core/outline.js'
-import { parsePointer } from '../../core/path.js'
 import { typeRule } from '../../core/rules.js'
+import { outlineAt } from '../../schema/outline.js'
+import { parsePointer } from '../../util/path.js'
 import { isContainer } from '../../util/values.js'
 import { isAjvError, isUnionError } from '../validators/index.js'
 

@@ -1,6 +1,6 @@
 import { valueAt } from '../../core/finding.js'
-import { parsePointer } from '../../core/path.js'
 import { Memo } from '../../util/memo.js'
+import { parsePointer } from '../../util/path.js'
 import { isContainer } from '../../util/values.js'
 import { type AjvError, isAjvError } from '../validators/index.js'
 import type { SchemaChanges } from './schema-changes.js'

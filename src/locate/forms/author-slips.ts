@@ -1,7 +1,7 @@
 // Schemas that no sender of a form can satisfy, and the warning that their author gets.
 import type { FastifyRequest } from 'fastify'
 import { type Finding, valueAt } from '../../core/finding.js'
-import type { Path } from '../../core/path.js'
+import type { Path } from '../../util/path.js'
 import type { Fields } from '../../util/values.js'
 import type { Explainer } from '../explainer.js'
 import { isBinaryString } from '../walker/keywords/file.js'

@@ -1,7 +1,7 @@
 // A form without its wrappers, in which the gate finds secrets by name and by mark as in any body.
 import type { PartData, RequestPart } from '../../core/finding.js'
-import type { SchemaOutline } from '../../core/outline.js'
-import type { Segment } from '../../core/path.js'
+import type { SchemaOutline } from '../../schema/outline.js'
+import type { Segment } from '../../util/path.js'
 import { childOf, type Fields } from '../../util/values.js'
 import { hasValue } from './wrappers.js'
 

@@ -7,8 +7,8 @@ import {
   type Rule,
   valueAt
 } from '../../core/finding.js'
-import type { Path } from '../../core/path.js'
 import { INVALID, typeRule } from '../../core/rules.js'
+import type { Path } from '../../util/path.js'
 import { type Fields, typeOf } from '../../util/values.js'
 import type { Explainer } from '../explainer.js'
 import { isBinaryString } from '../walker/keywords/file.js'

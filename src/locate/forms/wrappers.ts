@@ -1,9 +1,9 @@
 // Under `attachFieldsToBody: true`, `@fastify/multipart` puts each part of a form in a wrapper:
 // `{ type, fieldname, mimetype, value, … }` for a text, and `{ filename, file, … }` for a file. A
 // name that was sent several times has a list of wrappers.
-import { outlineAt } from '../../core/outline.js'
-import type { Path, Segment } from '../../core/path.js'
 import type { SchemaNode } from '../../schema/document.js'
+import { outlineAt } from '../../schema/outline.js'
+import type { Path, Segment } from '../../util/path.js'
 import { childOf, type Fields, isContainer, isObject, isPlain } from '../../util/values.js'
 import type { Explainer } from '../explainer.js'
 

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import type { Path } from '../../core/path.js'
 import { deepCopy } from '../../util/deep-copy.js'
+import type { Path } from '../../util/path.js'
 import { type Fields, isContainer } from '../../util/values.js'
 import { compileGiven } from '../compile.js'
 import { runValidator } from '../validator.js'

@@ -1,4 +1,4 @@
-import type { Path, Segment } from '../../core/path.js'
+import type { Path, Segment } from '../../util/path.js'
 import { isContainer } from '../../util/values.js'
 
 /** Gives the fields of one body that were checked and passed, and `undefined` for all others. */

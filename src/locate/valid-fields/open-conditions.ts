@@ -1,12 +1,12 @@
 // A condition that reads a faulty field may choose another arm once that field is mended. So what
 // either arm speaks of has not passed yet, whichever of them the walk has checked. The same goes for
 // the branches of a union whose tag is at fault, and for a `not` that reads a faulty field.
-import type { Path } from '../../core/path.js'
 import { ownFields } from '../../schema/accepted.js'
 import type { SchemaNode } from '../../schema/document.js'
-import { stepInto } from '../../schema/outline.js'
+import { stepInto } from '../../schema/node-outline.js'
 import { allPeers, dependentsOf, isDefined, surePeers, unionsOf } from '../../schema/peers.js'
 import { demandsOf } from '../../schema/vocabulary.js'
+import type { Path } from '../../util/path.js'
 import { childOf } from '../../util/values.js'
 import { fieldAt } from './field-at.js'
 import { FaultTree } from './field-reader.js'

@@ -1,6 +1,6 @@
 import type { Finding, LocatedValue, Rule } from '../../core/finding.js'
-import { outlineAt, type SchemaOutline } from '../../core/outline.js'
 import { isLimitKeyword, reusable } from '../../core/rules.js'
+import { outlineAt, type SchemaOutline } from '../../schema/outline.js'
 
 // A validator describes a rule anew in each issue. Equal rules of one field are made one object
 // here, so that it is worded once.

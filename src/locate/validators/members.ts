@@ -1,4 +1,4 @@
-import type { Segment } from '../../core/path.js'
+import type { Segment } from '../../util/path.js'
 import { childOf, type Fields } from '../../util/values.js'
 import { standardPropsOf } from './standard-schema.js'
 

@@ -7,9 +7,9 @@ import {
   type Rule,
   valueAt
 } from '../../core/finding.js'
-import { outlineAt } from '../../core/outline.js'
-import { isSamePath, type Path } from '../../core/path.js'
 import * as rules from '../../core/rules.js'
+import { outlineAt } from '../../schema/outline.js'
+import { isSamePath, type Path } from '../../util/path.js'
 import { isObject } from '../../util/values.js'
 
 // The steps and the rules that several adapters need.

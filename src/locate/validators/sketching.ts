@@ -1,5 +1,5 @@
-import { UNREAD_KEYWORD } from '../../core/outline.js'
-import { toPointer } from '../../core/path.js'
+import { UNREAD_KEYWORD } from '../../schema/outline.js'
+import { toPointer } from '../../util/path.js'
 import { childOf, type Fields, isContainer, isObject } from '../../util/values.js'
 import { sourceOf } from './shared-rules.js'
 

@@ -1,5 +1,5 @@
 import type { LocatedValue } from '../../core/finding.js'
-import { outlineAt } from '../../core/outline.js'
+import { outlineAt } from '../../schema/outline.js'
 import { type Fields, isObject } from '../../util/values.js'
 
 // Through Standard Schema, Yup and Joi give only a path and a message. The rule is then read back

@@ -10,8 +10,8 @@ import {
   valueAt
 } from '../../core/finding.js'
 import { type LogOmission, toJson } from '../../core/json.js'
-import type { Literals } from '../../core/outline.js'
-import { parseField, parsePointer, type Path } from '../../core/path.js'
+import type { Literals } from '../../schema/outline.js'
+import { parseField, parsePointer, type Path } from '../../util/path.js'
 import { childOf, type Fields, isObject } from '../../util/values.js'
 import { toPath } from './shared-rules.js'
 

@@ -1,7 +1,7 @@
 import { createFinding, type Finding, valueAt } from '../../core/finding.js'
-import { outlineAt } from '../../core/outline.js'
-import type { Path } from '../../core/path.js'
 import { typeRule } from '../../core/rules.js'
+import { outlineAt } from '../../schema/outline.js'
+import type { Path } from '../../util/path.js'
 import { childOf, type Fields, isContainer, setOwn, typeOf } from '../../util/values.js'
 
 /** Nobody who sends `null` or a boolean means the 0 or the text that Ajv makes of it. */

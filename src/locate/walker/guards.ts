@@ -1,5 +1,5 @@
 import type { Finding } from '../../core/finding.js'
-import type { Path, Segment } from '../../core/path.js'
+import type { Path, Segment } from '../../util/path.js'
 import { lengthOf } from '../../util/text.js'
 
 /** This many members are walked even where the author allows fewer. */

@@ -1,8 +1,8 @@
 import type { Finding } from '../../core/finding.js'
-import { comparePaths, type Segment } from '../../core/path.js'
 import { perNode, type SchemaNode } from '../../schema/document.js'
-import { stepInto } from '../../schema/outline.js'
+import { stepInto } from '../../schema/node-outline.js'
 import { plainPeers } from '../../schema/peers.js'
+import { comparePaths, type Segment } from '../../util/path.js'
 import type { Check } from './state.js'
 
 /** What it costs to rank one step of one finding's path, in steps. */

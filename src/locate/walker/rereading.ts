@@ -1,8 +1,8 @@
-import type { Segment } from '../../core/path.js'
 import { listedIn, ownFields } from '../../schema/accepted.js'
 import type { SchemaNode } from '../../schema/document.js'
 import { allPeers } from '../../schema/peers.js'
 import { demandsOf, isWalked } from '../../schema/vocabulary.js'
+import type { Segment } from '../../util/path.js'
 import { isContainer, isObject } from '../../util/values.js'
 import { type Check, EVERY_MEMBER, type MembersReadAgain, type NodeContext } from './state.js'
 

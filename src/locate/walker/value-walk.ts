@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type Finding, valueAt } from '../../core/finding.js'
-import { isSamePath, type Path, type Segment } from '../../core/path.js'
 import type { SchemaNode } from '../../schema/document.js'
+import { isSamePath, type Path, type Segment } from '../../util/path.js'
 import { isContainer } from '../../util/values.js'
 import { Coercions } from './coercions.js'
 import type { WalkResult } from './index.js'

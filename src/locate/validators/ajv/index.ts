@@ -7,10 +7,10 @@ import {
   type PartData,
   type Rule
 } from '../../../core/finding.js'
-import { outlineAt } from '../../../core/outline.js'
-import { parsePointer } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
+import { outlineAt } from '../../../schema/outline.js'
 import { isWalked } from '../../../schema/vocabulary.js'
+import { parsePointer } from '../../../util/path.js'
 import { type Fields, isObject } from '../../../util/values.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'
 import { jtdTypeRule, pointsAtKey } from './jtd.js'

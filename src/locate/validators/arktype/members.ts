@@ -1,6 +1,6 @@
-import type { Segment } from '../../../core/path.js'
+import type { Segment } from '../../../util/path.js'
 import { childOf, type Fields } from '../../../util/values.js'
-import { call, type FindMember, type Members, type Member, named, unnamed } from '../members.js'
+import { call, type FindMember, type Member, type Members, named, unnamed } from '../members.js'
 
 /** What is read of ArkType's nodes. */
 interface Node extends Fields {

@@ -6,9 +6,9 @@ import {
   type Rule,
   valueAt
 } from '../../../core/finding.js'
-import { outlineAt } from '../../../core/outline.js'
-import type { Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
+import { outlineAt } from '../../../schema/outline.js'
+import type { Path } from '../../../util/path.js'
 import { childOf, type Fields, isObject, own } from '../../../util/values.js'
 import { mergeRejections } from '../../walker/unions/choose-branch.js'
 import {
@@ -17,12 +17,12 @@ import {
   findingWith,
   locateIssue,
   noneOf,
-  notADate,
   NOT_EMPTY,
+  notADate,
   numericLimit,
   oneOf,
-  sourceOf,
   sameAs,
+  sourceOf,
   toPath,
   unknownKey,
   wrongType

@@ -1,12 +1,12 @@
 import { MAX_DEPTH } from '../../../core/limits.js'
-import type { Segment } from '../../../core/path.js'
 import { deepCopy } from '../../../util/deep-copy.js'
+import type { Segment } from '../../../util/path.js'
 import { childOf, type Fields } from '../../../util/values.js'
 import {
   call,
   type FindMember,
-  type Members,
   type Member,
+  type Members,
   named,
   readsStandIn,
   unnamed

@@ -1,4 +1,4 @@
-import type { Path } from '../../../core/path.js'
+import type { Path } from '../../../util/path.js'
 import { childOf, type Fields, isContainer, isObject } from '../../../util/values.js'
 import {
   listOf,

@@ -5,8 +5,8 @@ import {
   type PartData,
   type Rule
 } from '../../../core/finding.js'
-import { parsePointer } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
+import { parsePointer } from '../../../util/path.js'
 import { type Fields, isObject, take } from '../../../util/values.js'
 import { essential } from '../../essential.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'

@@ -7,9 +7,9 @@ import {
   type PartData,
   type Rule
 } from '../../../core/finding.js'
-import { outlineAt } from '../../../core/outline.js'
-import type { Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
+import { outlineAt } from '../../../schema/outline.js'
+import type { Path } from '../../../util/path.js'
 import { childOf, isObject, own } from '../../../util/values.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'
 import { meantBranches, toPath, unknownKey, withUnionMessage } from '../shared-rules.js'

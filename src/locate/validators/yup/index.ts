@@ -5,11 +5,10 @@ import {
   type PartData,
   type Rule
 } from '../../../core/finding.js'
-import { outlineAt } from '../../../core/outline.js'
-import { parseField, type Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
+import { outlineAt } from '../../../schema/outline.js'
+import { parseField, type Path } from '../../../util/path.js'
 import { childOf, type Fields, isObject, own } from '../../../util/values.js'
-import { JSON_TYPES, marksSecret } from '../sketching.js'
 import {
   dateLimit,
   exactSize,
@@ -17,15 +16,16 @@ import {
   IN_UTC,
   locateIssue,
   noneOf,
-  notADate,
   NOT_EMPTY,
+  notADate,
   numericLimit,
   oneOf,
-  sourceOf,
   sameAs,
+  sourceOf,
   unknownKey,
   wrongType
 } from '../shared-rules.js'
+import { JSON_TYPES, marksSecret } from '../sketching.js'
 import {
   afterLabel,
   type BareIssue,

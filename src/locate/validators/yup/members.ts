@@ -4,8 +4,8 @@ import { childOf, type Fields } from '../../../util/values.js'
 import {
   call,
   type FindMember,
-  type Members,
   type Member,
+  type Members,
   named,
   readsStandIn,
   unnamed

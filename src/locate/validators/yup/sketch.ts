@@ -1,4 +1,4 @@
-import { parseField } from '../../../core/path.js'
+import { parseField } from '../../../util/path.js'
 import { childOf, type Fields, isObject } from '../../../util/values.js'
 import {
   listOf,

@@ -1,6 +1,6 @@
 import type { Rule } from '../../../core/finding.js'
-import type { Path } from '../../../core/path.js'
 import { type FormatSample, STOCK_EXAMPLES } from '../../../core/rules.js'
+import type { Path } from '../../../util/path.js'
 import { own } from '../../../util/values.js'
 import { textFieldAt } from './schema.js'
 

@@ -9,8 +9,8 @@ import {
   valueAt
 } from '../../../core/finding.js'
 import { toJson } from '../../../core/json.js'
-import type { Path } from '../../../core/path.js'
 import * as rules from '../../../core/rules.js'
+import type { Path } from '../../../util/path.js'
 import { childOf, type Fields, isContainer, isObject, own } from '../../../util/values.js'
 import { essential } from '../../essential.js'
 import { chooseBranch } from '../../walker/unions/choose-branch.js'

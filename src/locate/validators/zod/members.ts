@@ -1,5 +1,4 @@
 import { childOf, type Fields } from '../../../util/values.js'
-import { checksOf, definitionOf, kindOf, shapeOf } from './definition.js'
 import {
   call,
   type FindMember,
@@ -9,6 +8,7 @@ import {
   taggedBranch,
   unnamed
 } from '../members.js'
+import { checksOf, definitionOf, kindOf, shapeOf } from './definition.js'
 
 const WRAPPERS = ['optional', 'nullable', 'nonoptional', 'default', 'prefault', 'readonly']
 

@@ -1,6 +1,6 @@
 import { locate, type PartData } from '../../../core/finding.js'
-import type { Path } from '../../../core/path.js'
 import { Memo } from '../../../util/memo.js'
+import type { Path } from '../../../util/path.js'
 import { childOf, type Fields, isContainer, isObject } from '../../../util/values.js'
 import { standardPropsOf } from '../standard-schema.js'
 

@@ -1,4 +1,4 @@
-import type { Path, Segment } from '../../../core/path.js'
+import type { Path, Segment } from '../../../util/path.js'
 import { childOf, type Fields, isObject } from '../../../util/values.js'
 import { standardPropsOf } from '../standard-schema.js'
 import { checksOf, definitionOf, isOptional, kindOf, literalsOf, shapeOf } from './definition.js'

@@ -1,11 +1,11 @@
 // Several schemas may each list choices for one value, as where `allOf` narrows an inherited
 // `enum`. The sender gets one fault, with the values that all lists share.
 import { choicesOf, type Finding } from '../../../core/finding.js'
-import { isSamePath, type Path, type Segment } from '../../../core/path.js'
 import { choiceRule, reusable } from '../../../core/rules.js'
 import { listedIn, literalsOf } from '../../../schema/accepted.js'
 import type { SchemaNode } from '../../../schema/document.js'
 import { isDefined, surePeers } from '../../../schema/peers.js'
+import { isSamePath, type Path, type Segment } from '../../../util/path.js'
 import { isContainer } from '../../../util/values.js'
 import { areEqual } from '../equality.js'
 import { PRICE } from '../prices.js'

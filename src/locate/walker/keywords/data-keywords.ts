@@ -1,6 +1,6 @@
 import type { Rule } from '../../../core/finding.js'
-import { type Path, toField } from '../../../core/path.js'
 import { keywordRule, limitCode, type LimitKeyword, MISSING } from '../../../core/rules.js'
+import { type Path, toField } from '../../../util/path.js'
 import { lengthOf } from '../../../util/text.js'
 import { own } from '../../../util/values.js'
 import { areEqual } from '../equality.js'

@@ -1,7 +1,7 @@
 import { alternativesOf, type Finding, valueAt } from '../../../core/finding.js'
-import type { Segment } from '../../../core/path.js'
 import { dataPointerIn, demandsOf, isWalked } from '../../../schema/vocabulary.js'
 import { deepCopy } from '../../../util/deep-copy.js'
+import type { Segment } from '../../../util/path.js'
 import { childOf, type Fields, isContainer } from '../../../util/values.js'
 import { runValidator, type Validator } from '../../validator.js'
 import type { Compile, ValidatorDialect } from '../dialect.js'

@@ -1,6 +1,6 @@
 import { choicesOf, createFinding, type Finding, type LocatedValue } from '../../../core/finding.js'
-import { isSamePath } from '../../../core/path.js'
 import { actualType, choiceRule, typeRule } from '../../../core/rules.js'
+import { isSamePath } from '../../../util/path.js'
 import { bestBy, typeOf } from '../../../util/values.js'
 import { identityOf } from '../../essential.js'
 

@@ -2,12 +2,12 @@
 // branches match. The sender has done nothing wrong, so such a fault is told only where Fastify is
 // sure to refuse the value for it.
 import type { Finding, Rule } from '../../../core/finding.js'
-import { isSamePath, type Path } from '../../../core/path.js'
 import { AMBIGUOUS } from '../../../core/rules.js'
 import { requiredFields } from '../../../schema/accepted.js'
 import type { SchemaNode } from '../../../schema/document.js'
-import { stepInto } from '../../../schema/outline.js'
+import { stepInto } from '../../../schema/node-outline.js'
 import { allPeers } from '../../../schema/peers.js'
+import { isSamePath, type Path } from '../../../util/path.js'
 import { isObject, own } from '../../../util/values.js'
 import type { ValidatorDialect } from '../dialect.js'
 import { PRICE } from '../prices.js'
