@@ -82,8 +82,6 @@ export interface Finding extends LocatedValue {
   readonly cause?: Cause<Rule>
   /** The field or the choice that was probably meant. */
   readonly suggestion?: string | undefined
-  /** For an unknown key: the schema's fields that are nearest to it, unless that cost too much. */
-  readonly nearFields?: readonly string[]
 }
 
 export interface Explanation {

@@ -31,10 +31,13 @@ export interface Disclosure extends Pick<Report, 'instance' | 'requestId' | 'ori
 }
 
 /** All data in which the request's secrets are sought. */
-function partsOf(failed: GatedRequest | undefined, { parts = [] }: Explanation): PartData[] {
+function partsOf(
+  failed: GatedRequest | undefined,
+  { findings, parts = [] }: Explanation
+): PartData[] {
   if (failed === undefined) return [...parts]
   const { request, schemas } = failed
-  return [...schemas.partsOf(request), ...strippedParts(request, schemas), ...parts]
+  return [...schemas.partsOf(request), ...strippedParts(failed, findings), ...parts]
 }
 
 /** The path that was asked for, or the route's pattern if that path may hold a secret. */

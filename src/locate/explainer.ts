@@ -51,6 +51,8 @@ export class Explainer {
   readonly part: RequestPart
   readonly root: SchemaNode | undefined
   readonly outline: NodeOutline | undefined
+  /** The schema is a library's own, and is known here only by a description. */
+  readonly isSketched: boolean
   private readonly isAjv: boolean
   /** Made at the first walk. `null` where the schema cannot be walked. */
   plan: WalkPlan | null | undefined
@@ -66,9 +68,9 @@ export class Explainer {
   ) {
     const ajvSchema = validator !== undefined && isAjv(validator) ? validator.schema : undefined
     this.isAjv = validator !== undefined && isAjv(validator)
-    const isSketched = !this.isAjv && declared !== undefined && !isJsonSchema(declared)
+    this.isSketched = !this.isAjv && declared !== undefined && !isJsonSchema(declared)
     const given = this.isAjv ? ajvSchema : declared
-    const schema = isSketched ? sketchOf(declared) : given
+    const schema = this.isSketched ? sketchOf(declared) : given
     const hasRoot = isPlain(schema) || typeof schema === 'boolean'
     const others = (): Fields => ({ ...shared(), ...schemasKnownTo(validator) })
     this.root = hasRoot ? new SchemaDocument(schema, others).root : undefined
@@ -76,7 +78,7 @@ export class Explainer {
     const partSchema = this.root && { root: this.root, fits: this.fits.bind(this) }
     this.part = { place, outline: this.outline, schema: partSchema }
     const isAsync = !this.isAjv && validator?.constructor.name === 'AsyncFunction'
-    if (!hasRoot || isSketched || isAsync) this.plan = null
+    if (!hasRoot || this.isSketched || isAsync) this.plan = null
   }
 
   /** How the validator may change the data. Undefined unless the schema has been walked. */

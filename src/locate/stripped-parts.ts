@@ -1,11 +1,11 @@
 import type { FastifyRequest } from 'fastify'
 import { parse as parseQuery } from 'node:querystring'
 import { type Place, PLACES } from '../core/fault.js'
-import type { PartData } from '../core/finding.js'
+import type { Finding, PartData } from '../core/finding.js'
 import { sentHeaders } from '../request/headers.js'
 import { rawBodyOf } from '../request/raw-body.js'
 import { parseAgain } from './as-sent/parse-again.js'
-import type { RouteSchemas } from './route-schemas.js'
+import type { RoutedRequest } from './route-schemas.js'
 
 /** A larger body is not parsed again for its secrets, since that would double a refusal's cost. */
 const LARGEST_BODY = 65_536
@@ -23,12 +23,17 @@ function asSent(place: Place, request: FastifyRequest): unknown {
 }
 
 /** The parts from which a validator may have stripped a secret, as they were sent. */
-export function strippedParts(request: FastifyRequest, schemas: RouteSchemas): PartData[] {
+export function strippedParts(
+  { request, schemas }: RoutedRequest,
+  findings: readonly Finding[]
+): PartData[] {
   const parts = []
   for (const place of PLACES) {
     const explainer = schemas.explainer(place, request)
     // A validator whose changes are unknown may strip anything.
     if (explainer === undefined || explainer.changes?.strips === false) continue
+    // A library gives a stripped copy, and none of a part that it refuses.
+    if (explainer.isSketched && findings.some(({ part }) => part === explainer.part)) continue
     const data = asSent(place, request)
     if (data !== undefined && data !== request[place]) parts.push({ part: explainer.part, data })
   }

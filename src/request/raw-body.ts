@@ -71,7 +71,7 @@ export class KeptBody {
   }
 }
 
-export function setKeptBody(request: object, body: KeptBody): void {
+function setKeptBody(request: object, body: KeptBody): void {
   const holder: Holder = request
   holder[KEPT_BODY] = body
 }

@@ -2,7 +2,6 @@
 import Ajv from 'ajv'
 import Ajv2019 from 'ajv/dist/2019.js'
 import { type } from 'arktype'
-import { type as ark20 } from 'arktype-2.0'
 import Fastify from 'fastify'
 import postmortemPlugin, { validField } from 'fastify-postmortem'
 import Joi from 'joi'
@@ -13,6 +12,7 @@ import * as yup from 'yup'
 import * as yup14 from 'yup-1.4'
 import { z } from 'zod'
 import { LAX, post, send } from '../kit.js'
+import { ark20 } from '../old-arktypes.js'
 import { joiCompiler, standard, yupCompiler } from '../validators.js'
 
 const NONE = undefined

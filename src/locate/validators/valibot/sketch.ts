@@ -52,7 +52,13 @@ export const readValibot: SchemaReader = (schema, sketch) => {
     return { type: 'array', items: schema.items.map(sketch), additionalItems: rest }
   }
   if (type === 'array') return { type, items: sketch(schema.item) }
-  if (type === 'record') return { type: 'object', additionalProperties: sketch(schema.value) }
+  if (type === 'record') {
+    return {
+      type: 'object',
+      propertyNames: sketch(schema.key),
+      additionalProperties: sketch(schema.value)
+    }
+  }
   if (type === 'map' || type === 'set') return { additionalProperties: sketch(schema.value) }
   if (type === 'union' || type === 'variant') return { anyOf: listOf(schema.options).map(sketch) }
   return ['string', 'number', 'boolean', 'null'].includes(type) ? { type } : {}

@@ -104,7 +104,11 @@ const readShape: SchemaReader = (schema, sketch) => {
       return { type: 'array', items: listOf(definition.items).map(sketch), additionalItems }
     }
     case 'record':
-      return { type: 'object', additionalProperties: sketch(definition.valueType) }
+      return {
+        type: 'object',
+        propertyNames: sketch(definition.keyType),
+        additionalProperties: sketch(definition.valueType)
+      }
     case 'map':
     case 'set':
       return { additionalProperties: sketch(definition.valueType) }
