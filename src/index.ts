@@ -13,7 +13,7 @@ export type { FieldType } from './schema/types/field-type.js'
 export type { Validated } from './schema/types/static-type.js'
 
 export type { CauseName } from './core/cause.js'
-export type { Fault, Place } from './core/fault.js'
+export type { ExpectedSchema, Fault, PatchOperation, Place } from './core/fault.js'
 export type { Report } from './core/report.js'
 export {
   defineProblem,

@@ -16,13 +16,25 @@ export interface ParsedFault {
   path: Array<string | number>
   code?: string
   message: string
+  /** Why the fault probably came about, such as `misspelt_key`. */
+  cause?: string
+  /** A JSON Patch (RFC 6902) that removes the fault from the part that `in` names. */
+  fix?: ParsedOperation[]
+  /** A JSON Schema of what would be accepted at this place. */
+  expectedSchema?: Record<string, unknown>
 }
 
+/** One operation of a JSON Patch. Its pointers are plain ones, such as `/items/0`. */
+export type ParsedOperation =
+  | { op: 'add' | 'replace'; path: string; value: unknown }
+  | { op: 'remove'; path: string }
+  | { op: 'move'; from: string; path: string }
 export type Members = Record<string, unknown>
 
 /** A code that stands in for a message is cut to this. */
 const MAX_CODE_LENGTH = 200
-
+/** A longer `fix` or `expectedSchema` in JSON text is not parsed. */
+const MAX_REMEDY_LENGTH = 20_000
 const PLACES = new Map<unknown, ParsedFault['in']>([
   ['body', 'body'],
   ['query', 'query'],
@@ -78,6 +90,36 @@ function pathOf(item: Members, spend: Spend): Segment[] | undefined {
   return typeof item.pointer === 'string' ? pathIn(item.pointer, pointerPath, spend) : undefined
 }
 
+function isOperation(value: unknown): value is ParsedOperation {
+  if (!isRecord(value) || typeof value.path !== 'string') return false
+  if (value.op === 'move') return typeof value.from === 'string'
+  return (
+    value.op === 'remove' || ((value.op === 'add' || value.op === 'replace') && 'value' in value)
+  )
+}
+
+/** A member's value, which XML holds as JSON text. Returns undefined for any other text. */
+function decoded(member: unknown): unknown {
+  if (typeof member !== 'string') return member
+  try {
+    return member.length > MAX_REMEDY_LENGTH ? undefined : JSON.parse(member)
+  } catch {
+    return undefined
+  }
+}
+
+/** A fault's cause, fix and expected schema, each only if it is well formed. */
+function remediesIn(item: Members): Partial<ParsedFault> {
+  const { cause } = item
+  const fix = decoded(item.fix)
+  const expectedSchema = decoded(item.expectedSchema)
+  return {
+    ...(typeof cause === 'string' && { cause }),
+    ...(Array.isArray(fix) && fix.length > 0 && fix.every(isOperation) && { fix }),
+    ...(isRecord(expectedSchema) && { expectedSchema })
+  }
+}
+
 function toFault(item: Members, spend: Spend): ParsedFault[] {
   const located = locationOf(item, spend)
   const place = PLACES.get(located?.[0])
@@ -87,9 +129,8 @@ function toFault(item: Members, spend: Spend): ParsedFault[] {
   const message = firstText(item.detail, item.message, item.msg, item.defaultMessage, item.reason)
   if (path === undefined && message === undefined) return []
   const text = message ?? (code ?? 'invalid').slice(0, MAX_CODE_LENGTH).split('_').join(' ')
-  return faultsAt(PLACES.get(item.in) ?? place ?? 'body', path ?? [], [text]).map(fault =>
-    code === undefined ? fault : { ...fault, code }
-  )
+  const [fault] = faultsAt(PLACES.get(item.in) ?? place ?? 'body', path ?? [], [text])
+  return [{ ...fault!, ...(code !== undefined && { code }), ...remediesIn(item) }]
 }
 
 /** Reads a list of faults in any known spelling, or ASP.NET's map of messages by field. */

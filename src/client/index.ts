@@ -10,7 +10,7 @@ import {
 } from './limits.js'
 import { parseXml } from './xml.js'
 
-export type { ParsedFault } from './faults.js'
+export type { ParsedFault, ParsedOperation } from './faults.js'
 export { fieldErrors, type FieldErrorsOptions, nestedErrors, type NestedErrors } from './forms.js'
 
 /** A failed request's answer, whichever format it came in. */

@@ -32,7 +32,24 @@ export type CauseName =
   | 'also_allowed'
   | 'titled_choices'
   | 'tag_values'
-
+  | 'decimal_comma'
+  | 'digit_groups'
+  | 'number_with_unit'
+  | 'currency_sign'
+  | 'date_spelling'
+  | 'epoch_time'
+  | 'date_with_time'
+  | 'date_without_time'
+  | 'no_scheme'
+  | 'uuid_spelling'
+  | 'null_for_optional'
+  | 'repeated_key'
+  | 'html_ampersand'
+  | 'list_of_one'
+  | 'lone_item'
+  | 'needless_quotes'
+  | 'missing_quotes'
+  | 'forbidden_field'
 /** Values that a schema holds for the field at `path`. */
 export interface SchemaValues {
   readonly path: ReadonlyArray<string | number>

@@ -12,7 +12,7 @@ export interface Alternative {
 /** A fault that has passed the gate, and is ready to be worded. */
 export interface DisclosedFault extends Pick<
   Fault,
-  'in' | 'path' | 'field' | 'pointer' | 'received' | 'valueType'
+  'in' | 'path' | 'field' | 'pointer' | 'received' | 'valueType' | 'fix' | 'expectedSchema'
 > {
   /** False where the fault is reported at an ancestor, since its own path cannot be told. */
   readonly isWhole: boolean

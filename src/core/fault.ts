@@ -16,6 +16,15 @@ export interface Bounds {
   readonly max?: number | undefined
 }
 
+/** One operation of a JSON Patch (RFC 6902). Its pointers are plain ones, such as `/items/0`. */
+export type PatchOperation =
+  | { readonly op: 'add' | 'replace'; readonly path: string; readonly value: unknown }
+  | { readonly op: 'remove'; readonly path: string }
+  | { readonly op: 'move'; readonly from: string; readonly path: string }
+
+/** A JSON Schema that stands alone: it has no `$ref` and no annotations. */
+export type ExpectedSchema = Readonly<Record<string, unknown>>
+
 /** One thing wrong in a request, as a format sees it: worded, and with secrets already withheld. */
 export interface Fault {
   readonly in: Place
@@ -31,6 +40,10 @@ export interface Fault {
   readonly params: Params | undefined
   /** The name of its cause, such as `misspelt_key`, where one was found. */
   readonly cause?: CauseName | undefined
+  /** A JSON Patch on the part as it was sent that removes the fault, where the slip has one reading. */
+  readonly fix?: readonly PatchOperation[] | undefined
+  /** What would be accepted here. It may be looser than the route's schema, but never stricter. */
+  readonly expectedSchema?: ExpectedSchema | undefined
   /** The value that was sent, where it may be repeated. */
   readonly received: string | number | boolean | null | undefined
   /** What a hand-written fault says was expected. */

@@ -2,7 +2,7 @@ import type { Fault } from '../core/fault.js'
 import { flatten } from '../problems/problem.js'
 import { Type } from '../schema/builder.js'
 import type { TObject, TProperties } from '../schema/types/typebox-types.js'
-import type { Fields } from '../util/values.js'
+import { childOf, type Fields, isObject } from '../util/values.js'
 import {
   bodySchema,
   builtIn,
@@ -18,15 +18,31 @@ import { PROBLEM_XML, toProblemXml } from './xml.js'
 
 const MEDIA_TYPE = 'application/problem+json'
 
-export const toError = ({
-  in: place,
-  field,
-  pointer,
-  code,
-  message,
-  params,
-  received
-}: Fault): Fields => ({ in: place, field, pointer, code, detail: message, params, received })
+export const toError = (fault: Fault): Fields => ({
+  in: fault.in,
+  field: fault.field,
+  pointer: fault.pointer,
+  code: fault.code,
+  detail: fault.message,
+  params: fault.params,
+  received: fault.received,
+  cause: fault.cause,
+  fix: fault.fix,
+  expectedSchema: fault.expectedSchema
+})
+
+/** XML has no types, so a fault's `fix` and `expectedSchema` go into it as JSON text. */
+function toXml(body: unknown): string {
+  const errors = childOf(body, 'errors')
+  const asText = (value: unknown): unknown => value && JSON.stringify(value)
+  // An extension of another problem may be named `errors` too.
+  const withTexts = (error: unknown): unknown =>
+    isObject(error) && 'pointer' in error && 'in' in error
+      ? { ...error, fix: asText(error.fix), expectedSchema: asText(error.expectedSchema) }
+      : error
+  if (!Array.isArray(errors)) return toProblemXml(body)
+  return toProblemXml({ ...(body as Fields), errors: errors.map(withTexts) })
+}
 
 function members(identity: ProblemIdentity | undefined): TProperties {
   return {
@@ -37,6 +53,15 @@ function members(identity: ProblemIdentity | undefined): TProperties {
     instance: Type.Optional(Type.String()),
     code: stringSchema(identity?.code)
   }
+}
+
+function operationSchema(): TObject {
+  return Type.Object({
+    op: Type.String({ enum: ['add', 'remove', 'replace', 'move'] }),
+    path: Type.String(),
+    from: Type.Optional(Type.String()),
+    value: Type.Optional(Type.Unknown())
+  })
 }
 
 /** The schema of what `toError` gives. */
@@ -50,6 +75,21 @@ export function faultSchema(): TObject {
     params: Type.Optional(Type.Object({}, { additionalProperties: true })),
     received: Type.Optional(
       Type.Unknown({ description: 'The value that was sent, where it may be repeated' })
+    ),
+    cause: Type.Optional(Type.String({ description: 'Why the fault probably came about' })),
+    fix: Type.Optional(
+      Type.Array(operationSchema(), {
+        description: 'A JSON Patch on the part as it was sent. In XML, it is JSON text'
+      })
+    ),
+    expectedSchema: Type.Optional(
+      Type.Object(
+        {},
+        {
+          additionalProperties: true,
+          description: 'A JSON Schema of what would be accepted. In XML, it is JSON text'
+        }
+      )
     )
   })
 }
@@ -69,7 +109,7 @@ export const problemDetails = builtIn({
     return { body: flatten(body, report.extensions), mediaType: MEDIA_TYPE }
   },
 
-  xml: { mediaType: PROBLEM_XML, write: toProblemXml },
+  xml: { mediaType: PROBLEM_XML, write: toXml },
 
   validationSchema(_status, identity) {
     return {

@@ -1,4 +1,4 @@
-import type { Fault } from '../core/fault.js'
+import type { ExpectedSchema, Fault } from '../core/fault.js'
 import { NO_EXTENSIONS, type Report } from '../core/report.js'
 import { Memo } from '../util/memo.js'
 
@@ -73,6 +73,22 @@ function opening(
     : members + rest
 }
 
+/** A schema node's `expectedSchema` is one object for all of its faults. */
+const schemaTexts = new WeakMap<ExpectedSchema, string>()
+
+/** A fault's text after its received value. */
+function closing({ cause, fix, expectedSchema }: Fault): string {
+  let text = cause === undefined ? '' : `,"cause":"${cause}"`
+  if (fix !== undefined) text += `,"fix":${JSON.stringify(fix)}`
+  if (expectedSchema === undefined) return `${text}}`
+  let schemaText = schemaTexts.get(expectedSchema)
+  if (schemaText === undefined) {
+    schemaText = flat(',"expectedSchema":', JSON.stringify(expectedSchema), '}')
+    schemaTexts.set(expectedSchema, schemaText)
+  }
+  return text + schemaText
+}
+
 /**
  * The text that `JSON.stringify` makes of a plain report in `problem-details`, at a fraction of its
  * cost. Returns undefined for a report with any other member.
@@ -93,9 +109,10 @@ export function writeProblem(report: Report): string | undefined {
     const { received } = fault
     if (i > 0) text += ','
     if (typeof received === 'string') {
-      text += opening(fault, ',"received":"') + escape(received) + '"}'
-    } else if (received === undefined) text += opening(fault, '') + '}'
-    else text += opening(fault, ',"received":') + received + '}'
+      text += opening(fault, ',"received":"') + escape(received) + '"'
+    } else if (received === undefined) text += opening(fault, '')
+    else text += opening(fault, ',"received":') + received
+    text += closing(fault)
   }
   return text + ']' + end
 }

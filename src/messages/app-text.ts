@@ -1,6 +1,6 @@
 import type { LogOmission } from '../core/json.js'
 import type { Fields } from '../util/values.js'
-import type { PhraseKey } from './catalog.js'
+import type { OptionalPhraseKey, PhraseKey } from './catalog.js'
 import type { Language } from './language.js'
 
 /** Runs one of the app's functions for a text. If it fails, the next source of words is used. */
@@ -36,4 +36,16 @@ export function phraseIn(
   logOmission: LogOmission
 ): string {
   return translated(language, `phrases.${key}`, values, logOmission) ?? language.phrase(key, values)
+}
+
+/** The same for a phrase that a catalog may lack. Returns undefined rather than mix two languages. */
+export function optionalPhraseIn(
+  language: Language,
+  key: OptionalPhraseKey,
+  values: Fields,
+  logOmission: LogOmission
+): string | undefined {
+  const asked = translated(language, `phrases.${key}`, values, logOmission)
+  if (asked !== undefined || language.catalog.phrases?.[key] === undefined) return asked
+  return language.phrase(key, values)
 }

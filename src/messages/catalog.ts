@@ -85,6 +85,9 @@ export type FaultCode =
 export type OptionalFaultCode =
   'starts_with' | 'ends_with' | 'includes' | 'lowercase' | 'uppercase' | 'min_date' | 'max_date'
 
+/** Phrases that a complete catalog may lack. The message is then a plainer one. */
+export type OptionalPhraseKey = 'summary_cut' | 'with_fields' | 'duplicate_of' | 'in_range'
+
 export type PhraseKey =
   | 'body_missing'
   | 'did_you_mean'
@@ -135,7 +138,7 @@ export interface Catalog {
   /** What a person calls a field, by its key. A message has it as `{label}`. */
   readonly labels?: Readonly<Record<string, string>>
   /** Sentences that do not belong to a fault code, such as the summary. */
-  readonly phrases?: { readonly [Key in PhraseKey]?: string | Plural }
+  readonly phrases?: { readonly [Key in PhraseKey | OptionalPhraseKey]?: string | Plural }
   /** The plugin's own details, such as that of a 404 or of malformed JSON. */
   readonly notices?: { readonly [Key in NoticeKey]?: string }
   /** What follows a fault's message to name its cause. `joined` puts the two together. */
@@ -159,7 +162,9 @@ export interface CompleteCatalog extends Catalog {
     readonly [Code in OptionalFaultCode]?: string | Plural
   }
   readonly titles: { readonly [Key in CommonStatus | 'validation_error']: string }
-  readonly phrases: { readonly [Key in PhraseKey]: string | Plural }
+  readonly phrases: { readonly [Key in PhraseKey]: string | Plural } & {
+    readonly [Key in OptionalPhraseKey]?: string | Plural
+  }
   readonly types: { readonly [Name in TypeName]: string } & {
     readonly date?: string
     readonly file?: string

@@ -2,7 +2,7 @@ import { toJson } from '../core/json.js'
 import { MAX_CHOICES_IN_MESSAGE } from '../core/limits.js'
 import { clip } from '../util/text.js'
 import { type Fields, own } from '../util/values.js'
-import type { Catalog, PhraseKey, Plural, TypeName } from './catalog.js'
+import type { Catalog, OptionalPhraseKey, PhraseKey, Plural, TypeName } from './catalog.js'
 import { en } from './locales/en.js'
 
 const LONGEST_CHOICE = 60
@@ -41,7 +41,7 @@ export class Language {
     return (typeof count === 'number' ? text[this.plurals.select(count)] : undefined) ?? text.other
   }
 
-  phrase(key: PhraseKey, values: Fields = {}): string {
+  phrase(key: PhraseKey | OptionalPhraseKey, values: Fields = {}): string {
     const text = this.catalog.phrases?.[key]
     if (text === undefined && this !== ENGLISH) return ENGLISH.phrase(key, values)
     return fill(this.inflect(text!, values.count), name => display(own(values, name)))

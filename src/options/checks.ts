@@ -84,6 +84,7 @@ const SHARED: Readonly<Record<string, Demand>> = {
     value => Number.isSafeInteger(value) && (value as number) > 0
   ],
   echo: FLAG,
+  expectedSchema: FLAG,
   secretFields: [
     'a list of strings and regular expressions',
     isListOf(item => isText(item) || item instanceof RegExp)

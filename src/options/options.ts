@@ -51,6 +51,8 @@ export interface SharedOptions {
   maxErrors?: number | undefined
   /** `false` never repeats a received value. */
   echo?: boolean | undefined
+  /** `false` leaves `expectedSchema` out of every fault. */
+  expectedSchema?: boolean | undefined
   /** More field names whose values are never repeated. They add to those inherited. */
   secretFields?: ReadonlyArray<string | RegExp> | undefined
   /** A message per fault code. They merge with those inherited. */

@@ -25,6 +25,7 @@ export const DEFAULT_SETTINGS: Settings = {
   challenge: 'Bearer realm="api"',
   maxErrors: DEFAULT_MAX_ERRORS,
   echo: true,
+  expectedSchema: true,
   secretFields: [],
   messages: {},
   mapError: undefined,

@@ -22,6 +22,8 @@ function toFault(disclosed: DisclosedFault, wording: Wording, logOmission: LogOm
     authored,
     params: rule.params,
     cause: disclosed.cause?.name,
+    fix: disclosed.fix,
+    expectedSchema: disclosed.expectedSchema,
     received: disclosed.received,
     expected: detailOf(rule, 'expected')?.text,
     keyword: rule.keyword,

@@ -70,6 +70,13 @@ export const en: CompleteCatalog = {
     same_as: "must be the same as '{other}'",
     send_json: '{message}; send it with Content-Type: application/json',
     summary: { one: 'The request has {count} error.', other: 'The request has {count} errors.' },
+    summary_cut: {
+      one: 'The request has at least {count} error.',
+      other: 'The request has at least {count} errors.'
+    },
+    with_fields: '{message}; it needs {fields}',
+    duplicate_of: 'is the same as {other}',
+    in_range: 'must be an integer from {min} to {max}',
     truncated: 'There may be more errors than are shown.',
     unexpected: 'An unexpected error occurred.'
   },
@@ -107,7 +114,26 @@ export const en: CompleteCatalog = {
     example: 'for example {values}',
     also_allowed: 'it may also be {values}',
     titled_choices: 'these stand for: {titles}',
-    tag_values: 'it must be {values}'
+    tag_values: 'it must be {values}',
+    decimal_comma: 'write it with a decimal point instead of a comma, as in 12.5',
+    digit_groups:
+      'write it with no separator between groups of digits, and a point before any decimals',
+    number_with_unit: 'send the number alone, without its unit',
+    currency_sign: 'send the number alone, without a currency sign',
+    date_spelling: 'write the date as YYYY-MM-DD, with the year first',
+    epoch_time: 'it looks like a Unix timestamp: send the date as text',
+    date_with_time: 'it has a time of day: send the date alone',
+    date_without_time: 'it is only a date: add the time of day and its zone',
+    no_scheme: 'it has no scheme: start it with https://',
+    uuid_spelling: 'write it with its dashes, and without braces',
+    null_for_optional: 'leave the field out instead of sending null',
+    repeated_key: 'it was sent more than once: send it only once',
+    html_ampersand: 'the query has &amp; between its keys: write a plain &',
+    list_of_one: 'send the value itself, not a list of one',
+    lone_item: 'put it in a list, even if it is the only item',
+    needless_quotes: 'send it without quotes',
+    missing_quotes: 'send it in quotes, as a string',
+    forbidden_field: 'leave out {fields}'
   },
   notices: {
     not_found: 'Nothing was found at this path.',
