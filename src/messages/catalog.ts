@@ -31,7 +31,7 @@ export interface MessageValues {
 /** One template per plural category of the language, chosen by the fault's `limit` or `count`. */
 export type Plural = {
   readonly other: string
-  /** For `invalid_choice`: the template where there is just one choice. */
+  /** The template for just one choice of `invalid_choice`, or exactly one of a pattern's nouns. */
   readonly only?: string
 } & {
   readonly [Category in Intl.LDMLPluralRule]?: string
@@ -125,6 +125,72 @@ export type CommonStatus =
   | 503
   | 504
 
+/**
+ * The pieces from which a pattern is put in words. A noun has one form wherever it stands, so a
+ * language with cases writes each sentence to take the nominative, after a colon if need be.
+ */
+export interface PatternWords {
+  /** `{items}` are counted nouns: "an upper-case letter and at least 2 digits". */
+  readonly contain: string
+  /** `{kinds}` are uncounted nouns and quoted characters: "letters, digits, and '-'". */
+  readonly contain_only: string
+  /** `{kinds}` are joined with "or". */
+  readonly not_contain: string
+  /** `{parts}` are counted nouns and quoted texts, in order: "2 letters, then '-'". */
+  readonly consist_of: string
+  readonly start_with: string
+  readonly end_with: string
+  readonly not_start_with: string
+  readonly not_end_with: string
+  readonly not_blank: string
+  /** `{amount}` is a count of `character`: "at least 8 characters". */
+  readonly length: string
+  /** Joins two of the sentences above. */
+  readonly both: string
+
+  /** Joins two parts that follow each other. */
+  readonly followed_by: string
+  /** `{part}` is a counted noun, a quoted text, or several parts in parentheses. */
+  readonly optional: string
+  /** A part that may be absent, or come again and again. */
+  readonly repeated: string
+  /** A part that comes `{count}` times: "3", "2 to 5" or "at least 2". */
+  readonly times: string | Plural
+  /** `{amount}` is a number, with or without its noun: "2 digits". */
+  readonly at_least: string
+  readonly at_most: string
+  /** Stands as the `{count}` of a noun, whose form goes with `{max}`. */
+  readonly range: string
+  /** `{kinds}` is an uncounted noun. None at all will do too. */
+  readonly any_number: string
+  /** A noun, and which characters it means: "2 letters (A–F)". */
+  readonly detailed: string
+  /** A noun, and which characters it does not mean. `{kinds}` are joined with "or". */
+  readonly except: string
+
+  /** The counted nouns. `only` is for exactly one, where `one` may follow "at least". */
+  readonly character: string | Plural
+  readonly digit: string | Plural
+  readonly hex_digit: string | Plural
+  readonly letter: string | Plural
+  readonly upper_letter: string | Plural
+  readonly lower_letter: string | Plural
+  /** Neither a letter nor a digit, as in the rules for a password. */
+  readonly special_character: string | Plural
+
+  /** The uncounted nouns. */
+  readonly characters: string
+  readonly digits: string
+  readonly hex_digits: string
+  readonly letters: string
+  readonly upper_letters: string
+  readonly lower_letters: string
+  readonly special_characters: string
+  /** Any white space: tabs and line breaks too. */
+  readonly spaces: string
+  readonly line_breaks: string
+}
+
 /** The wording for one language. What it lacks is taken from English. */
 export interface Catalog {
   /** A language tag, such as `de` or `pt-BR`. */
@@ -143,6 +209,8 @@ export interface Catalog {
   readonly notices?: { readonly [Key in NoticeKey]?: string }
   /** What follows a fault's message to name its cause. `joined` puts the two together. */
   readonly causes?: { readonly [Key in CauseKey | 'joined']?: string }
+  /** Tells a common pattern in words. Without all of it, `pattern_mismatch` shows the pattern. */
+  readonly patterns?: Partial<PatternWords>
   /** The JSON types, as they stand in the message of `invalid_type`. */
   readonly types?: { readonly [Name in TypeName | 'date' | 'file']?: string }
   /**
@@ -188,6 +256,7 @@ export function extendCatalog(base: Catalog, more: Partial<Catalog>): Catalog {
     phrases: { ...base.phrases, ...more.phrases },
     notices: { ...base.notices, ...more.notices },
     causes: { ...base.causes, ...more.causes },
+    patterns: { ...base.patterns, ...more.patterns },
     types: { ...base.types, ...more.types }
   }
 }

@@ -43,7 +43,8 @@ function isLanguageTag(value: unknown): boolean {
 
 function isCatalog(value: unknown): boolean {
   if (!isObject(value) || !isLanguageTag(value.locale)) return false
-  const hasTemplates = isMapOf(isMessage, value.messages) && isMapOf(isTemplate, value.phrases)
+  const hasPhrases = isMapOf(isTemplate, value.phrases) && isMapOf(isTemplate, value.patterns)
+  const hasTemplates = hasPhrases && isMapOf(isMessage, value.messages)
   const { titles, details, labels, types, notices, causes } = value
   const texts = [titles, details, labels, types, notices, causes]
   const hasTexts = texts.every(map => isMapOf(isString, map))

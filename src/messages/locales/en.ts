@@ -135,6 +135,61 @@ export const en: CompleteCatalog = {
     missing_quotes: 'send it in quotes, as a string',
     forbidden_field: 'leave out {fields}'
   },
+  patterns: {
+    contain: 'must contain {items}',
+    contain_only: 'must contain only {kinds}',
+    not_contain: 'must not contain {kinds}',
+    consist_of: 'must consist of {parts}',
+    start_with: 'must start with {parts}',
+    end_with: 'must end with {parts}',
+    not_start_with: 'must not start with {parts}',
+    not_end_with: 'must not end with {parts}',
+    not_blank: 'must not be blank',
+    length: 'must be {amount} long',
+    both: '{first}, and {second}',
+    followed_by: '{first}, then {second}',
+    optional: 'optionally {part}',
+    repeated: '{part} any number of times',
+    times: { one: '{part} {count} time', other: '{part} {count} times' },
+    at_least: 'at least {amount}',
+    at_most: 'at most {amount}',
+    range: '{min} to {max}',
+    any_number: 'any number of {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} other than {kinds}',
+    character: { only: 'a character', one: '{count} character', other: '{count} characters' },
+    digit: { only: 'a digit', one: '{count} digit', other: '{count} digits' },
+    hex_digit: {
+      only: 'a hexadecimal digit',
+      one: '{count} hexadecimal digit',
+      other: '{count} hexadecimal digits'
+    },
+    letter: { only: 'a letter', one: '{count} letter', other: '{count} letters' },
+    upper_letter: {
+      only: 'an upper-case letter',
+      one: '{count} upper-case letter',
+      other: '{count} upper-case letters'
+    },
+    lower_letter: {
+      only: 'a lower-case letter',
+      one: '{count} lower-case letter',
+      other: '{count} lower-case letters'
+    },
+    special_character: {
+      only: 'a special character',
+      one: '{count} special character',
+      other: '{count} special characters'
+    },
+    characters: 'characters',
+    digits: 'digits',
+    hex_digits: 'hexadecimal digits',
+    letters: 'letters',
+    upper_letters: 'upper-case letters',
+    lower_letters: 'lower-case letters',
+    special_characters: 'special characters',
+    spaces: 'spaces',
+    line_breaks: 'line breaks'
+  },
   notices: {
     not_found: 'Nothing was found at this path.',
     method_not_allowed: 'This path does not take {method}. It takes {allowed}.',
