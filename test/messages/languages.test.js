@@ -99,8 +99,8 @@ for (const tag of TAGS) {
 const placeholdersOf = text => [...new Set(JSON.stringify(text).match(/\{\w+\}/g))].sort()
 
 for (const tag of TAGS.filter(tag => tag !== 'en')) {
-  t.test(`${tag} has every cause and notice, with the placeholders of English`, async t => {
-    for (const section of ['causes', 'notices']) {
+  t.test(`${tag} has every phrase, cause and notice, with the placeholders of English`, async t => {
+    for (const section of ['phrases', 'causes', 'notices']) {
       const shapeOf = catalog =>
         Object.fromEntries(
           Object.entries(catalog[section]).map(([key, text]) => [key, placeholdersOf(text)])

@@ -86,6 +86,14 @@ export const ca: CompleteCatalog = {
       many: 'La sol·licitud té {count} d’errors.',
       other: 'La sol·licitud té {count} errors.'
     },
+    summary_cut: {
+      one: 'La sol·licitud té com a mínim {count} error.',
+      many: 'La sol·licitud té com a mínim {count} d’errors.',
+      other: 'La sol·licitud té com a mínim {count} errors.'
+    },
+    with_fields: '{message}; cal enviar {fields}',
+    duplicate_of: 'és igual que {other}',
+    in_range: 'ha de ser un nombre enter entre {min} i {max}',
     truncated: 'Hi pot haver més errors dels que es mostren.',
     unexpected: 'S’ha produït un error inesperat.'
   },
@@ -124,7 +132,25 @@ export const ca: CompleteCatalog = {
     example: 'per exemple, {values}',
     also_allowed: 'també pot ser {values}',
     titled_choices: 'aquests valors signifiquen: {titles}',
-    tag_values: 'ha de ser {values}'
+    tag_values: 'ha de ser {values}',
+    decimal_comma: 'escriviu-lo amb punt decimal en lloc de coma, com ara 12.5',
+    digit_groups: 'escriviu-lo sense separadors de milers i amb un punt abans dels decimals',
+    number_with_unit: 'envieu només el nombre, sense la unitat',
+    currency_sign: 'envieu només el nombre, sense el símbol de moneda',
+    date_spelling: 'escriviu la data com a AAAA-MM-DD, començant per l’any',
+    epoch_time: 'sembla una marca de temps Unix: envieu la data com a text',
+    date_with_time: 'inclou l’hora: envieu només la data',
+    date_without_time: 'només és una data: afegiu-hi l’hora i el fus horari',
+    no_scheme: 'falta l’esquema: comenceu per https://',
+    uuid_spelling: 'escriviu-lo amb els guionets i sense claus',
+    null_for_optional: 'ometeu el camp en lloc d’enviar null',
+    repeated_key: 's’ha enviat més d’una vegada: envieu-lo només una vegada',
+    html_ampersand: 'la consulta té &amp; entre les claus: escriviu només &',
+    list_of_one: 'envieu el valor mateix, no una llista d’un sol element',
+    lone_item: 'poseu-lo en una llista, encara que sigui l’únic element',
+    needless_quotes: 'envieu-lo sense cometes',
+    missing_quotes: 'envieu-lo entre cometes, com a cadena de text',
+    forbidden_field: 'ometeu {fields}'
   },
   notices: {
     not_found: 'No s’ha trobat res en aquest camí.',

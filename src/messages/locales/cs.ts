@@ -86,6 +86,14 @@ export const cs: CompleteCatalog = {
       few: 'Požadavek obsahuje {count} chyby.',
       other: 'Požadavek obsahuje {count} chyb.'
     },
+    summary_cut: {
+      one: 'Požadavek obsahuje nejméně {count} chybu.',
+      few: 'Požadavek obsahuje nejméně {count} chyby.',
+      other: 'Požadavek obsahuje nejméně {count} chyb.'
+    },
+    with_fields: '{message}; je třeba uvést {fields}',
+    duplicate_of: 'shoduje se s {other}',
+    in_range: 'hodnota musí být celé číslo od {min} do {max}',
     truncated: 'Chyb může být více, než je zobrazeno.',
     unexpected: 'Došlo k neočekávané chybě.'
   },
@@ -125,7 +133,25 @@ export const cs: CompleteCatalog = {
     example: 'například {values}',
     also_allowed: 'hodnota může být také {values}',
     titled_choices: 'tyto hodnoty znamenají: {titles}',
-    tag_values: 'hodnota musí být {values}'
+    tag_values: 'hodnota musí být {values}',
+    decimal_comma: 'místo desetinné čárky použijte tečku, například 12.5',
+    digit_groups: 'zapište číslo bez oddělovačů tisíců a s tečkou před desetinnou částí',
+    number_with_unit: 'odešlete jen číslo, bez jednotky',
+    currency_sign: 'odešlete jen číslo, bez symbolu měny',
+    date_spelling: 'zapište datum jako RRRR-MM-DD, s rokem na začátku',
+    epoch_time: 'vypadá to jako unixové časové razítko: odešlete datum jako text',
+    date_with_time: 'hodnota obsahuje i čas: odešlete jen datum',
+    date_without_time: 'je uvedeno jen datum: přidejte čas a časové pásmo',
+    no_scheme: 'chybí schéma: začněte adresu na https://',
+    uuid_spelling: 'zapište hodnotu se spojovníky a bez složených závorek',
+    null_for_optional: 'místo odeslání null pole vynechte',
+    repeated_key: 'bylo odesláno vícekrát: odešlete je jen jednou',
+    html_ampersand: 'dotaz má mezi klíči &amp;: pište jen &',
+    list_of_one: 'odešlete přímo hodnotu, ne seznam s jednou položkou',
+    lone_item: 'vložte hodnotu do seznamu, i když je jedinou položkou',
+    needless_quotes: 'odešlete hodnotu bez uvozovek',
+    missing_quotes: 'odešlete hodnotu v uvozovkách, jako řetězec',
+    forbidden_field: 'vynechte {fields}'
   },
   notices: {
     not_found: 'Na této cestě nebylo nic nalezeno.',

@@ -70,6 +70,10 @@ export const de: CompleteCatalog = {
     same_as: 'muss mit „{other}“ übereinstimmen',
     send_json: '{message}; senden Sie die Anfrage mit Content-Type: application/json',
     summary: 'Die Anfrage enthält {count} Fehler.',
+    summary_cut: 'Die Anfrage enthält mindestens {count} Fehler.',
+    with_fields: '{message}; geben Sie {fields} an',
+    duplicate_of: 'ist identisch mit {other}',
+    in_range: 'muss eine ganze Zahl von {min} bis {max} sein',
     truncated: 'Möglicherweise gibt es mehr Fehler als angezeigt.',
     unexpected: 'Ein unerwarteter Fehler ist aufgetreten.'
   },
@@ -109,7 +113,27 @@ export const de: CompleteCatalog = {
     example: 'zum Beispiel {values}',
     also_allowed: 'der Wert darf auch {values} sein',
     titled_choices: 'die Werte bedeuten: {titles}',
-    tag_values: 'der Wert muss {values} sein'
+    tag_values: 'der Wert muss {values} sein',
+    decimal_comma: 'schreiben Sie die Zahl mit Dezimalpunkt statt Komma, etwa 12.5',
+    digit_groups:
+      'schreiben Sie die Zahl ohne Trennzeichen zwischen Zifferngruppen und mit einem Punkt vor den Nachkommastellen',
+    number_with_unit: 'senden Sie nur die Zahl, ohne Einheit',
+    currency_sign: 'senden Sie nur die Zahl, ohne Währungszeichen',
+    date_spelling: 'schreiben Sie das Datum als JJJJ-MM-TT, mit dem Jahr zuerst',
+    epoch_time: 'der Wert sieht wie ein Unix-Zeitstempel aus: Senden Sie das Datum als Text',
+    date_with_time: 'der Wert enthält eine Uhrzeit: Senden Sie nur das Datum',
+    date_without_time: 'der Wert ist nur ein Datum: Ergänzen Sie Uhrzeit und Zeitzone',
+    no_scheme: 'das Schema fehlt: Beginnen Sie mit https://',
+    uuid_spelling: 'schreiben Sie den Wert mit Bindestrichen und ohne geschweifte Klammern',
+    null_for_optional: 'lassen Sie das Feld weg, statt null zu senden',
+    repeated_key: 'das Feld wurde mehrfach gesendet: Senden Sie es nur einmal',
+    html_ampersand:
+      'der Query-String enthält &amp; zwischen den Schlüsseln: Schreiben Sie ein einfaches &',
+    list_of_one: 'senden Sie den Wert selbst, keine Liste mit einem Eintrag',
+    lone_item: 'setzen Sie den Wert in eine Liste, auch wenn er der einzige Eintrag ist',
+    needless_quotes: 'senden Sie den Wert ohne Anführungszeichen',
+    missing_quotes: 'senden Sie den Wert in Anführungszeichen, als Zeichenkette',
+    forbidden_field: 'lassen Sie {fields} weg'
   },
   notices: {
     not_found: 'Unter diesem Pfad wurde nichts gefunden.',

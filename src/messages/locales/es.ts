@@ -79,6 +79,13 @@ export const es: CompleteCatalog = {
       one: 'La solicitud tiene {count} error.',
       other: 'La solicitud tiene {count} errores.'
     },
+    summary_cut: {
+      one: 'La solicitud tiene al menos {count} error.',
+      other: 'La solicitud tiene al menos {count} errores.'
+    },
+    with_fields: '{message}; necesita {fields}',
+    duplicate_of: 'es igual que {other}',
+    in_range: 'debe ser un número entero entre {min} y {max}',
     truncated: 'Puede haber más errores de los que se muestran.',
     unexpected: 'Se produjo un error inesperado.'
   },
@@ -117,7 +124,25 @@ export const es: CompleteCatalog = {
     example: 'por ejemplo, {values}',
     also_allowed: 'también puede ser {values}',
     titled_choices: 'estos valores significan: {titles}',
-    tag_values: 'debe ser {values}'
+    tag_values: 'debe ser {values}',
+    decimal_comma: 'escríbalo con punto decimal en lugar de coma, como en 12.5',
+    digit_groups: 'escríbalo sin separadores de miles y con un punto antes de los decimales',
+    number_with_unit: 'envíe solo el número, sin la unidad',
+    currency_sign: 'envíe solo el número, sin el símbolo de moneda',
+    date_spelling: 'escriba la fecha como AAAA-MM-DD, empezando por el año',
+    epoch_time: 'parece una marca de tiempo Unix: envíe la fecha como texto',
+    date_with_time: 'incluye la hora: envíe solo la fecha',
+    date_without_time: 'es solo una fecha: añada la hora y la zona horaria',
+    no_scheme: 'no tiene esquema: empiece por https://',
+    uuid_spelling: 'escríbalo con sus guiones y sin llaves',
+    null_for_optional: 'omita el campo en lugar de enviar null',
+    repeated_key: 'se envió más de una vez: envíelo solo una vez',
+    html_ampersand: 'la cadena de consulta tiene &amp; entre sus claves: escriba solo &',
+    list_of_one: 'envíe el valor en sí, no una lista de un elemento',
+    lone_item: 'póngalo en una lista, aunque sea el único elemento',
+    needless_quotes: 'envíelo sin comillas',
+    missing_quotes: 'envíelo entre comillas, como cadena de texto',
+    forbidden_field: 'omita {fields}'
   },
   notices: {
     not_found: 'No se encontró nada en esta ruta.',

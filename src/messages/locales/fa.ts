@@ -76,6 +76,13 @@ export const fa: CompleteCatalog = {
     same_as: 'باید با «{other}» یکسان باشد',
     send_json: '{message}؛ آن را با Content-Type: application/json بفرستید',
     summary: { one: 'درخواست {count} خطا دارد.', other: 'درخواست {count} خطا دارد.' },
+    summary_cut: {
+      one: 'درخواست حداقل {count} خطا دارد.',
+      other: 'درخواست حداقل {count} خطا دارد.'
+    },
+    with_fields: '{message}؛ به {fields} نیاز دارد',
+    duplicate_of: 'با {other} یکسان است',
+    in_range: 'باید عددی صحیح از {min} تا {max} باشد',
     truncated: 'ممکن است خطاهای دیگری هم باشد که نمایش داده نشده‌اند.',
     unexpected: 'خطای غیرمنتظره‌ای رخ داد.'
   },
@@ -113,7 +120,25 @@ export const fa: CompleteCatalog = {
     example: 'برای مثال {values}',
     also_allowed: 'می‌تواند {values} هم باشد',
     titled_choices: 'معنای این مقدارها: {titles}',
-    tag_values: 'باید {values} باشد'
+    tag_values: 'باید {values} باشد',
+    decimal_comma: 'برای اعشار به‌جای ویرگول نقطه بگذارید، مانند 12.5',
+    digit_groups: 'عدد را بدون جداکنندهٔ هزارگان و با نقطه پیش از اعشار بنویسید',
+    number_with_unit: 'فقط عدد را بدون واحد بفرستید',
+    currency_sign: 'فقط عدد را بدون نماد پول بفرستید',
+    date_spelling: 'تاریخ را به شکل YYYY-MM-DD بنویسید و با سال شروع کنید',
+    epoch_time: 'شبیه مُهر زمانی یونیکس است: تاریخ را به‌صورت متن بفرستید',
+    date_with_time: 'ساعت هم دارد: فقط تاریخ را بفرستید',
+    date_without_time: 'فقط تاریخ است: ساعت و منطقهٔ زمانی را اضافه کنید',
+    no_scheme: 'پروتکل ندارد: آن را با https:// شروع کنید',
+    uuid_spelling: 'آن را با خط‌تیره‌هایش و بدون آکولاد بنویسید',
+    null_for_optional: 'به‌جای فرستادن null، فیلد را حذف کنید',
+    repeated_key: 'بیش از یک بار فرستاده شد: فقط یک بار بفرستید',
+    html_ampersand: 'میان کلیدهای پرس‌وجو &amp; آمده است: فقط & بنویسید',
+    list_of_one: 'خود مقدار را بفرستید، نه فهرستی تک‌عضوی',
+    lone_item: 'آن را در فهرست بگذارید، حتی اگر تنها مورد باشد',
+    needless_quotes: 'آن را بدون علامت نقل‌قول بفرستید',
+    missing_quotes: 'آن را داخل علامت نقل‌قول و به‌صورت رشته بفرستید',
+    forbidden_field: '{fields} را حذف کنید'
   },
   notices: {
     not_found: 'در این مسیر چیزی پیدا نشد.',

@@ -76,6 +76,13 @@ export const fi: CompleteCatalog = {
     same_as: 'arvon on oltava sama kuin kentässä ”{other}”',
     send_json: '{message}; lähetä pyyntö otsakkeella Content-Type: application/json',
     summary: { one: 'Pyynnössä on {count} virhe.', other: 'Pyynnössä on {count} virhettä.' },
+    summary_cut: {
+      one: 'Pyynnössä on ainakin {count} virhe.',
+      other: 'Pyynnössä on ainakin {count} virhettä.'
+    },
+    with_fields: '{message}; siihen tarvitaan {fields}',
+    duplicate_of: 'on sama kuin {other}',
+    in_range: 'arvon on oltava kokonaisluku väliltä {min}–{max}',
     truncated: 'Virheitä voi olla enemmän kuin tässä näytetään.',
     unexpected: 'Tapahtui odottamaton virhe.'
   },
@@ -114,7 +121,25 @@ export const fi: CompleteCatalog = {
     example: 'esimerkiksi {values}',
     also_allowed: 'arvo voi olla myös {values}',
     titled_choices: 'arvojen merkitykset: {titles}',
-    tag_values: 'arvon on oltava {values}'
+    tag_values: 'arvon on oltava {values}',
+    decimal_comma: 'käytä desimaalipistettä pilkun sijaan, esimerkiksi 12.5',
+    digit_groups: 'kirjoita luku ilman tuhaterottimia ja erota desimaalit pisteellä',
+    number_with_unit: 'lähetä pelkkä luku ilman yksikköä',
+    currency_sign: 'lähetä pelkkä luku ilman valuuttamerkkiä',
+    date_spelling: 'kirjoita päivämäärä muodossa VVVV-KK-PP, vuosi ensin',
+    epoch_time: 'arvo näyttää Unix-aikaleimalta: lähetä päivämäärä tekstinä',
+    date_with_time: 'arvossa on kellonaika: lähetä pelkkä päivämäärä',
+    date_without_time: 'arvo on pelkkä päivämäärä: lisää kellonaika ja aikavyöhyke',
+    no_scheme: 'protokolla puuttuu: lisää alkuun https://',
+    uuid_spelling: 'kirjoita se yhdysmerkkeineen ja ilman aaltosulkeita',
+    null_for_optional: 'jätä kenttä pois sen sijaan, että lähetät arvon null',
+    repeated_key: 'se lähetettiin useammin kuin kerran: lähetä se vain kerran',
+    html_ampersand: 'kyselymerkkijonon avainten välissä on &amp;: kirjoita pelkkä &',
+    list_of_one: 'lähetä itse arvo, älä yhden kohteen luetteloa',
+    lone_item: 'laita arvo luetteloon, vaikka se olisi ainoa kohde',
+    needless_quotes: 'lähetä arvo ilman lainausmerkkejä',
+    missing_quotes: 'lähetä arvo lainausmerkeissä, merkkijonona',
+    forbidden_field: 'jätä pois {fields}'
   },
   notices: {
     not_found: 'Tästä polusta ei löytynyt mitään.',

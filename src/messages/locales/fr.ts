@@ -80,6 +80,13 @@ export const fr: CompleteCatalog = {
       one: 'La requête contient {count} erreur.',
       other: 'La requête contient {count} erreurs.'
     },
+    summary_cut: {
+      one: 'La requête contient au moins {count} erreur.',
+      other: 'La requête contient au moins {count} erreurs.'
+    },
+    with_fields: '{message}\u00a0; il faut fournir {fields}',
+    duplicate_of: 'est identique à {other}',
+    in_range: 'doit être un nombre entier compris entre {min} et {max}',
     truncated: 'Il peut y avoir d’autres erreurs que celles affichées.',
     unexpected: 'Une erreur inattendue s’est produite.'
   },
@@ -119,7 +126,27 @@ export const fr: CompleteCatalog = {
     example: 'par exemple {values}',
     also_allowed: 'la valeur peut aussi être {values}',
     titled_choices: 'ces valeurs signifient\u00a0: {titles}',
-    tag_values: 'la valeur doit être {values}'
+    tag_values: 'la valeur doit être {values}',
+    decimal_comma: 'utilisez un point décimal au lieu d’une virgule, comme dans 12.5',
+    digit_groups:
+      'écrivez le nombre sans séparateur de milliers, avec un point avant les décimales',
+    number_with_unit: 'envoyez le nombre seul, sans son unité',
+    currency_sign: 'envoyez le nombre seul, sans symbole monétaire',
+    date_spelling: 'écrivez la date au format AAAA-MM-JJ, en commençant par l’année',
+    epoch_time:
+      'la valeur ressemble à un horodatage Unix\u00a0: envoyez la date sous forme de texte',
+    date_with_time: 'la valeur contient une heure\u00a0: envoyez la date seule',
+    date_without_time: 'la valeur n’est qu’une date\u00a0: ajoutez l’heure et le fuseau horaire',
+    no_scheme: 'le protocole est manquant\u00a0: commencez par https://',
+    uuid_spelling: 'écrivez la valeur avec ses tirets et sans accolades',
+    null_for_optional: 'omettez le champ au lieu d’envoyer null',
+    repeated_key: 'ce champ a été envoyé plusieurs fois\u00a0: ne l’envoyez qu’une fois',
+    html_ampersand: 'les paramètres de l’URL sont séparés par &amp;\u00a0: écrivez un simple &',
+    list_of_one: 'envoyez la valeur elle-même, et non une liste d’un seul élément',
+    lone_item: 'placez la valeur dans une liste, même si elle en est le seul élément',
+    needless_quotes: 'envoyez la valeur sans guillemets',
+    missing_quotes: 'envoyez la valeur entre guillemets, comme chaîne de caractères',
+    forbidden_field: 'omettez {fields}'
   },
   notices: {
     not_found: 'Rien n’a été trouvé à ce chemin.',

@@ -86,6 +86,14 @@ export const he: CompleteCatalog = {
       two: 'הבקשה מכילה שתי שגיאות.',
       other: 'הבקשה מכילה {count} שגיאות.'
     },
+    summary_cut: {
+      one: 'הבקשה מכילה לפחות שגיאה אחת.',
+      two: 'הבקשה מכילה לפחות שתי שגיאות.',
+      other: 'הבקשה מכילה לפחות {count} שגיאות.'
+    },
+    with_fields: '{message}; יש לכלול את {fields}',
+    duplicate_of: 'הפריט זהה ל־{other}',
+    in_range: 'הערך חייב להיות מספר שלם מ־{min} עד {max}',
     truncated: 'ייתכן שיש שגיאות נוספות מלבד אלה המוצגות.',
     unexpected: 'אירעה שגיאה בלתי צפויה.'
   },
@@ -122,7 +130,25 @@ export const he: CompleteCatalog = {
     example: 'לדוגמה {values}',
     also_allowed: 'הערך יכול להיות גם {values}',
     titled_choices: 'משמעות הערכים: {titles}',
-    tag_values: 'הערך חייב להיות {values}'
+    tag_values: 'הערך חייב להיות {values}',
+    decimal_comma: 'יש לכתוב נקודה עשרונית במקום פסיק, לדוגמה 12.5',
+    digit_groups: 'יש לכתוב את המספר ללא מפרידי אלפים, ועם נקודה לפני הספרות העשרוניות',
+    number_with_unit: 'יש לשלוח את המספר בלבד, ללא יחידת המידה',
+    currency_sign: 'יש לשלוח את המספר בלבד, ללא סימן מטבע',
+    date_spelling: 'יש לכתוב את התאריך בתבנית YYYY-MM-DD, כשהשנה ראשונה',
+    epoch_time: 'הערך נראה כמו חותמת זמן של Unix: יש לשלוח את התאריך כטקסט',
+    date_with_time: 'הערך כולל שעה: יש לשלוח את התאריך בלבד',
+    date_without_time: 'הערך הוא תאריך בלבד: יש להוסיף שעה ואזור זמן',
+    no_scheme: 'חסר פרוטוקול: יש להתחיל ב־https://',
+    uuid_spelling: 'יש לכתוב את הערך עם המקפים וללא סוגריים מסולסלים',
+    null_for_optional: 'יש להשמיט את השדה במקום לשלוח null',
+    repeated_key: 'הוא נשלח יותר מפעם אחת: יש לשלוח אותו פעם אחת בלבד',
+    html_ampersand: 'בשאילתה מופיע &amp; בין המפתחות: יש לכתוב & בלבד',
+    list_of_one: 'יש לשלוח את הערך עצמו, ולא רשימה של פריט אחד',
+    lone_item: 'יש לשים את הערך ברשימה, גם אם הוא הפריט היחיד',
+    needless_quotes: 'יש לשלוח את הערך ללא מירכאות',
+    missing_quotes: 'יש לשלוח את הערך במירכאות, כמחרוזת',
+    forbidden_field: 'יש להשמיט את {fields}'
   },
   notices: {
     not_found: 'לא נמצא דבר בנתיב הזה.',

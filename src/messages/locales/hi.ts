@@ -61,6 +61,13 @@ export const hi: CompleteCatalog = {
     same_as: 'मान “{other}” के समान होना चाहिए',
     send_json: '{message}; अनुरोध को Content-Type: application/json के साथ भेजें',
     summary: { one: 'अनुरोध में {count} त्रुटि है।', other: 'अनुरोध में {count} त्रुटियाँ हैं।' },
+    summary_cut: {
+      one: 'अनुरोध में कम से कम {count} त्रुटि है।',
+      other: 'अनुरोध में कम से कम {count} त्रुटियाँ हैं।'
+    },
+    with_fields: '{message}; इसमें {fields} देना ज़रूरी है',
+    duplicate_of: 'यह {other} के समान है',
+    in_range: 'मान {min} से {max} तक का पूर्णांक होना चाहिए',
     truncated: 'दिखाई गई त्रुटियों के अलावा और भी त्रुटियाँ हो सकती हैं।',
     unexpected: 'एक अनपेक्षित त्रुटि हुई।'
   },
@@ -97,7 +104,25 @@ export const hi: CompleteCatalog = {
     example: 'जैसे {values}',
     also_allowed: 'मान {values} भी हो सकता है',
     titled_choices: 'इनके अर्थ हैं: {titles}',
-    tag_values: 'मान {values} होना चाहिए'
+    tag_values: 'मान {values} होना चाहिए',
+    decimal_comma: 'अल्पविराम की जगह दशमलव बिंदु लिखें, जैसे 12.5',
+    digit_groups: 'अंकों के समूहों के बीच विभाजक न लगाएँ, और दशमलव अंकों से पहले बिंदु लगाएँ',
+    number_with_unit: 'इकाई के बिना केवल संख्या भेजें',
+    currency_sign: 'मुद्रा चिह्न के बिना केवल संख्या भेजें',
+    date_spelling: 'तारीख YYYY-MM-DD के रूप में लिखें, जिसमें वर्ष पहले हो',
+    epoch_time: 'यह Unix टाइमस्टैम्प जैसा लगता है: तारीख को टेक्स्ट के रूप में भेजें',
+    date_with_time: 'इसमें समय भी है: केवल तारीख भेजें',
+    date_without_time: 'यह केवल तारीख है: समय और समय क्षेत्र जोड़ें',
+    no_scheme: 'इसमें स्कीम नहीं है: इसे https:// से शुरू करें',
+    uuid_spelling: 'इसे हाइफ़न के साथ और मँझले कोष्ठकों के बिना लिखें',
+    null_for_optional: 'null भेजने के बजाय फ़ील्ड को छोड़ दें',
+    repeated_key: 'इसे एक से अधिक बार भेजा गया है: केवल एक बार भेजें',
+    html_ampersand: 'क्वेरी में कुंजियों के बीच &amp; है: केवल & लिखें',
+    list_of_one: 'एक आइटम की सूची नहीं, सीधे मान भेजें',
+    lone_item: 'इसे सूची में रखें, भले ही यह अकेला आइटम हो',
+    needless_quotes: 'इसे उद्धरण चिह्नों के बिना भेजें',
+    missing_quotes: 'इसे उद्धरण चिह्नों में, स्ट्रिंग के रूप में भेजें',
+    forbidden_field: '{fields} को हटा दें'
   },
   notices: {
     not_found: 'इस पाथ पर कुछ नहीं मिला।',

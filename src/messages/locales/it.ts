@@ -80,6 +80,13 @@ export const it: CompleteCatalog = {
       one: 'La richiesta contiene {count} errore.',
       other: 'La richiesta contiene {count} errori.'
     },
+    summary_cut: {
+      one: 'La richiesta contiene almeno {count} errore.',
+      other: 'La richiesta contiene almeno {count} errori.'
+    },
+    with_fields: '{message}; richiede {fields}',
+    duplicate_of: 'è uguale a {other}',
+    in_range: 'deve essere un numero intero da {min} a {max}',
     truncated: 'Potrebbero esserci altri errori oltre a quelli mostrati.',
     unexpected: 'Si è verificato un errore imprevisto.'
   },
@@ -119,7 +126,25 @@ export const it: CompleteCatalog = {
     example: 'ad esempio {values}',
     also_allowed: 'può anche essere {values}',
     titled_choices: 'questi valori significano: {titles}',
-    tag_values: 'deve essere {values}'
+    tag_values: 'deve essere {values}',
+    decimal_comma: 'scrivilo con il punto decimale invece della virgola, ad esempio 12.5',
+    digit_groups: 'scrivilo senza separatori delle migliaia e con un punto prima dei decimali',
+    number_with_unit: 'invia solo il numero, senza unità di misura',
+    currency_sign: 'invia solo il numero, senza simbolo di valuta',
+    date_spelling: 'scrivi la data come AAAA-MM-GG, iniziando dall’anno',
+    epoch_time: 'sembra un timestamp Unix: invia la data come testo',
+    date_with_time: 'contiene un orario: invia solo la data',
+    date_without_time: 'è solo una data: aggiungi l’ora e il fuso orario',
+    no_scheme: 'manca lo schema: inizia con https://',
+    uuid_spelling: 'scrivilo con i trattini e senza parentesi graffe',
+    null_for_optional: 'ometti il campo invece di inviare null',
+    repeated_key: 'è stato inviato più volte: invialo una sola volta',
+    html_ampersand: 'la stringa di query ha &amp; tra le chiavi: scrivi solo &',
+    list_of_one: 'invia il valore stesso, non un elenco di un solo elemento',
+    lone_item: 'inseriscilo in un elenco, anche se è l’unico elemento',
+    needless_quotes: 'invialo senza virgolette',
+    missing_quotes: 'invialo tra virgolette, come stringa',
+    forbidden_field: 'ometti {fields}'
   },
   notices: {
     not_found: 'Non è stato trovato nulla in questo percorso.',

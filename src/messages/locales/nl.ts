@@ -77,6 +77,13 @@ export const nl: CompleteCatalog = {
     same_as: 'moet gelijk zijn aan ‘{other}’',
     send_json: '{message}; verstuur het verzoek met Content-Type: application/json',
     summary: { one: 'Het verzoek bevat {count} fout.', other: 'Het verzoek bevat {count} fouten.' },
+    summary_cut: {
+      one: 'Het verzoek bevat minstens {count} fout.',
+      other: 'Het verzoek bevat minstens {count} fouten.'
+    },
+    with_fields: '{message}; geef {fields} op',
+    duplicate_of: 'is gelijk aan {other}',
+    in_range: 'moet een geheel getal van {min} tot en met {max} zijn',
     truncated: 'Er zijn mogelijk meer fouten dan worden getoond.',
     unexpected: 'Er is een onverwachte fout opgetreden.'
   },
@@ -114,7 +121,26 @@ export const nl: CompleteCatalog = {
     example: 'bijvoorbeeld {values}',
     also_allowed: 'de waarde mag ook {values} zijn',
     titled_choices: 'deze staan voor: {titles}',
-    tag_values: 'de waarde moet {values} zijn'
+    tag_values: 'de waarde moet {values} zijn',
+    decimal_comma: 'schrijf het met een decimale punt in plaats van een komma, zoals 12.5',
+    digit_groups:
+      'schrijf het zonder scheidingstekens voor duizendtallen en met een punt voor de decimalen',
+    number_with_unit: 'verstuur alleen het getal, zonder eenheid',
+    currency_sign: 'verstuur alleen het getal, zonder valutateken',
+    date_spelling: 'schrijf de datum als JJJJ-MM-DD, met het jaar voorop',
+    epoch_time: 'het lijkt een Unix-tijdstempel: verstuur de datum als tekst',
+    date_with_time: 'het bevat een tijdstip: verstuur alleen de datum',
+    date_without_time: 'het is alleen een datum: voeg het tijdstip en de tijdzone toe',
+    no_scheme: 'het schema ontbreekt: begin met https://',
+    uuid_spelling: 'schrijf het met koppeltekens en zonder accolades',
+    null_for_optional: 'laat het veld weg in plaats van null te versturen',
+    repeated_key: 'het is meer dan eens verstuurd: verstuur het slechts één keer',
+    html_ampersand: 'de querystring heeft &amp; tussen de sleutels: schrijf een gewone &',
+    list_of_one: 'verstuur de waarde zelf, geen lijst met één item',
+    lone_item: 'zet het in een lijst, ook als het het enige item is',
+    needless_quotes: 'verstuur het zonder aanhalingstekens',
+    missing_quotes: 'verstuur het tussen aanhalingstekens, als tekenreeks',
+    forbidden_field: 'laat {fields} weg'
   },
   notices: {
     not_found: 'Op dit pad is niets gevonden.',

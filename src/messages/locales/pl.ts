@@ -94,6 +94,15 @@ export const pl: CompleteCatalog = {
       many: 'Żądanie zawiera {count} błędów.',
       other: 'Żądanie zawiera {count} błędu.'
     },
+    summary_cut: {
+      one: 'Żądanie zawiera co najmniej {count} błąd.',
+      few: 'Żądanie zawiera co najmniej {count} błędy.',
+      many: 'Żądanie zawiera co najmniej {count} błędów.',
+      other: 'Żądanie zawiera co najmniej {count} błędu.'
+    },
+    with_fields: '{message}; należy podać {fields}',
+    duplicate_of: 'wartość jest taka sama jak {other}',
+    in_range: 'musi być liczbą całkowitą od {min} do {max}',
     truncated: 'Błędów może być więcej, niż pokazano.',
     unexpected: 'Wystąpił nieoczekiwany błąd.'
   },
@@ -130,7 +139,25 @@ export const pl: CompleteCatalog = {
     example: 'np. {values}',
     also_allowed: 'może też być {values}',
     titled_choices: 'te wartości oznaczają: {titles}',
-    tag_values: 'musi mieć wartość {values}'
+    tag_values: 'musi mieć wartość {values}',
+    decimal_comma: 'użyj kropki dziesiętnej zamiast przecinka, np. 12.5',
+    digit_groups: 'zapisz liczbę bez separatorów tysięcy, z kropką przed częścią dziesiętną',
+    number_with_unit: 'wyślij samą liczbę, bez jednostki',
+    currency_sign: 'wyślij samą liczbę, bez symbolu waluty',
+    date_spelling: 'zapisz datę jako RRRR-MM-DD, zaczynając od roku',
+    epoch_time: 'wartość wygląda na uniksowy znacznik czasu: wyślij datę jako tekst',
+    date_with_time: 'wartość zawiera godzinę: wyślij samą datę',
+    date_without_time: 'podano tylko datę: dodaj godzinę i strefę czasową',
+    no_scheme: 'brakuje schematu: zacznij od https://',
+    uuid_spelling: 'zapisz wartość z łącznikami i bez nawiasów klamrowych',
+    null_for_optional: 'pomiń pole, zamiast wysyłać null',
+    repeated_key: 'wysłano je więcej niż raz: wyślij je tylko raz',
+    html_ampersand: 'między kluczami zapytania jest &amp;: wpisz zwykły znak &',
+    list_of_one: 'wyślij samą wartość, a nie listę z jednym elementem',
+    lone_item: 'umieść wartość na liście, nawet jeśli jest jedynym elementem',
+    needless_quotes: 'wyślij wartość bez cudzysłowu',
+    missing_quotes: 'wyślij wartość w cudzysłowie, jako ciąg znaków',
+    forbidden_field: 'pomiń {fields}'
   },
   notices: {
     not_found: 'Pod tą ścieżką niczego nie znaleziono.',

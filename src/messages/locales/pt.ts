@@ -77,6 +77,13 @@ export const pt: CompleteCatalog = {
       one: 'A solicitação contém {count} erro.',
       other: 'A solicitação contém {count} erros.'
     },
+    summary_cut: {
+      one: 'A solicitação contém pelo menos {count} erro.',
+      other: 'A solicitação contém pelo menos {count} erros.'
+    },
+    with_fields: '{message}; é preciso enviar {fields}',
+    duplicate_of: 'é igual a {other}',
+    in_range: 'deve ser um número inteiro de {min} a {max}',
     truncated: 'Pode haver mais erros além dos exibidos.',
     unexpected: 'Ocorreu um erro inesperado.'
   },
@@ -115,7 +122,25 @@ export const pt: CompleteCatalog = {
     example: 'por exemplo, {values}',
     also_allowed: 'também pode ser {values}',
     titled_choices: 'esses valores significam: {titles}',
-    tag_values: 'deve ser {values}'
+    tag_values: 'deve ser {values}',
+    decimal_comma: 'escreva com ponto decimal em vez de vírgula, como em 12.5',
+    digit_groups: 'escreva sem separadores de milhar e com um ponto antes das casas decimais',
+    number_with_unit: 'envie apenas o número, sem a unidade',
+    currency_sign: 'envie apenas o número, sem o símbolo da moeda',
+    date_spelling: 'escreva a data como AAAA-MM-DD, começando pelo ano',
+    epoch_time: 'parece um timestamp Unix: envie a data como texto',
+    date_with_time: 'inclui um horário: envie apenas a data',
+    date_without_time: 'é apenas uma data: adicione o horário e o fuso',
+    no_scheme: 'falta o esquema: comece com https://',
+    uuid_spelling: 'escreva com os hifens e sem chaves',
+    null_for_optional: 'omita o campo em vez de enviar null',
+    repeated_key: 'foi enviado mais de uma vez: envie apenas uma vez',
+    html_ampersand: 'a consulta tem &amp; entre os parâmetros: escreva apenas &',
+    list_of_one: 'envie o próprio valor, não uma lista de um item',
+    lone_item: 'coloque-o em uma lista, mesmo que seja o único item',
+    needless_quotes: 'envie sem aspas',
+    missing_quotes: 'envie entre aspas, como texto',
+    forbidden_field: 'omita {fields}'
   },
   notices: {
     not_found: 'Nada foi encontrado neste caminho.',

@@ -86,6 +86,14 @@ export const ro: CompleteCatalog = {
       few: 'Cererea are {count} erori.',
       other: 'Cererea are {count} de erori.'
     },
+    summary_cut: {
+      one: 'Cererea are cel puțin {count} eroare.',
+      few: 'Cererea are cel puțin {count} erori.',
+      other: 'Cererea are cel puțin {count} de erori.'
+    },
+    with_fields: '{message}; necesită {fields}',
+    duplicate_of: 'coincide cu {other}',
+    in_range: 'trebuie să fie un număr întreg de la {min} la {max}',
     truncated: 'Pot exista mai multe erori decât cele afișate.',
     unexpected: 'A apărut o eroare neașteptată.'
   },
@@ -125,7 +133,25 @@ export const ro: CompleteCatalog = {
     example: 'de exemplu {values}',
     also_allowed: 'poate fi și {values}',
     titled_choices: 'aceste valori înseamnă: {titles}',
-    tag_values: 'trebuie să fie {values}'
+    tag_values: 'trebuie să fie {values}',
+    decimal_comma: 'folosiți punctul zecimal în locul virgulei, de exemplu 12.5',
+    digit_groups: 'scrieți numărul fără separatori de mii și cu punct înaintea zecimalelor',
+    number_with_unit: 'trimiteți doar numărul, fără unitatea de măsură',
+    currency_sign: 'trimiteți doar numărul, fără simbolul monedei',
+    date_spelling: 'scrieți data ca AAAA-LL-ZZ, începând cu anul',
+    epoch_time: 'pare un marcaj de timp Unix: trimiteți data ca text',
+    date_with_time: 'conține și ora: trimiteți doar data',
+    date_without_time: 'este doar o dată: adăugați ora și fusul orar',
+    no_scheme: 'lipsește schema: începeți cu https://',
+    uuid_spelling: 'scrieți valoarea cu cratime și fără acolade',
+    null_for_optional: 'omiteți câmpul în loc să trimiteți null',
+    repeated_key: 'a fost trimis de mai multe ori: trimiteți-l o singură dată',
+    html_ampersand: 'interogarea are &amp; între chei: scrieți doar &',
+    list_of_one: 'trimiteți valoarea în sine, nu o listă cu un singur element',
+    lone_item: 'puneți valoarea într-o listă, chiar dacă este singurul element',
+    needless_quotes: 'trimiteți valoarea fără ghilimele',
+    missing_quotes: 'trimiteți valoarea între ghilimele, ca șir de caractere',
+    forbidden_field: 'omiteți {fields}'
   },
   notices: {
     not_found: 'Nu s-a găsit nimic la această cale.',

@@ -93,6 +93,15 @@ export const sk: CompleteCatalog = {
       many: 'Požiadavka obsahuje {count} chyby.',
       other: 'Požiadavka obsahuje {count} chýb.'
     },
+    summary_cut: {
+      one: 'Požiadavka obsahuje najmenej {count} chybu.',
+      few: 'Požiadavka obsahuje najmenej {count} chyby.',
+      many: 'Požiadavka obsahuje najmenej {count} chyby.',
+      other: 'Požiadavka obsahuje najmenej {count} chýb.'
+    },
+    with_fields: '{message}; treba uviesť {fields}',
+    duplicate_of: 'zhoduje sa s {other}',
+    in_range: 'hodnota musí byť celé číslo od {min} do {max}',
     truncated: 'Chýb môže byť viac, ako je zobrazených.',
     unexpected: 'Vyskytla sa neočakávaná chyba.'
   },
@@ -132,7 +141,25 @@ export const sk: CompleteCatalog = {
     example: 'napríklad {values}',
     also_allowed: 'hodnota môže byť aj {values}',
     titled_choices: 'tieto hodnoty znamenajú: {titles}',
-    tag_values: 'hodnota musí byť {values}'
+    tag_values: 'hodnota musí byť {values}',
+    decimal_comma: 'namiesto desatinnej čiarky použite bodku, napríklad 12.5',
+    digit_groups: 'zapíšte číslo bez oddeľovačov tisícov a s bodkou pred desatinnou časťou',
+    number_with_unit: 'odošlite len číslo, bez jednotky',
+    currency_sign: 'odošlite len číslo, bez symbolu meny',
+    date_spelling: 'zapíšte dátum ako RRRR-MM-DD, s rokom na začiatku',
+    epoch_time: 'vyzerá to ako unixová časová pečiatka: odošlite dátum ako text',
+    date_with_time: 'hodnota obsahuje aj čas: odošlite len dátum',
+    date_without_time: 'je uvedený len dátum: pridajte čas a časové pásmo',
+    no_scheme: 'chýba schéma: začnite adresu na https://',
+    uuid_spelling: 'zapíšte hodnotu so spojovníkmi a bez zložených zátvoriek',
+    null_for_optional: 'namiesto odoslania null pole vynechajte',
+    repeated_key: 'bolo odoslané viackrát: odošlite ho len raz',
+    html_ampersand: 'dopyt má medzi kľúčmi &amp;: píšte len &',
+    list_of_one: 'odošlite priamo hodnotu, nie zoznam s jednou položkou',
+    lone_item: 'vložte hodnotu do zoznamu, aj keď je jedinou položkou',
+    needless_quotes: 'odošlite hodnotu bez úvodzoviek',
+    missing_quotes: 'odošlite hodnotu v úvodzovkách, ako reťazec',
+    forbidden_field: 'vynechajte {fields}'
   },
   notices: {
     not_found: 'Na tejto ceste sa nič nenašlo.',

@@ -58,6 +58,10 @@ export const vi: CompleteCatalog = {
     same_as: 'phải giống với “{other}”',
     send_json: '{message}; vui lòng gửi với Content-Type: application/json',
     summary: 'Yêu cầu có {count} lỗi.',
+    summary_cut: 'Yêu cầu có ít nhất {count} lỗi.',
+    with_fields: '{message}; cần có {fields}',
+    duplicate_of: 'trùng với {other}',
+    in_range: 'phải là số nguyên từ {min} đến {max}',
     truncated: 'Có thể còn lỗi khác chưa được hiển thị.',
     unexpected: 'Đã xảy ra lỗi không mong muốn.'
   },
@@ -96,7 +100,26 @@ export const vi: CompleteCatalog = {
     example: 'ví dụ {values}',
     also_allowed: 'cũng có thể là {values}',
     titled_choices: 'các giá trị này có nghĩa là: {titles}',
-    tag_values: 'phải là {values}'
+    tag_values: 'phải là {values}',
+    decimal_comma: 'hãy dùng dấu chấm thập phân thay cho dấu phẩy, ví dụ 12.5',
+    digit_groups:
+      'hãy viết không có dấu phân cách hàng nghìn, và dùng dấu chấm trước phần thập phân',
+    number_with_unit: 'chỉ gửi số, không kèm đơn vị',
+    currency_sign: 'chỉ gửi số, không kèm ký hiệu tiền tệ',
+    date_spelling: 'hãy viết ngày theo dạng YYYY-MM-DD, bắt đầu bằng năm',
+    epoch_time: 'giá trị có vẻ là dấu thời gian Unix: hãy gửi ngày dưới dạng văn bản',
+    date_with_time: 'giá trị có kèm giờ: chỉ gửi ngày',
+    date_without_time: 'giá trị chỉ có ngày: hãy thêm giờ và múi giờ',
+    no_scheme: 'thiếu giao thức: hãy bắt đầu bằng https://',
+    uuid_spelling: 'hãy viết có dấu gạch nối và không có dấu ngoặc nhọn',
+    null_for_optional: 'hãy bỏ trường này thay vì gửi null',
+    repeated_key: 'trường này đã được gửi nhiều lần: chỉ gửi một lần',
+    html_ampersand: 'chuỗi truy vấn có &amp; giữa các khóa: chỉ viết &',
+    list_of_one: 'hãy gửi chính giá trị đó, không phải danh sách có một mục',
+    lone_item: 'hãy đặt giá trị vào danh sách, dù chỉ có một mục',
+    needless_quotes: 'hãy gửi không kèm dấu ngoặc kép',
+    missing_quotes: 'hãy gửi trong dấu ngoặc kép, dưới dạng chuỗi',
+    forbidden_field: 'hãy bỏ {fields}'
   },
   notices: {
     not_found: 'Không tìm thấy gì tại đường dẫn này.',
