@@ -97,18 +97,44 @@ for (const tag of TAGS) {
 }
 
 const placeholdersOf = text => [...new Set(JSON.stringify(text).match(/\{\w+\}/g))].sort()
+const SPELT_AS_IN_ENGLISH = { nl: ['letters'] }
+const hasWords = text => /\p{L}/u.test(JSON.stringify(text).replace(/\{\w+\}/g, ''))
 
 for (const tag of TAGS.filter(tag => tag !== 'en')) {
-  t.test(`${tag} has every phrase, cause and notice, with the placeholders of English`, async t => {
-    for (const section of ['phrases', 'causes', 'notices']) {
+  t.test(`${tag} has every text, with the placeholders of English`, async t => {
+    for (const section of ['phrases', 'causes', 'patterns', 'notices']) {
       const shapeOf = catalog =>
         Object.fromEntries(
           Object.entries(catalog[section]).map(([key, text]) => [key, placeholdersOf(text)])
         )
       t.strictSame(shapeOf(locales[nameOf(tag)]), shapeOf(en), section)
-      const isEnglish = ([key, text]) => key !== 'joined' && text === en[section][key]
+      const isEnglish = ([key, text]) =>
+        hasWords(text) && text === en[section][key] && !SPELT_AS_IN_ENGLISH[tag]?.includes(key)
       t.strictSame(Object.entries(locales[nameOf(tag)][section]).filter(isEnglish), [])
     }
+  })
+}
+
+const WHOLE_NUMBERS = Array.from({ length: 200 }, (_, i) => i + 1)
+
+for (const tag of TAGS) {
+  t.test(`${tag} counts a pattern's nouns in the plural forms of the language`, async t => {
+    const rules = new Intl.PluralRules(tag)
+    const known = ['only', ...rules.resolvedOptions().pluralCategories]
+    const wrong = []
+    for (const [key, forms] of Object.entries(locales[nameOf(tag)].patterns)) {
+      if (typeof forms === 'string') continue
+      const categories = Object.keys(forms)
+      const inflects = categories.some(category => !['only', 'other'].includes(category))
+      if (!categories.includes('other')) wrong.push(`${key} lacks other`)
+      if (!categories.every(category => known.includes(category))) wrong.push(`${key} has a stray`)
+      for (const count of WHOLE_NUMBERS) {
+        const form = inflects ? forms[rules.select(count)] : forms.other
+        if (form === undefined) wrong.push(`${key} lacks a form for ${count}`)
+        else if (count > 1 && !form.includes('{count}')) wrong.push(`${key} hides ${count}`)
+      }
+    }
+    t.strictSame(wrong, [])
   })
 }
 

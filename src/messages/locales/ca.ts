@@ -152,6 +152,61 @@ export const ca: CompleteCatalog = {
     missing_quotes: 'envieu-lo entre cometes, com a cadena de text',
     forbidden_field: 'ometeu {fields}'
   },
+  patterns: {
+    contain: 'ha de contenir {items}',
+    contain_only: 'només pot contenir {kinds}',
+    not_contain: 'no pot contenir {kinds}',
+    consist_of: 'ha de contenir exactament {parts}',
+    start_with: 'ha de començar per {parts}',
+    end_with: 'ha d’acabar en {parts}',
+    not_start_with: 'no pot començar per {parts}',
+    not_end_with: 'no pot acabar en {parts}',
+    not_blank: 'no pot estar en blanc',
+    length: 'ha de tenir {amount}',
+    both: '{first}, i {second}',
+    followed_by: '{first}, després {second}',
+    optional: 'opcionalment {part}',
+    repeated: '{part} qualsevol nombre de vegades',
+    times: { one: '{part} {count} vegada', other: '{part} {count} vegades' },
+    at_least: 'com a mínim {amount}',
+    at_most: 'com a màxim {amount}',
+    range: 'entre {min} i {max}',
+    any_number: '{kinds} en qualsevol quantitat',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} excepte {kinds}',
+    character: { only: 'un caràcter', one: '{count} caràcter', other: '{count} caràcters' },
+    digit: { only: 'un dígit', one: '{count} dígit', other: '{count} dígits' },
+    hex_digit: {
+      only: 'un dígit hexadecimal',
+      one: '{count} dígit hexadecimal',
+      other: '{count} dígits hexadecimals'
+    },
+    letter: { only: 'una lletra', one: '{count} lletra', other: '{count} lletres' },
+    upper_letter: {
+      only: 'una lletra majúscula',
+      one: '{count} lletra majúscula',
+      other: '{count} lletres majúscules'
+    },
+    lower_letter: {
+      only: 'una lletra minúscula',
+      one: '{count} lletra minúscula',
+      other: '{count} lletres minúscules'
+    },
+    special_character: {
+      only: 'un caràcter especial',
+      one: '{count} caràcter especial',
+      other: '{count} caràcters especials'
+    },
+    characters: 'caràcters',
+    digits: 'dígits',
+    hex_digits: 'dígits hexadecimals',
+    letters: 'lletres',
+    upper_letters: 'lletres majúscules',
+    lower_letters: 'lletres minúscules',
+    special_characters: 'caràcters especials',
+    spaces: 'espais',
+    line_breaks: 'salts de línia'
+  },
   notices: {
     not_found: 'No s’ha trobat res en aquest camí.',
     method_not_allowed: 'Aquest camí no accepta {method}. Accepta {allowed}.',

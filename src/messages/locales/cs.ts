@@ -153,6 +153,81 @@ export const cs: CompleteCatalog = {
     missing_quotes: 'odešlete hodnotu v uvozovkách, jako řetězec',
     forbidden_field: 'vynechte {fields}'
   },
+  patterns: {
+    contain: 'musí obsahovat {items}',
+    contain_only: 'smí obsahovat jen {kinds}',
+    not_contain: 'nesmí obsahovat {kinds}',
+    consist_of: 'musí obsahovat právě {parts}',
+    start_with: 'musí mít na začátku {parts}',
+    end_with: 'musí mít na konci {parts}',
+    not_start_with: 'nesmí mít na začátku {parts}',
+    not_end_with: 'nesmí mít na konci {parts}',
+    not_blank: 'hodnota nesmí být prázdná',
+    length: 'musí mít {amount}',
+    both: '{first} a zároveň {second}',
+    followed_by: '{first}, poté {second}',
+    optional: 'volitelně {part}',
+    repeated: '{part} v libovolném počtu opakování',
+    times: '{part} {count}krát',
+    at_least: 'alespoň {amount}',
+    at_most: 'nejvýše {amount}',
+    range: '{min} až {max}',
+    any_number: '{kinds} v libovolném počtu',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} (ne však {kinds})',
+    // The nouns are in the accusative, and each sentence is written to take it.
+    character: {
+      only: 'jeden znak',
+      one: '{count} znak',
+      few: '{count} znaky',
+      other: '{count} znaků'
+    },
+    digit: {
+      only: 'jednu číslici',
+      one: '{count} číslici',
+      few: '{count} číslice',
+      other: '{count} číslic'
+    },
+    hex_digit: {
+      only: 'jednu šestnáctkovou číslici',
+      one: '{count} šestnáctkovou číslici',
+      few: '{count} šestnáctkové číslice',
+      other: '{count} šestnáctkových číslic'
+    },
+    letter: {
+      only: 'jedno písmeno',
+      one: '{count} písmeno',
+      few: '{count} písmena',
+      other: '{count} písmen'
+    },
+    upper_letter: {
+      only: 'jedno velké písmeno',
+      one: '{count} velké písmeno',
+      few: '{count} velká písmena',
+      other: '{count} velkých písmen'
+    },
+    lower_letter: {
+      only: 'jedno malé písmeno',
+      one: '{count} malé písmeno',
+      few: '{count} malá písmena',
+      other: '{count} malých písmen'
+    },
+    special_character: {
+      only: 'jeden speciální znak',
+      one: '{count} speciální znak',
+      few: '{count} speciální znaky',
+      other: '{count} speciálních znaků'
+    },
+    characters: 'znaky',
+    digits: 'číslice',
+    hex_digits: 'šestnáctkové číslice',
+    letters: 'písmena',
+    upper_letters: 'velká písmena',
+    lower_letters: 'malá písmena',
+    special_characters: 'speciální znaky',
+    spaces: 'mezery',
+    line_breaks: 'konce řádků'
+  },
   notices: {
     not_found: 'Na této cestě nebylo nic nalezeno.',
     method_not_allowed: 'Tato cesta nepřijímá metodu {method}. Přijímá {allowed}.',

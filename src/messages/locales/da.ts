@@ -129,6 +129,61 @@ export const da: CompleteCatalog = {
     missing_quotes: 'send det i anførselstegn, som en streng',
     forbidden_field: 'udelad {fields}'
   },
+  patterns: {
+    contain: 'skal indeholde {items}',
+    contain_only: 'må kun indeholde {kinds}',
+    not_contain: 'må ikke indeholde {kinds}',
+    consist_of: 'skal bestå af {parts}',
+    start_with: 'skal begynde med {parts}',
+    end_with: 'skal slutte med {parts}',
+    not_start_with: 'må ikke begynde med {parts}',
+    not_end_with: 'må ikke slutte med {parts}',
+    not_blank: 'må ikke være tomt',
+    length: 'skal være på {amount}',
+    both: '{first} og {second}',
+    followed_by: '{first}, derefter {second}',
+    optional: 'eventuelt {part}',
+    repeated: '{part} et vilkårligt antal gange',
+    times: { one: '{part} {count} gang', other: '{part} {count} gange' },
+    at_least: 'mindst {amount}',
+    at_most: 'højst {amount}',
+    range: '{min} til {max}',
+    any_number: 'et vilkårligt antal {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} bortset fra {kinds}',
+    character: { only: 'et tegn', one: '{count} tegn', other: '{count} tegn' },
+    digit: { only: 'et ciffer', one: '{count} ciffer', other: '{count} cifre' },
+    hex_digit: {
+      only: 'et hexadecimalt ciffer',
+      one: '{count} hexadecimalt ciffer',
+      other: '{count} hexadecimale cifre'
+    },
+    letter: { only: 'et bogstav', one: '{count} bogstav', other: '{count} bogstaver' },
+    upper_letter: {
+      only: 'et stort bogstav',
+      one: '{count} stort bogstav',
+      other: '{count} store bogstaver'
+    },
+    lower_letter: {
+      only: 'et lille bogstav',
+      one: '{count} lille bogstav',
+      other: '{count} små bogstaver'
+    },
+    special_character: {
+      only: 'et specialtegn',
+      one: '{count} specialtegn',
+      other: '{count} specialtegn'
+    },
+    characters: 'tegn',
+    digits: 'cifre',
+    hex_digits: 'hexadecimale cifre',
+    letters: 'bogstaver',
+    upper_letters: 'store bogstaver',
+    lower_letters: 'små bogstaver',
+    special_characters: 'specialtegn',
+    spaces: 'mellemrum',
+    line_breaks: 'linjeskift'
+  },
   notices: {
     not_found: 'Der blev ikke fundet noget på denne sti.',
     method_not_allowed: 'Denne sti accepterer ikke {method}. Den accepterer {allowed}.',

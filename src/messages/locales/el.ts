@@ -143,6 +143,62 @@ export const el: CompleteCatalog = {
     missing_quotes: 'στείλτε την τιμή σε εισαγωγικά, ως συμβολοσειρά',
     forbidden_field: 'παραλείψτε {fields}'
   },
+  patterns: {
+    contain: 'πρέπει να περιέχει {items}',
+    contain_only: 'πρέπει να περιέχει μόνο {kinds}',
+    not_contain: 'δεν πρέπει να περιέχει {kinds}',
+    consist_of: 'πρέπει να αποτελείται από {parts}',
+    start_with: 'πρέπει να αρχίζει με {parts}',
+    end_with: 'πρέπει να τελειώνει με {parts}',
+    not_start_with: 'δεν πρέπει να αρχίζει με {parts}',
+    not_end_with: 'δεν πρέπει να τελειώνει με {parts}',
+    not_blank: 'δεν πρέπει να είναι κενό',
+    length: 'πρέπει να έχει {amount}',
+    both: '{first} και {second}',
+    followed_by: '{first}, έπειτα {second}',
+    optional: 'προαιρετικά {part}',
+    repeated: '{part} οσεσδήποτε φορές',
+    times: { one: '{part} {count} φορά', other: '{part} {count} φορές' },
+    at_least: 'τουλάχιστον {amount}',
+    at_most: 'το πολύ {amount}',
+    range: '{min} έως {max}',
+    any_number: '{kinds} σε οποιοδήποτε πλήθος',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} εκτός από {kinds}',
+    // The nouns are in the accusative, and each sentence is written to take it.
+    character: { only: 'έναν χαρακτήρα', one: '{count} χαρακτήρα', other: '{count} χαρακτήρες' },
+    digit: { only: 'ένα ψηφίο', one: '{count} ψηφίο', other: '{count} ψηφία' },
+    hex_digit: {
+      only: 'ένα δεκαεξαδικό ψηφίο',
+      one: '{count} δεκαεξαδικό ψηφίο',
+      other: '{count} δεκαεξαδικά ψηφία'
+    },
+    letter: { only: 'ένα γράμμα', one: '{count} γράμμα', other: '{count} γράμματα' },
+    upper_letter: {
+      only: 'ένα κεφαλαίο γράμμα',
+      one: '{count} κεφαλαίο γράμμα',
+      other: '{count} κεφαλαία γράμματα'
+    },
+    lower_letter: {
+      only: 'ένα πεζό γράμμα',
+      one: '{count} πεζό γράμμα',
+      other: '{count} πεζά γράμματα'
+    },
+    special_character: {
+      only: 'έναν ειδικό χαρακτήρα',
+      one: '{count} ειδικό χαρακτήρα',
+      other: '{count} ειδικούς χαρακτήρες'
+    },
+    characters: 'χαρακτήρες',
+    digits: 'ψηφία',
+    hex_digits: 'δεκαεξαδικά ψηφία',
+    letters: 'γράμματα',
+    upper_letters: 'κεφαλαία γράμματα',
+    lower_letters: 'πεζά γράμματα',
+    special_characters: 'ειδικούς χαρακτήρες',
+    spaces: 'κενά',
+    line_breaks: 'αλλαγές γραμμής'
+  },
   notices: {
     not_found: 'Δεν βρέθηκε τίποτα σε αυτή τη διαδρομή.',
     method_not_allowed: 'Αυτή η διαδρομή δεν δέχεται {method}. Δέχεται {allowed}.',

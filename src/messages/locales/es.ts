@@ -144,6 +144,61 @@ export const es: CompleteCatalog = {
     missing_quotes: 'envíelo entre comillas, como cadena de texto',
     forbidden_field: 'omita {fields}'
   },
+  patterns: {
+    contain: 'debe contener {items}',
+    contain_only: 'solo puede contener {kinds}',
+    not_contain: 'no debe contener {kinds}',
+    consist_of: 'debe constar de {parts}',
+    start_with: 'debe empezar por {parts}',
+    end_with: 'debe terminar en {parts}',
+    not_start_with: 'no debe empezar por {parts}',
+    not_end_with: 'no debe terminar en {parts}',
+    not_blank: 'no debe estar en blanco',
+    length: 'debe tener {amount}',
+    both: '{first}, y {second}',
+    followed_by: '{first}, luego {second}',
+    optional: 'opcionalmente {part}',
+    repeated: '{part} cualquier número de veces',
+    times: { one: '{part} {count} vez', other: '{part} {count} veces' },
+    at_least: 'al menos {amount}',
+    at_most: 'como máximo {amount}',
+    range: 'entre {min} y {max}',
+    any_number: 'cualquier número de {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} excepto {kinds}',
+    character: { only: 'un carácter', one: '{count} carácter', other: '{count} caracteres' },
+    digit: { only: 'un dígito', one: '{count} dígito', other: '{count} dígitos' },
+    hex_digit: {
+      only: 'un dígito hexadecimal',
+      one: '{count} dígito hexadecimal',
+      other: '{count} dígitos hexadecimales'
+    },
+    letter: { only: 'una letra', one: '{count} letra', other: '{count} letras' },
+    upper_letter: {
+      only: 'una letra mayúscula',
+      one: '{count} letra mayúscula',
+      other: '{count} letras mayúsculas'
+    },
+    lower_letter: {
+      only: 'una letra minúscula',
+      one: '{count} letra minúscula',
+      other: '{count} letras minúsculas'
+    },
+    special_character: {
+      only: 'un carácter especial',
+      one: '{count} carácter especial',
+      other: '{count} caracteres especiales'
+    },
+    characters: 'caracteres',
+    digits: 'dígitos',
+    hex_digits: 'dígitos hexadecimales',
+    letters: 'letras',
+    upper_letters: 'letras mayúsculas',
+    lower_letters: 'letras minúsculas',
+    special_characters: 'caracteres especiales',
+    spaces: 'espacios',
+    line_breaks: 'saltos de línea'
+  },
   notices: {
     not_found: 'No se encontró nada en esta ruta.',
     method_not_allowed: 'Esta ruta no admite {method}. Admite {allowed}.',

@@ -141,6 +141,61 @@ export const fi: CompleteCatalog = {
     missing_quotes: 'lähetä arvo lainausmerkeissä, merkkijonona',
     forbidden_field: 'jätä pois {fields}'
   },
+  patterns: {
+    contain: 'arvossa on oltava {items}',
+    contain_only: 'arvossa saa olla vain {kinds}',
+    not_contain: 'arvossa ei saa olla {kinds}',
+    consist_of: 'arvon on oltava muotoa {parts}',
+    start_with: 'arvon alussa on oltava {parts}',
+    end_with: 'arvon lopussa on oltava {parts}',
+    not_start_with: 'arvon alku ei saa olla {parts}',
+    not_end_with: 'arvon loppu ei saa olla {parts}',
+    not_blank: 'arvo ei saa olla tyhjä',
+    length: 'pituuden on oltava {amount}',
+    both: '{first}, ja {second}',
+    followed_by: '{first}, sitten {second}',
+    optional: 'valinnaisesti {part}',
+    repeated: '{part} kuinka monta kertaa tahansa',
+    times: { one: '{part} {count} kerran', other: '{part} {count} kertaa' },
+    at_least: 'vähintään {amount}',
+    at_most: 'enintään {amount}',
+    range: '{min}–{max}',
+    any_number: 'mikä tahansa määrä {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} (ei kuitenkaan {kinds})',
+    character: { only: 'yksi merkki', one: '{count} merkki', other: '{count} merkkiä' },
+    digit: { only: 'yksi numero', one: '{count} numero', other: '{count} numeroa' },
+    hex_digit: {
+      only: 'yksi heksadesimaalinumero',
+      one: '{count} heksadesimaalinumero',
+      other: '{count} heksadesimaalinumeroa'
+    },
+    letter: { only: 'yksi kirjain', one: '{count} kirjain', other: '{count} kirjainta' },
+    upper_letter: {
+      only: 'yksi iso kirjain',
+      one: '{count} iso kirjain',
+      other: '{count} isoa kirjainta'
+    },
+    lower_letter: {
+      only: 'yksi pieni kirjain',
+      one: '{count} pieni kirjain',
+      other: '{count} pientä kirjainta'
+    },
+    special_character: {
+      only: 'yksi erikoismerkki',
+      one: '{count} erikoismerkki',
+      other: '{count} erikoismerkkiä'
+    },
+    characters: 'merkkejä',
+    digits: 'numeroita',
+    hex_digits: 'heksadesimaalinumeroita',
+    letters: 'kirjaimia',
+    upper_letters: 'isoja kirjaimia',
+    lower_letters: 'pieniä kirjaimia',
+    special_characters: 'erikoismerkkejä',
+    spaces: 'välilyöntejä',
+    line_breaks: 'rivinvaihtoja'
+  },
   notices: {
     not_found: 'Tästä polusta ei löytynyt mitään.',
     method_not_allowed: 'Tämä polku ei hyväksy metodia {method}. Se hyväksyy seuraavat: {allowed}.',

@@ -148,6 +148,61 @@ export const fr: CompleteCatalog = {
     missing_quotes: 'envoyez la valeur entre guillemets, comme chaîne de caractères',
     forbidden_field: 'omettez {fields}'
   },
+  patterns: {
+    contain: 'doit contenir {items}',
+    contain_only: 'ne doit contenir que les éléments suivants\u00a0: {kinds}',
+    not_contain: 'ne doit pas contenir les éléments suivants\u00a0: {kinds}',
+    consist_of: 'doit contenir exactement {parts}',
+    start_with: 'doit commencer par {parts}',
+    end_with: 'doit se terminer par {parts}',
+    not_start_with: 'ne doit pas commencer par {parts}',
+    not_end_with: 'ne doit pas se terminer par {parts}',
+    not_blank: 'ne doit pas être vide',
+    length: 'doit contenir {amount}',
+    both: '{first}, et {second}',
+    followed_by: '{first}, puis {second}',
+    optional: 'éventuellement {part}',
+    repeated: '{part} un nombre quelconque de fois',
+    times: '{count} fois {part}',
+    at_least: 'au moins {amount}',
+    at_most: 'au plus {amount}',
+    range: '{min} à {max}',
+    any_number: 'des {kinds} en nombre quelconque',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} hors {kinds}',
+    character: { only: 'un caractère', one: '{count} caractère', other: '{count} caractères' },
+    digit: { only: 'un chiffre', one: '{count} chiffre', other: '{count} chiffres' },
+    hex_digit: {
+      only: 'un chiffre hexadécimal',
+      one: '{count} chiffre hexadécimal',
+      other: '{count} chiffres hexadécimaux'
+    },
+    letter: { only: 'une lettre', one: '{count} lettre', other: '{count} lettres' },
+    upper_letter: {
+      only: 'une lettre majuscule',
+      one: '{count} lettre majuscule',
+      other: '{count} lettres majuscules'
+    },
+    lower_letter: {
+      only: 'une lettre minuscule',
+      one: '{count} lettre minuscule',
+      other: '{count} lettres minuscules'
+    },
+    special_character: {
+      only: 'un caractère spécial',
+      one: '{count} caractère spécial',
+      other: '{count} caractères spéciaux'
+    },
+    characters: 'caractères',
+    digits: 'chiffres',
+    hex_digits: 'chiffres hexadécimaux',
+    letters: 'lettres',
+    upper_letters: 'lettres majuscules',
+    lower_letters: 'lettres minuscules',
+    special_characters: 'caractères spéciaux',
+    spaces: 'espaces',
+    line_breaks: 'sauts de ligne'
+  },
   notices: {
     not_found: 'Rien n’a été trouvé à ce chemin.',
     method_not_allowed: 'Ce chemin n’accepte pas {method}. Il accepte {allowed}.',

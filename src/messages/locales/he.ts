@@ -150,6 +150,61 @@ export const he: CompleteCatalog = {
     missing_quotes: 'יש לשלוח את הערך במירכאות, כמחרוזת',
     forbidden_field: 'יש להשמיט את {fields}'
   },
+  patterns: {
+    contain: 'הערך חייב להכיל {items}',
+    contain_only: 'הערך יכול להכיל רק {kinds}',
+    not_contain: 'אסור שהערך יכיל {kinds}',
+    consist_of: 'הערך חייב להיות במבנה הבא: {parts}',
+    start_with: 'בתחילת הערך יש לכתוב {parts}',
+    end_with: 'בסוף הערך יש לכתוב {parts}',
+    not_start_with: 'בתחילת הערך אין לכתוב {parts}',
+    not_end_with: 'בסוף הערך אין לכתוב {parts}',
+    not_blank: 'אסור שהערך יהיה ריק',
+    length: 'אורך הערך חייב להיות {amount}',
+    both: '{first}, וכן {second}',
+    followed_by: '{first}, ואחר כך {second}',
+    optional: '{part} (לא חובה)',
+    repeated: '{part} מספר כלשהו של פעמים',
+    times: '{part} (מספר הפעמים: {count})',
+    at_least: 'לפחות {amount}',
+    at_most: 'לכל היותר {amount}',
+    range: '{min} עד {max}',
+    any_number: 'מספר כלשהו של {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} למעט {kinds}',
+    character: { one: 'תו אחד', two: '{count} תווים', other: '{count} תווים' },
+    digit: { one: 'ספרה אחת', two: '{count} ספרות', other: '{count} ספרות' },
+    hex_digit: {
+      one: 'ספרה הקסדצימלית אחת',
+      two: '{count} ספרות הקסדצימליות',
+      other: '{count} ספרות הקסדצימליות'
+    },
+    letter: { one: 'אות אחת', two: '{count} אותיות', other: '{count} אותיות' },
+    upper_letter: {
+      one: 'אות גדולה אחת',
+      two: '{count} אותיות גדולות',
+      other: '{count} אותיות גדולות'
+    },
+    lower_letter: {
+      one: 'אות קטנה אחת',
+      two: '{count} אותיות קטנות',
+      other: '{count} אותיות קטנות'
+    },
+    special_character: {
+      one: 'תו מיוחד אחד',
+      two: '{count} תווים מיוחדים',
+      other: '{count} תווים מיוחדים'
+    },
+    characters: 'תווים',
+    digits: 'ספרות',
+    hex_digits: 'ספרות הקסדצימליות',
+    letters: 'אותיות',
+    upper_letters: 'אותיות גדולות',
+    lower_letters: 'אותיות קטנות',
+    special_characters: 'תווים מיוחדים',
+    spaces: 'רווחים',
+    line_breaks: 'מעברי שורה'
+  },
   notices: {
     not_found: 'לא נמצא דבר בנתיב הזה.',
     method_not_allowed: 'הנתיב הזה אינו מקבל {method}. הוא מקבל {allowed}.',

@@ -146,6 +146,61 @@ export const it: CompleteCatalog = {
     missing_quotes: 'invialo tra virgolette, come stringa',
     forbidden_field: 'ometti {fields}'
   },
+  patterns: {
+    contain: 'deve contenere {items}',
+    contain_only: 'può contenere solo {kinds}',
+    not_contain: 'non deve contenere {kinds}',
+    consist_of: 'deve essere composto da {parts}',
+    start_with: 'deve iniziare con {parts}',
+    end_with: 'deve terminare con {parts}',
+    not_start_with: 'non deve iniziare con {parts}',
+    not_end_with: 'non deve terminare con {parts}',
+    not_blank: 'non deve essere vuoto',
+    length: 'deve contenere {amount}',
+    both: '{first} e {second}',
+    followed_by: '{first}, poi {second}',
+    optional: 'facoltativamente {part}',
+    repeated: '{part} un numero qualsiasi di volte',
+    times: { one: '{part} {count} volta', other: '{part} {count} volte' },
+    at_least: 'almeno {amount}',
+    at_most: 'al massimo {amount}',
+    range: '{min}–{max}',
+    any_number: 'un numero qualsiasi di {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} tranne {kinds}',
+    character: { only: 'un carattere', one: '{count} carattere', other: '{count} caratteri' },
+    digit: { only: 'una cifra', one: '{count} cifra', other: '{count} cifre' },
+    hex_digit: {
+      only: 'una cifra esadecimale',
+      one: '{count} cifra esadecimale',
+      other: '{count} cifre esadecimali'
+    },
+    letter: { only: 'una lettera', one: '{count} lettera', other: '{count} lettere' },
+    upper_letter: {
+      only: 'una lettera maiuscola',
+      one: '{count} lettera maiuscola',
+      other: '{count} lettere maiuscole'
+    },
+    lower_letter: {
+      only: 'una lettera minuscola',
+      one: '{count} lettera minuscola',
+      other: '{count} lettere minuscole'
+    },
+    special_character: {
+      only: 'un carattere speciale',
+      one: '{count} carattere speciale',
+      other: '{count} caratteri speciali'
+    },
+    characters: 'caratteri',
+    digits: 'cifre',
+    hex_digits: 'cifre esadecimali',
+    letters: 'lettere',
+    upper_letters: 'lettere maiuscole',
+    lower_letters: 'lettere minuscole',
+    special_characters: 'caratteri speciali',
+    spaces: 'spazi',
+    line_breaks: 'interruzioni di riga'
+  },
   notices: {
     not_found: 'Non è stato trovato nulla in questo percorso.',
     method_not_allowed: 'Questo percorso non accetta {method}. Accetta {allowed}.',

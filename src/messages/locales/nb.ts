@@ -116,6 +116,61 @@ export const nb: CompleteCatalog = {
     missing_quotes: 'send det i anførselstegn, som en streng',
     forbidden_field: 'utelat {fields}'
   },
+  patterns: {
+    contain: 'må inneholde {items}',
+    contain_only: 'kan bare inneholde {kinds}',
+    not_contain: 'kan ikke inneholde {kinds}',
+    consist_of: 'må bestå av {parts}',
+    start_with: 'må begynne med {parts}',
+    end_with: 'må slutte med {parts}',
+    not_start_with: 'kan ikke begynne med {parts}',
+    not_end_with: 'kan ikke slutte med {parts}',
+    not_blank: 'kan ikke være tomt',
+    length: 'må ha {amount}',
+    both: '{first} og {second}',
+    followed_by: '{first}, deretter {second}',
+    optional: 'eventuelt {part}',
+    repeated: '{part} et vilkårlig antall ganger',
+    times: { one: '{part} {count} gang', other: '{part} {count} ganger' },
+    at_least: 'minst {amount}',
+    at_most: 'høyst {amount}',
+    range: '{min} til {max}',
+    any_number: 'et vilkårlig antall {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} unntatt {kinds}',
+    character: { only: 'et tegn', one: '{count} tegn', other: '{count} tegn' },
+    digit: { only: 'et siffer', one: '{count} siffer', other: '{count} sifre' },
+    hex_digit: {
+      only: 'et heksadesimalt siffer',
+      one: '{count} heksadesimalt siffer',
+      other: '{count} heksadesimale sifre'
+    },
+    letter: { only: 'en bokstav', one: '{count} bokstav', other: '{count} bokstaver' },
+    upper_letter: {
+      only: 'en stor bokstav',
+      one: '{count} stor bokstav',
+      other: '{count} store bokstaver'
+    },
+    lower_letter: {
+      only: 'en liten bokstav',
+      one: '{count} liten bokstav',
+      other: '{count} små bokstaver'
+    },
+    special_character: {
+      only: 'et spesialtegn',
+      one: '{count} spesialtegn',
+      other: '{count} spesialtegn'
+    },
+    characters: 'tegn',
+    digits: 'sifre',
+    hex_digits: 'heksadesimale sifre',
+    letters: 'bokstaver',
+    upper_letters: 'store bokstaver',
+    lower_letters: 'små bokstaver',
+    special_characters: 'spesialtegn',
+    spaces: 'mellomrom',
+    line_breaks: 'linjeskift'
+  },
   notices: {
     not_found: 'Ingenting ble funnet på denne stien.',
     method_not_allowed: 'Denne stien godtar ikke {method}. Den godtar {allowed}.',

@@ -142,6 +142,61 @@ export const nl: CompleteCatalog = {
     missing_quotes: 'verstuur het tussen aanhalingstekens, als tekenreeks',
     forbidden_field: 'laat {fields} weg'
   },
+  patterns: {
+    contain: 'moet {items} bevatten',
+    contain_only: 'mag alleen {kinds} bevatten',
+    not_contain: 'mag geen {kinds} bevatten',
+    consist_of: 'moet bestaan uit {parts}',
+    start_with: 'moet beginnen met {parts}',
+    end_with: 'moet eindigen op {parts}',
+    not_start_with: 'mag niet beginnen met {parts}',
+    not_end_with: 'mag niet eindigen op {parts}',
+    not_blank: 'mag niet leeg zijn',
+    length: 'moet {amount} lang zijn',
+    both: '{first} en {second}',
+    followed_by: '{first}, dan {second}',
+    optional: 'eventueel {part}',
+    repeated: 'een willekeurig aantal keer {part}',
+    times: '{count} keer {part}',
+    at_least: 'minimaal {amount}',
+    at_most: 'maximaal {amount}',
+    range: '{min} tot en met {max}',
+    any_number: 'een willekeurig aantal {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} behalve {kinds}',
+    character: { only: 'een teken', one: '{count} teken', other: '{count} tekens' },
+    digit: { only: 'een cijfer', one: '{count} cijfer', other: '{count} cijfers' },
+    hex_digit: {
+      only: 'een hexadecimaal cijfer',
+      one: '{count} hexadecimaal cijfer',
+      other: '{count} hexadecimale cijfers'
+    },
+    letter: { only: 'een letter', one: '{count} letter', other: '{count} letters' },
+    upper_letter: {
+      only: 'een hoofdletter',
+      one: '{count} hoofdletter',
+      other: '{count} hoofdletters'
+    },
+    lower_letter: {
+      only: 'een kleine letter',
+      one: '{count} kleine letter',
+      other: '{count} kleine letters'
+    },
+    special_character: {
+      only: 'een speciaal teken',
+      one: '{count} speciaal teken',
+      other: '{count} speciale tekens'
+    },
+    characters: 'tekens',
+    digits: 'cijfers',
+    hex_digits: 'hexadecimale cijfers',
+    letters: 'letters',
+    upper_letters: 'hoofdletters',
+    lower_letters: 'kleine letters',
+    special_characters: 'speciale tekens',
+    spaces: 'spaties',
+    line_breaks: 'regeleinden'
+  },
   notices: {
     not_found: 'Op dit pad is niets gevonden.',
     method_not_allowed: 'Dit pad accepteert geen {method}. Het accepteert {allowed}.',

@@ -159,6 +159,93 @@ export const pl: CompleteCatalog = {
     missing_quotes: 'wyślij wartość w cudzysłowie, jako ciąg znaków',
     forbidden_field: 'pomiń {fields}'
   },
+  patterns: {
+    contain: 'musi zawierać {items}',
+    contain_only: 'może zawierać tylko {kinds}',
+    not_contain: 'niedozwolone są: {kinds}',
+    consist_of: 'musi zawierać dokładnie {parts}',
+    start_with: 'musi mieć na początku {parts}',
+    end_with: 'musi mieć na końcu {parts}',
+    not_start_with: 'wartość jest niedozwolona, gdy ma na początku {parts}',
+    not_end_with: 'wartość jest niedozwolona, gdy ma na końcu {parts}',
+    not_blank: 'wartość nie może być pusta',
+    length: 'musi mieć {amount}',
+    both: '{first}, a ponadto {second}',
+    followed_by: '{first}, następnie {second}',
+    optional: 'opcjonalnie {part}',
+    repeated: '{part} dowolną liczbę razy',
+    times: {
+      one: '{part} {count} raz',
+      few: '{part} {count} razy',
+      many: '{part} {count} razy',
+      other: '{part} {count} razy'
+    },
+    at_least: 'co najmniej {amount}',
+    at_most: 'co najwyżej {amount}',
+    range: '{min}–{max}',
+    any_number: '{kinds} w dowolnej liczbie',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} (pomijając {kinds})',
+    // The nouns are in the accusative, and each sentence is written to take it.
+    character: {
+      only: 'jeden znak',
+      one: '{count} znak',
+      few: '{count} znaki',
+      many: '{count} znaków',
+      other: '{count} znaku'
+    },
+    digit: {
+      only: 'jedną cyfrę',
+      one: '{count} cyfrę',
+      few: '{count} cyfry',
+      many: '{count} cyfr',
+      other: '{count} cyfry'
+    },
+    hex_digit: {
+      only: 'jedną cyfrę szesnastkową',
+      one: '{count} cyfrę szesnastkową',
+      few: '{count} cyfry szesnastkowe',
+      many: '{count} cyfr szesnastkowych',
+      other: '{count} cyfry szesnastkowej'
+    },
+    letter: {
+      only: 'jedną literę',
+      one: '{count} literę',
+      few: '{count} litery',
+      many: '{count} liter',
+      other: '{count} litery'
+    },
+    upper_letter: {
+      only: 'jedną wielką literę',
+      one: '{count} wielką literę',
+      few: '{count} wielkie litery',
+      many: '{count} wielkich liter',
+      other: '{count} wielkiej litery'
+    },
+    lower_letter: {
+      only: 'jedną małą literę',
+      one: '{count} małą literę',
+      few: '{count} małe litery',
+      many: '{count} małych liter',
+      other: '{count} małej litery'
+    },
+    special_character: {
+      only: 'jeden znak specjalny',
+      one: '{count} znak specjalny',
+      few: '{count} znaki specjalne',
+      many: '{count} znaków specjalnych',
+      other: '{count} znaku specjalnego'
+    },
+    characters: 'znaki',
+    digits: 'cyfry',
+    hex_digits: 'cyfry szesnastkowe',
+    letters: 'litery',
+    upper_letters: 'wielkie litery',
+    lower_letters: 'małe litery',
+    special_characters: 'znaki specjalne',
+    spaces: 'spacje',
+    line_breaks: 'znaki nowego wiersza'
+  },
   notices: {
     not_found: 'Pod tą ścieżką niczego nie znaleziono.',
     method_not_allowed: 'Ta ścieżka nie obsługuje metody {method}. Obsługuje {allowed}.',

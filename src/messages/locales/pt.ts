@@ -142,6 +142,61 @@ export const pt: CompleteCatalog = {
     missing_quotes: 'envie entre aspas, como texto',
     forbidden_field: 'omita {fields}'
   },
+  patterns: {
+    contain: 'deve conter {items}',
+    contain_only: 'deve conter apenas {kinds}',
+    not_contain: 'não deve conter {kinds}',
+    consist_of: 'deve consistir em {parts}',
+    start_with: 'deve começar com {parts}',
+    end_with: 'deve terminar com {parts}',
+    not_start_with: 'não deve começar com {parts}',
+    not_end_with: 'não deve terminar com {parts}',
+    not_blank: 'não deve estar em branco',
+    length: 'deve ter {amount}',
+    both: '{first} e {second}',
+    followed_by: '{first}, depois {second}',
+    optional: 'opcionalmente {part}',
+    repeated: '{part} qualquer número de vezes',
+    times: { one: '{part} {count} vez', other: '{part} {count} vezes' },
+    at_least: 'pelo menos {amount}',
+    at_most: 'no máximo {amount}',
+    range: '{min} a {max}',
+    any_number: 'qualquer número de {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} exceto {kinds}',
+    character: { only: 'um caractere', one: '{count} caractere', other: '{count} caracteres' },
+    digit: { only: 'um dígito', one: '{count} dígito', other: '{count} dígitos' },
+    hex_digit: {
+      only: 'um dígito hexadecimal',
+      one: '{count} dígito hexadecimal',
+      other: '{count} dígitos hexadecimais'
+    },
+    letter: { only: 'uma letra', one: '{count} letra', other: '{count} letras' },
+    upper_letter: {
+      only: 'uma letra maiúscula',
+      one: '{count} letra maiúscula',
+      other: '{count} letras maiúsculas'
+    },
+    lower_letter: {
+      only: 'uma letra minúscula',
+      one: '{count} letra minúscula',
+      other: '{count} letras minúsculas'
+    },
+    special_character: {
+      only: 'um caractere especial',
+      one: '{count} caractere especial',
+      other: '{count} caracteres especiais'
+    },
+    characters: 'caracteres',
+    digits: 'dígitos',
+    hex_digits: 'dígitos hexadecimais',
+    letters: 'letras',
+    upper_letters: 'letras maiúsculas',
+    lower_letters: 'letras minúsculas',
+    special_characters: 'caracteres especiais',
+    spaces: 'espaços',
+    line_breaks: 'quebras de linha'
+  },
   notices: {
     not_found: 'Nada foi encontrado neste caminho.',
     method_not_allowed: 'Este caminho não aceita {method}. Ele aceita {allowed}.',

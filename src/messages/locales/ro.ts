@@ -153,6 +153,80 @@ export const ro: CompleteCatalog = {
     missing_quotes: 'trimiteți valoarea între ghilimele, ca șir de caractere',
     forbidden_field: 'omiteți {fields}'
   },
+  patterns: {
+    contain: 'trebuie să conțină {items}',
+    contain_only: 'trebuie să conțină doar {kinds}',
+    not_contain: 'nu trebuie să conțină {kinds}',
+    consist_of: 'trebuie să fie format din {parts}',
+    start_with: 'trebuie să înceapă cu {parts}',
+    end_with: 'trebuie să se termine cu {parts}',
+    not_start_with: 'nu trebuie să înceapă cu {parts}',
+    not_end_with: 'nu trebuie să se termine cu {parts}',
+    not_blank: 'nu trebuie să fie gol',
+    length: 'trebuie să aibă {amount}',
+    both: '{first} și {second}',
+    followed_by: '{first}, apoi {second}',
+    optional: 'opțional {part}',
+    repeated: '{part} de oricâte ori',
+    times: '{part} (repetări: {count})',
+    at_least: 'cel puțin {amount}',
+    at_most: 'cel mult {amount}',
+    range: '{min}–{max}',
+    any_number: 'orice număr de {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} în afară de {kinds}',
+    character: {
+      only: 'un caracter',
+      one: '{count} caracter',
+      few: '{count} caractere',
+      other: '{count} de caractere'
+    },
+    digit: {
+      only: 'o cifră',
+      one: '{count} cifră',
+      few: '{count} cifre',
+      other: '{count} de cifre'
+    },
+    hex_digit: {
+      only: 'o cifră hexazecimală',
+      one: '{count} cifră hexazecimală',
+      few: '{count} cifre hexazecimale',
+      other: '{count} de cifre hexazecimale'
+    },
+    letter: {
+      only: 'o literă',
+      one: '{count} literă',
+      few: '{count} litere',
+      other: '{count} de litere'
+    },
+    upper_letter: {
+      only: 'o literă mare',
+      one: '{count} literă mare',
+      few: '{count} litere mari',
+      other: '{count} de litere mari'
+    },
+    lower_letter: {
+      only: 'o literă mică',
+      one: '{count} literă mică',
+      few: '{count} litere mici',
+      other: '{count} de litere mici'
+    },
+    special_character: {
+      only: 'un caracter special',
+      one: '{count} caracter special',
+      few: '{count} caractere speciale',
+      other: '{count} de caractere speciale'
+    },
+    characters: 'caractere',
+    digits: 'cifre',
+    hex_digits: 'cifre hexazecimale',
+    letters: 'litere',
+    upper_letters: 'litere mari',
+    lower_letters: 'litere mici',
+    special_characters: 'caractere speciale',
+    spaces: 'spații',
+    line_breaks: 'sfârșituri de rând'
+  },
   notices: {
     not_found: 'Nu s-a găsit nimic la această cale.',
     method_not_allowed: 'Această cale nu acceptă {method}. Acceptă {allowed}.',

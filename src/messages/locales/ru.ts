@@ -160,6 +160,93 @@ export const ru: CompleteCatalog = {
     missing_quotes: 'передайте значение в кавычках, как строку',
     forbidden_field: 'уберите {fields}'
   },
+  patterns: {
+    contain: 'значение должно содержать {items}',
+    contain_only: 'значение может содержать только {kinds}',
+    not_contain: 'значение не должно содержать {kinds}',
+    consist_of: 'значение должно представлять собой {parts}',
+    start_with: 'значение должно содержать в начале {parts}',
+    end_with: 'значение должно содержать в конце {parts}',
+    not_start_with: 'значение не должно содержать в начале {parts}',
+    not_end_with: 'значение не должно содержать в конце {parts}',
+    not_blank: 'значение не должно быть пустым',
+    length: 'длина должна составлять {amount}',
+    both: '{first}; {second}',
+    followed_by: '{first}, затем {second}',
+    optional: 'при необходимости {part}',
+    repeated: '{part} любое число раз',
+    times: {
+      one: '{part} {count} раз',
+      few: '{part} {count} раза',
+      many: '{part} {count} раз',
+      other: '{part} {count} раза'
+    },
+    at_least: 'минимум {amount}',
+    at_most: 'максимум {amount}',
+    range: '{min}–{max}',
+    any_number: '{kinds} в любом количестве',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} (исключая {kinds})',
+    // The nouns are in the accusative, and each sentence is written to take it.
+    character: {
+      only: 'один символ',
+      one: '{count} символ',
+      few: '{count} символа',
+      many: '{count} символов',
+      other: '{count} символа'
+    },
+    digit: {
+      only: 'одну цифру',
+      one: '{count} цифру',
+      few: '{count} цифры',
+      many: '{count} цифр',
+      other: '{count} цифры'
+    },
+    hex_digit: {
+      only: 'одну шестнадцатеричную цифру',
+      one: '{count} шестнадцатеричную цифру',
+      few: '{count} шестнадцатеричные цифры',
+      many: '{count} шестнадцатеричных цифр',
+      other: '{count} шестнадцатеричной цифры'
+    },
+    letter: {
+      only: 'одну букву',
+      one: '{count} букву',
+      few: '{count} буквы',
+      many: '{count} букв',
+      other: '{count} буквы'
+    },
+    upper_letter: {
+      only: 'одну заглавную букву',
+      one: '{count} заглавную букву',
+      few: '{count} заглавные буквы',
+      many: '{count} заглавных букв',
+      other: '{count} заглавной буквы'
+    },
+    lower_letter: {
+      only: 'одну строчную букву',
+      one: '{count} строчную букву',
+      few: '{count} строчные буквы',
+      many: '{count} строчных букв',
+      other: '{count} строчной буквы'
+    },
+    special_character: {
+      only: 'один специальный символ',
+      one: '{count} специальный символ',
+      few: '{count} специальных символа',
+      many: '{count} специальных символов',
+      other: '{count} специального символа'
+    },
+    characters: 'символы',
+    digits: 'цифры',
+    hex_digits: 'шестнадцатеричные цифры',
+    letters: 'буквы',
+    upper_letters: 'заглавные буквы',
+    lower_letters: 'строчные буквы',
+    special_characters: 'специальные символы',
+    spaces: 'пробелы',
+    line_breaks: 'переводы строки'
+  },
   notices: {
     not_found: 'По этому пути ничего не найдено.',
     method_not_allowed: 'Этот путь не принимает {method}. Он принимает {allowed}.',

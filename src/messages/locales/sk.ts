@@ -161,6 +161,88 @@ export const sk: CompleteCatalog = {
     missing_quotes: 'odošlite hodnotu v úvodzovkách, ako reťazec',
     forbidden_field: 'vynechajte {fields}'
   },
+  patterns: {
+    contain: 'musí obsahovať {items}',
+    contain_only: 'smie obsahovať len {kinds}',
+    not_contain: 'nesmie obsahovať {kinds}',
+    consist_of: 'musí obsahovať práve {parts}',
+    start_with: 'musí mať na začiatku {parts}',
+    end_with: 'musí mať na konci {parts}',
+    not_start_with: 'nesmie mať na začiatku {parts}',
+    not_end_with: 'nesmie mať na konci {parts}',
+    not_blank: 'hodnota nesmie byť prázdna',
+    length: 'musí mať {amount}',
+    both: '{first} a zároveň {second}',
+    followed_by: '{first}, potom {second}',
+    optional: 'voliteľne {part}',
+    repeated: '{part} v ľubovoľnom počte opakovaní',
+    times: '{part} {count}-krát',
+    at_least: 'aspoň {amount}',
+    at_most: 'najviac {amount}',
+    range: '{min} až {max}',
+    any_number: '{kinds} v ľubovoľnom počte',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} (nie však {kinds})',
+    // The nouns are in the accusative, and each sentence is written to take it.
+    character: {
+      only: 'jeden znak',
+      one: '{count} znak',
+      few: '{count} znaky',
+      many: '{count} znaku',
+      other: '{count} znakov'
+    },
+    digit: {
+      only: 'jednu číslicu',
+      one: '{count} číslicu',
+      few: '{count} číslice',
+      many: '{count} číslice',
+      other: '{count} číslic'
+    },
+    hex_digit: {
+      only: 'jednu šestnástkovú číslicu',
+      one: '{count} šestnástkovú číslicu',
+      few: '{count} šestnástkové číslice',
+      many: '{count} šestnástkovej číslice',
+      other: '{count} šestnástkových číslic'
+    },
+    letter: {
+      only: 'jedno písmeno',
+      one: '{count} písmeno',
+      few: '{count} písmená',
+      many: '{count} písmena',
+      other: '{count} písmen'
+    },
+    upper_letter: {
+      only: 'jedno veľké písmeno',
+      one: '{count} veľké písmeno',
+      few: '{count} veľké písmená',
+      many: '{count} veľkého písmena',
+      other: '{count} veľkých písmen'
+    },
+    lower_letter: {
+      only: 'jedno malé písmeno',
+      one: '{count} malé písmeno',
+      few: '{count} malé písmená',
+      many: '{count} malého písmena',
+      other: '{count} malých písmen'
+    },
+    special_character: {
+      only: 'jeden špeciálny znak',
+      one: '{count} špeciálny znak',
+      few: '{count} špeciálne znaky',
+      many: '{count} špeciálneho znaku',
+      other: '{count} špeciálnych znakov'
+    },
+    characters: 'znaky',
+    digits: 'číslice',
+    hex_digits: 'šestnástkové číslice',
+    letters: 'písmená',
+    upper_letters: 'veľké písmená',
+    lower_letters: 'malé písmená',
+    special_characters: 'špeciálne znaky',
+    spaces: 'medzery',
+    line_breaks: 'konce riadkov'
+  },
   notices: {
     not_found: 'Na tejto ceste sa nič nenašlo.',
     method_not_allowed: 'Táto cesta neprijíma metódu {method}. Prijíma {allowed}.',

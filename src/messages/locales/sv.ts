@@ -121,6 +121,61 @@ export const sv: CompleteCatalog = {
     missing_quotes: 'skicka det inom citattecken, som en sträng',
     forbidden_field: 'utelämna {fields}'
   },
+  patterns: {
+    contain: 'måste innehålla {items}',
+    contain_only: 'får bara innehålla {kinds}',
+    not_contain: 'får inte innehålla {kinds}',
+    consist_of: 'måste bestå av {parts}',
+    start_with: 'måste börja med {parts}',
+    end_with: 'måste sluta med {parts}',
+    not_start_with: 'får inte börja med {parts}',
+    not_end_with: 'får inte sluta med {parts}',
+    not_blank: 'får inte vara tomt',
+    length: 'måste innehålla {amount}',
+    both: '{first} och {second}',
+    followed_by: '{first}, sedan {second}',
+    optional: 'eventuellt {part}',
+    repeated: '{part} valfritt antal gånger',
+    times: { one: '{part} {count} gång', other: '{part} {count} gånger' },
+    at_least: 'minst {amount}',
+    at_most: 'högst {amount}',
+    range: '{min} till {max}',
+    any_number: 'valfritt antal {kinds}',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} utom {kinds}',
+    character: { only: 'ett tecken', one: '{count} tecken', other: '{count} tecken' },
+    digit: { only: 'en siffra', one: '{count} siffra', other: '{count} siffror' },
+    hex_digit: {
+      only: 'en hexadecimal siffra',
+      one: '{count} hexadecimal siffra',
+      other: '{count} hexadecimala siffror'
+    },
+    letter: { only: 'en bokstav', one: '{count} bokstav', other: '{count} bokstäver' },
+    upper_letter: {
+      only: 'en stor bokstav',
+      one: '{count} stor bokstav',
+      other: '{count} stora bokstäver'
+    },
+    lower_letter: {
+      only: 'en liten bokstav',
+      one: '{count} liten bokstav',
+      other: '{count} små bokstäver'
+    },
+    special_character: {
+      only: 'ett specialtecken',
+      one: '{count} specialtecken',
+      other: '{count} specialtecken'
+    },
+    characters: 'tecken',
+    digits: 'siffror',
+    hex_digits: 'hexadecimala siffror',
+    letters: 'bokstäver',
+    upper_letters: 'stora bokstäver',
+    lower_letters: 'små bokstäver',
+    special_characters: 'specialtecken',
+    spaces: 'blanksteg',
+    line_breaks: 'radbrytningar'
+  },
   notices: {
     not_found: 'Inget hittades på den här sökvägen.',
     method_not_allowed: 'Den här sökvägen tar inte emot {method}. Den tar emot {allowed}.',

@@ -158,6 +158,93 @@ export const uk: CompleteCatalog = {
     missing_quotes: 'надішліть значення в лапках, як рядок',
     forbidden_field: 'вилучіть {fields}'
   },
+  patterns: {
+    contain: 'має містити {items}',
+    contain_only: 'може містити лише {kinds}',
+    not_contain: 'не може містити {kinds}',
+    consist_of: 'має являти собою {parts}',
+    start_with: 'має містити на початку {parts}',
+    end_with: 'має містити в кінці {parts}',
+    not_start_with: 'не може містити на початку {parts}',
+    not_end_with: 'не може містити в кінці {parts}',
+    not_blank: 'значення не може бути порожнім',
+    length: 'має містити {amount}',
+    both: '{first}, а також {second}',
+    followed_by: '{first}, потім {second}',
+    optional: 'за потреби {part}',
+    repeated: '{part} будь-яку кількість разів',
+    times: {
+      one: '{part} {count} раз',
+      few: '{part} {count} рази',
+      many: '{part} {count} разів',
+      other: '{part} {count} раза'
+    },
+    at_least: 'щонайменше {amount}',
+    at_most: 'щонайбільше {amount}',
+    range: '{min}–{max}',
+    any_number: '{kinds} в будь-якій кількості',
+    detailed: '{noun} ({kinds})',
+    except: '{noun} (але не {kinds})',
+    // The nouns are in the accusative, and each sentence is written to take it.
+    character: {
+      only: 'один символ',
+      one: '{count} символ',
+      few: '{count} символи',
+      many: '{count} символів',
+      other: '{count} символу'
+    },
+    digit: {
+      only: 'одну цифру',
+      one: '{count} цифру',
+      few: '{count} цифри',
+      many: '{count} цифр',
+      other: '{count} цифри'
+    },
+    hex_digit: {
+      only: 'одну шістнадцяткову цифру',
+      one: '{count} шістнадцяткову цифру',
+      few: '{count} шістнадцяткові цифри',
+      many: '{count} шістнадцяткових цифр',
+      other: '{count} шістнадцяткової цифри'
+    },
+    letter: {
+      only: 'одну літеру',
+      one: '{count} літеру',
+      few: '{count} літери',
+      many: '{count} літер',
+      other: '{count} літери'
+    },
+    upper_letter: {
+      only: 'одну велику літеру',
+      one: '{count} велику літеру',
+      few: '{count} великі літери',
+      many: '{count} великих літер',
+      other: '{count} великої літери'
+    },
+    lower_letter: {
+      only: 'одну малу літеру',
+      one: '{count} малу літеру',
+      few: '{count} малі літери',
+      many: '{count} малих літер',
+      other: '{count} малої літери'
+    },
+    special_character: {
+      only: 'один спеціальний символ',
+      one: '{count} спеціальний символ',
+      few: '{count} спеціальні символи',
+      many: '{count} спеціальних символів',
+      other: '{count} спеціального символу'
+    },
+    characters: 'символи',
+    digits: 'цифри',
+    hex_digits: 'шістнадцяткові цифри',
+    letters: 'літери',
+    upper_letters: 'великі літери',
+    lower_letters: 'малі літери',
+    special_characters: 'спеціальні символи',
+    spaces: 'пробіли',
+    line_breaks: 'розриви рядків'
+  },
   notices: {
     not_found: 'За цим шляхом нічого не знайдено.',
     method_not_allowed: 'Цей шлях не приймає {method}. Він приймає {allowed}.',
