@@ -6,6 +6,7 @@ import { childOf, isObject } from '../util/values.js'
 import type { Budget } from './budget.js'
 import type { Cause } from './cause.js'
 import type { Bounds, Params, Place } from './fault.js'
+import type { Fix, Mend } from './fix.js'
 import type { FormatSample } from './rules.js'
 
 /** The value at the first `depth` steps of `path`. */
@@ -80,6 +81,9 @@ export interface Finding extends LocatedValue {
    */
   readonly moved?: { readonly from: Finding; readonly pathOf: (path: Path) => Path }
   readonly cause?: Cause<Rule>
+  /** How the cause's slip may be undone. It is not yet checked. */
+  readonly mend?: Mend | undefined
+  readonly fix?: Fix
   /** The field or the choice that was probably meant. */
   readonly suggestion?: string | undefined
 }

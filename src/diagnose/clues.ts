@@ -9,7 +9,9 @@ import {
   type Rule,
   valueAt
 } from '../core/finding.js'
+import type { Mend } from '../core/fix.js'
 import type { RoutedRequest } from '../locate/route-schemas.js'
+import { partAsSent } from '../locate/stripped-parts.js'
 import { mediaTypeOf } from '../request/headers.js'
 import { admits, knownFields } from '../schema/accepted.js'
 import { SchemaNode } from '../schema/document.js'
@@ -19,8 +21,13 @@ import { isDefined, surePeers, unionsOf } from '../schema/peers.js'
 import { narrow } from '../schema/unions/narrow.js'
 import { type Fields, isObject } from '../util/values.js'
 
+/** A cause, and how to undo its slip where that has one reading. */
+export interface Diagnosis extends Cause<Rule> {
+  readonly mend?: Mend | undefined
+}
+
 /** Names the cause of one fault, where the evidence for it is strong. */
-export type Detector = (clues: Clues) => Cause<Rule> | undefined
+export type Detector = (clues: Clues) => Diagnosis | undefined
 
 /** Longer texts and keys are not tried for a cause. */
 export const LONGEST_TRIED = 200
@@ -32,11 +39,12 @@ export class Search {
   readonly request: FastifyRequest
   private knownMediaType: string | undefined
   private keys: Map<Fields, readonly string[]> | undefined
+  private sent: Partial<Record<Place, { readonly data: unknown }>> | undefined
 
   constructor(
     private readonly routed: RoutedRequest,
     private readonly asSent: readonly PartData[] | undefined,
-    readonly budget: Budget
+    public budget: Budget
   ) {
     this.request = routed.request
   }
@@ -50,6 +58,20 @@ export class Search {
   dataOf({ part }: Finding): unknown {
     const sent = this.asSent?.find(other => other.part === part)
     return sent === undefined ? this.request[part.place] : sent.data
+  }
+
+  /** A part as it arrived, read once. Returns undefined if it cannot be read again. */
+  sentData(place: Place): unknown {
+    this.sent ??= {}
+    this.sent[place] ??= { data: partAsSent(place, this.request) }
+    return this.sent[place].data
+  }
+
+  /** False if a finding is about other data than its part, as one of `request.validate` may be. */
+  isOfRequest(finding: Finding): boolean {
+    const { part } = finding
+    if (this.dataOf(finding) === this.request[part.place]) return true
+    return this.routed.schemas.explainer(part.place, this.request)?.part === part
   }
 
   /** What the route's schema says of any part of the request. */
@@ -118,6 +140,26 @@ export class Clues {
     return this.finding.part.place === 'body' && this.search.mediaType === 'multipart/form-data'
   }
 
+  /** Whether the sender can write nothing but texts in the part. */
+  get isAllText(): boolean {
+    return this.finding.part.place !== 'body' || this.isFlat
+  }
+
+  /** The mend that puts a scalar in the faulty value's place, as its part would carry it. */
+  replacedBy(scalar: string | number | boolean): Mend {
+    return { kind: 'replace', depth: this.depth, value: this.isAllText ? String(scalar) : scalar }
+  }
+
+  /** The mend that gives the missing field the value of another key. */
+  renamedFrom(from: string): Mend {
+    return { kind: 'rename', depth: this.depth - 1, from, to: String(this.finding.path.at(-1)) }
+  }
+
+  /** As `valueAt`, but the faulty value is the one that was judged, which may have been coerced. */
+  judgedAt(depth: number): unknown {
+    return depth === this.depth ? this.finding.value : this.valueAt(depth)
+  }
+
   valueAt(depth: number): unknown {
     return valueAt(this.search.dataOf(this.finding), this.finding.path, depth)
   }
@@ -137,7 +179,7 @@ export class Clues {
 
   /** `nodesAt`, with all that they include, and the union branches and `if` arms that apply. */
   peersAt(depth = this.depth): SchemaNode[] {
-    const value = depth === this.depth ? this.finding.value : this.valueAt(depth)
+    const value = this.judgedAt(depth)
     const peers = new Set(this.nodesAt(depth).flatMap(surePeers))
     for (const peer of peers) {
       if (!this.budget.spend(PRICE_OF_A_SCHEMA)) return []
@@ -191,6 +233,15 @@ export class Clues {
     const { branches } = narrow(fitting, value)
     return branches.length === 1 ? branches[0] : undefined
   }
+}
+
+/** Returns undefined for a hand-written fault, an unknown schema, or a budget that is used up. */
+export function cluesFor(finding: Finding, search: Search): Clues | undefined {
+  const judged = finding.moved?.from ?? finding
+  const { schema, outline, hasUnknownSchema } = judged.part
+  if (schema === undefined || outline?.isUnread !== false || hasUnknownSchema) return undefined
+  if (finding.rule.isHandWritten || search.budget.isUsedUp) return undefined
+  return new Clues(judged, schema, search)
 }
 
 /**

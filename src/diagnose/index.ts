@@ -2,7 +2,8 @@ import { Budget } from '../core/budget.js'
 import type { Explanation, Finding } from '../core/finding.js'
 import type { RoutedRequest } from '../locate/route-schemas.js'
 import { detectCause } from './causes/index.js'
-import { Clues, Search } from './clues.js'
+import { cluesFor, Search } from './clues.js'
+import { withFixes } from './fixes/index.js'
 import { withSuggestion } from './suggestions.js'
 
 /** The steps that one response may spend on each. Past them, its faults go without. */
@@ -10,20 +11,17 @@ const STEPS = { causes: 200_000, suggestions: 100_000 } as const
 
 /** A hand-written fault has no cause, and nor has one whose schema is unknown. */
 function withCause(finding: Finding, search: Search): Finding {
-  const { moved } = finding
-  const judged = moved?.from ?? finding
-  const { schema, outline, hasUnknownSchema } = judged.part
-  if (schema === undefined || outline?.isUnread !== false || hasUnknownSchema) return finding
-  if (finding.rule.isHandWritten || search.budget.isUsedUp) return finding
-
-  const cause = detectCause(new Clues(judged, schema, search))
+  const clues = cluesFor(finding, search)
+  const diagnosis = clues && detectCause(clues)
   // A search that the budget has cut short may have missed what speaks against its cause.
-  if (cause === undefined || search.budget.isUsedUp) return finding
+  if (diagnosis === undefined || search.budget.isUsedUp) return finding
 
+  const { mend, ...cause } = diagnosis
+  const { moved } = finding
   const { schemaValues } = cause
-  if (moved === undefined || schemaValues === undefined) return { ...finding, cause }
+  if (moved === undefined || schemaValues === undefined) return { ...finding, cause, mend }
   const path = moved.pathOf(schemaValues.path)
-  return { ...finding, cause: { ...cause, schemaValues: { ...schemaValues, path } } }
+  return { ...finding, cause: { ...cause, schemaValues: { ...schemaValues, path } }, mend }
 }
 
 /** The same findings, each with its suggestion and its cause. Outside a reply there is no cause. */
@@ -34,5 +32,6 @@ export function diagnose(selected: Explanation, routed: RoutedRequest | undefine
   const findings = selected.findings.map(finding =>
     withSuggestion(search ? withCause(finding, search) : finding, forSuggestions)
   )
-  return { findings, truncated: selected.truncated, parts: selected.parts }
+  const fixed = search ? withFixes(findings, search) : findings
+  return { findings: fixed, truncated: selected.truncated, parts: selected.parts }
 }

@@ -19,6 +19,7 @@ import { hidesKey, repeatable, sizeOf, toldPath } from './received.js'
 import { RequestSecrets } from './request-secrets.js'
 import { decoded, isEncodedFields, isPlainText, priceOfReading } from './shapes.js'
 import type { PathSpellings } from './spelling.js'
+import { toldFix } from './told-fix.js'
 import { concealed, givesAway, secrecyOf, toldRule } from './told-rule.js'
 
 function isRequired({ part, path, rule }: Finding): boolean {
@@ -82,6 +83,9 @@ export class Gate implements GateContext {
     const branches = alternativesOf(rule)
     const suggestion = meantField ?? toldSuggestion(finding, rule, received)
     const cause = found && isWhole && this.passesCause(found, finding, isSecret) ? found : undefined
+    const { fix } = finding
+    const hasReason = (fix?.followsSuggestion === true ? suggestion : cause) !== undefined
+    const isReceived = received !== undefined && rule.detail?.kind !== 'concealed'
 
     return {
       in: part.place,
@@ -97,6 +101,7 @@ export class Gate implements GateContext {
       suggestion,
       alternatives: branches && toldAlternatives(branches, path, inner => this.disclose(inner)),
       cause: suggestion === undefined ? cause : withSuggestion(cause, rule),
+      fix: fix && hasReason ? toldFix(fix.edits, finding, isReceived, this) : undefined,
       isSecret,
       valueType: actualType(value),
       size: isSecret || !isWhole ? undefined : sizeOf(value, rule),
@@ -132,7 +137,8 @@ export class Gate implements GateContext {
     if (describesValue === true && isSecret) return false
     const above = finding.path.slice(0, -1)
     if (sentKey !== undefined) {
-      const object = alternativesOf(finding.rule) === undefined ? above : finding.path
+      const isOfField = ['required', 'unknown_field'].includes(finding.rule.code)
+      const object = isOfField ? above : finding.path
       if (sentKey.length > MAX_RECEIVED_LENGTH) return false
       if (name === 'wrapped' && isMarkedPath(object, finding.part.outline, names)) return false
       if (hidesKey(sentKey, object, finding, this)) return false

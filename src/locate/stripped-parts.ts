@@ -7,10 +7,11 @@ import { rawBodyOf } from '../request/raw-body.js'
 import { parseAgain } from './as-sent/parse-again.js'
 import type { RoutedRequest } from './route-schemas.js'
 
-/** A larger body is not parsed again for its secrets, since that would double a refusal's cost. */
+/** A larger body is not parsed again for its secrets or a fix, since that would double a refusal's cost. */
 const LARGEST_BODY = 65_536
 
-function asSent(place: Place, request: FastifyRequest): unknown {
+/** A part as it arrived. Returns undefined for the path, and for a body that is large or no JSON. */
+export function partAsSent(place: Place, request: FastifyRequest): unknown {
   if (place === 'headers') return sentHeaders(request)
   if (place === 'query') {
     const start = request.url.indexOf('?')
@@ -34,7 +35,7 @@ export function strippedParts(
     if (explainer === undefined || explainer.changes?.strips === false) continue
     // A library gives a stripped copy, and none of a part that it refuses.
     if (explainer.isSketched && findings.some(({ part }) => part === explainer.part)) continue
-    const data = asSent(place, request)
+    const data = partAsSent(place, request)
     if (data !== undefined && data !== request[place]) parts.push({ part: explainer.part, data })
   }
   return parts

@@ -40,8 +40,19 @@ export function toPointer(path: Path, parent = '#'): string {
   return pointer
 }
 
+const escapeKey = (key: string): string => key.replaceAll('~', '~0').replaceAll('/', '~1')
+
+/** Spells a path as a plain JSON Pointer, as a JSON Patch has it: `/items/0/name`. */
+export function toPlainPointer(path: Path): string {
+  let pointer = ''
+  for (const segment of path) {
+    pointer += `/${typeof segment === 'number' || ASCII_WORD.test(segment) ? segment : escapeKey(segment)}`
+  }
+  return pointer
+}
+
 function encodeKey(key: string): string {
-  const escaped = key.replaceAll('~', '~0').replaceAll('/', '~1').replace(LONE_SURROGATE, '\uFFFD')
+  const escaped = escapeKey(key).replace(LONE_SURROGATE, '\uFFFD')
   return encodeURI(escaped).replaceAll('#', '%23')
 }
 

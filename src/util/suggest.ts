@@ -104,3 +104,16 @@ export function suggest(word: string, candidates: readonly unknown[]): string | 
   if (nearest === undefined || rival !== undefined) return undefined
   return isAnotherWord(word, nearest) ? undefined : nearest
 }
+
+/** Whether two words have different numbers in them, as `line1` and `line2` have. */
+export const hasOtherDigits = (a: string, b: string): boolean =>
+  a.replace(/\D/g, '') !== b.replace(/\D/g, '')
+
+/** Whether a near key is probably a word of its own: `data` for `date`, `line2` for `line1`. */
+export function isOtherWord(sent: string, wanted: string): boolean {
+  if (hasOtherDigits(sent, wanted)) return true
+  const [typed, meant] = [[...fold(sent)].sort(), [...fold(wanted)].sort()]
+  const hasOtherLetter = typed.length === meant.length && typed.join() !== meant.join()
+  const startsOtherwise = sent[0]?.toLowerCase() !== wanted[0]?.toLowerCase()
+  return hasOtherLetter && (meant.length <= 4 || (meant.length < 7 && startsOtherwise))
+}

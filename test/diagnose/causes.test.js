@@ -322,7 +322,7 @@ const NO_CAUSE = {
   'a list that would not pass': query(list(integer), 'a=7,x'),
   'a space that was written as one': query({ type: 'string', pattern: '^\\S\\S+$' }, 'a=a%20b'),
   'a value that trimming does not mend': field(format('email'), 'nope '),
-  'a date that exists': field(format('date-time'), '2024-02-29'),
+  'a date that exists': field(format('date-time'), '2024-02-29T25:00:00Z'),
   'two choices that are equally near': field({ enum: ['cart', 'card'] }, 'carz'),
   'a field that is required in any case': body(
     whenUs({ required: ['state'], then: { required: ['state'] } }),

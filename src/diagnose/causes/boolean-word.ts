@@ -1,6 +1,7 @@
 import type { Detector } from '../clues.js'
 
 const WORD_FOR_A_BOOLEAN = /^(?:yes|no|y|n|on|off|true|false|t|f|1|0)$/i
+const WORD_FOR_TRUE = /^(?:y|on|t|1)/i
 
 /** `yes`, `on` or `True` was written for a boolean. */
 export const booleanWord: Detector = clues => {
@@ -11,8 +12,8 @@ export const booleanWord: Detector = clues => {
   }
   if (!WORD_FOR_A_BOOLEAN.test(text)) return undefined
   // Under a validator that does not coerce, a query's `true` is refused however it is written.
-  const isAllText = finding.part.place !== 'body' || clues.isUrlEncoded
-  if (isAllText && clues.fits('true') !== true) return undefined
+  if (clues.isAllText && clues.fits('true') !== true) return undefined
   const takesBoth = clues.fits(true) !== false && clues.fits(false) !== false
-  return takesBoth ? { name: 'boolean_word' } : undefined
+  if (!takesBoth) return undefined
+  return { name: 'boolean_word', mend: clues.replacedBy(WORD_FOR_TRUE.test(text)) }
 }

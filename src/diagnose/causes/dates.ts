@@ -16,6 +16,13 @@ export const noTimeZone: Detector = clues => {
   return { name: 'no_time_zone', describesValue: true }
 }
 
+/** Whether there is such a day. Months count from 1. */
+export function isInCalendar(year: number, month: number, day: number): boolean {
+  const date = new Date(0)
+  date.setUTCFullYear(year, month - 1, day)
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day
+}
+
 /** A date of the right form, such as the 30th of February. */
 export const noSuchDate: Detector = ({ text, finding }) => {
   if (!/^invalid_(?:iso_)?date/.test(finding.rule.code)) return undefined
@@ -23,9 +30,6 @@ export const noSuchDate: Detector = ({ text, finding }) => {
     DATE.exec(text ?? '')
       ?.slice(1)
       .map(Number) ?? []
-  if (year === undefined) return undefined
-  const date = new Date(0)
-  date.setUTCFullYear(year, month! - 1, day)
-  const exists = date.getUTCMonth() === month! - 1 && date.getUTCDate() === day
-  return exists ? undefined : { name: 'no_such_date', describesValue: true }
+  if (year === undefined || isInCalendar(year, month!, day!)) return undefined
+  return { name: 'no_such_date', describesValue: true }
 }

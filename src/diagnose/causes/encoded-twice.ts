@@ -33,7 +33,9 @@ export const encodedTwice: Detector = clues => {
       clues.nodesAt(depth).some(node => typesOf(node)?.includes(typeOf(value)))
     if (passes === false || (passes === undefined && !isOfItsType())) continue
     const isWholeBody = depth === 0 && clues.finding.part.place === 'body'
-    return { name: isWholeBody ? 'body_encoded_twice' : 'encoded_twice' }
+    // A form's field or a header cannot hold the value itself.
+    const mend = clues.isAllText ? undefined : ({ kind: 'replace', depth, value } as const)
+    return { name: isWholeBody ? 'body_encoded_twice' : 'encoded_twice', mend }
   }
   return undefined
 }

@@ -54,3 +54,13 @@ export const notTogether: Detector = clues => {
   )
   return node && { name: 'not_together', fields: node.required }
 }
+
+/** `not: { required: [a] }` forbids one field. It has no fix, since that would drop a value. */
+export const forbiddenField: Detector = clues => {
+  if (!isObject(clues.finding.value)) return undefined
+  const nodes = forbiddingSchemas(clues).filter(
+    node => node.required.length === 1 && asksOnlyForFields(node)
+  )
+  const fields = [...new Set(nodes.flatMap(node => node.required))]
+  return fields.length === 0 ? undefined : { name: 'forbidden_field', fields }
+}

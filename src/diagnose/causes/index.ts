@@ -1,15 +1,27 @@
 import { isContainer } from '../../util/values.js'
 import { type Clues, type Detector, LONGEST_TRIED } from '../clues.js'
 import { booleanWord } from './boolean-word.js'
+import { dateSpelling, epochTime } from './date-spellings.js'
 import { noSuchDate, noTimeZone } from './dates.js'
 import { encodedTwice, jsonAsForm } from './encoded-twice.js'
-import { excludedByDependency, notTogether, onlyOne } from './exclusive-fields.js'
+import { excludedByDependency, forbiddenField, notTogether, onlyOne } from './exclusive-fields.js'
+import { noScheme, uuidSpelling } from './identifiers.js'
 import { misspeltAlternative, misspeltKey } from './misspelt-key.js'
 import { nameRule } from './name-rule.js'
+import { missingQuotes, numberAsText } from './numbers.js'
 import { literalsBesideRule, titledChoices, typeBesideLiterals } from './other-branches.js'
 import { sentInOtherPart } from './other-part.js'
-import { bracketKey, commaList, flatKey, unknownBracketKey, unknownFlatKey } from './query-list.js'
+import {
+  bracketKey,
+  commaList,
+  flatKey,
+  htmlAmpersand,
+  repeatedKey,
+  unknownBracketKey,
+  unknownFlatKey
+} from './query-list.js'
 import { forbiddenValue, patternExample, wantedItem } from './rule-values.js'
+import { nullForOptional, wrongShape } from './shapes.js'
 import { blank, outerSpace, plusAsSpace } from './spaces.js'
 import { tagValues, whyRequired } from './why-required.js'
 import { wrapped } from './wrapped.js'
@@ -53,21 +65,26 @@ const isScalarInUnion = (clues: Clues): boolean =>
 const OF_A_FILLED_TEXT = [plusAsSpace, outerSpace, commaList, encodedTwice]
 const ofText = onSign(isOddText, blank, ...OF_A_FILLED_TEXT)
 const ofOtherBranch = onSign(isScalarInUnion, literalsBesideRule)
+const ofOtherType = firstOf(nullForOptional, repeatedKey, numberAsText, missingQuotes, wrongShape)
 
 /** The detectors for each fault code, in the order in which they are asked. */
 const BY_CODE: ReadonlyMap<string, Detector> = new Map(
   Object.entries({
     required: firstOf(
-      onSign(isFlat, jsonAsForm, bracketKey, flatKey),
+      onSign(isFlat, jsonAsForm, htmlAmpersand, bracketKey, flatKey),
       onSign(hasUndeclaredKey, misspeltKey, wrapped),
       sentInOtherPart,
       tagValues,
       whyRequired
     ),
-    unknown_field: onSign(isFlat, jsonAsForm, unknownBracketKey, unknownFlatKey),
-    no_match: firstOf(jsonAsForm, misspeltAlternative, blank),
-    invalid_type: firstOf(ofText, booleanWord),
-    invalid_choice: firstOf(ofText, onSign(isScalarInUnion, titledChoices, typeBesideLiterals)),
+    unknown_field: onSign(isFlat, jsonAsForm, htmlAmpersand, unknownBracketKey, unknownFlatKey),
+    no_match: firstOf(jsonAsForm, misspeltAlternative, blank, nullForOptional, wrongShape),
+    invalid_type: firstOf(ofText, booleanWord, epochTime, ofOtherType),
+    invalid_choice: firstOf(
+      ofText,
+      ofOtherType,
+      onSign(isScalarInUnion, titledChoices, typeBesideLiterals)
+    ),
     pattern_mismatch: firstOf(ofText, patternExample, ofOtherBranch),
     min_length: firstOf(ofText, ofOtherBranch),
     max_length: firstOf(onSign(isOddText, ...OF_A_FILLED_TEXT), ofOtherBranch),
@@ -75,14 +92,23 @@ const BY_CODE: ReadonlyMap<string, Detector> = new Map(
     max_value: ofOtherBranch,
     min_items: onSign(isOddText, commaList, encodedTwice),
     ambiguous_match: onlyOne,
-    not_allowed: firstOf(notTogether, excludedByDependency, forbiddenValue),
+    not_allowed: firstOf(notTogether, excludedByDependency, forbiddenField, forbiddenValue),
     missing_item: firstOf(commaList, wantedItem),
     invalid_field_name: nameRule
   })
 )
 
 /** Each format has a code of its own, so these go by the keyword. */
-const ofFormat = firstOf(ofText, noSuchDate, noTimeZone, ofOtherBranch)
+const ofFormat = firstOf(
+  ofText,
+  noSuchDate,
+  noTimeZone,
+  epochTime,
+  dateSpelling,
+  noScheme,
+  uuidSpelling,
+  ofOtherBranch
+)
 
 /** The first cause that a detector finds for a fault. */
 export const detectCause: Detector = clues => {

@@ -1,20 +1,15 @@
 import { alternativesOf } from '../../core/finding.js'
 import { admits } from '../../schema/accepted.js'
 import { surePeers } from '../../schema/peers.js'
-import { isRecased, nearestTo, priceOfSuggestion, suggest } from '../../util/suggest.js'
+import {
+  isOtherWord,
+  isRecased,
+  nearestTo,
+  priceOfSuggestion,
+  suggest
+} from '../../util/suggest.js'
 import { isObject } from '../../util/values.js'
 import type { Clues, Detector } from '../clues.js'
-
-/** Whether a near key is probably a word of its own: `data` for `date`, `line2` for `line1`. */
-function isOtherWord(sent: string, wanted: string): boolean {
-  const letters = (key: string): string[] => [...key.toLowerCase().replace(/[\s_-]/g, '')].sort()
-  const digits = (key: string): string => key.replace(/\D/g, '')
-  if (digits(sent) !== digits(wanted)) return true
-  const [typed, meant] = [letters(sent), letters(wanted)]
-  const hasOtherLetter = typed.length === meant.length && typed.join() !== meant.join()
-  const startsOtherwise = sent[0]?.toLowerCase() !== wanted[0]?.toLowerCase()
-  return hasOtherLetter && (meant.length <= 4 || (meant.length < 7 && startsOtherwise))
-}
 
 /** Whether a key is nearer to another field than to `wanted`, or matches `patternProperties`. */
 function hasOtherUse(sent: string, wanted: string, depth: number, clues: Clues): boolean {
@@ -56,7 +51,8 @@ export const misspeltKey: Detector = clues => {
   const value = field.parent[sentKey]
   const isOfItsKind = (): boolean => clues.nodesAt().every(node => admits(node, value))
   const isEvident = isRecased(sentKey, field.key) || isOfItsKind() || clues.fits(value)
-  return isEvident === false ? undefined : { name: 'misspelt_key', sentKey }
+  if (isEvident === false) return undefined
+  return { name: 'misspelt_key', sentKey, mend: clues.renamedFrom(sentKey) }
 }
 
 /** The same, for a field that one of a union's branches needs. */
@@ -64,8 +60,10 @@ export const misspeltAlternative: Detector = clues => {
   const { finding, depth } = clues
   for (const { path, rule } of alternativesOf(finding.rule)?.flat() ?? []) {
     if (rule.code !== 'required' || path.length !== depth + 1) continue
-    const sentKey = sentFor(String(path[depth]), depth, clues)
-    if (sentKey !== undefined) return { name: 'misspelt_key', sentKey }
+    const to = String(path[depth])
+    const sentKey = sentFor(to, depth, clues)
+    if (sentKey === undefined) continue
+    return { name: 'misspelt_key', sentKey, mend: { kind: 'rename', depth, from: sentKey, to } }
   }
   return undefined
 }

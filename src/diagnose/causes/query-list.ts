@@ -17,10 +17,20 @@ export const commaList: Detector = clues => {
       .split(',')
       .map(item => item.trim())
     if (takesList(clues.nodesAt(depth)) && clues.fits(items, clues.nodesAt(depth)) !== false) {
-      return { name: 'comma_list', fields: [String(clues.finding.path[0])] }
+      // `1,000` may be one number, and `"a","b"` would keep its quotes.
+      const isPlain = !/\d,0\d|["']/.test(text) && !items.includes('')
+      const mend = isPlain ? ({ kind: 'replace', depth, value: items } as const) : undefined
+      return { name: 'comma_list', fields: [String(clues.finding.path[0])], mend }
     }
   }
   return undefined
+}
+
+/** Whether no other key holds items of the list, as `ids[1]` does beside `ids[0]`. */
+function isOnlySpelling(sentKey: string, key: string, clues: Clues): boolean {
+  const keys = clues.search.keysOf(clues.field!.parent)
+  const isOtherItem = (other: string): boolean => other !== sentKey && other.startsWith(`${key}[`)
+  return clues.budget.spend(keys.length) && !keys.some(isOtherItem)
 }
 
 /** `ids[]=7` or `ids[0]=7` was sent, as other frameworks spell a list. */
@@ -30,17 +40,21 @@ export const bracketKey: Detector = clues => {
   const { key, parent } = field
   const sentKey = [`${key}[]`, `${key}[0]`].find(name => own(parent, name) !== undefined)
   if (sentKey === undefined || clues.fits(parent[sentKey]) === false) return undefined
-  if (!takesList(clues.nodesAt())) return { name: 'misspelt_key', sentKey }
-  return { name: 'bracket_key', sentKey, fields: [key] }
+  const mend = isOnlySpelling(sentKey, key, clues) ? clues.renamedFrom(sentKey) : undefined
+  if (!takesList(clues.nodesAt())) return { name: 'misspelt_key', sentKey, mend }
+  return { name: 'bracket_key', sentKey, fields: [key], mend }
 }
 
 /** The same, where the list is optional and unknown keys are refused. */
 export const unknownBracketKey: Detector = clues => {
   const sentKey = clues.field?.key
   const key = sentKey?.match(/^(.{1,64})\[0?\]$/)?.[1]
-  if (key === undefined || clues.depth !== 1) return undefined
+  if (sentKey === undefined || key === undefined || clues.depth !== 1) return undefined
   const isList = clues.outlineAt(0)?.child(key).types?.includes('array') === true
-  return isList ? { name: 'bracket_key', sentKey: sentKey!, fields: [key] } : undefined
+  if (!isList) return undefined
+  const rename = { kind: 'rename', depth: 0, from: sentKey, to: key } as const
+  const mend = isOnlySpelling(sentKey, key, clues) ? rename : undefined
+  return { name: 'bracket_key', sentKey, fields: [key], mend }
 }
 
 /** Whether the schema declares a field that may be a list or an object. */
@@ -69,4 +83,29 @@ export const unknownFlatKey: Detector = clues => {
   if (sentKey === undefined || clues.depth !== 1) return undefined
   const key = /^([^[]{1,64})\[.{0,200}\]$/.exec(sentKey)?.[1]
   return key !== undefined && mayNest(key, clues) ? { name: 'flat_key', sentKey } : undefined
+}
+
+/** `page=1&page=2` was sent for one value. Only equal values leave no doubt which was meant. */
+export const repeatedKey: Detector = clues => {
+  const { finding, depth } = clues
+  const { value, rule } = finding
+  if (!Array.isArray(value) || value.length < 2 || depth !== 1 || !clues.isFlat) return undefined
+  const expected = rule.params?.expected
+  if (takesList(clues.nodesAt()) || (Array.isArray(expected) && expected.includes('object'))) {
+    return undefined
+  }
+  const isOneValue = clues.budget.spend(value.length) && value.every(item => item === value[0])
+  return { name: 'repeated_key', mend: isOneValue ? { kind: 'unwrap', depth, key: 0 } : undefined }
+}
+
+/** A URL that was copied out of HTML has `&amp;` between its keys, so a key starts with `amp;`. */
+export const htmlAmpersand: Detector = clues => {
+  const { field, depth, finding } = clues
+  if (field === undefined || depth !== 1 || finding.part.place !== 'query') return undefined
+  const to = field.key.replace(/^amp;/, '')
+  const from = `amp;${to}`
+  if (own(field.parent, from) === undefined) return undefined
+  const isKnown = clues.outlineAt(0)?.declares(to) === true
+  const mend = isKnown ? ({ kind: 'rename', depth: 0, from, to } as const) : undefined
+  return { name: 'html_ampersand', mend }
 }

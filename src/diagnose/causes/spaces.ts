@@ -7,8 +7,8 @@ export const blank: Detector = ({ text }) => (text?.trim() === '' ? { name: 'bla
 export const outerSpace: Detector = clues => {
   const { text } = clues
   const trimmed = text?.trim()
-  if (trimmed === text || clues.fits(trimmed) !== true) return undefined
-  return { name: 'outer_space', describesValue: true }
+  if (trimmed === undefined || trimmed === text || clues.fits(trimmed) !== true) return undefined
+  return { name: 'outer_space', describesValue: true, mend: clues.replacedBy(trimmed) }
 }
 
 /** An encoder that has escaped `@`, `:` or `/` would have escaped a real `+` too. */
@@ -40,5 +40,5 @@ export const plusAsSpace: Detector = clues => {
   const asWritten = finding.part.place === 'query' ? asWrittenInQuery : asWrittenInForm
   const fixed = asWritten(text, clues)
   if (fixed === undefined || clues.fits(fixed) !== true) return undefined
-  return { name: 'plus_as_space', describesValue: true }
+  return { name: 'plus_as_space', describesValue: true, mend: clues.replacedBy(fixed) }
 }

@@ -28,5 +28,6 @@ export const wrapped: Detector = clues => {
   const isEvident = required.length > 1 || !hasFieldOutside
   const isWrapper = keys.length === 1 || (hasAllRequired && isEvident)
   if (!isWrapper || clues.fits(inner[key]) === false) return undefined
-  return { name: 'wrapped', sentKey }
+  const mend = { kind: 'unwrap', depth: depth - 1, key: sentKey } as const
+  return { name: 'wrapped', sentKey, mend: clues.isAllText ? undefined : mend }
 }
