@@ -1,3 +1,4 @@
+import type { Expectation } from '../schema/standalone/index.js'
 import type { Segment } from '../util/path.js'
 import type { Cause } from './cause.js'
 import type { Fault } from './fault.js'
@@ -25,6 +26,8 @@ export interface DisclosedFault extends Pick<
   /** The choice or field that was probably meant. */
   readonly suggestion: string | undefined
   readonly cause: Cause<Rule> | undefined
+  /** What would be accepted, for the message. The option `expectedSchema` does not bear on it. */
+  readonly expectation: Expectation | undefined
   /** For `no_match`. */
   readonly alternatives: readonly Alternative[] | undefined
   readonly isSecret: boolean

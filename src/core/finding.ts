@@ -1,6 +1,8 @@
 import type { FastifyRequest } from 'fastify'
 import type { SchemaNode } from '../schema/document.js'
 import type { Literals, SchemaOutline } from '../schema/outline.js'
+import type { Reading } from '../schema/standalone/describe.js'
+import type { Expectation } from '../schema/standalone/index.js'
 import { asSegment, type Path, type Segment } from '../util/path.js'
 import { childOf, isObject } from '../util/values.js'
 import type { Budget } from './budget.js'
@@ -29,6 +31,8 @@ export function locate(keys: readonly string[], data: unknown): Segment[] {
 /** The schema that has judged a part: as JSON Schema, whichever library it was written in. */
 export interface PartSchema {
   readonly root: SchemaNode
+  /** To be asked once the part has been explained. */
+  readonly reading: () => Reading
   /**
    * Whether a value would pass `node`, which is `root` or a schema under it. Returns undefined if
    * that cannot be told. The `request` lends its route's compiler, and is not kept.
@@ -86,6 +90,8 @@ export interface Finding extends LocatedValue {
   readonly fix?: Fix
   /** The field or the choice that was probably meant. */
   readonly suggestion?: string | undefined
+  /** What would be accepted in its place. */
+  readonly expectation?: Expectation | undefined
 }
 
 export interface Explanation {

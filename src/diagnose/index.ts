@@ -3,11 +3,12 @@ import type { Explanation, Finding } from '../core/finding.js'
 import type { RoutedRequest } from '../locate/route-schemas.js'
 import { detectCause } from './causes/index.js'
 import { cluesFor, Search } from './clues.js'
+import { withExpectations } from './expected/index.js'
 import { withFixes } from './fixes/index.js'
 import { withSuggestion } from './suggestions.js'
 
 /** The steps that one response may spend on each. Past them, its faults go without. */
-const STEPS = { causes: 200_000, suggestions: 100_000 } as const
+const STEPS = { causes: 200_000, suggestions: 100_000, expectations: 200_000 } as const
 
 /** A hand-written fault has no cause, and nor has one whose schema is unknown. */
 function withCause(finding: Finding, search: Search): Finding {
@@ -33,5 +34,7 @@ export function diagnose(selected: Explanation, routed: RoutedRequest | undefine
     withSuggestion(search ? withCause(finding, search) : finding, forSuggestions)
   )
   const fixed = search ? withFixes(findings, search) : findings
-  return { findings: fixed, truncated: selected.truncated, parts: selected.parts }
+  const apart = routed && new Search(routed, selected.parts, new Budget(STEPS.expectations))
+  const diagnosed = apart ? withExpectations(fixed, apart) : fixed
+  return { findings: diagnosed, truncated: selected.truncated, parts: selected.parts }
 }

@@ -1,4 +1,5 @@
 import type { PartData } from '../core/finding.js'
+import type { ToldExpectations } from './expectation.js'
 import type { SecretNames } from './names.js'
 import type { RequestSecrets } from './request-secrets.js'
 import type { PathSpellings } from './spelling.js'
@@ -8,6 +9,7 @@ export interface GateSettings {
   readonly echo: boolean
   readonly names: SecretNames
   readonly spellings: PathSpellings
+  readonly expectations: ToldExpectations
 }
 
 /** What the gate's decisions about one response share. */

@@ -12,6 +12,7 @@ import { actualType, choiceRule, TOO_DEEP } from '../core/rules.js'
 import { outlineAt } from '../schema/outline.js'
 import { toldAlternatives } from './alternatives.js'
 import type { GateContext, GateSettings } from './context.js'
+import type { ToldExpectations } from './expectation.js'
 import { passesMessage, toldWords } from './foreign-messages.js'
 import type { SecretNames } from './names.js'
 import { isMarkedPath, isSecretField } from './places.js'
@@ -55,6 +56,7 @@ export class Gate implements GateContext {
   readonly names: SecretNames
   readonly secrets: RequestSecrets
   private readonly spellings: PathSpellings
+  private readonly expectations: ToldExpectations
   constructor(
     settings: GateSettings,
     readonly parts: () => readonly PartData[]
@@ -62,6 +64,7 @@ export class Gate implements GateContext {
     this.echo = settings.echo
     this.names = settings.names
     this.spellings = settings.spellings
+    this.expectations = settings.expectations
     this.names.trim()
     this.secrets = new RequestSecrets(parts, this.names)
   }
@@ -86,6 +89,7 @@ export class Gate implements GateContext {
     const { fix } = finding
     const hasReason = (fix?.followsSuggestion === true ? suggestion : cause) !== undefined
     const isReceived = received !== undefined && rule.detail?.kind !== 'concealed'
+    const expectation = isWhole ? this.expectations.of(finding, field) : undefined
 
     return {
       in: part.place,
@@ -102,6 +106,8 @@ export class Gate implements GateContext {
       alternatives: branches && toldAlternatives(branches, path, inner => this.disclose(inner)),
       cause: suggestion === undefined ? cause : withSuggestion(cause, rule),
       fix: fix && hasReason ? toldFix(fix.edits, finding, isReceived, this) : undefined,
+      expectation,
+      expectedSchema: this.expectations.sendsSchemas ? expectation?.schema : undefined,
       isSecret,
       valueType: actualType(value),
       size: isSecret || !isWhole ? undefined : sizeOf(value, rule),

@@ -12,6 +12,7 @@ import {
 import { INVALID } from '../core/rules.js'
 import { SchemaDocument, type SchemaNode } from '../schema/document.js'
 import { type NodeOutline, outlineOf } from '../schema/node-outline.js'
+import type { Reading } from '../schema/standalone/describe.js'
 import { deepCopy } from '../util/deep-copy.js'
 import { type Fields, isPlain } from '../util/values.js'
 import { bodyAsSent, type SentData, unmendableWarning } from './as-sent/body-reader.js'
@@ -75,7 +76,7 @@ export class Explainer {
     const others = (): Fields => ({ ...shared(), ...schemasKnownTo(validator) })
     this.root = hasRoot ? new SchemaDocument(schema, others).root : undefined
     this.outline = this.root && outlineOf(this.root)
-    const partSchema = this.root && { root: this.root, fits: this.fits.bind(this) }
+    const partSchema = this.root && { root: this.root, fits: this.fits.bind(this), reading: this.reading.bind(this) }
     this.part = { place, outline: this.outline, schema: partSchema }
     const isAsync = !this.isAjv && validator?.constructor.name === 'AsyncFunction'
     if (!hasRoot || this.isSketched || isAsync) this.plan = null
@@ -186,6 +187,11 @@ export class Explainer {
     // Any value may have a fault that the validator did not list.
     const undecided = this.isCapped(errors, walked, options) ? [[]] : walked.undecided
     return { ...walked, findings, undecided }
+  }
+
+  private reading(): Reading {
+    const strips = this.plan?.dialect.strips
+    return { isSketch: this.isSketched, stripsFailing: typeof strips === 'string' }
   }
 
   private fits(

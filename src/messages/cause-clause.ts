@@ -8,6 +8,12 @@ const LONGEST_NAME = 100
 
 const quoted = (name: string): string => `'${clip(name, LONGEST_NAME)}'`
 
+/** Names fields, and shows by an ellipsis that there are more than a message has room for. */
+export function fieldList(fields: readonly string[], language: Language): string {
+  const shown = fields.slice(0, MAX_CHOICES_IN_MESSAGE).map(quoted)
+  return fields.length > shown.length ? `${shown.join(', ')}, …` : language.all(shown)
+}
+
 function titlesOf({ values, titles = [] }: SchemaValues): string {
   const shown = values.slice(0, MAX_CHOICES_IN_MESSAGE)
   const pairs = shown.map(
@@ -40,7 +46,7 @@ export function causeValues(
     key: field ?? sent,
     sent,
     other: field,
-    fields: language.all(fields.slice(0, MAX_CHOICES_IN_MESSAGE).map(quoted)),
+    fields: fieldList(fields, language),
     values: valuesOf(cause, language),
     titles: schemaValues?.titles && titlesOf(schemaValues),
     rule: ruleMessage

@@ -5,9 +5,9 @@ import { STOCK_EXAMPLES } from '../core/rules.js'
 import { clip } from '../util/text.js'
 import { type Fields, own } from '../util/values.js'
 import { alternativesPhrase } from './alternatives.js'
-import { askApp, phraseIn, translated } from './app-text.js'
+import { askApp, optionalPhraseIn, phraseIn, translated } from './app-text.js'
 import type { CauseKey, Message, MessageValues, PhraseKey } from './catalog.js'
-import { causeValues } from './cause-clause.js'
+import { causeValues, fieldList } from './cause-clause.js'
 import { display, ENGLISH, fill, type Language } from './language.js'
 import { en } from './locales/en.js'
 import {
@@ -18,6 +18,8 @@ import {
   placeholder,
   WITHHELD
 } from './placeholders.js'
+import { isStockMessage } from './stock.js'
+import { closerPhrase, wantedBy } from './wanted.js'
 
 export interface WordedMessage {
   readonly message: string
@@ -45,6 +47,8 @@ const ignore: LogOmission = () => {}
 export class FaultMessage {
   /** Whether the message holds for every fault of the same rule. It is known after `write`. */
   holdsForRule: boolean
+  /** Whether the message for the fault's code has come from a catalog of the app's. */
+  private hasOwnWords = false
 
   constructor(
     private readonly fault: DisclosedFault,
@@ -87,7 +91,9 @@ export class FaultMessage {
     const worded = this.borrowedMessage() ?? this.withOwnExample(this.messageByCode())
     const { message, authored } = worded
     if (authored) return worded
-    if (alternatives === undefined) return { message: this.withCause(message), authored: false }
+    if (alternatives === undefined) {
+      return { message: this.withWanted(this.withCause(this.closer() ?? message)), authored: false }
+    }
     const write = (inner: DisclosedFault): string => this.messageOf(inner)
     const needs = this.phrase(...alternativesPhrase(alternatives, this.language, write))
     return { message: this.withCause(needs.message), authored: false }
@@ -127,6 +133,33 @@ export class FaultMessage {
     return new FaultMessage(inner, this.language, this.messages, this.logOmission).write().message
   }
 
+  /** A message that names the earlier item, or a range, in the place of the code's own. */
+  private closer(): string | undefined {
+    const phrase = closerPhrase(this.fault)
+    if (phrase === undefined || this.hasOwnWords) return undefined
+    this.holdsForRule = false
+    return optionalPhraseIn(this.language, ...phrase, this.logOmission)
+  }
+
+  /** Adds the choices of a missing or mistyped field, or the fields that an object needs. */
+  private withWanted(message: string): string {
+    const wanted = wantedBy(this.fault)
+    if (wanted === undefined || this.hasOwnWords) return message
+    const { language } = this
+    if ('fields' in wanted) {
+      const values = { message, fields: fieldList(wanted.fields, language) }
+      return optionalPhraseIn(language, 'with_fields', values, this.logOmission) ?? message
+    }
+    const schemaValues = { path: this.fault.path, values: wanted.choices }
+    const values = causeValues({ name: 'tag_values', schemaValues }, language, undefined)
+    return this.joined(message, this.clause('tag_values', values))
+  }
+
+  private joined(message: string, clause: string | undefined): string {
+    if (clause === undefined) return message
+    return this.clause('joined', { message, cause: clause }) ?? `${message}; ${clause}`
+  }
+
   /** A catalog that has no words for a cause leaves it out, rather than mix two languages. */
   private withCause(message: string): string {
     const { cause, suggestion, rule } = this.fault
@@ -146,8 +179,7 @@ export class FaultMessage {
       cause.name as CauseKey,
       causeValues(cause, this.language, ruleMessage)
     )
-    if (clause === undefined) return message
-    return this.clause('joined', { message, cause: clause }) ?? `${message}; ${clause}`
+    return this.joined(message, clause)
   }
 
   private clause(key: CauseKey | 'joined', values: Fields): string | undefined {
@@ -191,6 +223,7 @@ export class FaultMessage {
     const { isEnglish } = language
     const asked =
       translate && translated(language, `messages.${code}`, this.values(), this.logOmission)
+    this.hasOwnWords = asked !== undefined || !isStockMessage(language.catalog, code)
     if (asked !== undefined) return { message: asked, authored: isEnglish }
     const template = own(messages, code)
     // Skip a template that needs params which the fault lacks. A more general one is used instead.

@@ -11,10 +11,15 @@ import { en } from './locales/en.js'
 
 const MOST_KEPT_SUMMARIES = 256
 
+/** One rule may stand at two paths, and the gate may tell more of it at one of them. */
+interface KeptMessage extends Pick<DisclosedFault, 'expectation'> {
+  readonly worded: WordedMessage
+}
+
 /** Words faults and problems in one language, with one scope's or route's `messages`. */
 export class Wording {
   // Keeping messages and summaries makes a small refusal about a fifth quicker.
-  private readonly messagesByRule = new WeakMap<Rule, WordedMessage>()
+  private readonly messagesByRule = new WeakMap<Rule, KeptMessage>()
   private readonly summaries = new Map<number, string>()
 
   constructor(
@@ -27,10 +32,12 @@ export class Wording {
     const hasOwnWords = (words ?? suggestion ?? cause) !== undefined
     const isReusable = rule.reusable === true && !hasOwnWords
     const known = isReusable ? this.messagesByRule.get(rule) : undefined
-    if (known !== undefined) return known
+    if (known !== undefined && known.expectation === fault.expectation) return known.worded
     const message = new FaultMessage(fault, this.language, this.messages, logOmission)
     const worded = message.write()
-    if (isReusable && message.holdsForRule) this.messagesByRule.set(rule, worded)
+    if (isReusable && message.holdsForRule) {
+ this.messagesByRule.set(rule, { worded, expectation: fault.expectation })
+}
     return worded
   }
 

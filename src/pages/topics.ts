@@ -101,7 +101,10 @@ const FAULT_MEMBERS = [
   ['code', 'string', 'What is wrong, for a program. The codes are listed below.'],
   ['detail', 'string', 'What is wrong, for a person.'],
   ['params', 'object, optional', 'What the rule asks for, such as its limit.'],
-  ['received', 'scalar, optional', 'The value that was sent, unless it is long or secret.']
+  ['received', 'scalar, optional', 'The value that was sent, unless it is long or secret.'],
+  ['cause', 'string, optional', 'Why the fault probably came about, such as misspelt_key.'],
+  ['fix', 'array, optional', 'A JSON Patch on the part as it was sent, which removes the fault.'],
+  ['expectedSchema', 'object, optional', 'A JSON Schema of what would be accepted there.']
 ] as const
 
 /** The text to list for a message, or an empty string for a function. */

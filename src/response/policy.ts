@@ -1,4 +1,5 @@
 import type { GateSettings } from '../disclose/context.js'
+import { ToldExpectations } from '../disclose/expectation.js'
 import { SecretNames } from '../disclose/names.js'
 import { PathSpellings } from '../disclose/spelling.js'
 import { ENGLISH, Language } from '../messages/language.js'
@@ -19,9 +20,11 @@ export class ResponsePolicy {
   private readonly negotiated = new Memo<Wording>(64)
 
   constructor(readonly settings: Settings) {
+    const names = new SecretNames(settings.secretFields)
     this.gate = {
       echo: settings.echo,
-      names: new SecretNames(settings.secretFields),
+      names,
+      expectations: new ToldExpectations(names, settings.expectedSchema),
       spellings: new PathSpellings()
     }
     this.validationType = settings.typeBase + slugOf(settings.validationCode)

@@ -97,6 +97,7 @@ export class SchemaDocument {
   private readonly nodes = new Map<string, Map<unknown, SchemaNode>>()
   private readonly anchors = new Map<string, readonly SchemaNode[]>()
   private readonly patterns = new Map<string, SchemaNode>()
+  private readonly types = new Map<string, SchemaNode>()
   private references: References | undefined
 
   constructor(
@@ -117,6 +118,13 @@ export class SchemaDocument {
   nodeForPattern(pattern: string): SchemaNode {
     const node = this.patterns.get(pattern) ?? this.nodeOf({ type: 'string', pattern }, ROOT_BASE)
     this.patterns.set(pattern, node)
+    return node
+  }
+
+  /** A schema that asks for nothing but a type. */
+  nodeForType(type: string): SchemaNode {
+    const node = this.types.get(type) ?? this.nodeOf({ type }, ROOT_BASE)
+    this.types.set(type, node)
     return node
   }
 

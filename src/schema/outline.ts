@@ -9,6 +9,12 @@ export interface Literals {
 /** The keyword by which a sketch of a library's schema says that its marks could not be read. */
 export const UNREAD_KEYWORD = '~unread'
 
+/** The keyword by which a sketch says that the library accepts more there than the sketch tells. */
+export const LENIENT_KEYWORD = '~lenient'
+
+/** The keyword by which a sketch says that a field may be left out, though its object requires it. */
+export const OPTIONAL_KEYWORD = '~optional'
+
 /** What a schema says about one value, whichever validator ran it. */
 export interface SchemaOutline {
   /** Whether the schema marks the value as a secret. */

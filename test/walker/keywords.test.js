@@ -76,7 +76,7 @@ const TABLE = [
     { format: 'int32' },
     2 ** 40,
     'invalid_int32',
-    'must be in the int32 format',
+    'must be an integer from -2147483648 to 2147483647',
     { format: 'int32' }
   ],
   [
@@ -121,7 +121,7 @@ const TABLE = [
     { uniqueItems: true },
     [{ a: 1, b: 2 }, 1, { b: 2, a: 1 }],
     'duplicate_item',
-    'duplicates item 0',
+    'is the same as v[0]',
     { first: 0 },
     '[2]'
   ],
@@ -455,9 +455,10 @@ t.test('references', async t => {
 })
 
 t.test('a request without a body', async t => {
-  for (const body of [T.Object({}), T.String({ minLength: 1 }), T.Array(T.Object({}))]) {
+  for (const [body, expectedSchema] of [
+[T.Object({}), { type: 'object' }], [T.String({ minLength: 1 }), { type: 'string', minLength: 1 }], [T.Array(T.Object({})), { type: 'array', items: { type: 'object' } }]]) {
     t.strictSame(errorsOf(await send(serve({ schema: { body } }))), [
-      { in: 'body', field: '', pointer: '#', code: 'required', detail: 'request body is missing' }
+      { in: 'body', field: '', pointer: '#', code: 'required', detail: 'request body is missing', expectedSchema }
     ])
   }
   t.strictSame(faults(await post(T.Object({}), null)), [' invalid_type'], 'null is a body')

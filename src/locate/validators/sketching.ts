@@ -1,4 +1,4 @@
-import { UNREAD_KEYWORD } from '../../schema/outline.js'
+import { LENIENT_KEYWORD, OPTIONAL_KEYWORD, UNREAD_KEYWORD } from '../../schema/outline.js'
 import { toPointer } from '../../util/path.js'
 import { childOf, type Fields, isContainer, isObject } from '../../util/values.js'
 import { sourceOf } from './shared-rules.js'
@@ -13,6 +13,12 @@ export type SchemaReader = (schema: Fields, sketch: Sketch) => Fields
 
 /** The sketch of a schema whose marks cannot be read. None of its values is repeated. */
 export const UNREAD: Fields = { [UNREAD_KEYWORD]: true }
+
+/** Marks a sketch whose schema accepts more than it tells, so that no `expectedSchema` repeats it. */
+export const LENIENT: Fields = { [LENIENT_KEYWORD]: true }
+
+/** Marks the sketch of a value that may be left out. */
+export const OPTIONAL: Fields = { [OPTIONAL_KEYWORD]: true }
 
 /** A lazy schema may make new schemas without end. */
 const MOST_SCHEMAS = 20_000

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Arabic (model-written). */
-export const ar: CompleteCatalog = {
+export const ar: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'ar',
   messages: {
     required: 'الحقل المطلوب «{name}» مفقود',
@@ -302,4 +303,4 @@ export const ar: CompleteCatalog = {
     503: 'الخدمة غير متاحة',
     504: 'انتهت مهلة البوابة'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Catalan (model-written). */
-export const ca: CompleteCatalog = {
+export const ca: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'ca',
   messages: {
     required: 'falta el camp obligatori «{name}»',
@@ -301,4 +302,4 @@ export const ca: CompleteCatalog = {
     503: 'Servei no disponible',
     504: 'Temps d’espera de la passarel·la esgotat'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Czech (model-written). */
-export const cs: CompleteCatalog = {
+export const cs: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'cs',
   messages: {
     required: 'chybí povinné pole „{name}“',
@@ -320,4 +321,4 @@ export const cs: CompleteCatalog = {
     503: 'Služba není dostupná',
     504: 'Časový limit brány vypršel'
   }
-}
+})

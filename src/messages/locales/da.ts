@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Danish (model-written). */
-export const da: CompleteCatalog = {
+export const da: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'da',
   messages: {
     required: 'det obligatoriske felt »{name}« mangler',
@@ -278,4 +279,4 @@ export const da: CompleteCatalog = {
     503: 'Tjenesten er ikke tilgængelig',
     504: 'Tidsfristen for gatewayen udløb'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** German (model-written). */
-export const de: CompleteCatalog = {
+export const de: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'de',
   messages: {
     required: 'Pflichtfeld „{name}“ fehlt',
@@ -272,4 +273,4 @@ export const de: CompleteCatalog = {
     503: 'Dienst nicht verfügbar',
     504: 'Gateway-Zeitüberschreitung'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Greek (model-written). */
-export const el: CompleteCatalog = {
+export const el: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'el',
   messages: {
     required: 'λείπει το υποχρεωτικό πεδίο «{name}»',
@@ -293,4 +294,4 @@ export const el: CompleteCatalog = {
     503: 'Μη διαθέσιμη υπηρεσία',
     504: 'Λήξη χρονικού ορίου πύλης'
   }
-}
+})

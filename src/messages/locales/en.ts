@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** English. It is always loaded; import it only to extend it. */
-export const en: CompleteCatalog = {
+export const en: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'en',
   messages: {
     required: "required field '{name}' is missing",
@@ -280,4 +281,4 @@ export const en: CompleteCatalog = {
     503: 'Service Unavailable',
     504: 'Gateway Timeout'
   }
-}
+})

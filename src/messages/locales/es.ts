@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Spanish (model-written). */
-export const es: CompleteCatalog = {
+export const es: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'es',
   messages: {
     required: 'falta el campo obligatorio «{name}»',
@@ -294,4 +295,4 @@ export const es: CompleteCatalog = {
     503: 'Servicio no disponible',
     504: 'Tiempo de espera de la puerta de enlace agotado'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Persian (model-written). */
-export const fa: CompleteCatalog = {
+export const fa: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'fa',
   messages: {
     required: 'فیلد الزامی «{name}» وارد نشده است',
@@ -268,4 +269,4 @@ export const fa: CompleteCatalog = {
     503: 'سرویس در دسترس نیست',
     504: 'پایان مهلت درگاه'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Finnish (model-written). */
-export const fi: CompleteCatalog = {
+export const fi: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'fi',
   messages: {
     required: 'pakollinen kenttä ”{name}” puuttuu',
@@ -290,4 +291,4 @@ export const fi: CompleteCatalog = {
     503: 'Palvelu ei ole käytettävissä',
     504: 'Yhdyskäytävän aikakatkaisu'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** French (model-written). */
-export const fr: CompleteCatalog = {
+export const fr: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'fr',
   messages: {
     required: 'le champ obligatoire «\u00a0{name}\u00a0» est manquant',
@@ -301,4 +302,4 @@ export const fr: CompleteCatalog = {
     503: 'Service indisponible',
     504: 'Délai de la passerelle dépassé'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Hebrew (model-written). */
-export const he: CompleteCatalog = {
+export const he: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'he',
   messages: {
     required: 'שדה החובה "{name}" חסר',
@@ -293,4 +294,4 @@ export const he: CompleteCatalog = {
     503: 'השירות אינו זמין',
     504: 'תם הזמן המוקצב לשער'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Hindi (model-written). */
-export const hi: CompleteCatalog = {
+export const hi: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'hi',
   messages: {
     required: 'आवश्यक फ़ील्ड “{name}” मौजूद नहीं है',
@@ -255,4 +256,4 @@ export const hi: CompleteCatalog = {
     503: 'सेवा उपलब्ध नहीं है',
     504: 'गेटवे की समय-सीमा समाप्त'
   }
-}
+})

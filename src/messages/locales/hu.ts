@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Hungarian (model-written). */
-export const hu: CompleteCatalog = {
+export const hu: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'hu',
   messages: {
     required: 'hiányzik egy kötelező mező: „{name}”',
@@ -255,4 +256,4 @@ export const hu: CompleteCatalog = {
     503: 'A szolgáltatás nem érhető el',
     504: 'Az átjáró túllépte az időkorlátot'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Indonesian (model-written). */
-export const id: CompleteCatalog = {
+export const id: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'id',
   messages: {
     required: 'kolom wajib “{name}” belum diisi',
@@ -251,4 +252,4 @@ export const id: CompleteCatalog = {
     503: 'Layanan tidak tersedia',
     504: 'Waktu tunggu gateway habis'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Italian (model-written). */
-export const it: CompleteCatalog = {
+export const it: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'it',
   messages: {
     required: 'manca il campo obbligatorio «{name}»',
@@ -296,4 +297,4 @@ export const it: CompleteCatalog = {
     503: 'Servizio non disponibile',
     504: 'Timeout del gateway'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Japanese (model-written). */
-export const ja: CompleteCatalog = {
+export const ja: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'ja',
   messages: {
     required: '必須項目「{name}」がありません',
@@ -254,4 +255,4 @@ export const ja: CompleteCatalog = {
     503: 'サービスを利用できません',
     504: 'ゲートウェイがタイムアウトしました'
   }
-}
+})

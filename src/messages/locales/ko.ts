@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Korean (model-written). */
-export const ko: CompleteCatalog = {
+export const ko: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'ko',
   messages: {
     required: '필수 필드 ‘{name}’ 값이 없습니다',
@@ -250,4 +251,4 @@ export const ko: CompleteCatalog = {
     503: '서비스를 사용할 수 없음',
     504: '게이트웨이 시간 초과'
   }
-}
+})

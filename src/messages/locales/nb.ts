@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Norwegian Bokmål (model-written). */
-export const nb: CompleteCatalog = {
+export const nb: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'nb',
   messages: {
     required: 'det obligatoriske feltet «{name}» mangler',
@@ -266,4 +267,4 @@ export const nb: CompleteCatalog = {
     503: 'Tjenesten er utilgjengelig',
     504: 'Tidsavbrudd for gateway'
   }
-}
+})

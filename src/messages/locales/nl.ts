@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Dutch (model-written). */
-export const nl: CompleteCatalog = {
+export const nl: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'nl',
   messages: {
     required: 'verplicht veld ‘{name}’ ontbreekt',
@@ -295,4 +296,4 @@ export const nl: CompleteCatalog = {
     503: 'Dienst niet beschikbaar',
     504: 'Time-out van de gateway'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Polish (model-written). */
-export const pl: CompleteCatalog = {
+export const pl: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'pl',
   messages: {
     required: 'brakuje wymaganego pola „{name}”',
@@ -341,4 +342,4 @@ export const pl: CompleteCatalog = {
     503: 'Usługa niedostępna',
     504: 'Przekroczono limit czasu bramy'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Portuguese, leaning Brazilian (model-written). */
-export const pt: CompleteCatalog = {
+export const pt: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'pt',
   messages: {
     required: 'falta o campo obrigatório “{name}”',
@@ -292,4 +293,4 @@ export const pt: CompleteCatalog = {
     503: 'Serviço indisponível',
     504: 'Tempo limite do gateway esgotado'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Romanian (model-written). */
-export const ro: CompleteCatalog = {
+export const ro: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'ro',
   messages: {
     required: 'lipsește câmpul obligatoriu „{name}”',
@@ -321,4 +322,4 @@ export const ro: CompleteCatalog = {
     503: 'Serviciu indisponibil',
     504: 'Timp de așteptare depășit la gateway'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Russian (model-written). */
-export const ru: CompleteCatalog = {
+export const ru: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'ru',
   messages: {
     required: 'отсутствует обязательное поле «{name}»',
@@ -341,4 +342,4 @@ export const ru: CompleteCatalog = {
     503: 'Сервис недоступен',
     504: 'Истекло время ожидания шлюза'
   }
-}
+})

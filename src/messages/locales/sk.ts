@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Slovak (model-written). */
-export const sk: CompleteCatalog = {
+export const sk: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'sk',
   messages: {
     required: 'chýba povinné pole „{name}“',
@@ -335,4 +336,4 @@ export const sk: CompleteCatalog = {
     503: 'Služba nie je dostupná',
     504: 'Časový limit brány vypršal'
   }
-}
+})

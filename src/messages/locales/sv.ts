@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Swedish (model-written). */
-export const sv: CompleteCatalog = {
+export const sv: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'sv',
   messages: {
     required: 'det obligatoriska fältet ”{name}” saknas',
@@ -272,4 +273,4 @@ export const sv: CompleteCatalog = {
     503: 'Tjänsten är inte tillgänglig',
     504: 'Tidsgränsen för gatewayen överskreds'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Thai (model-written). */
-export const th: CompleteCatalog = {
+export const th: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'th',
   messages: {
     required: 'ไม่ได้ระบุฟิลด์ที่จำเป็น “{name}”',
@@ -238,4 +239,4 @@ export const th: CompleteCatalog = {
     503: 'บริการไม่พร้อมใช้งาน',
     504: 'เกตเวย์หมดเวลา'
   }
-}
+})

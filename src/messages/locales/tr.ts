@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Turkish (model-written). */
-export const tr: CompleteCatalog = {
+export const tr: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'tr',
   messages: {
     required: 'zorunlu “{name}” alanı eksik',
@@ -252,4 +253,4 @@ export const tr: CompleteCatalog = {
     503: 'Hizmet kullanılamıyor',
     504: 'Ağ geçidi zaman aşımına uğradı'
   }
-}
+})

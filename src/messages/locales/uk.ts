@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Ukrainian (model-written). */
-export const uk: CompleteCatalog = {
+export const uk: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'uk',
   messages: {
     required: 'бракує обов’язкового поля «{name}»',
@@ -337,4 +338,4 @@ export const uk: CompleteCatalog = {
     503: 'Сервіс недоступний',
     504: 'Час очікування шлюзу минув'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Vietnamese (model-written). */
-export const vi: CompleteCatalog = {
+export const vi: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'vi',
   messages: {
     required: 'thiếu trường bắt buộc “{name}”',
@@ -252,4 +253,4 @@ export const vi: CompleteCatalog = {
     503: 'Dịch vụ không khả dụng',
     504: 'Cổng kết nối hết thời gian chờ'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Traditional Chinese, as used in Taiwan (model-written). */
-export const zhHant: CompleteCatalog = {
+export const zhHant: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'zh-Hant',
   messages: {
     required: '缺少必填欄位「{name}」',
@@ -239,4 +240,4 @@ export const zhHant: CompleteCatalog = {
     503: '服務無法使用',
     504: '閘道逾時'
   }
-}
+})

@@ -1,7 +1,8 @@
 import type { CompleteCatalog } from '../catalog.js'
+import { stock } from '../stock.js'
 
 /** Simplified Chinese (model-written). */
-export const zh: CompleteCatalog = {
+export const zh: CompleteCatalog = /* @__PURE__ */ stock({
   locale: 'zh',
   messages: {
     required: '缺少必填字段“{name}”',
@@ -238,4 +239,4 @@ export const zh: CompleteCatalog = {
     503: '服务不可用',
     504: '网关超时'
   }
-}
+})

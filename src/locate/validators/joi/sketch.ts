@@ -1,6 +1,7 @@
 import type { Path } from '../../../util/path.js'
 import { childOf, type Fields, isContainer, isObject } from '../../../util/values.js'
 import {
+  LENIENT,
   listOf,
   marksIn,
   patternIn,
@@ -49,6 +50,8 @@ function readDescription(description: Fields, root: unknown, sketch: Sketch): Fi
   return {
     ...marksIn(...listOf(metas)),
     ...typesOf(description.type, rules, listOf(allow).includes(null)),
+    // Joi converts what it is given, and `allow`, `empty` and `when` admit values of any type.
+    ...LENIENT,
     title: childOf(description.flags, 'label'),
     properties: sketchFields(keys, sketch),
     additionalProperties: anyOf(listOf(patterns).map(pattern => childOf(pattern, 'rule'))),

@@ -1,6 +1,8 @@
 import { childOf, type Fields, isObject } from '../../../util/values.js'
 import {
+  LENIENT,
   listOf,
+  OPTIONAL,
   marksIn,
   piped,
   type SchemaReader,
@@ -20,8 +22,11 @@ const readLazy: SchemaReader = (schema, sketch) => {
 const readPipe: SchemaReader = (schema, sketch) => {
   const [first, ...steps] = schema.pipe as Fields[]
   const later = steps.filter(step => step.kind === 'schema').map(sketch)
+  // What follows a transformation is not about the value that is sent.
+  const changeAt = steps.findIndex(step => step.kind === 'transformation')
+  const checks = changeAt === -1 ? steps : steps.slice(0, changeAt)
   const isInteger =
-    schema.type === 'number' && steps.some(step => /integer$/.test(String(step.type)))
+    schema.type === 'number' && checks.some(step => /integer$/.test(String(step.type)))
   return {
     ...piped(sketch(first), later),
     ...marksIn(...steps.map(step => step.metadata)),
@@ -29,7 +34,7 @@ const readPipe: SchemaReader = (schema, sketch) => {
   }
 }
 
-export const readValibot: SchemaReader = (schema, sketch) => {
+const readShape: SchemaReader = (schema, sketch) => {
   const type = String(schema.type)
   if (Array.isArray(schema.pipe)) return readPipe(schema, sketch)
   if (type === 'lazy') return readLazy(schema, sketch)
@@ -63,3 +68,10 @@ export const readValibot: SchemaReader = (schema, sketch) => {
   if (type === 'union' || type === 'variant') return { anyOf: listOf(schema.options).map(sketch) }
   return ['string', 'number', 'boolean', 'null'].includes(type) ? { type } : {}
 }
+
+/** A schema with a fallback accepts anything. */
+export const readValibot: SchemaReader = (schema, sketch) => ({
+  ...readShape(schema, sketch),
+  ...(/^(?:exact_)?optional$|^nullish$/.test(String(schema.type)) && OPTIONAL),
+  ...('fallback' in schema && LENIENT)
+})

@@ -1,6 +1,7 @@
 import { parseField } from '../../../util/path.js'
 import { childOf, type Fields, isObject } from '../../../util/values.js'
 import {
+  LENIENT,
   listOf,
   marksIn,
   patternIn,
@@ -27,6 +28,8 @@ export const readYup: SchemaReader = (schema, sketch) => {
   return {
     ...marksIn(meta),
     ...(listOf(schema.conditions).length > 0 ? UNREAD : {}),
+    // Yup casts what it is given, by any transform of the author's.
+    ...LENIENT,
     title: description.label,
     ...typesOf(description.type, tests, description.nullable === true),
     properties: sketchFields(schema.fields, sketch),

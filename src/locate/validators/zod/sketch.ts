@@ -1,7 +1,9 @@
 import { childOf, type Fields } from '../../../util/values.js'
 import {
   annotationsIn,
+  LENIENT,
   listOf,
+  OPTIONAL,
   piped,
   type SchemaReader,
   sketchFields,
@@ -134,8 +136,20 @@ const readShape: SchemaReader = (schema, sketch) => {
   }
 }
 
+/** What a schema accepts beside the values of its shape. */
+function leniencyOf(schema: Fields): Fields {
+  const { in: first, effect, coerce } = definitionOf(schema)
+  const kind = kindOf(schema)
+  const preprocesses = kindOf(first) === 'transform' || childOf(effect, 'type') === 'preprocess'
+  // A number that is coerced is described as Fastify's own are. A text or a flag may be anything.
+  const takesAnything = kind === 'catch' || (coerce === true && kind !== 'number')
+  if (preprocesses || takesAnything) return LENIENT
+  return isOptional(schema) ? OPTIONAL : {}
+}
+
 /** Reads Zod 3, Zod 4 and Zod Mini. Zod's own JSON Schema leaves out one end of each pipe. */
 export const readZod: SchemaReader = (schema, sketch) => ({
   ...readShape(schema, sketch),
+  ...leniencyOf(schema),
   ...annotationsOf(schema)
 })

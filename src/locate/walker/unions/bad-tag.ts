@@ -1,5 +1,5 @@
-import { createFinding, type Finding, type Rule } from '../../../core/finding.js'
-import { AMBIGUOUS, choiceRule, MISSING } from '../../../core/rules.js'
+import { createFinding, type Finding } from '../../../core/finding.js'
+import { AMBIGUOUS, choiceRule, missingTagRule } from '../../../core/rules.js'
 import type { SchemaNode } from '../../../schema/document.js'
 import { allValuesOf, formsOf } from '../../../schema/unions/forms.js'
 import type { BadTag } from '../../../schema/unions/narrow.js'
@@ -7,11 +7,6 @@ import { kindsBy, tagAmong } from '../../../schema/unions/tags.js'
 import { type Fields, isObject, own } from '../../../util/values.js'
 import type { PreparedSchema, Walk, WalkPlan } from '../state.js'
 import { AMBIGUOUS_BY_COERCION } from './coerced-ambiguity.js'
-
-const missingTagRule = (values: readonly unknown[]): Rule => ({
-  ...MISSING,
-  detail: { kind: 'choices', values }
-})
 
 /** The fault of the tag itself, in the object at hand. */
 export function tagFinding({ key, allowed }: BadTag, object: Fields, walk: Walk): Finding {
