@@ -456,9 +456,19 @@ t.test('references', async t => {
 
 t.test('a request without a body', async t => {
   for (const [body, expectedSchema] of [
-[T.Object({}), { type: 'object' }], [T.String({ minLength: 1 }), { type: 'string', minLength: 1 }], [T.Array(T.Object({})), { type: 'array', items: { type: 'object' } }]]) {
+    [T.Object({}), { type: 'object' }],
+    [T.String({ minLength: 1 }), { type: 'string', minLength: 1 }],
+    [T.Array(T.Object({})), { type: 'array', items: { type: 'object' } }]
+  ]) {
     t.strictSame(errorsOf(await send(serve({ schema: { body } }))), [
-      { in: 'body', field: '', pointer: '#', code: 'required', detail: 'request body is missing', expectedSchema }
+      {
+        in: 'body',
+        field: '',
+        pointer: '#',
+        code: 'required',
+        detail: 'request body is missing',
+        expectedSchema
+      }
     ])
   }
   t.strictSame(faults(await post(T.Object({}), null)), [' invalid_type'], 'null is a body')
