@@ -4,6 +4,7 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { basename } from 'node:path'
 import { build } from 'esbuild'
 
 const require = createRequire(import.meta.url)
@@ -25,10 +26,10 @@ const common = {
   logLevel: 'warning',
   plugins: [
     {
-      name: 'keep-typebox-lazy',
+      name: 'keep-loaders-lazy',
       setup: bundler =>
-        bundler.onResolve({ filter: /load-typebox\.cjs$/ }, () => ({
-          path: '../load-typebox.cjs',
+        bundler.onResolve({ filter: /\/load-\w+\.cjs$/ }, ({ path }) => ({
+          path: `../${basename(path)}`,
           external: true
         }))
     }
@@ -54,10 +55,12 @@ await Promise.all([
     define: { 'import.meta.url': '__filename' }
   }),
   build({
-    entryPoints: ['src/formats/load-typebox.cts'],
+    entryPoints: ['src/formats/load-typebox.cts', 'src/schema/patterns/load-regexpp.cts'],
     format: 'cjs',
     platform: 'node',
-    outfile: 'dist/load-typebox.cjs'
+    outdir: 'dist',
+    entryNames: '[name]',
+    outExtension: { '.js': '.cjs' }
   })
 ])
 

@@ -1,3 +1,4 @@
+import type { Shortfall } from '../schema/patterns/index.js'
 import type { Expectation } from '../schema/standalone/index.js'
 import type { Segment } from '../util/path.js'
 import type { Cause } from './cause.js'
@@ -28,6 +29,8 @@ export interface DisclosedFault extends Pick<
   readonly cause: Cause<Rule> | undefined
   /** What would be accepted, for the message. The option `expectedSchema` does not bear on it. */
   readonly expectation: Expectation | undefined
+  /** For `pattern_mismatch`: what the text misses, as far as that may be told. */
+  readonly shortfall: Shortfall | undefined
   /** For `no_match`. */
   readonly alternatives: readonly Alternative[] | undefined
   readonly isSecret: boolean

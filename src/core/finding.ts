@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import type { SchemaNode } from '../schema/document.js'
 import type { Literals, SchemaOutline } from '../schema/outline.js'
+import { type ReadPattern, readPattern, type Shortfall } from '../schema/patterns/index.js'
 import type { Reading } from '../schema/standalone/describe.js'
 import type { Expectation } from '../schema/standalone/index.js'
 import { asSegment, type Path, type Segment } from '../util/path.js'
@@ -92,6 +93,8 @@ export interface Finding extends LocatedValue {
   readonly suggestion?: string | undefined
   /** What would be accepted in its place. */
   readonly expectation?: Expectation | undefined
+  /** What the text misses of its pattern. */
+  readonly shortfall?: Shortfall
 }
 
 export interface Explanation {
@@ -156,6 +159,8 @@ export type RuleDetail =
       readonly sample: () => FormatSample
       readonly accepts: (text: string) => boolean
     }
+  /** The flags with which `params.pattern` was run. */
+  | { readonly kind: 'pattern'; readonly flags: string }
   /** The gate has withheld what the rule asks for. */
   | { readonly kind: 'concealed' }
 
@@ -185,6 +190,12 @@ export function detailOf<Kind extends RuleDetail['kind']>(
 
 export const choicesOf = (rule: Rule): readonly unknown[] | undefined =>
   detailOf(rule, 'choices')?.values
+
+/** The rule's pattern as a list of demands. Returns undefined if it has none that has words. */
+export function patternOf(rule: Rule): ReadPattern | undefined {
+  const flags = detailOf(rule, 'pattern')?.flags
+  return flags === undefined ? undefined : readPattern(String(rule.params?.pattern), flags)
+}
 
 export const alternativesOf = (rule: Rule): ReadonlyArray<readonly Finding[]> | undefined =>
   detailOf(rule, 'alternatives')?.branches

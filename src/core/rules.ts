@@ -96,11 +96,19 @@ export const multipleRule = (factor: unknown, bounds?: Bounds): Rule => ({
   bounds
 })
 
-export const patternRule = (pattern: string): Rule => ({
+/** A JSON Schema's pattern has the flag `u`. */
+export const patternRule = (pattern: string, flags = 'u'): Rule => ({
   code: 'pattern_mismatch',
   keyword: 'pattern',
-  params: { pattern }
+  params: { pattern },
+  detail: { kind: 'pattern', flags }
 })
+
+/** The rule of a regular expression, or of one that is written out as `/source/flags`. */
+export function regexRule(regex: unknown): Rule {
+  const [, source = String(regex), flags = ''] = /^\/(.*)\/([a-z]*)$/s.exec(String(regex)) ?? []
+  return patternRule(source, flags)
+}
 
 /** The rules that ask for a piece of text, and the param that holds it. */
 const FRAGMENT_PARAMS = { starts_with: 'prefix', ends_with: 'suffix', includes: 'text' } as const

@@ -5,10 +5,16 @@ import { detectCause } from './causes/index.js'
 import { cluesFor, Search } from './clues.js'
 import { withExpectations } from './expected/index.js'
 import { withFixes } from './fixes/index.js'
+import { withShortfall } from './shortfall.js'
 import { withSuggestion } from './suggestions.js'
 
 /** The steps that one response may spend on each. Past them, its faults go without. */
-const STEPS = { causes: 200_000, suggestions: 100_000, expectations: 200_000 } as const
+const STEPS = {
+  causes: 200_000,
+  suggestions: 100_000,
+  expectations: 200_000,
+  patterns: 100_000
+} as const
 
 /** A hand-written fault has no cause, and nor has one whose schema is unknown. */
 function withCause(finding: Finding, search: Search): Finding {
@@ -30,9 +36,11 @@ export function diagnose(selected: Explanation, routed: RoutedRequest | undefine
   if (selected.findings.length === 0) return selected
   const search = routed && new Search(routed, selected.parts, new Budget(STEPS.causes))
   const forSuggestions = new Budget(STEPS.suggestions)
-  const findings = selected.findings.map(finding =>
-    withSuggestion(search ? withCause(finding, search) : finding, forSuggestions)
-  )
+  const forPatterns = new Budget(STEPS.patterns)
+  const findings = selected.findings.map(finding => {
+    const explained = search ? withCause(finding, search) : finding
+    return withShortfall(withSuggestion(explained, forSuggestions), forPatterns)
+  })
   const fixed = search ? withFixes(findings, search) : findings
   const apart = routed && new Search(routed, selected.parts, new Budget(STEPS.expectations))
   const diagnosed = apart ? withExpectations(fixed, apart) : fixed

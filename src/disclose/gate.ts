@@ -22,6 +22,7 @@ import { decoded, isEncodedFields, isPlainText, priceOfReading } from './shapes.
 import type { PathSpellings } from './spelling.js'
 import { toldFix } from './told-fix.js'
 import { concealed, givesAway, secrecyOf, toldRule } from './told-rule.js'
+import { toldShortfall } from './told-shortfall.js'
 
 function isRequired({ part, path, rule }: Finding): boolean {
   if (rule.keyword === undefined || rule.code === 'invalid_type') return false
@@ -108,6 +109,7 @@ export class Gate implements GateContext {
       fix: fix && hasReason ? toldFix(fix.edits, finding, isReceived, this) : undefined,
       expectation,
       expectedSchema: this.expectations.sendsSchemas ? expectation?.schema : undefined,
+      shortfall: isWhole ? toldShortfall(finding, rule, isSecret) : undefined,
       isSecret,
       valueType: actualType(value),
       size: isSecret || !isWhole ? undefined : sizeOf(value, rule),

@@ -9,7 +9,10 @@ const LOCATIONS = { body: 'body', query: 'query', params: 'path', headers: 'head
 function toDetail(fault: Fault, isTranslated: boolean): Fields {
   const [type, msg, ctx] = toPydantic(fault) ?? [
     fault.code === 'invalid' ? 'value_error' : fault.code,
-    fault.message,
+    // Only a withheld pattern comes here. Its words are left out, like those of any other pattern.
+    fault.code === 'pattern_mismatch' && fault.keyword !== undefined
+      ? 'is not valid'
+      : fault.message,
     fault.params
   ]
   return {

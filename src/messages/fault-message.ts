@@ -1,5 +1,5 @@
 import type { DisclosedFault } from '../core/disclosed-fault.js'
-import { detailOf, type Rule } from '../core/finding.js'
+import { detailOf, patternOf, type Rule } from '../core/finding.js'
 import type { LogOmission } from '../core/json.js'
 import { STOCK_EXAMPLES } from '../core/rules.js'
 import { clip } from '../util/text.js'
@@ -10,6 +10,7 @@ import type { CauseKey, Message, MessageValues, PhraseKey } from './catalog.js'
 import { causeValues, fieldList } from './cause-clause.js'
 import { display, ENGLISH, fill, type Language } from './language.js'
 import { en } from './locales/en.js'
+import { patternInWords } from './pattern-words.js'
 import {
   canFill,
   fromAjvErrors,
@@ -160,6 +161,12 @@ export class FaultMessage {
     return this.clause('joined', { message, cause: clause }) ?? `${message}; ${clause}`
   }
 
+  /** What another rule asks of any value. */
+  private messageOfRule(rule: Rule): string {
+    const shortfall = patternOf(rule)?.everything
+    return this.messageOf({ ...this.fault, rule, shortfall, words: undefined, cause: undefined })
+  }
+
   /** A catalog that has no words for a cause leaves it out, rather than mix two languages. */
   private withCause(message: string): string {
     const { cause, suggestion, rule } = this.fault
@@ -172,9 +179,7 @@ export class FaultMessage {
       const quoted = rule.code === 'unknown_field' ? `'${suggestion}'` : JSON.stringify(suggestion)
       return this.phrase('did_you_mean', { message, suggestion: quoted }).message
     }
-    const ruleMessage =
-      cause.rule &&
-      this.messageOf({ ...this.fault, rule: cause.rule, words: undefined, cause: undefined })
+    const ruleMessage = cause.rule && this.messageOfRule(cause.rule)
     const clause = this.clause(
       cause.name as CauseKey,
       causeValues(cause, this.language, ruleMessage)
@@ -225,6 +230,11 @@ export class FaultMessage {
       translate && translated(language, `messages.${code}`, this.values(), this.logOmission)
     this.hasOwnWords = asked !== undefined || !isStockMessage(language.catalog, code)
     if (asked !== undefined) return { message: asked, authored: isEnglish }
+    const { shortfall } = this.fault
+    const hasShortfall = shortfall !== undefined && code === 'pattern_mismatch'
+    const inWords =
+      hasShortfall && language === this.language && patternInWords(shortfall, language)
+    if (inWords) return { message: inWords, authored: false }
     const template = own(messages, code)
     // Skip a template that needs params which the fault lacks. A more general one is used instead.
     if (template === undefined || !canFill(template, this.fault)) return undefined

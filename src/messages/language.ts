@@ -27,6 +27,7 @@ export class Language {
   readonly locale: string
   readonly isEnglish: boolean
   private plurals: Intl.PluralRules | undefined
+  private sentenceList: Intl.ListFormat | undefined
   private readonly lists = new Map<string, Intl.ListFormat>()
 
   constructor(readonly catalog: Catalog) {
@@ -53,6 +54,12 @@ export class Language {
 
   all(items: readonly string[]): string {
     return this.list('conjunction', items)
+  }
+
+  /** Like `all`, but with an "and" in English too. */
+  and(items: readonly string[]): string {
+    this.sentenceList ??= new Intl.ListFormat(this.locale)
+    return this.sentenceList.format(items)
   }
 
   types(names: readonly unknown[]): string {

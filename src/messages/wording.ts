@@ -2,6 +2,7 @@ import type { DisclosedFault } from '../core/disclosed-fault.js'
 import type { Rule } from '../core/finding.js'
 import type { LogOmission } from '../core/json.js'
 import { statusCodeName, statusPhrase } from '../core/status.js'
+import type { Shortfall } from '../schema/patterns/index.js'
 import { type Fields, own } from '../util/values.js'
 import { phraseIn, translated } from './app-text.js'
 import type { Message, PhraseKey } from './catalog.js'
@@ -19,7 +20,7 @@ interface KeptMessage extends Pick<DisclosedFault, 'expectation'> {
 /** Words faults and problems in one language, with one scope's or route's `messages`. */
 export class Wording {
   // Keeping messages and summaries makes a small refusal about a fifth quicker.
-  private readonly messagesByRule = new WeakMap<Rule, KeptMessage>()
+  private readonly messagesByRule = new WeakMap<Rule | Shortfall, KeptMessage>()
   private readonly summaries = new Map<number, string>()
 
   constructor(
@@ -31,13 +32,15 @@ export class Wording {
     const { rule, words, suggestion, cause } = fault
     const hasOwnWords = (words ?? suggestion ?? cause) !== undefined
     const isReusable = rule.reusable === true && !hasOwnWords
-    const known = isReusable ? this.messagesByRule.get(rule) : undefined
+    // The message of a pattern depends on what the text misses of it.
+    const key = fault.shortfall ?? rule
+    const known = isReusable ? this.messagesByRule.get(key) : undefined
     if (known !== undefined && known.expectation === fault.expectation) return known.worded
     const message = new FaultMessage(fault, this.language, this.messages, logOmission)
     const worded = message.write()
     if (isReusable && message.holdsForRule) {
- this.messagesByRule.set(rule, { worded, expectation: fault.expectation })
-}
+      this.messagesByRule.set(key, { worded, expectation: fault.expectation })
+    }
     return worded
   }
 

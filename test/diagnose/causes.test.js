@@ -83,7 +83,7 @@ const CAUSES = [
   [
     'name_rule',
     field({ propertyNames: { allOf: [{ pattern: '^a' }, { pattern: 'z$' }] } }, { ab: 1 }),
-    'the pattern z$'
+    "must end with 'z'"
   ],
   [
     'misspelt_key',
@@ -221,7 +221,7 @@ const CAUSES = [
     field({ propertyNames: { minLength: 2 } }, { a: 1 }),
     'must be at least 2 characters long'
   ],
-  ['name_rule', field({ propertyNames: { pattern: '^a' } }, { b: 1 }), 'must match the pattern ^a'],
+  ['name_rule', field({ propertyNames: { pattern: '^a' } }, { b: 1 }), "must start with 'a'"],
   [
     'name_rule',
     field({ propertyNames: format('email') }, { b: 1 }),

@@ -304,7 +304,7 @@ t.test('a concealed fault keeps its code, and harmless rules are told', async t 
     [
       ['invalid_choice', 'is not valid', undefined],
       ['min_length', 'must be at least 12 characters long', { limit: 12 }],
-      ['pattern_mismatch', 'is not valid', undefined]
+      ['pattern_mismatch', 'must contain a digit', undefined]
     ]
   )
 })

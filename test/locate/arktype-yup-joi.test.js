@@ -248,7 +248,7 @@ const MORE = {
     q: [
       J.string().regex(/^a$/),
       '" fails to match the required pattern: /b/',
-      'pattern_mismatch must match the pattern ^a$'
+      "pattern_mismatch must consist of 'a'"
     ]
   }
 }

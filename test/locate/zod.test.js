@@ -150,7 +150,7 @@ const STOCK = [
   [z.stringFormat('sku', /^\d+$/), '?!', 'must be in the sku format'],
   [z.string().lowercase(), 'ZZ', 'must be in lower case'],
   [z.string().uppercase(), 'zz', 'must be in upper case'],
-  [z.string().regex(/^\d$/), 'zz', 'must match the pattern ^\\d$'],
+  [z.string().regex(/^\d$/), 'zz', 'must contain only digits, and must be 1 character long'],
   [z.coerce.date().check(z.gt(NEW_YEAR)), 0, 'must be 2026-01-01T00:00:00.001Z or later'],
   [z.preprocess(asFile, z.file().max(1)), 'zz', 'must be at most 1 B'],
   [z.preprocess(asMap, z.map(z.any(), z.any()).min(1)), [], 'must have at least 1 field'],
@@ -167,7 +167,7 @@ const STOCK = [
 const STOCK_3 = [
   ...common(z3),
   [z3.coerce.number().finite(), 'Infinity', 'is not valid'],
-  [z3.string().regex(/^\d$/), 'zz', 'must match the pattern ^\\d$']
+  [z3.string().regex(/^\d$/), 'zz', 'must contain only digits, and must be 1 character long']
 ]
 
 t.test("all of Zod's own English gives way to the catalog's", async t => {

@@ -49,7 +49,7 @@ const TABLE = [
       errorMessage: { minLength: 'Use {limit} or more, not "{received}"' }
     }),
     'a',
-    ['Use 2 or more, not "a"', 'must match the pattern ^x']
+    ['Use 2 or more, not "a"', "must start with 'x'"]
   ],
   [
     'a default for the rest',

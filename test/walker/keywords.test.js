@@ -47,7 +47,7 @@ const TABLE = [
     { pattern: '^a+$' },
     'b',
     'pattern_mismatch',
-    'must match the pattern ^a+$',
+    "must consist of 'a' at least 1 time",
     { pattern: '^a+$' }
   ],
   [{ format: 'email' }, 'x', 'invalid_email', 'must be a valid email address', { format: 'email' }],

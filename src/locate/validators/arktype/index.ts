@@ -124,7 +124,9 @@ function ruleOf(issue: ArkIssue, located: LocatedValue, partData: PartData): Rul
     case 'before':
       return dateLimit('max', rule)
     case 'pattern':
-      return keywordRule(issue, located) ?? rules.patternRule(String(rule))
+      return (
+        keywordRule(issue, located) ?? rules.patternRule(String(rule), String(issue.flags ?? ''))
+      )
     case 'predicate':
       return keywordRule(issue, located)
     default:

@@ -22,7 +22,6 @@ import {
   numericLimit,
   oneOf,
   sameAs,
-  sourceOf,
   toPath,
   unknownKey,
   wrongType
@@ -222,7 +221,7 @@ function ruleOf(
       return exactSize('Properties', limit, value)
     case 'string.pattern.base':
     case 'string.pattern.name':
-      return params.regex === undefined ? undefined : rules.patternRule(sourceOf(params.regex))
+      return params.regex === undefined ? undefined : rules.regexRule(params.regex)
     case 'string.ipVersion':
       return /^ipv[46]$/.test(String(params.version))
         ? rules.formatRule(String(params.version))

@@ -111,7 +111,7 @@ export function stepRule(issue: StepIssue): Rule {
     case 'multiple_of':
       return rules.multipleRule(requirement)
     case 'regex':
-      return rules.patternRule((requirement as RegExp).source)
+      return rules.regexRule(requirement)
     case 'value':
     case 'values':
       return { ...rules.choiceRule('enum', [requirement].flat()), ...rules.keywordRule(type) }

@@ -21,7 +21,6 @@ import {
   numericLimit,
   oneOf,
   sameAs,
-  sourceOf,
   unknownKey,
   wrongType
 } from '../shared-rules.js'
@@ -173,7 +172,7 @@ function ruleOf({ name, params }: NamedRule, located: LocatedValue): Rule | unde
     case 'datetime_offset':
       return IN_UTC
     case 'matches':
-      return rules.patternRule(sourceOf(params.regex))
+      return rules.regexRule(params.regex)
     case 'lowercase':
     case 'uppercase':
       return rules.keywordRule(name)

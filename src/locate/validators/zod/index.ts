@@ -139,7 +139,7 @@ function fragmentRule(issue: ZodIssue): Rule | undefined {
 function regexRule({ pattern }: ZodIssue, path: Path, schema: unknown): Rule {
   const regex = pattern ?? soleCheckAt(schema, path, 'regex')?.regex
   if (regex === undefined) return { code: 'pattern_mismatch', keyword: 'pattern' }
-  return rules.patternRule(String(regex).replace(/^\/(.*)\/[a-z]*$/s, '$1'))
+  return rules.regexRule(regex)
 }
 
 function formatRule(issue: ZodIssue, located: LocatedValue, schema: unknown): Rule | undefined {
