@@ -60,6 +60,11 @@ export class Search {
     return sent === undefined ? this.request[part.place] : sent.data
   }
 
+  /** The multipart form of a finding that was moved, without its wrappers. */
+  formOf({ part }: Finding): unknown {
+    return this.asSent?.find(other => other.part.outline === part.outline)?.data
+  }
+
   /** A part as it arrived, read once. Returns undefined if it cannot be read again. */
   sentData(place: Place): unknown {
     this.sent ??= {}
@@ -70,8 +75,10 @@ export class Search {
   /** False if a finding is about other data than its part, as one of `request.validate` may be. */
   isOfRequest(finding: Finding): boolean {
     const { part } = finding
-    if (this.dataOf(finding) === this.request[part.place]) return true
-    return this.routed.schemas.explainer(part.place, this.request)?.part === part
+    const ofRoute = this.routed.schemas.explainer(part.place, this.request)
+    if (ofRoute?.part === part) return true
+    // A library's schema may have transformed the part on its way to the handler.
+    return ofRoute?.isSketched !== true && this.dataOf(finding) === this.request[part.place]
   }
 
   /** What the route's schema says of any part of the request. */

@@ -3,11 +3,13 @@ import type { PatchOperation } from '../core/fault.js'
 import type { Finding } from '../core/finding.js'
 import type { Edit } from '../core/fix.js'
 import { INVALID } from '../core/rules.js'
+import { outlineAt } from '../schema/outline.js'
 import { type Path, toPlainPointer } from '../util/path.js'
 import { isContainer } from '../util/values.js'
 import type { GateContext } from './context.js'
 import { isSecretField } from './places.js'
 import { repeatable, toldPath } from './received.js'
+import { SecretSearch } from './search.js'
 
 const MOST_VALUE_BYTES = 1000
 
@@ -33,6 +35,15 @@ function passesValue(value: unknown, path: Path, finding: Finding, context: Gate
   return !mayHoldSecret || !context.secrets.areIn(String(value))
 }
 
+/** The request's own search has seen only the text, and not the fields that it encodes. */
+function holdsSecret(data: unknown, path: Path, { part }: Finding, context: GateContext): boolean {
+  // A name that any part's schema marks is secret here too.
+  const schemas = context.parts().map(other => ({ part: other.part, data: undefined }))
+  const inner = { part: { place: part.place, outline: outlineAt(part.outline, path) }, data }
+  const { secrets, isComplete } = new SecretSearch([...schemas, inner], context.names)
+  return secrets.size > 0 || !isComplete
+}
+
 /** Whether a new value may be told. It is made of the faulty one, and so tells that one too. */
 function passesReplacement(
   { path, value }: { readonly path: Path; readonly value: unknown },
@@ -47,7 +58,8 @@ function passesReplacement(
   // A text that holds fields is never repeated as a whole, so its leaves are judged one by one.
   const text = String(sent)
   if (isSecretField(finding, context.names) || context.secrets.has(text)) return false
-  return !context.secrets.occurIn(text) && passesValue(value, path, finding, context)
+  if (context.secrets.occurIn(text) || holdsSecret(value, path, finding, context)) return false
+  return passesValue(value, path, finding, context)
 }
 
 function spelled(edit: Edit): PatchOperation {

@@ -5,6 +5,8 @@ import { type Clues, type Detector, loneTexts } from '../clues.js'
 const STARTS_AS_JSON = /^\s{0,20}[{["]/
 /** A text may have been encoded more than twice. */
 const MOST_LAYERS = 3
+/** The value of a longer text would be too large for a fix. */
+const LONGEST_MENDED = 3000
 
 function decode(text: string, clues: Clues): unknown {
   let value: unknown = text
@@ -34,7 +36,8 @@ export const encodedTwice: Detector = clues => {
     if (passes === false || (passes === undefined && !isOfItsType())) continue
     const isWholeBody = depth === 0 && clues.finding.part.place === 'body'
     // A form's field or a header cannot hold the value itself.
-    const mend = clues.isAllText ? undefined : ({ kind: 'replace', depth, value } as const)
+    const isMendable = !clues.isAllText && text.length <= LONGEST_MENDED
+    const mend = isMendable ? ({ kind: 'replace', depth, value } as const) : undefined
     return { name: isWholeBody ? 'body_encoded_twice' : 'encoded_twice', mend }
   }
   return undefined

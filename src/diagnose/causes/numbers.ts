@@ -39,12 +39,13 @@ function readAs(plain: string, name: CauseName, clues: Clues): Diagnosis | undef
 export const numberAsText: Detector = clues => {
   const text = clues.text?.trim()
   if (text === undefined || !/\d/.test(text) || !wantsNumber(clues)) return undefined
-  const hasTwoReadings = THOUSANDS_OR_DECIMALS.test(text) && String(Number(text)) !== text
-  if (PLAIN.test(text)) {
-    if (clues.isAllText) return undefined
-    return hasTwoReadings ? { name: 'needless_quotes' } : readAs(text, 'needless_quotes', clues)
+  const mayBeThousands = THOUSANDS_OR_DECIMALS.test(text)
+  const isQuoted = PLAIN.test(text) && !clues.isAllText
+  const quoted = isQuoted ? readAs(text, 'needless_quotes', clues) : undefined
+  if (quoted !== undefined) {
+    return mayBeThousands && text.endsWith('0') ? { ...quoted, mend: undefined } : quoted
   }
-  if (hasTwoReadings) return { name: 'digit_groups', describesValue: true }
+  if (mayBeThousands) return { name: 'digit_groups', describesValue: true }
   if (DECIMAL_COMMA.test(text)) return readAs(text.replace(',', '.'), 'decimal_comma', clues)
   const [, whole, separator, decimals = '0'] = GROUPED.exec(text) ?? []
   if (whole !== undefined) {

@@ -1,5 +1,7 @@
 // The right value in the wrong shape: in a list or a wrapper, without its list, or `null` for none.
 import { admits, typesOf } from '../../schema/accepted.js'
+import type { SchemaNode } from '../../schema/document.js'
+import { surePeers } from '../../schema/peers.js'
 import { isObject } from '../../util/values.js'
 import type { Clues, Detector, Diagnosis } from '../clues.js'
 import { mendFits, removesFault } from '../fixes/check.js'
@@ -26,6 +28,10 @@ function unwrapping(clues: Clues): Diagnosis | undefined {
   return { name: 'wrapped', sentKey: key, mend: { kind: 'unwrap', depth, key } }
 }
 
+const needsSeveralItems = (node: SchemaNode): boolean =>
+  Number(node.keywords.minItems) > 1 ||
+  [...node.list('prefixItems'), ...node.list('items')].length > 1
+
 /** The diagnosis of a value that may be the only item of a list. */
 function enlisting(clues: Clues): Diagnosis | undefined {
   const { finding, depth } = clues
@@ -37,7 +43,7 @@ function enlisting(clues: Clues): Diagnosis | undefined {
   const takesList = Array.isArray(expected)
     ? expected.includes('array')
     : rule.code === 'no_match' && clues.nodesAt().some(node => typesOf(node)?.includes('array'))
-  if (!takesList) return undefined
+  if (!takesList || clues.nodesAt().flatMap(surePeers).some(needsSeveralItems)) return undefined
   // `"a,b"` may be one item or two.
   if (typeof value === 'string' && /^\s*\[|,/.test(clues.text ?? ',')) return undefined
   const itemTypes = clues.outlineAt(depth)?.child(0).types

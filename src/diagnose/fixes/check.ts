@@ -1,7 +1,9 @@
 // The one check of every mend: what it makes of the value, and whether that removes the fault.
 import { choicesOf, detailOf, type Rule, valueAt } from '../../core/finding.js'
 import type { Mend } from '../../core/fix.js'
-import { unionsOf } from '../../schema/peers.js'
+import { admits, typesOf } from '../../schema/accepted.js'
+import type { SchemaNode } from '../../schema/document.js'
+import { allPeers, unionsOf } from '../../schema/peers.js'
 import type { Path } from '../../util/path.js'
 import { childOf, type Fields, isContainer, isObject, setOwn, typeOf } from '../../util/values.js'
 import type { Clues, Diagnosis } from '../clues.js'
@@ -53,9 +55,27 @@ function openUnionAbove(depth: number, clues: Clues): number | undefined {
   return undefined
 }
 
+/**
+ * Under `anyOf: [string, list of objects]`, a coercing Ajv takes the item out of a list of one for
+ * the first branch, and the second then refuses it. The walk does not copy that slip.
+ */
+function isUnwrappedByAjv(value: unknown, nodes: readonly SchemaNode[], clues: Clues): boolean {
+  if (!Array.isArray(value) || value.length !== 1 || !isContainer(value[0])) return false
+  const isScalar = (branch: SchemaNode): boolean =>
+    typesOf(branch)?.some(type => type !== 'object' && type !== 'array') === true
+  const hasScalarFirst = (union: readonly SchemaNode[]): boolean => {
+    const list = union.findIndex(branch => admits(branch, value))
+    return union.slice(0, Math.max(list, 0)).some(isScalar)
+  }
+  if (!nodes.flatMap(allPeers).flatMap(unionsOf).some(hasScalarFirst)) return false
+  const anyText = nodes[0]!.document.nodeForPattern('^')
+  return clues.fits(['text'], anyText) === true
+}
+
 /** Whether a value would pass at `depth` steps of the fault's path. Returns undefined in doubt. */
 function fitsAt(depth: number, value: unknown, clues: Clues): boolean | undefined {
-  const verdict = clues.fits(value, clues.nodesAt(depth))
+  const nodes = clues.nodesAt(depth)
+  const verdict = !isUnwrappedByAjv(value, nodes, clues) && clues.fits(value, nodes)
   const union = verdict === false ? undefined : openUnionAbove(depth, clues)
   if (union === undefined) return verdict
   const steps = clues.finding.path.slice(union, depth)

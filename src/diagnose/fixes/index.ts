@@ -15,6 +15,8 @@ const STEPS = 200_000
 
 /** The same value in data that Ajv may have changed. Returns undefined if that leaves a doubt. */
 function despiteChanges(seen: SentValue, mend: Mend, clues: Clues): SentValue | undefined {
+  const mayBeWrapped = isListOfOne(seen.value) && !isContainer(seen.value[0])
+  if (mayBeWrapped && mend.kind === 'unwrap') return undefined
   if (isContainer(seen.value)) return seen
   const peers = clues.nodesAt(mend.depth).flatMap(surePeers)
   if (peers.some(({ keywords }) => keywords.default === seen.value)) return undefined
@@ -32,7 +34,7 @@ function sentValueOf(finding: Finding, mend: Mend, clues: Clues): SentValue | un
   if (moved !== undefined) {
     // The wrappers of a multipart form are the parser's, and no edit of the sender's reaches them.
     const isOfField = mend.kind === 'replace' || mend.kind === 'rename'
-    return isOfField ? findSent(search.dataOf(finding), moved.pathOf(path)) : undefined
+    return isOfField ? findSent(search.formOf(finding), moved.pathOf(path)) : undefined
   }
   const data = search.sentData(part.place)
   if (data !== undefined) return findSent(data, path)
