@@ -143,7 +143,7 @@ export const da: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'skal være på {amount}',
     both: '{first} og {second}',
     followed_by: '{first}, derefter {second}',
-    optional: 'eventuelt {part}',
+    optional: '{part} (valgfrit)',
     repeated: '{part} et vilkårligt antal gange',
     times: { one: '{part} {count} gang', other: '{part} {count} gange' },
     at_least: 'mindst {amount}',

@@ -149,7 +149,7 @@ export const de: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'muss {amount} lang sein',
     both: '{first} und {second}',
     followed_by: '{first}, dann {second}',
-    optional: 'optional {part}',
+    optional: '{part} (optional)',
     repeated: 'beliebig oft {part}',
     times: '{count}-mal {part}',
     at_least: 'mindestens {amount}',

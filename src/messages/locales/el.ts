@@ -157,7 +157,7 @@ export const el: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'πρέπει να έχει {amount}',
     both: '{first} και {second}',
     followed_by: '{first}, έπειτα {second}',
-    optional: 'προαιρετικά {part}',
+    optional: '{part} (προαιρετικά)',
     repeated: '{part} οσεσδήποτε φορές',
     times: { one: '{part} {count} φορά', other: '{part} {count} φορές' },
     at_least: 'τουλάχιστον {amount}',

@@ -158,7 +158,7 @@ export const es: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'debe tener {amount}',
     both: '{first}, y {second}',
     followed_by: '{first}, luego {second}',
-    optional: 'opcionalmente {part}',
+    optional: '{part} (opcional)',
     repeated: '{part} cualquier número de veces',
     times: { one: '{part} {count} vez', other: '{part} {count} veces' },
     at_least: 'al menos {amount}',

@@ -155,7 +155,7 @@ export const fi: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'pituuden on oltava {amount}',
     both: '{first}, ja {second}',
     followed_by: '{first}, sitten {second}',
-    optional: 'valinnaisesti {part}',
+    optional: '{part} (valinnainen)',
     repeated: '{part} kuinka monta kertaa tahansa',
     times: { one: '{part} {count} kerran', other: '{part} {count} kertaa' },
     at_least: 'vähintään {amount}',

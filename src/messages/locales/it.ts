@@ -160,7 +160,7 @@ export const it: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'deve contenere {amount}',
     both: '{first} e {second}',
     followed_by: '{first}, poi {second}',
-    optional: 'facoltativamente {part}',
+    optional: '{part} (facoltativo)',
     repeated: '{part} un numero qualsiasi di volte',
     times: { one: '{part} {count} volta', other: '{part} {count} volte' },
     at_least: 'almeno {amount}',

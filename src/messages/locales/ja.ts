@@ -126,7 +126,7 @@ export const ja: CompleteCatalog = /* @__PURE__ */ stock({
     contain: '{items}を含めてください',
     contain_only: '{kinds}のみで入力してください',
     not_contain: '{kinds}は含めないでください',
-    consist_of: '{parts}の形式で入力してください',
+    consist_of: '次の形式で入力してください：{parts}',
     start_with: '先頭は{parts}にしてください',
     end_with: '末尾は{parts}にしてください',
     not_start_with: '先頭に{parts}は使えません',

@@ -122,7 +122,7 @@ export const ko: CompleteCatalog = /* @__PURE__ */ stock({
   },
   patterns: {
     contain: '다음을 포함해야 합니다: {items}',
-    contain_only: '{kinds}만 포함해야 합니다',
+    contain_only: '다음만 포함해야 합니다: {kinds}',
     not_contain: '다음을 포함할 수 없습니다: {kinds}',
     consist_of: '다음 형식이어야 합니다: {parts}',
     start_with: '다음으로 시작해야 합니다: {parts}',

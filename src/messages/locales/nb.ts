@@ -130,7 +130,7 @@ export const nb: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'må ha {amount}',
     both: '{first} og {second}',
     followed_by: '{first}, deretter {second}',
-    optional: 'eventuelt {part}',
+    optional: '{part} (valgfritt)',
     repeated: '{part} et vilkårlig antall ganger',
     times: { one: '{part} {count} gang', other: '{part} {count} ganger' },
     at_least: 'minst {amount}',

@@ -146,7 +146,7 @@ export const nl: CompleteCatalog = /* @__PURE__ */ stock({
   patterns: {
     contain: 'moet {items} bevatten',
     contain_only: 'mag alleen {kinds} bevatten',
-    not_contain: 'mag geen {kinds} bevatten',
+    not_contain: 'mag het volgende niet bevatten: {kinds}',
     consist_of: 'moet bestaan uit {parts}',
     start_with: 'moet beginnen met {parts}',
     end_with: 'moet eindigen op {parts}',
@@ -156,7 +156,7 @@ export const nl: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'moet {amount} lang zijn',
     both: '{first} en {second}',
     followed_by: '{first}, dan {second}',
-    optional: 'eventueel {part}',
+    optional: '{part} (optioneel)',
     repeated: 'een willekeurig aantal keer {part}',
     times: '{count} keer {part}',
     at_least: 'minimaal {amount}',

@@ -163,8 +163,8 @@ export const pl: CompleteCatalog = /* @__PURE__ */ stock({
   patterns: {
     contain: 'musi zawierać {items}',
     contain_only: 'może zawierać tylko {kinds}',
-    not_contain: 'niedozwolone są: {kinds}',
-    consist_of: 'musi zawierać dokładnie {parts}',
+    not_contain: 'wartość jest niedozwolona, gdy zawiera {kinds}',
+    consist_of: 'musi zawierać wyłącznie {parts}',
     start_with: 'musi mieć na początku {parts}',
     end_with: 'musi mieć na końcu {parts}',
     not_start_with: 'wartość jest niedozwolona, gdy ma na początku {parts}',
@@ -173,7 +173,7 @@ export const pl: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'musi mieć {amount}',
     both: '{first}, a ponadto {second}',
     followed_by: '{first}, następnie {second}',
-    optional: 'opcjonalnie {part}',
+    optional: '{part} (opcjonalnie)',
     repeated: '{part} dowolną liczbę razy',
     times: {
       one: '{part} {count} raz',

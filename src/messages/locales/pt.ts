@@ -156,7 +156,7 @@ export const pt: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'deve ter {amount}',
     both: '{first} e {second}',
     followed_by: '{first}, depois {second}',
-    optional: 'opcionalmente {part}',
+    optional: '{part} (opcional)',
     repeated: '{part} qualquer número de vezes',
     times: { one: '{part} {count} vez', other: '{part} {count} vezes' },
     at_least: 'pelo menos {amount}',

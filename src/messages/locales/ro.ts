@@ -167,7 +167,7 @@ export const ro: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'trebuie să aibă {amount}',
     both: '{first} și {second}',
     followed_by: '{first}, apoi {second}',
-    optional: 'opțional {part}',
+    optional: '{part} (opțional)',
     repeated: '{part} de oricâte ori',
     times: '{part} (repetări: {count})',
     at_least: 'cel puțin {amount}',

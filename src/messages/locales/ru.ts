@@ -174,7 +174,7 @@ export const ru: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'длина должна составлять {amount}',
     both: '{first}; {second}',
     followed_by: '{first}, затем {second}',
-    optional: 'при необходимости {part}',
+    optional: '{part} (необязательно)',
     repeated: '{part} любое число раз',
     times: {
       one: '{part} {count} раз',

@@ -135,7 +135,7 @@ export const sv: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'måste innehålla {amount}',
     both: '{first} och {second}',
     followed_by: '{first}, sedan {second}',
-    optional: 'eventuellt {part}',
+    optional: '{part} (valfritt)',
     repeated: '{part} valfritt antal gånger',
     times: { one: '{part} {count} gång', other: '{part} {count} gånger' },
     at_least: 'minst {amount}',

@@ -129,7 +129,7 @@ export const th: CompleteCatalog = /* @__PURE__ */ stock({
     followed_by: '{first} ตามด้วย {second}',
     optional: '{part} (มีหรือไม่ก็ได้)',
     repeated: '{part} กี่ครั้งก็ได้',
-    times: '{part} ซ้ำ {count} ครั้ง',
+    times: '{part} (จำนวนครั้ง: {count})',
     at_least: '{amount} ขึ้นไป',
     at_most: '{amount} เป็นอย่างมาก',
     range: '{min} ถึง {max}',

@@ -172,7 +172,7 @@ export const uk: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'має містити {amount}',
     both: '{first}, а також {second}',
     followed_by: '{first}, потім {second}',
-    optional: 'за потреби {part}',
+    optional: '{part} (необов’язково)',
     repeated: '{part} будь-яку кількість разів',
     times: {
       one: '{part} {count} раз',

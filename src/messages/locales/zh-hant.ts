@@ -118,7 +118,7 @@ export const zhHant: CompleteCatalog = /* @__PURE__ */ stock({
     contain: '必須包含{items}',
     contain_only: '只能包含{kinds}',
     not_contain: '不得包含{kinds}',
-    consist_of: '必須由{parts}組成',
+    consist_of: '格式必須是：{parts}',
     start_with: '開頭必須是{parts}',
     end_with: '結尾必須是{parts}',
     not_start_with: '開頭不得是{parts}',

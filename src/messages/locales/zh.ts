@@ -118,7 +118,7 @@ export const zh: CompleteCatalog = /* @__PURE__ */ stock({
     contain: '必须包含{items}',
     contain_only: '只能包含{kinds}',
     not_contain: '不能包含{kinds}',
-    consist_of: '必须由{parts}组成',
+    consist_of: '格式必须为：{parts}',
     start_with: '必须以{parts}开头',
     end_with: '必须以{parts}结尾',
     not_start_with: '不能以{parts}开头',
