@@ -1,3 +1,4 @@
+import { PROBLEM_XML } from '../formats/xml.js'
 import type { Fields } from '../util/values.js'
 import type { Components } from './components.js'
 import type { DocumentedResponse, ErrorResponses, Shape } from './responses.js'
@@ -16,7 +17,11 @@ function mergeContent(own: Content, shapes: readonly Shape[], components: Compon
   for (const mediaType of new Set(shapes.flatMap(shape => shape.mediaTypes))) {
     const references = shapes
       .filter(shape => shape.mediaTypes.includes(mediaType))
-      .map(shape => components.add(shape.name, shape.schema))
+      .map(({ name, schema, xmlSchema }) =>
+        xmlSchema !== undefined && mediaType === PROBLEM_XML
+          ? components.add(`${name}Xml`, xmlSchema)
+          : components.add(name, schema)
+      )
     const distinct = [...new Map(references.map(schema => [schema.$ref, schema])).values()]
     const declared = own[mediaType]?.schema
     const anyOf = declared === undefined ? distinct : [declared, ...distinct]

@@ -5,8 +5,10 @@ import { PROBLEM_XML, XML_ROOT } from '../formats/xml.js'
 import { type Settings, validationStatusOf } from '../options/settings.js'
 import type { ProblemType } from '../problems/define-problem.js'
 import { slugOf } from '../problems/problem.js'
-import type { Fields } from '../util/values.js'
+import { childOf, type Fields, isObject } from '../util/values.js'
 import { mapSubschemas } from './subschemas.js'
+
+const AS_TEXT = ['fix', 'expectedSchema']
 
 function asItem(schema: Fields): Fields {
   // A component has one name for all of its uses, and a reference can have no keyword beside it.
@@ -28,11 +30,26 @@ const withXmlNames = (schema: Fields): Fields => ({
   xml: XML_ROOT
 })
 
+/** In XML, a fault's `fix` and `expectedSchema` are JSON text. */
+function withJsonTexts(given: Fields): Fields {
+  const schema = mapSubschemas(given, withJsonTexts)
+  const { properties } = schema
+  const isFault = isObject(properties) && ['pointer', ...AS_TEXT].every(name => name in properties)
+  if (!isFault) return schema
+  const texts = AS_TEXT.map(name => {
+    const description = childOf(properties[name], 'description')
+    return [name, { type: 'string', description }]
+  })
+  return { ...schema, properties: { ...properties, ...Object.fromEntries(texts) } }
+}
+
 /** One shape that a response may have, and the name that its component should get. */
 export interface Shape {
   readonly name: string
   readonly schema: Fields
   readonly mediaTypes: readonly string[]
+  /** The schema of the RFC's XML form, where that differs. */
+  readonly xmlSchema?: Fields
 }
 
 export interface DocumentedResponse {
@@ -67,8 +84,10 @@ function shapeOf(
   const xmlType = format.xml.mediaType
   const mediaTypes = { never: [mediaType], always: [xmlType], negotiate: [mediaType, xmlType] }[xml]
   // The names do not depend on the `xml` option, so that all routes share one component.
-  const named = xmlType === PROBLEM_XML ? withXmlNames(schema) : schema
-  return { name, schema: named, mediaTypes }
+  if (xmlType !== PROBLEM_XML) return { name, schema, mediaTypes }
+  const shape = { name, schema: withXmlNames(schema), mediaTypes }
+  const xmlSchema = withXmlNames(withJsonTexts(schema))
+  return isDeepStrictEqual(xmlSchema, shape.schema) ? shape : { ...shape, xmlSchema }
 }
 
 function identityOf(

@@ -265,5 +265,9 @@ t.test('the XML form names its root and the items of its lists', async t => {
       t.strictSame([list.xml, list.items.xml], [{ wrapped: true }, { name: 'i' }])
     }
     t.strictSame(schemas.Tag, { type: 'string' })
+    const typesIn = ({ properties }) =>
+      ['fix', 'expectedSchema'].map(name => properties.errors.items.properties[name].type)
+    t.strictSame(typesIn(validation), ['array', 'object'])
+    t.strictSame(typesIn(schemas.ProblemDetailsValidationErrorXml), ['string', 'string'])
   }
 })
