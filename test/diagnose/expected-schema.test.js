@@ -77,6 +77,30 @@ t.test('a large schema is cut to 1 kB, and still takes what the route does', asy
   }
 })
 
+t.test('of many forms, the simplest stay whole and the others keep their tags', async t => {
+  const forms = many(20, i =>
+    all({ kind: { const: `k${i}` }, [`price${i}`]: i === 9 ? integer : Money })
+  )
+  const cut = await whenMissing({ oneOf: forms })
+  t.ok(JSON.stringify(cut).length <= 1024)
+  t.ok(cut.anyOf.some(form => form.required.includes('price9')))
+  t.ok(strict.validate(cut, { kind: 'k19', price19: { amount: 1, currency: 'EUR' } }))
+  t.notOk(strict.validate(cut, { kind: 'k20' }))
+})
+
+t.test('a missing tag lists first the value with which the rest fits', async t => {
+  const form = (kind, size) => all({ kind: { const: kind }, size })
+  const fault = await faultOf({ oneOf: [form('a', Money), form('b', integer)] }, { size: 1 })
+  t.strictSame(fault.expectedSchema, { enum: ['b', 'a'] })
+  t.match(fault.detail, '"b" or "a"')
+  const Pet = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('cat'), lives: z.int() }),
+    z.object({ kind: z.literal('dog'), barks: z.boolean() })
+  ])
+  const { detail } = await faultOf(Pet, { barks: true }, { validatorCompiler: standard })
+  t.match(detail, '"dog" or "cat"')
+})
+
 t.test('what was sent chooses among the schemas above the fault', async t => {
   const Pet = {
     oneOf: [
@@ -99,6 +123,13 @@ t.test('what was sent chooses among the schemas above the fault', async t => {
   )
   t.strictSame(await expected(Address, { country: 'US' }), { ...string, minLength: 5 })
   t.strictSame(await expected(Address, { country: 'IS' }), string)
+
+  const tagged = kind => ({ properties: { kind: { const: kind } } })
+  t.equal(
+    await expected({ oneOf: [tagged('a'), tagged('b'), {}] }, {}),
+    undefined,
+    'any tag will do'
+  )
 
   const ByKey = {
     type: 'object',

@@ -1,4 +1,5 @@
-import type { Finding, PartSchema } from '../../core/finding.js'
+import type { Cause } from '../../core/cause.js'
+import type { Finding, PartSchema, Rule } from '../../core/finding.js'
 import type { Expectation } from '../../schema/standalone/index.js'
 import { alternativesIn, type PlainSchema } from '../../schema/standalone/plain.js'
 import { Clues, type Search } from '../clues.js'
@@ -55,10 +56,21 @@ function expectationFor(finding: Finding, search: Search): Expectation | undefin
   return !isOfWrapper && isOfFormText(expectation.schema ?? {}) ? expectation : undefined
 }
 
+/** Puts a missing tag's values in the order of the expected choices. */
+function likeliestFirst(cause: Cause<Rule>, { choices = [] }: Expectation): Cause<Rule> {
+  const { path, values } = cause.schemaValues!
+  const listed = new Set(values)
+  const ordered = new Set([...choices.filter(choice => listed.has(choice)), ...values])
+  return { ...cause, schemaValues: { path, values: [...ordered] } }
+}
+
 /** The same findings, with what would be accepted where a value is missing or of the wrong kind. */
 export function withExpectations(findings: readonly Finding[], search: Search): Finding[] {
   return findings.map(finding => {
     const expectation = expectationFor(finding, search)
-    return expectation === undefined ? finding : { ...finding, expectation }
+    if (expectation === undefined) return finding
+    const { cause } = finding
+    if (cause?.name !== 'tag_values') return { ...finding, expectation }
+    return { ...finding, expectation, cause: likeliestFirst(cause, expectation) }
   })
 }

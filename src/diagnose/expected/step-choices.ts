@@ -3,7 +3,7 @@ import type { SchemaNode } from '../../schema/document.js'
 import { allPeers, dependentsOf } from '../../schema/peers.js'
 import { isFilledIn } from '../../schema/standalone/describe.js'
 import type { Payer } from '../../schema/unions/evidence.js'
-import { branchesOf, type Form, formsOf } from '../../schema/unions/forms.js'
+import { branchesOf, type Form, formsOf, valuesOf } from '../../schema/unions/forms.js'
 import { meantForms } from '../../schema/unions/narrow.js'
 import { allows } from '../../schema/unions/tags.js'
 import { demandsOf } from '../../schema/vocabulary.js'
@@ -13,6 +13,8 @@ import { type Clues, LONGEST_TRIED } from '../clues.js'
 import type { StepChoices } from './slot.js'
 
 const PRICE_OF_A_SCHEMA = 20
+/** No more forms are tried on an object that lacks its tag. */
+const MOST_TRIED = 32
 
 /** The keywords of a condition that reads only the fields which it names. */
 const BY_NAME = 'type properties required $ref allOf anyOf oneOf'.split(' ')
@@ -30,21 +32,38 @@ function isRuledOut(form: Form, object: Fields, key: string): boolean {
   })
 }
 
-/** The branches that the sender evidently meant, and after them those that may yet accept. */
+/** Whether a form would accept an object, with its tag's value at `key`, or else with any. */
+function wouldAccept(form: Form, object: Fields, key: string, clues: Clues): boolean {
+  const [value = null] = valuesOf(form, key)
+  if (!clues.budget.spend(PRICE_OF_A_SCHEMA * clues.search.keysOf(object).length)) return false
+  return clues.fits({ ...object, [key]: value }, form.branch) === true
+}
+
+/** The branches that the sender evidently meant, likeliest first, and those that may yet accept. */
 function branchesFor(
   union: readonly SchemaNode[],
   object: Fields,
   key: string,
-  payer: Payer
+  clues: Clues
 ): readonly SchemaNode[] {
+  const payer: Payer = {
+    spend: steps => clues.budget.spend(steps),
+    keysOf: fields => clues.search.keysOf(fields)
+  }
   const forms = union.flatMap(formsOf)
   const size = forms.reduce((count, form) => count + 1 + form.fields.size, 0)
   if (forms.length < 2 || !payer.spend(PRICE_OF_A_SCHEMA * size)) return union
   const { forms: meant, tag } = meantForms(forms, object, payer)
-  const possible = tag?.key === key ? tag.among : []
-  const open = forms.filter(form => possible.includes(form) || !isRuledOut(form, object, key))
+  const open = forms.filter(form => !isRuledOut(form, object, key))
+  // A form that takes any value there leaves the union nothing to ask of it.
+  const free = open.find(form => !form.fields.has(key) && wouldAccept(form, object, key, clues))
+  if (free !== undefined) return [free.branch.document.nodeForType('object')]
+  if (tag?.key !== key) return branchesOf([...meant, ...open])
+
   const closest = bestBy(meant, form => -lacking(form, object, key).length)
-  return branchesOf([...closest, ...meant, ...open])
+  const tied = meant.length > 1 ? meant.filter(form => open.includes(form)) : []
+  const fitting = tied.slice(0, MOST_TRIED).find(form => wouldAccept(form, object, key, clues))
+  return branchesOf([...(fitting ? [fitting] : []), ...closest, ...meant, ...tag.among, ...open])
 }
 
 /** Whether a condition's verdict may change with the member at `segment`. */
@@ -62,10 +81,6 @@ export function choicesAt(clues: Clues, depth: number): StepChoices {
   const segment = clues.finding.path[depth]!
   const value = clues.valueAt(depth)
   const object = isObject(value) ? value : undefined
-  const payer: Payer = {
-    spend: steps => clues.budget.spend(steps),
-    keysOf: fields => clues.search.keysOf(fields)
-  }
 
   return {
     pay: count => clues.budget.spend(PRICE_OF_A_SCHEMA * count),
@@ -73,7 +88,7 @@ export function choicesAt(clues: Clues, depth: number): StepChoices {
     branches(union) {
       const isIndex = typeof segment === 'number'
       const fitting = union.filter(branch => admits(branch, isIndex ? [] : {}))
-      return isIndex || !object ? fitting : branchesFor(fitting, object, segment, payer)
+      return isIndex || !object ? fitting : branchesFor(fitting, object, segment, clues)
     },
 
     conditionals(node) {

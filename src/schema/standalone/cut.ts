@@ -1,8 +1,10 @@
 import {
+  anyOf,
   ANYTHING,
   type Loosen,
   loosened,
   type PlainSchema,
+  sharedFields,
   valuesIn,
   without,
   withoutValues
@@ -31,20 +33,55 @@ const withoutOptionalMembers: Loosen = (schema, path) => {
   return path.length > 0 && mayBeEmpty ? without(schema, 'items', 'additionalProperties') : schema
 }
 
+const withoutInnerLimits: Loosen = (schema, path) =>
+  path.length > 0 ? without(schema, 'maxLength', 'uniqueItems') : schema
+
+/** Only the fields that tell the alternatives apart keep their schemas. */
+const withOnlyTags: Loosen = (schema, path) =>
+  typeof path.at(-1) === 'string' && valuesIn(schema) === undefined ? ANYTHING : schema
+
+/** One object for several: the fields that all require, and the values that any allows for them. */
+function folded(objects: readonly PlainSchema[]): PlainSchema {
+  const required = sharedFields(objects)
+  if (required.length === 0) return { type: 'object' }
+  const fields = required.map(key => [key, anyOf(objects.map(one => one.properties![key]!))])
+  return { type: 'object', required, properties: Object.fromEntries(fields) }
+}
+
+type Cut = (schema: PlainSchema) => PlainSchema
+
+const each =
+  (loosen: Loosen): Cut =>
+  schema =>
+    loosened(schema, loosen)
+
+/** Keeps the simplest forms of object in each union, and folds the others into one. */
+function formsUpTo(count: number): Cut {
+  function regroup(alternatives: readonly PlainSchema[]): readonly PlainSchema[] {
+    const objects = alternatives.filter(({ type }) => type === 'object')
+    const rest = objects.sort((a, b) => bytesOf(a) - bytesOf(b)).slice(count)
+    if (rest.length < 2) return alternatives
+    return [...alternatives.filter(schema => !rest.includes(schema)), folded(rest)]
+  }
+  return schema => loosened(schema, same => same, regroup)
+}
+
 /** What a schema gives up until it fits, starting with what a sender misses least. */
-const CUTS: readonly Loosen[] = [
-  literalsUpTo(MOST_BYTES - 32),
-  withoutOptionalMembers,
-  (schema, path) => (path.length > 0 ? without(schema, 'maxLength', 'uniqueItems') : schema),
-  literalsUpTo(400),
-  levelsUpTo(2),
-  literalsUpTo(100),
-  levelsUpTo(1),
-  // Of the fields, only those that tell the alternatives apart keep their schemas.
-  (schema, path) => (path.length > 0 && !('const' in schema) ? ANYTHING : schema),
-  levelsUpTo(0),
-  schema => without(schema, 'required', 'properties'),
-  ({ type }) => (type === undefined ? ANYTHING : { type })
+const CUTS: readonly Cut[] = [
+  each(literalsUpTo(MOST_BYTES - 32)),
+  each(withoutOptionalMembers),
+  each(withoutInnerLimits),
+  formsUpTo(4),
+  formsUpTo(2),
+  each(literalsUpTo(400)),
+  each(levelsUpTo(2)),
+  formsUpTo(1),
+  each(literalsUpTo(100)),
+  each(levelsUpTo(1)),
+  each(withOnlyTags),
+  each(levelsUpTo(0)),
+  each(schema => without(schema, 'required', 'properties')),
+  each(({ type }) => (type === undefined ? ANYTHING : { type }))
 ]
 
 /** The schema in at most 1 kB. It accepts all that it did before. */
@@ -52,7 +89,7 @@ export function cutToSize(whole: PlainSchema): PlainSchema {
   let schema = whole
   for (const cut of CUTS) {
     if (bytesOf(schema) <= MOST_BYTES) break
-    schema = loosened(schema, cut)
+    schema = cut(schema)
   }
   return schema
 }

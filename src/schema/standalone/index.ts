@@ -2,7 +2,14 @@
 import type { Case } from './cases.js'
 import { cutToSize } from './cut.js'
 import { describe, type Reading } from './describe.js'
-import { alternativesIn, deepFrozen, isAnything, type PlainSchema, valuesIn } from './plain.js'
+import {
+  alternativesIn,
+  deepFrozen,
+  isAnything,
+  type PlainSchema,
+  sharedFields,
+  valuesIn
+} from './plain.js'
 
 /** What would be accepted at one place. It is frozen, and shared by all faults there. */
 export interface Expectation {
@@ -14,11 +21,7 @@ export interface Expectation {
   readonly fields: readonly string[]
 }
 
-function sharedFields(schema: PlainSchema): readonly string[] {
-  const objects = alternativesIn(schema).filter(({ type }) => [type].flat().includes('object'))
-  const [first = [], ...others] = objects.map(({ required = [] }) => required)
-  return first.filter(key => others.every(required => required.includes(key)))
-}
+const takesObjects = ({ type }: PlainSchema): boolean => [type].flat().includes('object')
 
 function allValues(schema: PlainSchema): readonly unknown[] | undefined {
   const lists = alternativesIn(schema).map(valuesIn)
@@ -33,6 +36,6 @@ export function expectationOf(options: readonly Case[], reading: Reading): Expec
   return deepFrozen({
     schema: isAnything(cut) ? undefined : cut,
     choices: allValues(whole),
-    fields: sharedFields(whole)
+    fields: sharedFields(alternativesIn(whole).filter(takesObjects))
   })
 }

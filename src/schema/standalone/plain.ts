@@ -27,6 +27,12 @@ export const alternativesIn = (schema: PlainSchema): readonly PlainSchema[] =>
 export const valuesIn = (schema: PlainSchema): readonly unknown[] | undefined =>
   'const' in schema ? [schema.const] : schema.enum
 
+/** The fields that all of these objects require. */
+export function sharedFields(objects: readonly PlainSchema[]): readonly string[] {
+  const [first = [], ...others] = objects.map(({ required = [] }) => required)
+  return first.filter(key => others.every(required => required.includes(key)))
+}
+
 export const listing = (values: readonly unknown[]): PlainSchema =>
   values.length === 1 ? { const: values[0] } : { enum: values }
 
@@ -98,6 +104,9 @@ export function withoutValues(schema: PlainSchema): PlainSchema {
 /** Changes one alternative, at a path from the schema's own value on. */
 export type Loosen = (schema: PlainSchema, path: readonly Segment[]) => PlainSchema
 
+/** Changes the alternatives of one value together. */
+export type Regroup = (alternatives: readonly PlainSchema[]) => readonly PlainSchema[]
+
 /** Stands in a path for any key of a map. */
 const ANY_KEY = ''
 
@@ -105,10 +114,11 @@ const ANY_KEY = ''
 export function loosened(
   schema: PlainSchema,
   loosen: Loosen,
+  regroup: Regroup = alternatives => alternatives,
   path: readonly Segment[] = []
 ): PlainSchema {
   const step = (member: PlainSchema, segment: Segment): PlainSchema =>
-    loosened(member, loosen, [...path, segment])
+    loosened(member, loosen, regroup, [...path, segment])
 
   function loosenOne(alternative: PlainSchema): PlainSchema {
     const result = { ...loosen(alternative, path) }
@@ -122,12 +132,14 @@ export function loosened(
     return withoutEmptyMembers(result)
   }
 
-  const alternatives = distinct(alternativesIn(schema).map(loosenOne).flatMap(alternativesIn))
-  return alternatives.length === 1 ? alternatives[0]! : regrouped(alternatives)
+  const alternatives = distinct(
+    regroup(alternativesIn(schema)).map(loosenOne).flatMap(alternativesIn)
+  )
+  return alternatives.length === 1 ? alternatives[0]! : eitherOf(alternatives)
 }
 
 /** Lists are not merged again, since the gate has judged each as it stood. */
-function regrouped(alternatives: readonly PlainSchema[]): PlainSchema {
+function eitherOf(alternatives: readonly PlainSchema[]): PlainSchema {
   const takesAll = ({ not }: PlainSchema): boolean =>
     isObject(not) && alternatives.some(other => isBareType(other) && other.type === not.type)
   return alternatives.some(isAnything) || alternatives.some(takesAll)

@@ -55,12 +55,10 @@ function narrowByTags(forms: readonly Form[], evidence: Evidence, read: readonly
     return narrowFurther(likely.filter(form => isTolerant(form) || closest.includes(form)))
   }
   const refusing = forms.filter(form => !allows(form, key, sent))
-  // The values for a missing tag start with that of the likeliest form.
-  const listed = sent === undefined ? [...closest, ...likely, ...refusing] : refusing
   const isForeign = typeof sent === 'string' && nearlyNamed.length === 0
   return {
     forms: likely,
-    tag: { key, allowed: allValuesOf(listed, key), among: forms, isForeign }
+    tag: { key, allowed: allValuesOf(refusing, key), among: forms, isForeign }
   }
 }
 
