@@ -53,6 +53,8 @@ export function toldShortfall(
   const shortfall = hasValue ? finding.shortfall : patternOf(finding.rule)?.everything
   if (shortfall === undefined) return undefined
   if (told.detail?.kind !== 'concealed') {
+    // The pattern itself says more than some of its demands do.
+    if (!shortfall.isComplete) return undefined
     return isSecret && shortfall.demands.some(quotesValue) ? undefined : shortfall
   }
   const demands = shortfall.demands.filter(isGeneral)

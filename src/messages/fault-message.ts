@@ -163,7 +163,8 @@ export class FaultMessage {
 
   /** What another rule asks of any value. */
   private messageOfRule(rule: Rule): string {
-    const shortfall = patternOf(rule)?.everything
+    const everything = patternOf(rule)?.everything
+    const shortfall = everything?.isComplete === true ? everything : undefined
     return this.messageOf({ ...this.fault, rule, shortfall, words: undefined, cause: undefined })
   }
 

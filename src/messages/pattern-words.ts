@@ -8,7 +8,7 @@ import {
 } from '../schema/patterns/characters.js'
 import type { Demand } from '../schema/patterns/demands.js'
 import type { Shortfall } from '../schema/patterns/index.js'
-import { type Count, isOnce, type Part, type Run } from '../schema/patterns/parts.js'
+import { type Count, isOnce, type Part, type Run, spellingsOf } from '../schema/patterns/parts.js'
 import { own } from '../util/values.js'
 import type { PatternWords } from './catalog.js'
 import { fill, type Language } from './language.js'
@@ -89,7 +89,7 @@ class Writer {
         ? this.say('not_contain', { kinds: this.language.either(kinds) })
         : this.say('contain_only', { kinds: this.language.and(kinds) })
     }
-    const parts = this.sequence(demand.parts)
+    const parts = this.wholeSequence(demand.parts, demand.isForbidden)
     const key = SENTENCES[demand.kind][demand.isForbidden ? 1 : 0]!
     return this.say(key, { parts, items: parts, kinds: parts })
   }
@@ -175,6 +175,17 @@ class Writer {
     return kinds.length === 0
       ? noun
       : this.say('except', { noun, kinds: this.language.either(kinds) })
+  }
+
+  private wholeSequence(parts: readonly Part[], isForbidden: boolean): string {
+    const spellings = spellingsOf(parts)
+    if (spellings !== undefined) return this.language.either(spellings.map(quoted))
+    // A quoted space does as an example of white space, but not to forbid all of it.
+    const [first, second] = parts
+    const isOneRun = first?.kind === 'run' && isOnce(first) && second === undefined
+    const forbidsSpaces =
+      isForbidden && isOneRun && !first.set.isNegated && first.set.classes.some(isSpace)
+    return forbidsSpaces ? this.language.either(this.kinds(first.set)) : this.sequence(parts)
   }
 
   private sequence(parts: readonly Part[]): string {

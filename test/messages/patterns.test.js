@@ -42,6 +42,11 @@ t.test('one class, and lookaheads, tell what the value misses', t =>
     [/^.{0,3}$/, 'a\nb', 'must not contain line breaks'],
     [/\S/, '  ', 'must not be blank; it is empty'],
     [/^(?!\s*$).+/, '  ', 'must not be blank; it is empty'],
+    [/^(?!\s)/, '\t', 'must not start with spaces; it is empty'],
+    [/^[\p{L}\p{M}]+$/u, '1', 'must contain only letters'],
+    [/((?=.*\d).{2,9})/, 'ab', 'must contain a digit'],
+    [/^.*(?=.{3,})(?=.*\d).*$/, 'abc', 'must contain a digit'],
+    [/^(?=.*\d.*\d)/, 'a1', 'must contain at least 2 digits'],
     [/[A-Z]/, 'a', 'must contain an upper-case letter'],
     [STRONG, 'lowercaseonly', 'must contain an upper-case letter and a digit'],
     [
@@ -86,7 +91,8 @@ t.test('a sequence tells its form', t =>
       "must consist of a lower-case letter, then any number of characters (letters, digits, or '_')"
     ],
     [/^cus_/, 'x', "must start with 'cus_'"],
-    [/^.*\.(png|gif)$/, 'x', "must end with '.', then ('png' or 'gif')"],
+    [/^.*\.(png|gif)$/, 'x', "must end with '.png' or '.gif'"],
+    [/^https?:/, 'x', "must start with 'http:' or 'https:'"],
     [/shop/, 'x', "must contain 'shop'"]
   ])
 )
@@ -95,6 +101,8 @@ t.test('the pattern is shown where words would be untrue, or harder to follow', 
   checkRows(t, [
     [/^(\w)\1$/, 'ab'],
     [/^a|b$/, 'x'],
+    [/\d{2}/, '1a2'],
+    [/^(?=.*\d)(?!.*(.)\1)/, 'x'],
     [/^\p{Script=Greek}+$/u, 'x'],
     [/(?!a)\d/, 'x'],
     [/^((((ab)+c)+d)+e)+$/, 'x'],
@@ -107,6 +115,8 @@ t.test('a secret is told its classes and its length, and nothing that is spelled
   checkRows(
     t,
     [
+      [/^(?=.*\d)(?!.*(.)\1)/, 'x', 'must contain a digit'],
+      [/((?=.*\d)|(?=.*\W))(?=.*[A-Z]).*$/, 'x', 'must contain an upper-case letter'],
       [STRONG, 'aB3!', 'must be at least 8 characters long'],
       [WITH_SYMBOL, 'abcdefg1', 'must contain a special character (@ $ ! % * # ? &)'],
       [

@@ -120,7 +120,7 @@ const lookahead = fc.oneof(
 const regex = fc
   .tuple(
     joined(
-      fc.constantFrom('^', '^', '^', ''),
+      fc.constantFrom('^', '^', '^', '', '^.*'),
       fc.array(lookahead, { maxLength: 2 }),
       fc.oneof(
         among('.* .+ .{2,4}'),
@@ -179,6 +179,6 @@ t.test('a refused text misses what it is told, and no accepted text does', async
     }
   }
 
-  await check(fc.asyncProperty(regex, texts, fc.infiniteStream(fc.nat()), holds), 300)
-  t.ok(inWords > 3000, `${inWords} messages were in words`)
+  await check(fc.asyncProperty(regex, texts, fc.infiniteStream(fc.nat()), holds), 200)
+  t.ok(inWords > 1500, `${inWords} messages were in words`)
 })

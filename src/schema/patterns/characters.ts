@@ -147,7 +147,9 @@ export function readSet(node: SetNode, flags: AST.Flags): CharacterSet | undefin
   const elements: readonly AST.Node[] = node.type === 'CharacterClass' ? node.elements : [node]
   const [escape, ...moreEscapes] = elements.filter(isNegatedEscape)
   const plain = new Members(flags)
-  const isRead = elements.every(element => element === escape || plain.add(element))
+  // A person counts a letter's accents as part of it.
+  const isAccent = ({ raw }: AST.Node): boolean => raw === '\\p{M}' && source.includes('\\p{L}')
+  const isRead = elements.every(one => one === escape || isAccent(one) || plain.add(one))
   if (!isRead || moreEscapes.length > 0 || elements.length === 0) return undefined
 
   // `[\W_]` has all but the members of `\w`, of which `_` is taken out.

@@ -1,4 +1,4 @@
-// Reads a pattern as a list of demands. A text matches the pattern if it meets them all.
+// Reads a pattern as a list of demands. A text that matches the pattern meets them all.
 import type { AST } from '@eslint-community/regexpp'
 import { type CharacterSet, complementOf, isWildcard } from './characters.js'
 import { type Count, depthOf, isOnce, leavesOf, type Part, readParts, type Run } from './parts.js'
@@ -68,12 +68,12 @@ function demandsOfParts(all: readonly Part[], atStart: boolean, atEnd: boolean):
   const [first] = all
   const isOneRun = all.length === 1 && first?.kind === 'run'
   if (isOneRun && atStart && atEnd) return demandsOfRun(first)
+  const counted = atEnd ? undefined : countedIn(all)
+  if (counted !== undefined) return [{ kind: 'some', ...counted }]
   if (atStart && isGap(first)) return demandsOfParts(all.slice(1), false, atEnd)
   if (atEnd && isGap(all.at(-1))) return demandsOfParts(all.slice(0, -1), atStart, false)
   if (atStart && atEnd) return [{ kind: 'whole', parts: all, isForbidden: false }]
 
-  const counted = atEnd ? undefined : countedIn(all)
-  if (counted !== undefined) return [{ kind: 'some', ...counted }]
   const fromStart = atStart ? all : withOpenEnd(all, 0)
   const parts = atEnd ? fromStart : withOpenEnd(fromStart, -1)
   const [sole, second] = parts
@@ -130,22 +130,54 @@ function demandsOfLookaround(
 const holdsForLonger = (demand: Demand): boolean =>
   demand.kind === 'some' || (demand.kind === 'length' && demand.max === Infinity)
 
+/** Whether a part takes the rest of any text that is long enough. */
+const isWildcardRun = (part: Part, atEnd: boolean): boolean =>
+  part.kind === 'run' && isWildcard(part.set) && (part.max === Infinity || !atEnd)
+
 function isEasy(demand: Demand): boolean {
   if (!('parts' in demand)) return true
   const { kind, parts } = demand
   const leaves = leavesOf(parts)
   if (leaves.length === 0 || leaves.length > MOST_LEAVES) return false
-  return depthOf(parts) <= MOST_DEPTH && (kind !== 'inside' || isFixed(parts))
+  // "Contains 2 digits" would not say that they stand together.
+  const isRow = kind === 'inside' && parts.length === 1 && !isOnce(parts[0]!)
+  return !isRow && depthOf(parts) <= MOST_DEPTH && (kind !== 'inside' || isFixed(parts))
 }
 
-/** Returns undefined for a pattern of none of the common forms. */
-export function readDemands(pattern: AST.Pattern, flags: AST.Flags): Demand[] | undefined {
-  if (pattern.alternatives.length > 1) return undefined
-  const body = [...pattern.alternatives[0]!.elements]
+type Group = AST.Group | AST.CapturingGroup
+
+const isGroup = (element: AST.Element | undefined): element is Group =>
+  element?.type === 'CapturingGroup' || (element?.type === 'Group' && element.modifiers === null)
+
+/** Whether an element only looks ahead: `(?=a)`, or `((?=a)|(?=b))`. */
+function looksAhead(element: AST.Element | undefined): boolean {
+  if (!isGroup(element)) return isAssertion(element, 'lookahead')
+  return element.alternatives.every(({ elements }) => elements.every(looksAhead))
+}
+
+/** The elements without a group around them all. */
+function unwrapped(elements: readonly AST.Element[]): AST.Element[] {
+  const [first, second] = elements
+  const isWrapped = isGroup(first) && second === undefined && first.alternatives.length === 1
+  return isWrapped ? unwrapped(first.alternatives[0]!.elements) : [...elements]
+}
+
+/** A pattern taken apart: its anchors, the lookarounds beside them, and what stands between. */
+interface Frame {
+  readonly atStart: boolean
+  readonly atEnd: boolean
+  readonly lookarounds: readonly AST.Element[]
+  readonly body: readonly AST.Element[]
+}
+
+function frameOf(elements: readonly AST.Element[]): Frame {
+  const body = unwrapped(elements)
+  // `^.*(?=a)` tries its lookahead at every position, as if there were no anchor.
+  if (body[0]?.raw === '^' && body[1]?.raw === '.*' && looksAhead(body[2])) body.splice(0, 2)
   const lookarounds: AST.Element[] = []
   let atStart = false
   // A lookahead may stand on either side of the `^`.
-  while (isAssertion(body[0], 'start') || isAssertion(body[0], 'lookahead')) {
+  while (isAssertion(body[0], 'start') || looksAhead(body[0])) {
     const element = body.shift()!
     if (isAssertion(element, 'start')) atStart = true
     else lookarounds.push(element)
@@ -153,22 +185,36 @@ export function readDemands(pattern: AST.Pattern, flags: AST.Flags): Demand[] | 
   const atEnd = isAssertion(body.at(-1), 'end')
   if (atEnd) body.pop()
   while (atEnd && isAssertion(body.at(-1), 'lookbehind')) lookarounds.push(body.pop()!)
+  return { atStart, atEnd, lookarounds, body }
+}
 
+export interface Reading {
+  readonly demands: readonly Demand[]
+  /** False if the pattern demands more than could be read. */
+  readonly isComplete: boolean
+}
+
+/** Returns undefined for a pattern of none of the common forms. */
+export function readDemands(pattern: AST.Pattern, flags: AST.Flags): Reading | undefined {
+  if (pattern.alternatives.length > 1) return undefined
+  const { atStart, atEnd, lookarounds, body } = frameOf(pattern.alternatives[0]!.elements)
   const parts = readParts(body, flags)
   if (parts === undefined) return undefined
   const refusesEmpty = parts.some(part => part.kind !== 'group' && part.min > 0)
-  const demands: Demand[] = []
-  for (const lookaround of lookarounds as AST.LookaroundAssertion[]) {
-    const more = demandsOfLookaround(lookaround, flags, refusesEmpty)
-    if (more === undefined) return undefined
-    demands.push(...more)
-  }
-  demands.push(...demandsOfParts(parts, atStart, atEnd))
+  const ofLookarounds = lookarounds.map(element =>
+    isGroup(element)
+      ? undefined
+      : demandsOfLookaround(element as AST.LookaroundAssertion, flags, refusesEmpty)
+  )
+  const read = [...ofLookarounds.flat(), ...demandsOfParts(parts, atStart, atEnd)]
 
   // Without a `^`, the lookaheads are tried at every position, and not only at the first.
   const isFloating = !atStart && lookarounds.length > 0
   const [first, second] = parts
-  const takesAnyText = first === undefined ? !atEnd : isOpenRun(first) && isWildcard(first.set)
-  const isSameAtFirst = takesAnyText && second === undefined && demands.every(holdsForLonger)
-  return demands.every(isEasy) && (!isFloating || isSameAtFirst) ? demands : undefined
+  const takesAnyText =
+    first === undefined ? !atEnd : isWildcardRun(first, atEnd) && second === undefined
+  const demands = read
+    .filter(demand => demand !== undefined)
+    .filter(demand => isEasy(demand) && (!isFloating || holdsForLonger(demand)))
+  return { demands, isComplete: demands.length === read.length && (!isFloating || takesAnyText) }
 }

@@ -1,13 +1,12 @@
 import type * as Regexpp from '@eslint-community/regexpp'
 import { Memo } from '../../util/memo.js'
 import { lengthOf } from '../../util/text.js'
-import { type Demand, isFixed, readDemands } from './demands.js'
+import { type Demand, isFixed, readDemands, type Reading } from './demands.js'
 import { loadRegexpp } from './load-regexpp.cjs'
 import type { Part } from './parts.js'
 
 /** Some of a pattern's demands. Texts that miss the same ones share one object, and so its wording. */
-export interface Shortfall {
-  readonly demands: readonly Demand[]
+export interface Shortfall extends Reading {
   /** The text has a letter or a digit beyond ASCII, so a class's name alone may mislead. */
   readonly isBeyondAscii: boolean
   /** The text has a line break, which few would think of as a space. */
@@ -64,18 +63,16 @@ function testOf(demand: Demand, flags: string): Test {
 export class ReadPattern {
   /** All that it demands, for where there is no text to go by. */
   readonly everything: Shortfall
+  readonly demands: readonly Demand[]
   private readonly tests: readonly Test[]
   private readonly shortfalls = new Map<number, Shortfall>()
   private readonly countsCodePoints: boolean
   /** A `.` stops at a line break. Unless the pattern refuses those, its demands are about one line. */
   private readonly isAboutOneLine: boolean
 
-  constructor(
-    readonly demands: readonly Demand[],
-    hasDot: boolean,
-    flags: string
-  ) {
-    this.everything = { demands, isBeyondAscii: false, hasLineBreak: false }
+  constructor({ demands, isComplete }: Reading, hasDot: boolean, flags: string) {
+    this.demands = demands
+    this.everything = { demands, isComplete, isBeyondAscii: false, hasLineBreak: false }
     this.tests = demands.map(demand => testOf(demand, flags))
     this.countsCodePoints = flags.includes('u')
     const refusesBreaks = demands.some(({ kind }, i) => kind === 'only' && !this.tests[i]!('\n'))
@@ -98,7 +95,7 @@ export class ReadPattern {
     const known = this.shortfalls.get(key)
     if (known !== undefined) return known
     const demands = this.demands.filter((_, i) => missed & (1 << i))
-    const shortfall = { demands, isBeyondAscii, hasLineBreak }
+    const shortfall = { ...this.everything, demands, isBeyondAscii, hasLineBreak }
     if (this.shortfalls.size < MOST_SHORTFALLS) this.shortfalls.set(key, shortfall)
     return shortfall
   }
@@ -110,15 +107,14 @@ function read(source: string, flags: string): ReadPattern | undefined {
     const parser = new RegExpParser()
     const modes = parser.parseFlags(flags)
     const pattern = parser.parsePattern(source, 0, source.length, modes)
-    const demands = readDemands(pattern, modes)
-    if (demands === undefined || demands.length === 0 || demands.length > MOST_DEMANDS) {
-      return undefined
-    }
+    const reading = readDemands(pattern, modes)
+    const count = reading?.demands.length ?? 0
+    if (reading === undefined || count === 0 || count > MOST_DEMANDS) return undefined
     let hasDot = /\[\^\\[rn]/.test(source)
     visitRegExpAST(pattern, {
       onCharacterSetEnter: ({ kind }) => (hasDot ||= kind === 'any' && !modes.dotAll)
     })
-    return new ReadPattern(demands, hasDot, flags.replace(/[dg]/g, ''))
+    return new ReadPattern(reading, hasDot, flags.replace(/[dg]/g, ''))
   } catch {
     // The app's engine may read a syntax that JavaScript does not.
     return undefined

@@ -82,3 +82,19 @@ export const leavesOf = (parts: readonly Part[]): Part[] =>
 /** How deep the groups of a sequence are nested. */
 export const depthOf = (parts: readonly Part[]): number =>
   Math.max(0, ...parts.map(part => (part.kind === 'group' ? 1 + depthOf(part.choices.flat()) : 0)))
+
+const MOST_SPELLINGS = 6
+
+/** Every text that a sequence such as `https?:` allows. Returns undefined if they are not few. */
+export function spellingsOf(parts: readonly Part[]): string[] | undefined {
+  let spellings = ['']
+  for (const part of parts) {
+    if (part.kind === 'run' || part.max > 1) return undefined
+    const choices = part.kind === 'text' ? [part.text] : part.choices.flatMap(spellingsOf)
+    if (!choices.every(choice => choice !== undefined)) return undefined
+    const endings = part.min === 0 ? ['', ...choices] : choices
+    spellings = spellings.flatMap(start => endings.map(ending => start + ending))
+    if (spellings.length > MOST_SPELLINGS) return undefined
+  }
+  return spellings.includes('') ? undefined : spellings
+}
