@@ -147,6 +147,11 @@ export class Clues {
     return this.finding.part.place === 'body' && this.search.mediaType === 'multipart/form-data'
   }
 
+  /** Whether the schema only describes a library's own, and so may leave rules out. */
+  get isSketch(): boolean {
+    return this.schema.reading().isSketch
+  }
+
   /** Whether the sender can write nothing but texts in the part. */
   get isAllText(): boolean {
     return this.finding.part.place !== 'body' || this.isFlat

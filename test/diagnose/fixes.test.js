@@ -4,11 +4,12 @@ import Joi from 'joi'
 import { parse } from 'node:querystring'
 import t from 'tap'
 import * as v from 'valibot'
+import * as yup from 'yup'
 import { z } from 'zod'
 import { field, form } from '../forms.js'
 import { ajv, errorsOf, EXACT, LAX, post, send, serve } from '../kit.js'
 import { applyFixes } from '../patch.js'
-import { joiCompiler, standard } from '../validators.js'
+import { joiCompiler, standard, yupCompiler } from '../validators.js'
 
 const [string, integer, number] = [{ type: 'string' }, { type: 'integer' }, { type: 'number' }]
 const object = (properties, more) => ({ type: 'object', properties, ...more })
@@ -303,9 +304,11 @@ for (const [name, [validatorCompiler, schema]] of Object.entries(LIBRARIES)) {
       tags: 'a',
       note: null
     }
-    // Joi has no rule for a date without a time.
-    if (name === 'Joi') sent.day = meant.day
-    t.strictSame(applyFixes(sent, await faultsOf(schema, sent, { validatorCompiler })), meant)
+    // Joi has no rule for a date alone, and its sketch does not tell which fields are optional.
+    if (name === 'Joi') Object.assign(sent, { day: meant.day, note: undefined })
+    const faults = await faultsOf(schema, sent, { validatorCompiler })
+    t.equal(faults.filter(hasFix).length, name === 'Joi' ? 4 : 6)
+    t.strictSame(JSON.parse(JSON.stringify(applyFixes(sent, faults))), meant)
   })
 }
 
@@ -318,4 +321,16 @@ t.test('no fix where a library would refuse its result', async t => {
   )
   t.equal(faults.length, 2)
   t.strictSame(faults.filter(hasFix), [])
+})
+
+t.test("null is not left out of a library's required field", async t => {
+  const routes = [
+    [joiCompiler, Joi.object({ a: Joi.string().required() })],
+    [yupCompiler, yup.object({ a: yup.string().required() })],
+    [standard, z.object({ a: z.string() })],
+    [standard, v.object({ a: v.string() })]
+  ]
+  for (const [validatorCompiler, schema] of routes) {
+    check(t, await faultsOf(schema, { a: null }, { validatorCompiler }), undefined, {}, NO_FIX)
+  }
 })

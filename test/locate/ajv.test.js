@@ -48,7 +48,7 @@ const MACROS = [
   [object({ anyRequired: ['a', 'b'] }), {}, ": needs either 'a' or 'b'"],
   [object({ oneRequired: ['a', 'b'] }), {}, ": needs either 'a' or 'b'"],
   [object({ allRequired: true, properties: { a: {} } }), {}, ".a: required field 'a' is missing"],
-  [object({ deepProperties: { '/a': { type: 'array' } } }), { a: {} }, '.a: must be an array'],
+  [object({ deepProperties: { '/a': { type: 'string' } } }), { a: {} }, '.a: must be a string'],
   [
     object({ minProperties: 1, anyRequired: ['a', 'b'] }),
     {},

@@ -17,7 +17,7 @@ const MISTAKES = {
   string: [{}, text(), 'string', Y.string(), J.string()],
   number: ['x', number(), 'number', Y.number(), J.number()],
   boolean: ['x', { type: 'boolean' }, 'boolean', Y.boolean(), J.boolean()],
-  array: [1, list(), 'string[]', Y.array(), J.array()],
+  array: [1, list(), 'unknown[]', Y.array(), J.array()],
   object: [1, { type: 'object' }, 'object', Y.object(), J.object()],
   fraction: [
     0.5,
@@ -133,7 +133,7 @@ const told = response =>
     errorsOf(response).map(({ field, code, params }) => [`${field} ${code}`, params])
   )
 const underAjv = await post(
-  { type: 'object', required: ['missing'], properties: column(ALL, 1) },
+  { type: 'object', required: ['missing', 'none'], properties: column(ALL, 1) },
   column(ALL, 0),
   { server: ajv({ coerceTypes: false, removeAdditional: false }) }
 )

@@ -26,7 +26,7 @@ t.test('a pipe reports the step that failed, and the value as it was sent', asyn
     [text(v.toNumber()), 'zz', 'to_number: must be a number'],
     [text(v.transform(Number), v.number()), 'zz', 'invalid_type: must be a number'],
     [text(v.toNumber(), v.minValue(3)), '1', 'min_value: must be at least 3'],
-    [text(v.toNumber()), 1, 'invalid_type: must be a string'],
+    [text(v.toNumber()), 1, 'invalid_type: must be a string; send it in quotes, as a string'],
     [v.nullable(v.pipe(v.number(), v.integer())), 'zz', 'invalid_type: must be an integer or null'],
     [text(v.toDate()), 'soon', 'to_date: must be a date'],
     [text(v.toDate(), v.minValue(NEW_YEAR)), '2020', 'min_value: must be 2026-01-01 or later'],

@@ -138,7 +138,7 @@ const common = zod => [
   [zod.coerce.bigint().max(5n), 9, 'must be at most 5'],
   [zod.enum(['a', 'b']), 'zz', 'must be one of: "a", "b"'],
   [zod.literal(7), 8, 'must be 7'],
-  [zod.string(), 1, 'must be a string'],
+  [zod.string(), true, 'must be a string'],
   [zod.object({}).strict(), { a: 1, b: 2 }, 'is not a known field'],
   [zod.discriminatedUnion('k', [zod.object({ k: zod.literal('a') })]), { k: 'zz' }, 'must be "a"'],
   [zod.string().refine(() => false), 'zz', 'is not valid']

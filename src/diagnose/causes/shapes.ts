@@ -72,6 +72,8 @@ export const nullForOptional: Detector = clues => {
   const mend = { kind: 'remove', depth, key: field.key } as const
   const peers = clues.peersAt(depth)
   if (peers.some(peer => peer.required.includes(field.key))) return undefined
+  const tellsRequired = peers.some(({ keywords }) => keywords.required !== undefined)
+  if (clues.isSketch && !tellsRequired) return undefined
   const hasMinimum = peers.some(({ keywords }) => keywords.minProperties !== undefined)
   const mayBeNeeded = hasMinimum || outline.hasConditions || outline.requires(field.key)
   if (mayBeNeeded && mendFits(mend, clues) !== true) return undefined

@@ -76,6 +76,9 @@ function isUnwrappedByAjv(value: unknown, nodes: readonly SchemaNode[], clues: C
 function fitsAt(depth: number, value: unknown, clues: Clues): boolean | undefined {
   const nodes = clues.nodesAt(depth)
   const verdict = !isUnwrappedByAjv(value, nodes, clues) && clues.fits(value, nodes)
+  // A library's rule may be about what a transform has made of a value of another type.
+  const isOfOtherType = !clues.isAllText && nodes.some(node => !admits(node, value))
+  if (verdict === undefined && isOfOtherType) return false
   const union = verdict === false ? undefined : openUnionAbove(depth, clues)
   if (union === undefined) return verdict
   const steps = clues.finding.path.slice(union, depth)
