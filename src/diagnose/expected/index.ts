@@ -70,7 +70,8 @@ export function withExpectations(findings: readonly Finding[], search: Search): 
     const expectation = expectationFor(finding, search)
     if (expectation === undefined) return finding
     const { cause } = finding
-    if (cause?.name !== 'tag_values') return { ...finding, expectation }
+    // V8 is many times slower to add a key to a copy that was made by spreading.
+    if (cause?.name !== 'tag_values') return Object.assign({ expectation }, finding)
     return { ...finding, expectation, cause: likeliestFirst(cause, expectation) }
   })
 }
