@@ -30,7 +30,8 @@ export const postmortem = builtIn({
   render(report) {
     const { kind, code, faults } = report
     if (kind !== 'validation') return { body: plainError(report, code, messageOf(report)) }
-    const message = sentence(report, `Validation failed with ${faults.length} error(s)`)
+    const count = report.truncated === undefined ? faults.length : `at least ${faults.length}`
+    const message = sentence(report, `Validation failed with ${count} error(s)`)
     return { body: withExtras({ error: code, message, details: faults.map(toDetail) }, report) }
   },
 

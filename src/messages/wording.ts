@@ -4,7 +4,7 @@ import type { LogOmission } from '../core/json.js'
 import { statusCodeName, statusPhrase } from '../core/status.js'
 import type { Shortfall } from '../schema/patterns/index.js'
 import { type Fields, own } from '../util/values.js'
-import { phraseIn, translated } from './app-text.js'
+import { optionalPhraseIn, phraseIn, translated } from './app-text.js'
 import type { Message, PhraseKey } from './catalog.js'
 import { FaultMessage, type WordedMessage } from './fault-message.js'
 import { display, fill, type Language } from './language.js'
@@ -48,13 +48,27 @@ export class Wording {
     return phraseIn(this.language, key, values, logOmission)
   }
 
-  summary(count: number, logOmission: LogOmission): string {
+  summary(count: number, isCut: boolean, logOmission: LogOmission): string {
+    if (isCut) return this.summaryOfCut(count, logOmission)
     const known = this.summaries.get(count)
     if (known !== undefined) return known
     const text = this.phrase('summary', logOmission, { count })
     const isFixed = this.language.catalog.translate === undefined
     if (isFixed && count < MOST_KEPT_SUMMARIES) this.summaries.set(count, text)
     return text
+  }
+
+  /** A cut answer's count is not the total. An app that has reworded only `summary` keeps its words. */
+  private summaryOfCut(count: number, logOmission: LogOmission): string {
+    const ask = (key: string): string | undefined =>
+      translated(this.language, `phrases.${key}`, { count }, logOmission)
+    const hasOwnSummary = ask('summary') !== undefined && ask('summary_cut') === undefined
+    const text = hasOwnSummary
+      ? undefined
+      : optionalPhraseIn(this.language, 'summary_cut', { count }, logOmission)
+    return (
+      text ?? `${this.summary(count, false, logOmission)} ${this.phrase('truncated', logOmission)}`
+    )
   }
 
   /** A title by code. A plain HTTP error's is also found by its status. */

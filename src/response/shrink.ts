@@ -1,5 +1,6 @@
 import type { LogOmission } from '../core/json.js'
 import { MAX_BYTES } from '../core/limits.js'
+import { cutTo } from '../core/repeats.js'
 import type { Report } from '../core/report.js'
 import type { Wording } from '../messages/wording.js'
 import { clip } from '../util/text.js'
@@ -14,7 +15,18 @@ function withFewerFaults(
   const { length } = report.faults
   const count = Math.max(1, Math.min(length - 1, Math.floor(length / ratio)))
   const detail = report.authored ? report.detail : summary(count)
-  return { ...report, faults: report.faults.slice(0, count), detail }
+  return { ...report, faults: cutTo(report.faults, count, fault => fault.in + fault.code), detail }
+}
+
+/** Takes a member from the later half of the faults that have it. Returns undefined if none has. */
+function withFewer(member: 'expectedSchema' | 'fix', report: Report): Report | undefined {
+  const having = report.faults.filter(fault => fault[member] !== undefined)
+  if (having.length === 0) return undefined
+  const losing = new Set(having.slice(having.length >> 1))
+  const faults = report.faults.map(fault =>
+    losing.has(fault) ? { ...fault, [member]: undefined } : fault
+  )
+  return { ...report, faults }
 }
 
 /** Keeps the smallest extensions, as many as fit. */
@@ -55,10 +67,13 @@ export function shrink(
   wording: Wording,
   logOmission: LogOmission
 ): Report | undefined {
+  const withAllFaults = withFewer('expectedSchema', whole) ?? withFewer('fix', whole)
+  if (withAllFaults !== undefined) return withAllFaults
+
   const report = { ...whole, truncated: wording.phrase('truncated', logOmission) }
   const [fault, second] = report.faults
   if (second !== undefined) {
-    return withFewerFaults(report, ratio, count => wording.summary(count, logOmission))
+    return withFewerFaults(report, ratio, count => wording.summary(count, true, logOmission))
   }
   if (fault !== undefined && (fault.params ?? fault.expected) !== undefined) {
     return { ...report, faults: [{ ...fault, params: undefined, expected: undefined }] }

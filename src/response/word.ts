@@ -32,6 +32,7 @@ interface HeadingInput {
   /** The failure's own detail. */
   readonly written: string | undefined
   readonly faultCount: number
+  readonly truncated: boolean
 }
 
 function headingOf(
@@ -39,11 +40,11 @@ function headingOf(
   wording: Wording,
   logOmission: LogOmission
 ): Pick<Report, 'title' | 'detail'> {
-  const { failure, code, extensions, written, faultCount } = input
+  const { failure, code, extensions, written, faultCount, truncated } = input
   const { kind, status } = failure
   if (kind === 'validation') {
     const title = wording.validationTitle(code, logOmission)
-    return { title, detail: written ?? wording.summary(faultCount, logOmission) }
+    return { title, detail: written ?? wording.summary(faultCount, truncated, logOmission) }
   }
   const ownTitle = text(failure.title, LONGEST_MEMBER) ?? statusPhrase(status)
   const title = wording.title(code, status, ownTitle, logOmission)
@@ -70,7 +71,7 @@ export function word(
   const { notices } = failure
   const ownDetail = notices ? wordNotices(notices, wording.language, logOmission) : failure.detail
   const written = text(ownDetail, LONGEST_DETAIL)
-  const input = { failure, code, extensions, written, faultCount: faults.length }
+  const input = { failure, code, extensions, written, faultCount: faults.length, truncated }
   const { title, detail } = headingOf(input, wording, logOmission)
 
   const { requestId } = disclosure

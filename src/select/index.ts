@@ -1,16 +1,25 @@
 import type { Explanation, Finding } from '../core/finding.js'
+import { cutTo } from '../core/repeats.js'
 import { identityOf } from '../locate/essential.js'
 
-/** The findings that will be sent, in their order. Each counts once towards `most`. */
+const codeOf = ({ part, rule, words }: Finding): string =>
+  words === undefined ? part.place + rule.code : `${part.place}${rule.code} ${words.text}`
+
+/** The findings, each once. */
+function distinct(findings: readonly Finding[]): Finding[] {
+  const seen = new Set<string>()
+  return findings.filter(finding => {
+    const { size } = seen
+    return seen.add(codeOf(finding) + identityOf(finding)).size > size
+  })
+}
+
+/** The findings that will be sent, in their order: at most `most`, and as unlike as can be. */
 export function select(located: Explanation, most: number): Explanation {
   if (located.findings.length <= most) return located
-
-  const distinct = new Map<string, Finding>()
-  for (const finding of located.findings) {
-    const identity = `${finding.part.place} ${identityOf(finding)} ${finding.words?.text}`
-    if (!distinct.has(identity)) distinct.set(identity, finding)
-    if (distinct.size > most) break
-  }
-  const findings = [...distinct.values()].slice(0, most)
-  return { ...located, findings, truncated: located.truncated || distinct.size > most }
+  // The route's schemas give each fault once, but a handler may repeat itself or them.
+  const isGiven = located.findings.some(({ part }) => part.schema === undefined)
+  const findings = isGiven ? distinct(located.findings) : located.findings
+  const truncated = located.truncated || findings.length > most
+  return { findings: cutTo(findings, most, codeOf), truncated, parts: located.parts }
 }

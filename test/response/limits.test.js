@@ -30,7 +30,7 @@ t.test('maxErrors', async t => {
   t.match(await answer(101), {
     errors: { length: 100 },
     truncated: true,
-    detail: 'The request has 100 errors.'
+    detail: 'The request has at least 100 errors.'
   })
   t.match(await answer(1000, { maxErrors: 1000 }), {
     errors: { length: 1000 },

@@ -19,7 +19,7 @@ const TABLE = [
   ],
   ['a missing tag', Payment, { iban: 'x' }, ['kind required']],
   ['a tag of the wrong type', Payment, { kind: {} }, ['kind invalid_choice']],
-  ['no object at all', Payment, 'card', [' invalid_type'], 'must be an object'],
+  ['no object at all', Payment, 'card', [' invalid_type'], "must be an object; it needs 'kind'"],
   [
     'a numeric tag',
     T.Union([

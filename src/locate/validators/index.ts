@@ -1,6 +1,7 @@
 // The door to the validators: the rest of the source imports from this file alone.
 import { listIn } from '../../classify/validator-errors.js'
 import type { Explanation, Finding, PartData } from '../../core/finding.js'
+import { DistinctFaults, ITEMS_LOOKED_THROUGH } from '../../core/repeats.js'
 import type { Fields } from '../../util/values.js'
 import { essential } from '../essential.js'
 import { adaptAjvErrors, ajvRun, ERRORS_PER_FAULT, isAjvError } from './ajv/index.js'
@@ -48,7 +49,12 @@ export function adaptErrors(errors: unknown, context: AdapterContext, limit: num
   const findings: Finding[] = []
   let next = 0
   let isCut = false
-  while (next < list.length && findings.length <= limit && !isCut) {
+  // Set once there are too many findings. From then on, only those unlike them count.
+  let distinct: DistinctFaults | undefined
+  let skipsAt = Infinity
+  while (next < list.length && (distinct?.size ?? 0) <= limit && !isCut) {
+    // The last errors are those of the fields after a long list.
+    if (next >= skipsAt) next = Math.max(next, list.length - limit)
     const error = list[next]
     let more: readonly Finding[]
     // The errors of Zod's providers look like Ajv's.
@@ -61,12 +67,19 @@ export function adaptErrors(errors: unknown, context: AdapterContext, limit: num
       more = adaptOne(error, partData, context, limit)
       next++
     }
-    for (const finding of more.slice(0, mostPerError)) findings.push(finding)
+    for (const finding of more.slice(0, mostPerError)) {
+      if (distinct?.add(finding.rule.code, finding.path) !== false) findings.push(finding)
+    }
+    if (distinct === undefined && findings.length > limit && next < list.length) {
+      distinct = new DistinctFaults()
+      for (const { rule, path } of findings) distinct.add(rule.code, path)
+      skipsAt = next + ITEMS_LOOKED_THROUGH
+    }
     isCut ||= more.length > mostPerError
   }
   return {
     findings: withoutNeedless(findings).map(withKeptRule),
-    truncated: isCut || next < list.length
+    truncated: isCut || distinct !== undefined
   }
 }
 

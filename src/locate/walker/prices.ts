@@ -25,6 +25,8 @@ export const PRICE = {
   appKeyword: 150,
   /** Catching what such a keyword throws, with its stack trace. */
   exception: 1000,
+  /** Passing over a fault that repeats one of too many. */
+  repeat: 10,
   /** Recording a fault, and telling it from the others. */
   finding: 100
 } as const

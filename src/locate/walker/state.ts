@@ -1,6 +1,7 @@
 import { Budget } from '../../core/budget.js'
 import type { Finding, GivenMessage, LocatedValue, RequestPart, Rule } from '../../core/finding.js'
 import { MAX_DEPTH } from '../../core/limits.js'
+import { DistinctFaults, ITEMS_LOOKED_THROUGH } from '../../core/repeats.js'
 import type { SchemaNode } from '../../schema/document.js'
 import type { Path, Segment } from '../../util/path.js'
 import type { Fields } from '../../util/values.js'
@@ -25,6 +26,10 @@ export const EVERY_MEMBER: MembersReadAgain = { has: () => true }
 
 /** From about this many keys on, V8 has to collect and sort them each time that they are listed. */
 const LARGE_OBJECT = 128
+/** Once the search for unlike faults has cost this many steps, it reads only the start of a list. */
+const COSTLY_SEARCH = 100_000
+const ITEMS_OF_COSTLY_SEARCH = 20
+
 const DIGIT_NINE = 0x39
 
 /**
@@ -52,7 +57,7 @@ export interface WalkInput {
   readonly data: unknown
   /** The data is JSON, in which a sender can tell a list from a lone value. */
   readonly isJson: boolean
-  /** The walk stops once it has found more than this many faults. */
+  /** Past this many faults, the walk only looks for some that are unlike them. */
   readonly limit: number
   readonly compile: Compile
   /** Reads a validator's own errors, for the keywords that are left to it. */
@@ -96,6 +101,8 @@ export class Walk extends Budget {
   host: ConditionHost | undefined
   /** Kept only for a schema with `$data` references. */
   coercions: Coercions | undefined
+  /** Set once there are too many findings: the unlike ones, and the steps that were spent by then. */
+  overflow: { readonly distinct: DistinctFaults; readonly spent: number } | undefined
   private readonly stack: Segment[] = []
   private earnings: Earnings | undefined
   private identities: Set<string> | undefined
@@ -135,21 +142,47 @@ export class Walk extends Budget {
 
   add(finding: Finding): void {
     if (this.stop) return
-    const isRepeated = this.isRepeated(finding)
-    if (!isRepeated) {
-      const guard = guardFor(finding)
-      if (guard !== undefined) this.addGuard(finding.path, guard)
+    if (this.overflow?.distinct.add(finding.rule.code, finding.path) === false) {
+      this.guardAfter(finding)
+      this.spend(PRICE.repeat)
+      return
+    }
+
+    const isTold = this.isTold(finding)
+    if (!isTold) {
+      this.guardAfter(finding)
       this.findings.push(finding)
-      if (this.findings.length > this.input.limit) this.stop = true
+      if (this.findings.length > this.input.limit) this.runOver()
     }
     // Findings that reach the answer are free, because `input.limit` already bounds them.
-    if (isRepeated || this.isTrial) this.spend(priceOfFinding(finding))
+    if (isTold || this.isTrial) this.spend(priceOfFinding(finding))
+  }
+
+  /** There are more findings than an answer holds. From now on, only those unlike them count. */
+  protected runOver(): void {
+    if (this.overflow === undefined) {
+      this.overflow = { distinct: new DistinctFaults(), spent: this.spent }
+      for (const { rule, path } of this.findings) this.overflow.distinct.add(rule.code, path)
+      // Whether a trial's findings count is for its caller to say.
+      if (!this.isTrial) this.truncated = true
+    }
+    if (this.overflow.distinct.size > this.input.limit) this.stop = true
+  }
+
+  /**
+   * Whether a list is to be left, after `count` of its items were looked through for a fault that
+   * is unlike the too many so far.
+   */
+  skipsRest(count: number): boolean {
+    const isCostly = this.spent - this.overflow!.spent > COSTLY_SEARCH
+    if (count < (isCostly ? ITEMS_OF_COSTLY_SEARCH : ITEMS_LOOKED_THROUGH)) return false
+    // A verdict that is wanted on the way needs the whole list.
+    if (!this.quiet) this.leaveOut()
+    return !this.quiet
   }
 
   /** Puts `findings` in the place of those from number `from` on. */
   replaceFrom(from: number, findings: readonly Finding[]): void {
-    // The walk may have stopped for a count that it no longer has.
-    if (this.findings.length > this.input.limit) this.truncated = true
     this.findings.length = from
     for (const finding of findings) this.findings.push(finding)
   }
@@ -269,16 +302,18 @@ export class Walk extends Budget {
 
   /** What a schema would report of a value, kept apart from the findings so far. */
   trial(schema: PreparedSchema, value: unknown): readonly Finding[] {
-    const { findings, identities, fillsDefaults, isTrial } = this
+    const { findings, identities, fillsDefaults, isTrial, overflow } = this
     const guardCount = this.guards?.count ?? 0
     const trial: Finding[] = []
     this.findings = trial
     this.identities = undefined
+    this.overflow = undefined
     this.fillsDefaults = false
     this.isTrial = true
     if (this.spend(PRICE.finding)) schema.check(value, this)
     this.findings = findings
     this.identities = identities
+    this.overflow = overflow
     this.fillsDefaults = fillsDefaults
     this.isTrial = isTrial
     this.guards?.keepFirst(guardCount)
@@ -309,7 +344,12 @@ export class Walk extends Budget {
     reported: readonly Finding[]
   ): unknown
 
-  private isRepeated(finding: Finding): boolean {
+  private guardAfter(finding: Finding): void {
+    const guard = guardFor(finding)
+    if (guard !== undefined) this.addGuard(finding.path, guard)
+  }
+
+  private isTold(finding: Finding): boolean {
     if (!this.plan.overlaps) return false
     this.identities ??= new Set(this.findings.map(identityOf))
     const { size } = this.identities

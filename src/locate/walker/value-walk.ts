@@ -54,6 +54,11 @@ export class ValueWalk extends Walk {
     return this.doubts - this.placedDoubts
   }
 
+  /** A fault that is passed over would leave its value looking sound. */
+  protected override runOver(): void {
+    this.stop = true
+  }
+
   override enter(key: Segment, schema: PreparedSchema, value: unknown): unknown {
     const before = this.unplacedDoubts
     const result = super.enter(key, schema, value)

@@ -70,7 +70,9 @@ export function itemsCheck(
       rest === undefined ? Math.min(head.length, value.length) : walk.reach(value.length)
     if (!walk.descend(Math.min(count, 1))) return value
     let result: unknown[] = value
+    let pastOverflow = 0
     for (let i = from; i < count && !walk.stop; i++) {
+      if (walk.overflow !== undefined && walk.skipsRest(pastOverflow++)) break
       if (!walk.spend(PRICE.member)) break
       const item: unknown = value[i]
       const checked = walk.enter(i, i < head.length ? head[i]! : rest!, item)

@@ -25,7 +25,9 @@ function compareByHash(items: readonly unknown[], count: number, walk: Walk): vo
   const size = 1 << (33 - Math.clz32(count))
   const slots = new Array<number>(size).fill(-1)
   const hashes = new Array<number>(count)
+  let pastOverflow = 0
   for (let i = 0; i < count && !walk.stop; i++) {
+    if (walk.overflow !== undefined && walk.skipsRest(pastOverflow++)) break
     const hash = hashOf(items[i], walk, walk.depth)
     hashes[i] = hash
     for (let slot = hash & (size - 1); walk.spend(PRICE.member); slot = (slot + 1) & (size - 1)) {
