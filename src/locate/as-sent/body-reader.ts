@@ -12,7 +12,8 @@ export interface SentData {
 
 /**
  * Recovers a body that Ajv has refused, and left as `seen`. Returns undefined if `seen` serves as
- * well, or if the bytes are not what the validator got.
+ * well, or if the bytes are not what the validator got. A hook's change that Ajv could have made
+ * itself, such as `null` to `0` for a number, counts as Ajv's.
  */
 export function bodyAsSent(
   bytes: Buffer,

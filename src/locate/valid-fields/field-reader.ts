@@ -118,7 +118,11 @@ function readerFor(
 const validateCopy = ({ body }: FastifyRequest, { validator }: Explainer): ValidatorOutcome =>
   runValidator(validator!, deepCopy(body ?? null))
 
-/** For a request whose body or parameters were refused. It throws where the validator does. */
+/**
+ * For a request whose body or parameters were refused. It throws where the validator does. Ajv may
+ * strip or coerce an object's members in a union's branch that then fails; the reader gives the
+ * object as the matching branch alone leaves it.
+ */
 export function readerAfterRefusal(request: FastifyRequest, explainer: Explainer): FieldReader {
   const refusal = request.validationError as Refusal
   // Fastify never came to the body if it refused the parameters.
