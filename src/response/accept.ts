@@ -27,7 +27,8 @@ function choosesXml(accept: string, xmlType: string): boolean {
 
 /**
  * Whether an `Accept` header prefers XML to JSON. JSON wins a tie, and the `application/xml` that
- * browsers send beside HTML does not count.
+ * browsers send beside HTML does not count. `q=0` on either problem type refuses that form,
+ * whatever else is listed. If neither form is acceptable, JSON is sent.
  */
 export function prefersXml(accept: string | undefined, xmlType: string): boolean {
   if (typeof accept !== 'string' || accept === '*/*' || accept === 'application/json') return false
