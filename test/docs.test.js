@@ -20,36 +20,38 @@ mkdirSync(folder, { recursive: true })
 
 function toModule(code) {
   const prelude = [
-    !code.includes('const app') && "const app = (await import('fastify')).default()",
-    !code.includes('postmortemPlugin') && "await app.register(import('fastify-postmortem'))",
+    !code.includes('import assert') && "import assert from 'node:assert/strict'",
+    !code.includes('import Fastify') && "import Fastify from 'fastify'",
+    !code.includes('import postmortemPlugin') &&
+      "import postmortemPlugin from 'fastify-postmortem'",
+    !code.includes('const app') && 'const app = Fastify()',
+    !code.includes('postmortemPlugin') && 'await app.register(postmortemPlugin)',
     !code.includes('{ Type }') && "import { Type } from '@sinclair/typebox'"
   ]
   // A line `expression // => value` is an assertion.
   const checked = code
     .replace(/^(.+) \/\/ => (.+)$/gm, ';assert.deepEqual($1, $2)')
     .replace(/^app\.listen.*$/m, '')
-  return transformSync(
-    [
-      "import assert from 'node:assert/strict'",
-      ...prelude.filter(Boolean),
-      checked,
-      'export { app }'
-    ].join('\n'),
-    { loader: 'ts' }
-  ).code
+  return transformSync([...prelude.filter(Boolean), checked, 'export { app }'].join('\n'), {
+    loader: 'ts'
+  }).code
 }
 
 for (const page of pages) {
   for (const [i, { code, exchanges }] of examplesIn(new URL(page, root)).entries()) {
     t.test(`${page}, example ${i + 1}`, async t => {
-      t.ok(exchanges.length > 0 || code.includes('// =>'), 'it shows a result')
+      t.ok(exchanges.length > 0 || /\/\/ =>|^assert\./m.test(code), 'it shows a result')
       const file = new URL(`${page.replace(/\W/g, '-')}-${i}.js`, folder)
       writeFileSync(file, toModule(code))
       const { app } = await import(file)
-      for (const { request, answer } of exchanges) {
+      for (const { request, member, answer } of exchanges) {
         const response = await app.inject(request)
-        if (answer.language === 'json') t.strictSame(response.json(), JSON.parse(answer.text))
-        else t.equal(response.body, answer.text.replace(/\n\s*/g, ''))
+        if (answer.language === 'json') {
+          const body = response.json()
+          t.strictSame(member ? body[member] : body, JSON.parse(answer.text))
+        } else {
+          t.equal(response.body, answer.text.replace(/\n\s*/g, ''))
+        }
       }
     })
   }
