@@ -18,9 +18,13 @@ const Address = Type.Object({
   postcode: Type.String({ minLength: 3, maxLength: 10 })
 })
 
+// The rule needs no message of its own: a refusal says in words what the password lacks.
+const Password = Type.String({ pattern: '^(?=.*[a-z])(?=.*[A-Z])(?=.*\\d).{8,}$' })
+
 const NewUser = Type.Object({
   email: Type.String({ format: 'email' }),
   age: Type.Integer({ minimum: 18, maximum: 150 }),
+  password: Type.Optional(Password),
   addresses: Type.Optional(Type.Array(Address, { minItems: 1, maxItems: 3 })),
   payment: Type.Optional(Type.Union([Card, Bank]))
 })

@@ -45,6 +45,19 @@ t.test('an address can be registered once', async t => {
   )
 })
 
+t.test('a weak password is told what it lacks, and is not repeated', async t => {
+  const app = await buildApp()
+  const register = password =>
+    send(app, { url: '/users', body: { email: 'grace@example.com', age: 30, password } })
+  const weak = await register('sunflower')
+  t.strictSame(
+    weak.json().errors.map(fault => fault.detail),
+    ['must contain an upper-case letter and a digit']
+  )
+  t.notMatch(weak.body, 'sunflower')
+  t.equal((await register('Sunflower7')).statusCode, 201)
+})
+
 t.test('the pages and the formats are served', async t => {
   const app = await buildApp()
   for (const url of [

@@ -2,6 +2,7 @@ import { fieldErrors, readProblem } from '/client.js'
 
 const $ = id => document.getElementById(id)
 const form = $('signup')
+const controlOf = field => form.querySelector(`[name="${CSS.escape(field)}"]`)
 let latest = 0
 let wasRefused = false
 
@@ -36,6 +37,8 @@ function readUser() {
   return {
     email: value('email'),
     age: value('age') || undefined,
+    // A space at either end is part of a password.
+    password: $('password').value || undefined,
     addresses: [...$('addresses').children].map((_, i) => ({
       city: value(`addresses[${i}].city`),
       postcode: value(`addresses[${i}].postcode`)
@@ -47,15 +50,17 @@ function readUser() {
   }
 }
 
+function unmark(control) {
+  $(control.getAttribute('aria-describedby')).remove()
+  control.removeAttribute('aria-invalid')
+  control.removeAttribute('aria-describedby')
+}
+
 /** Marks each faulty control, and returns the messages that have none. */
 function mark(errors, language) {
-  for (const note of form.querySelectorAll('.fault')) note.remove()
-  for (const control of form.querySelectorAll('[aria-invalid]')) {
-    control.removeAttribute('aria-invalid')
-    control.removeAttribute('aria-describedby')
-  }
+  for (const control of form.querySelectorAll('[aria-invalid]')) unmark(control)
   return Object.entries(errors).flatMap(([field, messages], i) => {
-    const control = form.querySelector(`[name="${CSS.escape(field)}"]`)
+    const control = controlOf(field)
     if (!control) return messages
     const note = Object.assign(document.createElement('p'), {
       id: `fault-${i}`,
@@ -69,6 +74,41 @@ function mark(errors, language) {
     ;(control.querySelector('legend') ?? control).after(note)
     return []
   })
+}
+
+/** The text that a fault's fix puts in its field. Returns undefined if it does anything else. */
+function fixedText({ fix, path }) {
+  if (fix?.length !== 1) return undefined
+  const [{ op, path: pointer, value }] = fix
+  const replacesField = op === 'replace' && pointer === `/${path.join('/')}`
+  return replacesField && typeof value !== 'object' ? String(value) : undefined
+}
+
+/** A button that writes `text` into an input. It leaves sending the form to the user. */
+function fixButton(input, text) {
+  const button = Object.assign(document.createElement('button'), {
+    type: 'button',
+    className: 'fix',
+    textContent: `Change to ${text}`,
+    ariaLabel: `${input.labels[0].textContent}: Change to ${text}`
+  })
+  button.addEventListener('click', () => {
+    input.value = text
+    unmark(input)
+    input.focus()
+    input.dispatchEvent(new Event('input', { bubbles: true }))
+  })
+  return button
+}
+
+/** Puts a button under each input whose fault has a fix. */
+function offerFixes(faults) {
+  for (const button of form.querySelectorAll('.fix')) button.remove()
+  for (const fault of faults) {
+    const control = controlOf(fault.field)
+    const text = fixedText(fault)
+    if (text !== undefined) control?.closest('.field')?.append(fixButton(control, text))
+  }
 }
 
 function tell(text, isGood) {
@@ -98,6 +138,7 @@ async function submit({ moveFocus }) {
     problem ? fieldErrors(problem) : {},
     response.headers.get('content-language') ?? 'en'
   )
+  offerFixes(problem?.errors ?? [])
   tell(
     problem
       ? [problem.detail ?? problem.title ?? '', ...unplaced].join(' ')
@@ -111,7 +152,9 @@ form.addEventListener('submit', event => {
   event.preventDefault()
   submit({ moveFocus: true })
 })
-form.addEventListener('input', () => {
+form.addEventListener('input', ({ target }) => {
+  // A fix is for the value that was sent.
+  target.closest('.field')?.querySelector('.fix')?.remove()
   // A picker shows the refusal anew, and must not go on to send a form that has been corrected since.
   wasRefused = false
   for (const part of form.querySelectorAll('[data-method]')) {

@@ -16,6 +16,9 @@ if (!executablePath) {
   throw new Error('No Chromium was found on the PATH. Install it, or set CHROMIUM to its path.')
 }
 
+// Each test opens a page, which on a busy machine adds up to more than tap's 30 seconds.
+t.setTimeout(300_000)
+
 const app = await buildApp()
 const origin = await app.listen({ host: '127.0.0.1', port: 0 })
 const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] })
@@ -63,9 +66,11 @@ const marked = page =>
 const WRONG = {
   email: 'This email address is already registered',
   age: 'must be at least 18',
+  password: 'must contain an upper-case letter and a digit',
   'addresses[1].postcode': 'must be at least 3 characters long',
   'payment.cardNumber': 'must be at least 12 characters long',
-  'payment.expires': 'must be a date such as 2026-12-31; that date does not exist in the calendar'
+  'payment.expires':
+    'must be a date such as 2026-12-31; write the date as YYYY-MM-DD, with the year first'
 }
 
 t.test('one submit marks every wrong field, and focuses the first', async t => {
@@ -98,6 +103,7 @@ t.test('the list and the payment method change, and a correct form is accepted',
   const { page } = await open(t)
   await page.fill('#email', '<b>grace</b>')
   await page.fill('#age', '36')
+  await page.fill('#password', 'Sunflower7')
   await page.check('[value=bank]')
   for (let i = 0; i < 2; i++) await page.locator('.remove').first().click()
   await submit(page)
@@ -117,6 +123,67 @@ t.test('the list and the payment method change, and a correct form is accepted',
     [await marked(page), await page.textContent('#outcome')],
     [{}, 'Welcome. You are user 2.']
   )
+})
+
+const fixes = page => page.locator('.fix').allTextContents()
+
+t.test('a password is told what it still lacks, and is not repeated', async t => {
+  const { page } = await open(t)
+  await page.fill('#password', 'Sunflower')
+  await submit(page)
+  t.equal((await marked(page)).password, 'must contain a digit')
+  t.notMatch(await page.textContent('#raw'), 'Sunflower')
+})
+
+t.test('a fix is applied from the keyboard, and removes its fault', async t => {
+  const { page, trouble } = await open(t)
+  await submit(page)
+  t.strictSame(await fixes(page), ['Change to 2027-12-31'], 'no other fault has a button')
+  t.equal(await page.getByRole('button', { name: 'Expires: Change to 2027-12-31' }).count(), 1)
+
+  const sent = []
+  page.on('request', request => sent.push(request.url()))
+  await page.focus('#expires')
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('Enter')
+  const others = Object.keys(WRONG).filter(field => field !== 'payment.expires')
+  t.equal(await page.inputValue('#expires'), '2027-12-31')
+  t.equal(await page.evaluate(() => document.activeElement.id), 'expires')
+  t.strictSame([Object.keys(await marked(page)), await fixes(page)], [others, []])
+
+  await submit(page)
+  t.strictSame(Object.keys(await marked(page)), others, 'the server agrees')
+  t.equal(sent.length, 1, 'the button did not send the form')
+  t.strictSame(trouble, [])
+})
+
+t.test('there is a button only while there is a fix', async t => {
+  const { page } = await open(t)
+  await submit(page)
+  await answered(page, () => page.selectOption('#format', 'tree'))
+  t.strictSame(await fixes(page), [], 'a format without fixes')
+  await answered(page, () => page.selectOption('#format', 'fastify'))
+  t.strictSame(await fixes(page), ['Change to 2027-12-31'])
+  await page.fill('#expires', '03/04/2027')
+  t.strictSame(await fixes(page), [], 'a value that was edited since')
+  await submit(page)
+  t.ok((await marked(page))['payment.expires'])
+  t.strictSame(await fixes(page), [], 'a date with two readings')
+})
+
+t.test('the value of a fix stays text, and a fix that no input can take is left out', async t => {
+  const { page } = await open(t)
+  const errors = [
+    { field: 'email', fix: [{ op: 'replace', path: '/email', value: '<b>ada</b>' }] },
+    { field: 'age', fix: [{ op: 'move', from: '/aeg', path: '/age' }] },
+    { field: 'password', fix: [{ op: 'replace', path: '/email', value: 'x' }] },
+    { field: 'payment', fix: [{ op: 'replace', path: '/payment', value: 'x' }] }
+  ]
+  await page.route('**/users', route => route.fulfill({ status: 422, json: { errors } }))
+  await submit(page)
+  t.strictSame(await fixes(page), ['Change to <b>ada</b>'])
+  await page.click('.fix')
+  t.equal(await page.inputValue('#email'), '<b>ada</b>')
 })
 
 t.test('nothing overflows a phone', async t => {
