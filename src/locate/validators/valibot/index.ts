@@ -152,6 +152,7 @@ function findingsOf(issue: ValibotIssue, partData: PartData, base: Path = []): r
   const lacksValue =
     issue.kind === 'schema' && issue.input === undefined && last?.value === undefined
   if (last !== undefined && lacksValue) {
+    // A variant lists the tags of all its options, nested ones too.
     const tags = issue.type === 'variant' ? choicesOf(schemaRule(issue, located)) : undefined
     return [createFinding(located, rules.missingTagRule(tags), words)]
   }

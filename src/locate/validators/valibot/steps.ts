@@ -94,6 +94,10 @@ function likeRule({ type, input, requirement }: StepIssue): Rule | undefined {
   }
 }
 
+/**
+ * A step that JSON Schema lacks has Valibot's name as its code, and the message of the nearest
+ * rule, or else "is not valid".
+ */
 export function stepRule(issue: StepIssue): Rule {
   const { type, input, requirement } = issue
   const limit = own(LIMITS, type)

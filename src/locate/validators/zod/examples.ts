@@ -44,6 +44,10 @@ interface Judge {
 
 const UNSURE: Judge = { fits: () => true, isSure: false }
 
+/**
+ * An example is tried on the field's own checks, but never on a refinement. A `ZodError` that a
+ * handler passes on has no schema, so only the format's pattern judges, and a URL gets no example.
+ */
 function judgeOf(code: string, { schema, path, format, pattern }: FormatOrigin): Judge {
   // A URL's pattern is that of its host or its protocol alone.
   const ownPattern = format === 'url' ? undefined : pattern
