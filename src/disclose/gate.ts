@@ -120,10 +120,10 @@ export class Gate implements GateContext {
   /** Whether the path that the client asked for may be repeated, as far as its text tells. */
   passesPath(path: string, separator: string | RegExp = '/'): boolean {
     const { secrets } = this
-    if (secrets.areIn(path)) return false
-    // The pieces of a plain path hold no more than the whole, but may equal a very short secret.
     const isPlain = isPlainText(path) && priceOfReading(path) === 0
     if (isPlain && !secrets.mayStandIn(path)) return true
+    if (secrets.areIn(path)) return false
+    // A piece may equal a secret that is too short to be sought in the whole.
     return !path.split(separator).some(piece => piece !== '' && secrets.areIn(decoded(piece)))
   }
 

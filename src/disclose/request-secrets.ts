@@ -28,7 +28,8 @@ export class RequestSecrets {
 
   /** False if no secret of the request, however short, stands in a plain text. */
   mayStandIn(text: string): boolean {
-    return this.search().secrets.hasStartIn(text)
+    const { secrets, isComplete } = this.search()
+    return !isComplete || (secrets.size > 0 && secrets.hasStartIn(text))
   }
 
   /** Whether one of the request's secrets stands in a text, or may. */

@@ -2,7 +2,7 @@ import { type PartData, valueAt } from '../core/finding.js'
 import { MAX_DEPTH, MAX_PATH_LENGTH } from '../core/limits.js'
 import { followTie, type SchemaOutline } from '../schema/outline.js'
 import type { Segment } from '../util/path.js'
-import { type Fields, isContainer } from '../util/values.js'
+import { type Fields, isContainer, isObject } from '../util/values.js'
 import { fold, type Name, type SecretNames } from './names.js'
 import { isSecretName, isSecretPath } from './places.js'
 import { SecretSet } from './secret-set.js'
@@ -15,6 +15,15 @@ const MOST_SECRETS = 2000
 /** Parsed JSON is a tree. Other data may reach the same object by countless ways. */
 const MOST_CONTAINERS = 1_000_000
 
+/** Whether an object holds nothing but scalars, under these keys in this order. */
+function hasOnlyScalars(fields: Fields, keys: readonly string[]): boolean {
+  let i = 0
+  for (const key in fields) {
+    if (key !== keys[i++] || typeof fields[key] === 'object') return false
+  }
+  return true
+}
+
 /** Gathers a request's secrets, so that they are known again wherever else they stand. */
 export class SecretSearch {
   readonly secrets = new SecretSet()
@@ -24,6 +33,8 @@ export class SecretSearch {
   hasJsonAsKeys = false
   private namesLeft = MOST_NAMES
   private containersLeft = MOST_CONTAINERS
+  /** How many members have been looked into. */
+  private entered = 0
   private partData: PartData | undefined
   private readonly path: Segment[] = []
   private readonly ancestors: object[] = []
@@ -77,8 +88,19 @@ export class SecretSearch {
     isSecret: boolean
   ): void {
     const isMarked = isSecret || outline?.holdsSecrets === true
+    // The rows of a list are mostly alike. One with nothing to look into clears those like it.
+    let cleared: { outline: SchemaOutline | undefined; keys: string[] } | undefined
     for (let i = 0; i < items.length && this.isComplete; i++) {
-      if (isMarked || typeof items[i] === 'object') this.enter(i, items[i], outline, key, isSecret)
+      const item = items[i]
+      if (!isMarked && typeof item !== 'object') continue
+      const isLikeCleared =
+        cleared !== undefined && isObject(item) && hasOnlyScalars(item, cleared.keys)
+      if (isLikeCleared && outline?.child(i) === cleared!.outline) continue
+
+      const before = this.entered
+      this.enter(i, item, outline, key, isSecret)
+      const isClear = !isMarked && this.entered === before + 1 && isObject(item)
+      if (isClear) cleared ??= { outline: outline?.child(i), keys: Object.keys(item) }
     }
   }
 
@@ -112,6 +134,7 @@ export class SecretSearch {
     key: string,
     isSecret: boolean
   ): void {
+    this.entered++
     this.path.push(segment)
     this.visit(value, outer?.child(segment), key, isSecret)
     this.path.pop()

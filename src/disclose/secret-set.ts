@@ -36,7 +36,7 @@ function standsAlone(word: string, text: string): boolean {
 export class SecretSet {
   /** Made at the first secret, since most requests have none. */
   private values: Set<string> | undefined
-  private starts: string[] | undefined
+  private readonly starts: string[] = []
   private sought: { distinct: string[]; short: string[] } | undefined
 
   get size(): number {
@@ -49,11 +49,9 @@ export class SecretSet {
       typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
     const text = isTelling ? String(value).slice(0, LONGEST_COMPARED).trim() : ''
     if (text === '') return
-    this.values ??= new Set()
-    this.values.add(text)
+    this.keep(text)
     // A validator may have made a number of it.
-    if (text[0] === '0' && /^0+[1-9]\d+$/.test(text)) this.values.add(text.replace(/^0+/, ''))
-    this.starts = this.sought = undefined
+    if (text[0] === '0' && /^0+[1-9]\d+$/.test(text)) this.keep(text.replace(/^0+/, ''))
   }
 
   has(text: string): boolean {
@@ -84,8 +82,13 @@ export class SecretSet {
   /** A cheap sign that a plain text may hold a secret: it has that secret's first three letters. */
   hasStartIn(text: string): boolean {
     const letters = lettersOf(text)
-    this.starts ??= [...(this.values ?? [])].map(startOf)
     return this.starts.some(start => letters.includes(start))
+  }
+
+  private keep(text: string): void {
+    const { size } = (this.values ??= new Set())
+    if (this.values.add(text).size > size) this.starts.push(startOf(text))
+    this.sought = undefined
   }
 
   private prepare(): { distinct: string[]; short: string[] } {

@@ -286,3 +286,19 @@ t.test('a 4xx is logged at info level, by codes and fields', async t => {
   )
   t.notMatch(JSON.stringify(app.lines), /canary/)
 })
+
+t.test('a secret is found in a row that follows many without one', async t => {
+  const schema = T.Object({ note: Short, rows: T.Array(T.Unknown()) })
+  const plain = { id: 1, name: 'a' }
+  const receivedAfter = async row =>
+    receivedIn(await post(schema, { note: 'tulips', rows: [plain, plain, row, plain] }))
+  t.strictSame(await receivedAfter({ id: 1, name: 'tulips' }), ['tulips'])
+  for (const row of [
+    { id: 1, password: 'tulips' },
+    { ...plain, password: 'tulips' },
+    { id: 1, name: { password: 'tulips' } },
+    [{ password: 'tulips' }]
+  ]) {
+    t.strictSame(await receivedAfter(row), [undefined], JSON.stringify(row))
+  }
+})

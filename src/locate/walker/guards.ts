@@ -34,10 +34,10 @@ export function guardFor({ rule, value }: Finding): Guard | undefined {
 
 interface Place {
   readonly guards: Guard[]
-  readonly children: Map<Segment, Place>
+  children: Map<Segment, Place> | undefined
 }
 
-const emptyPlace = (): Place => ({ guards: [], children: new Map() })
+const emptyPlace = (): Place => ({ guards: [], children: undefined })
 
 /** The guards that were set off, by path, so that they hold for every schema of the same value. */
 export class Guards {
@@ -51,6 +51,7 @@ export class Guards {
   add(path: Path, guard: Guard): void {
     let place = this.root
     for (const step of path) {
+      place.children ??= new Map()
       if (!place.children.has(step)) place.children.set(step, emptyPlace())
       place = place.children.get(step)!
     }
@@ -61,7 +62,7 @@ export class Guards {
   /** The guards at the first `depth` steps of `path`. */
   at(path: Path, depth: number): readonly Guard[] | undefined {
     let place: Place | undefined = this.root
-    for (let i = 0; i < depth && place !== undefined; i++) place = place.children.get(path[i]!)
+    for (let i = 0; i < depth && place !== undefined; i++) place = place.children?.get(path[i]!)
     return place?.guards
   }
 
