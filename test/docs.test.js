@@ -5,7 +5,7 @@ import { transformSync } from 'esbuild'
 import { en } from 'fastify-postmortem/locales'
 import t from 'tap'
 import { serve } from './kit.js'
-import { examplesIn } from './markdown.js'
+import { anchorsIn, examplesIn, untestedBlocksIn } from './markdown.js'
 
 const root = new URL('../', import.meta.url)
 const folder = new URL('.tap/examples/', root)
@@ -17,6 +17,11 @@ const pages = [
 ]
 const read = page => readFileSync(new URL(page, root), 'utf8')
 mkdirSync(folder, { recursive: true })
+
+// client/recipes.test.js runs the first block under each of these headings.
+const formRecipes = ['react-hook-form', 'Formik', 'TanStack Form'].map(
+  heading => untestedBlocksIn(read('docs/client.md').split(`### ${heading}\n`)[1])[0].text
+)
 
 function toModule(code) {
   const prelude = [
@@ -56,6 +61,28 @@ for (const page of pages) {
     })
   }
 
+  t.test(`${page} has no code that is neither run nor said not to be`, async t => {
+    const runElsewhere = page === 'docs/client.md' ? formRecipes : []
+    const untested = untestedBlocksIn(read(page)).map(block => block.text)
+    t.strictSame(
+      untested.filter(text => !runElsewhere.includes(text)),
+      [],
+      'make it a js block, or write "No test runs this" beside it'
+    )
+  })
+
+  t.test(`${page} links only to headings that exist`, async t => {
+    const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]+\.md)?#([^)]+)\)/g)]
+    const broken = links.filter(([, file, anchor]) => {
+      const target = new URL(file ?? '', new URL(page, root))
+      return !anchorsIn(read(target)).includes(anchor)
+    })
+    t.strictSame(
+      broken.map(([link]) => link),
+      []
+    )
+  })
+
   t.test(`${page} links only to files that exist`, async t => {
     const links = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => link)
     t.strictSame(
@@ -64,6 +91,13 @@ for (const page of pages) {
     )
   })
 }
+
+t.test('a block that is not run is noticed, unless it says so', async t => {
+  const block = '```javascript\nstart()\n```'
+  t.equal(untestedBlocksIn(`No test runs that.\n\nUse this:\n\n${block}\n`).length, 1)
+  t.equal(untestedBlocksIn(`No test runs this:\n\n${block}\n`).length, 0)
+  t.equal(untestedBlocksIn(`${block}\n\nNo test runs this.\n`).length, 0)
+})
 
 t.test('the reference lists every option, code and export', async t => {
   const { message } = await serve({ options: { unknown: 1 } })

@@ -1,6 +1,31 @@
 // Reads the examples out of the README and docs/.
 import { readFileSync } from 'node:fs'
 
+/** The languages of the blocks that docs.test.js runs. */
+const RUN = ['js', 'ts']
+/** The languages of commands, answers and diagrams. */
+const NOT_CODE = ['sh', 'json', 'xml', 'text']
+
+/** Each fenced block, indented ones too, with the paragraphs just before and after it. */
+function blocksIn(markdown) {
+  return [...markdown.matchAll(/^ *```(.*)\n([^]*?)^ *```/gm)].map(match => {
+    const [whole, language, text] = match
+    const before = markdown.slice(0, match.index).trimEnd().split('\n\n').at(-1)
+    const after = markdown
+      .slice(match.index + whole.length)
+      .trimStart()
+      .split('\n\n')[0]
+    return { language, text, beside: [before, after] }
+  })
+}
+
+/** The blocks of code that are no examples, and have no "no test runs" beside them. */
+export function untestedBlocksIn(markdown) {
+  return blocksIn(markdown)
+    .filter(({ language }) => !RUN.includes(language) && !NOT_CODE.includes(language))
+    .filter(({ beside }) => !beside.some(paragraph => /no test runs/i.test(paragraph)))
+}
+
 /** The form of a curl line's `-F` arguments, or undefined if it has none. A file holds its own name. */
 function formOf(command) {
   const parts = [...command.matchAll(/-F '([^=]+)=([^']*)'/g)]
@@ -32,16 +57,24 @@ function requestOf(command) {
  * `| jq .member`, the answer is that member of the body.
  */
 export function examplesIn(file) {
-  const blocks = [...readFileSync(file, 'utf8').matchAll(/^```(\w*)\n(.*?)^```/gms)].map(
-    ([, language, text]) => ({ language, text })
-  )
+  const blocks = blocksIn(readFileSync(file, 'utf8'))
   const examples = []
   blocks.forEach(({ language, text }, i) => {
-    if (language === 'js' || language === 'ts') examples.push({ code: text, exchanges: [] })
+    if (RUN.includes(language)) examples.push({ code: text, exchanges: [] })
     if (language === 'sh' && text.startsWith('curl')) {
       const member = /\| jq \.(\w+)$/m.exec(text)?.[1]
       examples.at(-1).exchanges.push({ request: requestOf(text), member, answer: blocks[i + 1] })
     }
   })
   return examples
+}
+
+/** The anchor that GitHub gives each heading. */
+export function anchorsIn(markdown) {
+  return [...markdown.matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-')
+  )
 }
