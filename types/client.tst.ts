@@ -1,8 +1,11 @@
+import Fastify from 'fastify'
 import {
   fieldErrors,
   nestedErrors,
   type NestedErrors,
-  parseProblem
+  type ParsedProblem,
+  parseProblem,
+  readProblem
 } from 'fastify-postmortem/client'
 import { expect, test } from 'tstyche'
 
@@ -11,6 +14,13 @@ const problem = parseProblem('', { url: 'https://api.example/users' })
 test('a problem may have a reason and a resolved type', () => {
   expect(problem.reason).type.toBe<string | undefined>()
   expect(problem.resolvedType).type.toBe<string | undefined>()
+})
+
+test('readProblem takes the response of fetch or of app.inject, once awaited', async () => {
+  const injected = Fastify().inject({ url: '/' })
+  expect(readProblem(await injected)).type.toBe<Promise<ParsedProblem>>()
+  expect(readProblem).type.toBeCallableWith(new Response())
+  expect(readProblem).type.not.toBeCallableWith(injected)
 })
 
 test('fieldErrors takes a known spelling', () => {

@@ -50,6 +50,16 @@ export interface ReadableResponse {
   body?: unknown
 }
 
+/** As much of the response of `app.inject()` as is read. */
+export interface InjectedResponse {
+  /** The HTTP status. */
+  statusCode: number
+  /** The headers, by their names in lower case. */
+  headers: { 'content-type'?: unknown }
+  /** The body as text. */
+  body: string
+}
+
 const isStatus = (value: unknown): value is number =>
   Number.isInteger(value) && (value as number) >= 100 && (value as number) < 600
 
@@ -198,15 +208,42 @@ async function textFrom(response: ReadableResponse): Promise<string | undefined>
   return undefined
 }
 
+const isInjected = (response: unknown): response is InjectedResponse =>
+  isRecord(response) &&
+  isStatus(response.statusCode) &&
+  isRecord(response.headers) &&
+  typeof response.body === 'string'
+
+/** It keeps a status that the value has, as another HTTP client's response does. */
+function notAResponse(value: unknown): ParsedProblem {
+  const { status, statusCode }: Members = isRecord(value) ? value : {}
+  return {
+    ...statusAlone([status, statusCode].find(isStatus) ?? 0),
+    code: 'not_a_response',
+    detail:
+      'readProblem takes an awaited fetch Response or app.inject() response. Give a body to parseProblem.'
+  }
+}
+
 /**
- * Reads a failed fetch `Response`. It never rejects.
+ * Reads a failed fetch `Response`, or the response of `app.inject()`. It never rejects. Anything
+ * else gives the code `not_a_response`, with a `detail` that says what to pass.
  *
  * @example
  * if (!response.ok) show(fieldErrors(await readProblem(response)))
  */
-export async function readProblem(response: ReadableResponse): Promise<ParsedProblem> {
+export async function readProblem(
+  response: ReadableResponse | InjectedResponse
+): Promise<ParsedProblem> {
   const info: ResponseInfo = {}
   try {
+    if (isInjected(response)) {
+      const contentType = textOf(response.headers['content-type'])
+      return parseProblem(response.body, { status: response.statusCode, contentType })
+    }
+    if (typeof response?.headers?.get !== 'function' || !('text' in response)) {
+      return notAResponse(response)
+    }
     info.status = response.status
     info.url = response.url
     info.contentType = response.headers.get('content-type')
