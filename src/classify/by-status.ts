@@ -29,7 +29,7 @@ function isOutage(error: Fields): boolean {
 }
 
 /** Fastify marks the error of a response that breaks its schema. */
-const isSerializerError = (error: Fields): boolean => error.serialization !== undefined
+export const isSerializerError = (error: Fields): boolean => error.serialization !== undefined
 
 const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/
 

@@ -1,5 +1,5 @@
 import type { Notice } from '../core/notice.js'
-import type { ReportKind } from '../core/report.js'
+import type { ReportKind, ResponseFault } from '../core/report.js'
 import { statusCodeName } from '../core/status.js'
 import { followsTypeBase } from '../problems/define-problem.js'
 import type { GivenErrors } from '../problems/given-errors.js'
@@ -44,6 +44,8 @@ export interface Failure {
   readonly given?: GivenErrors | undefined
   /** Set where the request's path may hold a secret. */
   readonly hidesPath?: boolean
+  /** Where the response breaks its schema, if the serializer has thrown. */
+  readonly responseFaults?: readonly ResponseFault[] | undefined
   /** What to log. */
   readonly cause?: unknown
   /** The error that was being handled when `cause` was thrown. */

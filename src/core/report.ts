@@ -54,5 +54,22 @@ export interface Report {
       }
     | undefined
   /** Set by the `debug` option, for an unexpected error. */
-  readonly debug: { readonly message: string; readonly stack?: string } | undefined
+  readonly debug:
+    | {
+        /** The error's message. */
+        readonly message: string
+        /** The error's stack, if it has one. */
+        readonly stack?: string
+        /** Where the response breaks its schema, if the serializer has thrown. */
+        readonly faults?: readonly ResponseFault[]
+      }
+    | undefined
+}
+
+/** A place where a response breaks its schema. It holds no value. */
+export interface ResponseFault {
+  /** Such as `rows[1].title`. A key that the schema does not name is written `*`. */
+  readonly field: string
+  /** Such as `required` or `invalid_type`. */
+  readonly code: string
 }

@@ -47,6 +47,10 @@ function instanceOf(failure: Failure, failed: GatedRequest, gate: Gate): string 
   return path !== undefined && path !== pattern && gate.passesPath(path) ? path : pattern
 }
 
+function debugOf({ cause, responseFaults: faults }: Failure): Report['debug'] {
+  return { ...describe(cause), ...(faults && { faults }) }
+}
+
 /**
  * Takes from a failure and its diagnosed findings all that is withheld. Fastify's own message may be
  * about any of those that were `located`, sent or not.
@@ -69,6 +73,6 @@ export function disclose(
     original: format.readsOriginal
       ? originalOf(failure, located.findings, gate, logOmission)
       : undefined,
-    debug: debug && isHidden(failure) ? describe(failure.cause) : undefined
+    debug: debug && isHidden(failure) ? debugOf(failure) : undefined
   }
 }

@@ -1,3 +1,4 @@
+import { isSerializerError } from '../classify/by-status.js'
 import { isUpstream } from '../classify/upstream.js'
 import { validatorIssues } from '../classify/validator-errors.js'
 import { type Fields, isObject } from '../util/values.js'
@@ -8,6 +9,8 @@ const URL_IN_TEXT = /(https?:\/\/)([^\s"?#]*)([?#][^\s"]*)?/gi
 /** An index, or a word as an author would declare it. Any other key may be a sender's data. */
 const PLAIN_STEP = /^(?:\d{1,4}|[a-z_$][a-z_$-]{0,39}\d?)$/i
 const QUOTES_JSON = /"(?:\.\.\.)? is not valid JSON$/
+const QUOTES_VALUE = /^The value ".*"( cannot be converted to an? [a-z-]+\.)$/s
+const QUOTES_KEYS = /^(Converting circular structure to JSON)\n.*/s
 const PLAIN_CODE = /^[a-z_.]{1,40}$/i
 
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '')
@@ -88,12 +91,25 @@ function forParseError(error: Fields): Error | undefined {
   return errorOf(message, stack, { name: error.name, code: scalarOf((error as Fields).code) })
 }
 
+/** A serializer quotes a value that it cannot convert, and the keys of a cycle or of an issue. */
+function forSerializerError(error: Fields): Error | undefined {
+  const isMarked = isSerializerError(error)
+  const original = textOf(error.message)
+  const unquoted = original.replace(QUOTES_VALUE, 'A value$1')
+  const message = isMarked ? unquoted.replace(QUOTES_KEYS, '$1') : unquoted
+  const hasIssues = isMarked && isObject(error.cause) && validatorIssues(error.cause) !== undefined
+  if (message === original && !hasIssues) return undefined
+  const stack = textOf(error.stack).replace(original, () => message)
+  return errorOf(message, stack, { name: scalarOf(error.name), code: scalarOf(error.code) })
+}
+
 /** What is logged in the place of a value that holds credentials or received values, if it does. */
 export function standInFor(value: Fields): Error | Fields | undefined {
   const issues = validatorIssues(value)
   if (issues !== undefined) return forValidatorError(value, issues)
   const isErrorLike = value instanceof Error || typeof value.message === 'string'
-  if (isErrorLike) return isUpstream(value) ? forClientError(value) : forParseError(value)
+  if (isErrorLike && isUpstream(value)) return forClientError(value)
+  if (isErrorLike) return forParseError(value) ?? forSerializerError(value)
   if (isFormPart(value)) return { type: scalarOf(value.type) }
   if (!isHttpMessage(value)) return undefined
   return { method: scalarOf(value.method), status: scalarOf(value.status ?? value.statusCode) }

@@ -109,7 +109,13 @@ export function bodySchema(properties: TProperties): TObject {
     timestamp: Type.Optional(Type.String({ description: 'ISO 8601, UTC' })),
     requestId: Type.Optional(Type.String({ description: REQUEST_ID_DESCRIPTION })),
     debug: Type.Optional(
-      Type.Object({ message: Type.String(), stack: Type.Optional(Type.String()) })
+      Type.Object({
+        message: Type.String(),
+        stack: Type.Optional(Type.String()),
+        faults: Type.Optional(
+          Type.Array(Type.Object({ field: Type.String(), code: Type.String() }))
+        )
+      })
     )
   })
 }

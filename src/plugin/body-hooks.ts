@@ -1,4 +1,4 @@
-// The only code of the plugin that a valid request runs.
+// With payload-hooks.ts, the only code of the plugin that a valid request runs.
 import type {
   FastifyInstance,
   FastifyRequest,

@@ -56,7 +56,9 @@ function logUnexpected({ log, reply }: LogTarget, failure: Failure, message?: st
   if (isSilent(log, 'error')) return
   const err = loggable(failure.cause)
   const exchange = reply && { req: reply.request, res: reply }
-  const line = { ...exchange, err, during: failure.during && describe(failure.during.thrown) }
+  const { responseFaults } = failure
+  const during = failure.during && describe(failure.during.thrown)
+  const line = { ...exchange, err, during, ...(responseFaults && { responseFaults }) }
   write(log, 'error', line, message ?? describeLoggable(err).message)
 }
 

@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS, resolveSettings } from '../options/settings.js'
 import type { Validated } from '../schema/types/static-type.js'
 import { claim } from './app.js'
 import { addBodyHooks } from './body-hooks.js'
+import { addPayloadHook, addRoutePayloadHook } from './payload-hooks.js'
 import { SCOPE, Scope, scopeOf } from './scope.js'
 import { takeErrorHandler, takeSchemaErrorFormatter } from './take-handlers.js'
 import { takeNotFound } from './take-not-found.js'
@@ -78,7 +79,9 @@ async function postmortem(fastify: FastifyInstance, options: PostmortemOptions):
   fastify.decorateReply('validationError', sendValidationError)
   fastify.decorateRequest('validate', validate as never)
   fastify.addHook('onRoute', onRoute)
+  fastify.addHook('onRoute', addRoutePayloadHook)
   addBodyHooks(fastify)
+  addPayloadHook(fastify)
 }
 
 /**

@@ -8,6 +8,7 @@ import { type ErrorResponse } from '../response/format.js'
 import { headersOf, setHeaders } from '../response/headers.js'
 import type { Answer, FailedRequest, Occasion } from '../response/index.js'
 import { logAnswer, logError, omissionLog } from './log.js'
+import { unsentResponseOf } from './payload-hooks.js'
 import { routeOf } from './route.js'
 import type { Scope } from './scope.js'
 
@@ -77,7 +78,13 @@ export function exchangeOf(
   const locale = chosenLocale(request, policy.settings, logOmission)
   const wording = policy.wordingIn(locale) ?? policy.wordingFor(headers['accept-language'])
   return {
-    failed: { request, schemas, instance, replyStatus: reply.statusCode },
+    failed: {
+      request,
+      schemas,
+      instance,
+      replyStatus: reply.statusCode,
+      unsent: unsentResponseOf(reply)
+    },
     policy,
     wishes: { wording, accept: headers.accept },
     logOmission,

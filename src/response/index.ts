@@ -7,6 +7,7 @@ import { disclose, type GatedRequest } from '../disclose/index.js'
 import type { Format } from '../formats/format.js'
 import { problemDetails } from '../formats/problem-details.js'
 import { locate } from '../locate/index.js'
+import { locateInResponse, type UnsentResponse } from '../locate/response/index.js'
 import { select } from '../select/index.js'
 import { type ErrorResponse, format, type Wishes } from './format.js'
 import type { ResponsePolicy } from './policy.js'
@@ -16,6 +17,8 @@ import { word } from './word.js'
 export interface FailedRequest extends GatedRequest {
   /** The status that the app has set on the reply, or 200. */
   readonly replyStatus: number
+  /** Set if the reply had come as far as its serializer. */
+  readonly unsent?: UnsentResponse | undefined
 }
 
 /** All that an answer depends on, beside the thrown value. */
@@ -45,7 +48,7 @@ export function answer(thrown: unknown, occasion: Occasion): Answer | Promise<An
   const { failed, policy, wishes, logOmission } = occasion
   const { settings } = policy
 
-  const failure = classify(thrown, failed, settings)
+  const failure = withResponseFaults(classify(thrown, failed, settings), failed?.unsent)
   try {
     const located = locate(failure, failed, settings.maxErrors, logOmission)
     return located instanceof Promise ? located.then(goOn).catch(giveUp) : goOn(located)
@@ -65,6 +68,11 @@ export function answer(thrown: unknown, occasion: Occasion): Answer | Promise<An
   function giveUp(cause: unknown): Answer {
     return answerBreakdown(cause, failure, occasion)
   }
+}
+
+function withResponseFaults(failure: Failure, unsent: UnsentResponse | undefined): Failure {
+  if (unsent === undefined) return failure
+  return { ...failure, responseFaults: locateInResponse(failure.cause, unsent) }
 }
 
 /** The answer to a failure that has no refusal in it, and so waits for nothing. */
