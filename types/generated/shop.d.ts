@@ -70,7 +70,7 @@ export interface paths {
                     };
                     content: {
                         "application/problem+json": components["schemas"]["ProblemDetailsValidationError"] | components["schemas"]["ProblemDetailsError"];
-                        "application/problem+xml": components["schemas"]["ProblemDetailsValidationError"] | components["schemas"]["ProblemDetailsError"];
+                        "application/problem+xml": components["schemas"]["ProblemDetailsValidationErrorXml"] | components["schemas"]["ProblemDetailsError"];
                     };
                 };
                 default: {
@@ -152,6 +152,16 @@ export interface components {
                     [key: string]: unknown;
                 };
                 received?: unknown;
+                cause?: string;
+                fix?: {
+                    op: "add" | "remove" | "replace" | "move";
+                    path: string;
+                    from?: string;
+                    value?: unknown;
+                }[];
+                expectedSchema?: {
+                    [key: string]: unknown;
+                };
             }[];
             truncated?: true;
             timestamp?: string;
@@ -159,6 +169,43 @@ export interface components {
             debug?: {
                 message: string;
                 stack?: string;
+                faults?: {
+                    field: string;
+                    code: string;
+                }[];
+            };
+        };
+        ProblemDetailsValidationErrorXml: {
+            type: "/problems/validation-error";
+            title: string;
+            status: number;
+            detail?: string;
+            instance?: string;
+            code: "validation_error";
+            errors: {
+                in: "params" | "query" | "headers" | "body";
+                field: string;
+                pointer: string;
+                code: string;
+                detail: string;
+                params?: {
+                    [key: string]: unknown;
+                };
+                received?: unknown;
+                cause?: string;
+                fix?: string;
+                expectedSchema?: string;
+            }[];
+            truncated?: true;
+            timestamp?: string;
+            requestId?: string;
+            debug?: {
+                message: string;
+                stack?: string;
+                faults?: {
+                    field: string;
+                    code: string;
+                }[];
             };
         };
     };
