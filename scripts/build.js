@@ -75,5 +75,8 @@ if (isForTests) {
 
 const tsc = [require.resolve('typescript/bin/tsc'), ...(isForTests ? ['--noCheck'] : [])]
 execFileSync(process.execPath, tsc, { stdio: 'inherit' })
+const { bundleDeclarations } = await import('./bundle-declarations.js')
+await bundleDeclarations({ ...server, ...client }, 'dist/declarations', 'dist/esm')
+rmSync('dist/declarations', { recursive: true })
 cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: path => !/\.(js|map)$/.test(path) })
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')

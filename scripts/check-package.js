@@ -10,6 +10,10 @@ import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
 import { examplesIn } from '../test/markdown.js'
 
+const MAX_FILES = 60
+const SHIPPED =
+  /^(package\.json|LICENSE|[A-Z]+\.md|docs\/.*\.(md|png)|dist\/.*(\.c?js|\.d\.ts|package\.json))$/
+
 const checkout = process.cwd()
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 const oldest = manifest.peerDependencies.fastify.replace('^', '')
@@ -146,7 +150,7 @@ async function checkApp(title, tarball, program, typeBox) {
     assert.equal(JSON.parse(found).length, typeBox.length)
   })
   await check(`${title}: tsc, without skipLibCheck`, () => {
-    const options = ['--strict', '--module', 'nodenext', '--target', 'es2022']
+    const options = ['--strict', '--declaration', '--module', 'nodenext', '--target', 'es2022']
     for (const name of ['app.mts', 'app.cts']) run(folder, 'npx', 'tsc', ...options, name)
   })
   await check(`${title}: import`, () => run(folder, process.execPath, 'app.mjs'))
@@ -163,18 +167,18 @@ try {
     run(checkout, 'npm', 'pack', '--json', '--pack-destination', scratch).replace(/^[^[]*/, '')
   )
   const tarball = join(scratch, filename)
+  const paths = files.map(file => file.path)
   await check('the tarball holds only what users need', () => {
-    assert.deepEqual(
-      files
-        .map(file => file.path)
-        .filter(
-          path =>
-            !/^(package\.json|README\.md|LICENSE|dist\/.*(\.c?js|\.d\.c?ts|package\.json))$/.test(
-              path
-            )
-        ),
-      []
-    )
+    const unexpected = paths.filter(path => !SHIPPED.test(path))
+    assert.deepEqual(unexpected, [])
+  })
+  await check(`the tarball has at most ${MAX_FILES} files`, () => {
+    assert.ok(paths.length <= MAX_FILES, `It has ${paths.length}.`)
+  })
+  await check("the README's links and images are in the tarball", () => {
+    const links = readFileSync('README.md', 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)
+    const missing = [...links].map(([, path]) => path).filter(path => !paths.includes(path))
+    assert.deepEqual(missing, [])
   })
   await check('publint', () => run(checkout, 'npx', 'publint', '--strict', tarball))
   await check('attw', () => run(checkout, 'npx', 'attw', tarball))

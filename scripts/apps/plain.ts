@@ -18,12 +18,16 @@ const Account = {
   properties: { balance: { type: 'number' } },
   required: ['balance']
 } as const
-const NoCredit = defineProblem({
+// Exported, so that an app's own declarations have to name these types.
+export const NoCredit = defineProblem({
   code: 'no_credit',
   status: 403,
   title: 'No credit',
   extensions: Account
 })
+export const Wrapped = Envelope(Account)
+export const { tree } = formats
+
 const terse: Format = {
   name: 'terse',
   render: ({ code }) => ({ body: code }),
@@ -51,7 +55,7 @@ async function main(): Promise<void> {
   await app.register(postmortemPlugin)
   await app.register(swagger, swaggerOptions())
   await app.register(problemPages, { problems })
-  const schema = { body: Account, response: { 200: Envelope(Account) } }
+  const schema = { body: Account, response: { 200: Wrapped } }
   const all = [...Object.values(formats), terse]
   for (const format of all) {
     const config = { postmortem: { format, problems } }
