@@ -191,6 +191,29 @@ t.test('a large response', async t => {
   t.strictSame(await faultsOf(Rows, rows), ['[50000].title required'])
 })
 
+t.test('the search compiles and reads little', async t => {
+  const keys = Array.from({ length: 300 }, (_, index) => `key${index}`)
+  const each = make => Object.fromEntries(keys.map(key => [key, make()]))
+  const wide = T.Object({ ...each(() => T.String()), last: T.String() })
+  t.strictSame(
+    await faultsOf(
+      wide,
+      each(() => 'x')
+    ),
+    ['last required']
+  )
+
+  const read = new Set()
+  const row = () => ({
+    get id() {
+      read.add(this)
+      return 1
+    }
+  })
+  t.strictSame(await faultsOf(T.Record(T.String(), Row), each(row)), ['*.title required'])
+  t.ok(read.size < keys.length / 2)
+})
+
 t.test('no list where it cannot be told', async t => {
   const throwing = {
     get id() {

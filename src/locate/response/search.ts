@@ -11,6 +11,8 @@ export const ANY_KEY = '*'
 
 const MOST_STEPS = 200_000
 const MOST_DEPTH = 32
+/** The faults under a record's keys read alike, and so never fill the list. */
+const MOST_TOLD = 100
 
 const CODES: Readonly<Record<string, string>> = {
   type: 'invalid_type',
@@ -51,6 +53,16 @@ function withIncluded(nodes: readonly SchemaNode[]): Set<SchemaNode> {
 const hasDefault = (nodes: readonly SchemaNode[]): boolean =>
   nodes.some(node => [node, node.target].some(part => part?.keywords.default !== undefined))
 
+/** Whether a value needs no converting. Most are so, and this saves compiling a schema for each. */
+function isPlainlyTaken({ keywords }: SchemaNode, value: unknown): boolean {
+  if (['$ref', 'allOf', 'anyOf', 'oneOf', 'if'].some(keyword => keyword in keywords)) return false
+  const { type } = keywords
+  if (typeof value === 'number') {
+    return Number.isFinite(value) && (type === 'number' || type === 'integer')
+  }
+  return (type === 'string' || type === 'boolean') && typeof value === type
+}
+
 /** The schema of a key that `properties` does not name. */
 function schemaOfOtherKey(part: SchemaNode, key: string): SchemaNode | undefined {
   const matching = part.map('patternProperties').find(([pattern]) => new RegExp(pattern).test(key))
@@ -74,7 +86,7 @@ export class FaultSearch {
   visit(spot: Spot): void {
     const { nodes, value, path, isStrict } = spot
     if (++this.steps > MOST_STEPS || path.length > MOST_DEPTH) throw new RangeError('Too large')
-    if (nodes.length === 0) return
+    if (nodes.every(node => !isStrict && isPlainlyTaken(node, value))) return
     const passes = isStrict
       ? nodes.every(node => this.fits(node, value))
       : this.probe.takes(this.reply, nodes, value)
@@ -205,7 +217,7 @@ export class FaultSearch {
   }
 
   private tell(path: Path, code: string): undefined {
-    this.told++
+    if (++this.told > MOST_TOLD) throw new RangeError('Too many faults')
     this.onFault(path, code)
   }
 }

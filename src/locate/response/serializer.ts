@@ -5,7 +5,7 @@ import { type Fields, isObject } from '../../util/values.js'
 type Serialize = (value: unknown) => string
 
 /** No more parts of one response schema than this are compiled. */
-const MOST_COMPILED = 500
+const MOST_COMPILED = 200
 
 /** One schema for all of `nodes`, with what they refer to as `definitions`. */
 function bundle(nodes: readonly SchemaNode[]): { schema: unknown; definitions: Fields } {
