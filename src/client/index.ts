@@ -55,7 +55,7 @@ export interface InjectedResponse {
   /** The HTTP status. */
   statusCode: number
   /** The headers, by their names in lower case. */
-  headers: { 'content-type'?: unknown }
+  headers: Readonly<Record<string, unknown>>
   /** The body as text. */
   body: string
 }
