@@ -24,6 +24,8 @@ export interface DisclosedFault extends Pick<
   readonly title: () => string | undefined
   readonly rule: Rule
   readonly words: GivenMessage | undefined
+  /** The schema's `x-error-code`, which is sent in the place of the rule's code. */
+  readonly ownCode: string | undefined
   /** The choice or field that was probably meant. */
   readonly suggestion: string | undefined
   readonly cause: Cause<Rule> | undefined

@@ -34,6 +34,8 @@ export interface Fault {
   /** The path as a JSON Pointer in URI-fragment form: `#/items/0/name`. */
   readonly pointer: string
   readonly code: string
+  /** The code that the schema's `x-error-code` has replaced. Undefined if it has replaced none. */
+  readonly stockCode?: string | undefined
   readonly message: string
   /** Whether the app wrote the message, in a schema, an option or a handler. */
   readonly authored: boolean
@@ -62,3 +64,7 @@ export interface Fault {
   /** For a fault of type: whether the schema names an object's fields, as opposed to a free map. */
   readonly namedFields: boolean
 }
+
+/** The fault as it would be without `x-error-code`, for a format with a vocabulary of its own. */
+export const withStockCode = (fault: Fault): Fault =>
+  fault.stockCode === undefined ? fault : { ...fault, code: fault.stockCode, stockCode: undefined }

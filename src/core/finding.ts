@@ -80,6 +80,8 @@ export interface LocatedValue {
 export interface Finding extends LocatedValue {
   readonly rule: Rule
   readonly words: GivenMessage | undefined
+  /** The schema's `x-error-code`. It is only sent: all that decides goes by the rule's code. */
+  readonly ownCode?: string | undefined
   /**
    * Set if the sender knows the value by another path than the schema does, as in a multipart form:
    * the finding at the schema's path, and the sender's path for any of the schema's.

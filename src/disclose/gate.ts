@@ -102,6 +102,7 @@ export class Gate implements GateContext {
       title: () => outlineAt(part.outline, path.slice(0, length))?.title,
       rule: meantField === undefined ? rule : { ...rule, params: { suggestion: meantField } },
       words: toldWords(finding, isWhole, isRepeatable, this),
+      ownCode: finding.ownCode,
       received,
       suggestion,
       alternatives: branches && toldAlternatives(branches, path, inner => this.disclose(inner)),

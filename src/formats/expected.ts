@@ -1,4 +1,4 @@
-import type { Fault } from '../core/fault.js'
+import { type Fault, withStockCode } from '../core/fault.js'
 import { MAX_CHOICES_IN_MESSAGE } from '../core/limits.js'
 import { own } from '../util/values.js'
 
@@ -16,7 +16,8 @@ const BOUNDS: Readonly<Record<string, string>> = {
 }
 
 /** A few words on what a fault's rule asks for: a type, a bound, a pattern or choices. */
-export function expectedOf({ code, params, expected: written }: Fault): string | undefined {
+export function expectedOf(fault: Fault): string | undefined {
+  const { code, params, expected: written } = withStockCode(fault)
   if (written !== undefined || params === undefined) return written
   const { expected, limit, factor, pattern, allowed } = params
   if (typeof limit === 'number' && own(BOUNDS, code) !== undefined) {

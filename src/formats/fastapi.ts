@@ -1,4 +1,4 @@
-import type { Fault } from '../core/fault.js'
+import { type Fault, withStockCode } from '../core/fault.js'
 import { Type } from '../schema/builder.js'
 import type { Fields } from '../util/values.js'
 import { bodySchema, builtIn, messageOf, reasonMember, withExtras } from './format.js'
@@ -33,7 +33,7 @@ export const fastapi = builtIn({
     if (report.kind === 'validation') {
       return {
         body: withExtras(
-          { detail: report.faults.map(fault => toDetail(fault, report.translated)) },
+          { detail: report.faults.map(fault => toDetail(withStockCode(fault), report.translated)) },
           report
         )
       }

@@ -1,4 +1,4 @@
-import type { Fault } from '../core/fault.js'
+import { type Fault, withStockCode } from '../core/fault.js'
 import type { Report } from '../core/report.js'
 import { Type } from '../schema/builder.js'
 import type { Fields } from '../util/values.js'
@@ -65,7 +65,7 @@ function particularsOf(fault: Fault): Particulars {
 }
 
 function toDetail(fault: Fault): Fields {
-  const { error, min, max, expected, actual } = particularsOf(fault)
+  const { error, min, max, expected, actual } = particularsOf(withStockCode(fault))
   const message = fault.authored || fault.keyword === undefined ? fault.message : undefined
   return {
     field: fault.field,

@@ -1,4 +1,4 @@
-import type { Fault } from '../core/fault.js'
+import { type Fault, withStockCode } from '../core/fault.js'
 import type { Report } from '../core/report.js'
 import { statusCodeName } from '../core/status.js'
 import { Type } from '../schema/builder.js'
@@ -26,9 +26,10 @@ const CODES: Readonly<Record<number, string>> = {
 
 function detailsOf(fault: Fault): Fields {
   const { field, code } = fault
-  if (code === 'invalid_type') {
+  if (withStockCode(fault).code === 'invalid_type') {
     return {
       field,
+      constraint: fault.stockCode === undefined ? undefined : code,
       expected: expectedOf(fault),
       received: fault.params?.actual ?? fault.valueType,
       in: placeOutsideBody(fault)
@@ -54,9 +55,10 @@ function validationBody(report: Report): Fields {
     faults.length > 1
       ? faults.map(fault => ({ ...detailsOf(fault), message: fault.message }))
       : undefined
+  const stock = withStockCode(first)
   return {
-    error: sentenceFor(first, report),
-    code: first.code === 'invalid_type' && code === 'validation_error' ? 'type_error' : code,
+    error: sentenceFor(stock, report),
+    code: stock.code === 'invalid_type' && code === 'validation_error' ? 'type_error' : code,
     details: { ...detailsOf(first), errors }
   }
 }

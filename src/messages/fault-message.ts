@@ -72,9 +72,13 @@ export class FaultMessage {
 
   /** The app's own words: the fault's, then the `messages` option's. */
   private authoredMessage(): string | undefined {
-    const { words, rule } = this.fault
+    const { words, rule, ownCode } = this.fault
     if (words === undefined || words.kind === 'fallback') {
-      return this.render(own(this.messages, rule.code), this.language)
+      const ofOwnCode = ownCode === undefined ? undefined : own(this.messages, ownCode)
+      return (
+        this.render(ofOwnCode, this.language) ??
+        this.render(own(this.messages, rule.code), this.language)
+      )
     }
     if (words.kind !== 'template') return words.text
     return this.render(fromAjvErrors(words.text, this.fault), this.language)
@@ -82,6 +86,8 @@ export class FaultMessage {
 
   private catalogMessage(): WordedMessage {
     const { rule, name, alternatives } = this.fault
+    const ofOwnCode = this.messageByOwnCode()
+    if (ofOwnCode !== undefined) return ofOwnCode
     const isAboutBody = name === undefined && this.fault.in === 'body'
     if (rule.code === 'required' && isAboutBody) return this.phrase('body_missing', {})
     const other = detailOf(rule, 'other_field')?.field
@@ -98,6 +104,15 @@ export class FaultMessage {
     const write = (inner: DisclosedFault): string => this.messageOf(inner)
     const needs = this.phrase(...alternativesPhrase(alternatives, this.language, write))
     return { message: this.withCause(needs.message), authored: false }
+  }
+
+  /** What the app's catalog has for the schema's `x-error-code`, unless that is a stock code. */
+  private messageByOwnCode(): WordedMessage | undefined {
+    const { ownCode } = this.fault
+    if (ownCode === undefined || Object.hasOwn(en.messages, ownCode)) return undefined
+    const worded = this.lookUp(ownCode, this.language)
+    if (worded === undefined || worded.authored) return worded
+    return { message: this.withCause(worded.message), authored: false }
   }
 
   /**
@@ -165,7 +180,8 @@ export class FaultMessage {
   private messageOfRule(rule: Rule): string {
     const everything = patternOf(rule)?.everything
     const shortfall = everything?.isComplete === true ? everything : undefined
-    return this.messageOf({ ...this.fault, rule, shortfall, words: undefined, cause: undefined })
+    const plain = { words: undefined, ownCode: undefined, cause: undefined }
+    return this.messageOf({ ...this.fault, ...plain, rule, shortfall })
   }
 
   /** A catalog that has no words for a cause leaves it out, rather than mix two languages. */
@@ -271,7 +287,7 @@ export class FaultMessage {
 
   private values(): MessageValues {
     const { rule, suggestion, field, path, received } = this.fault
-    const { code, params = {} } = rule
+    const { params = {} } = rule
     const name = String(this.fault.name ?? '')
     const { locale } = this.language
     return {
@@ -281,7 +297,7 @@ export class FaultMessage {
       cause: this.fault.cause?.name,
       ...params,
       locale,
-      code,
+      code: this.fault.ownCode ?? rule.code,
       in: this.fault.in,
       field,
       path,

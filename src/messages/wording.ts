@@ -29,8 +29,8 @@ export class Wording {
   ) {}
 
   fault(fault: DisclosedFault, logOmission: LogOmission): WordedMessage {
-    const { rule, words, suggestion, cause } = fault
-    const hasOwnWords = (words ?? suggestion ?? cause) !== undefined
+    const { rule, words, ownCode, suggestion, cause } = fault
+    const hasOwnWords = (words ?? ownCode ?? suggestion ?? cause) !== undefined
     const isReusable = rule.reusable === true && !hasOwnWords
     // The message of a pattern depends on what the text misses of it.
     const key = fault.shortfall ?? rule

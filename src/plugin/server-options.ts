@@ -21,7 +21,7 @@ import { logAnswer, omissionLog } from './log.js'
 import { exchangeOf, respond } from './respond.js'
 import { nearestScope, type Scope } from './scope.js'
 
-const MESSAGE_KEYWORDS = ['errorMessage', 'x-error-message']
+const OWN_KEYWORDS = ['errorMessage', 'x-error-message', 'x-error-code']
 
 interface Ajv {
   addKeyword: (definition: { keyword: string; schemaType: string[] }) => unknown
@@ -84,8 +84,8 @@ export function serverOptions(
 /**
  * The app's constructor options, with handlers for what never reaches a plugin: malformed URLs,
  * over-long parameters, broken HTTP, oversized headers and timeouts. It also declares
- * `errorMessage` and `x-error-message` to Ajv's strict mode. A handler or a keyword that the app
- * has itself is kept.
+ * `errorMessage`, `x-error-message` and `x-error-code` to Ajv's strict mode. A handler or a keyword
+ * that the app has itself is kept.
  *
  * @example
  * const app = Fastify(serverOptions({ logger: true }))
@@ -96,7 +96,7 @@ export function serverOptions(options: object = {}): object {
   // This runs after the app's Ajv plugins, so that ajv-errors has had its turn.
   const onCreate = (ajv: Ajv): void => {
     given.ajv?.onCreate?.(ajv)
-    for (const keyword of MESSAGE_KEYWORDS) declare(ajv, keyword)
+    for (const keyword of OWN_KEYWORDS) declare(ajv, keyword)
   }
   return {
     ...given,

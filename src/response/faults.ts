@@ -10,14 +10,15 @@ import { comparePaths } from '../util/path.js'
 import { clip } from '../util/text.js'
 
 function toFault(disclosed: DisclosedFault, wording: Wording, logOmission: LogOmission): Fault {
-  const { rule } = disclosed
+  const { rule, ownCode } = disclosed
   const { message, authored } = wording.fault(disclosed, logOmission)
   return {
     in: disclosed.in,
     path: disclosed.path,
     field: disclosed.field,
     pointer: disclosed.pointer,
-    code: rule.code,
+    code: ownCode ?? rule.code,
+    stockCode: ownCode === undefined ? undefined : rule.code,
     message: clip(message, MAX_MESSAGE_LENGTH),
     authored,
     params: rule.params,

@@ -23,7 +23,8 @@ const ANNOTATIONS = new Set([
   'contentMediaType',
   'contentEncoding',
   'contentSchema',
-  'discriminator'
+  'discriminator',
+  'x-error-code'
 ])
 
 const WALKED = new Set([

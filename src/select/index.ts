@@ -2,8 +2,10 @@ import type { Explanation, Finding } from '../core/finding.js'
 import { cutTo } from '../core/repeats.js'
 import { identityOf } from '../locate/essential.js'
 
-const codeOf = ({ part, rule, words }: Finding): string =>
-  words === undefined ? part.place + rule.code : `${part.place}${rule.code} ${words.text}`
+function codeOf({ part, rule, words, ownCode }: Finding): string {
+  const code = part.place + rule.code + (ownCode ?? '')
+  return words === undefined ? code : `${code} ${words.text}`
+}
 
 /** The findings, each once. */
 function distinct(findings: readonly Finding[]): Finding[] {

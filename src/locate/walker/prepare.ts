@@ -4,7 +4,7 @@ import { allPeers, surePeers } from '../../schema/peers.js'
 import type { ValidatorDialect } from './dialect.js'
 import { tooManyMembers } from './guards.js'
 import { arrayChecks } from './keywords/array.js'
-import { withAuthoredMessages } from './keywords/authored.js'
+import { withAuthored } from './keywords/authored.js'
 import { choiceChecks, withSharedChoices } from './keywords/choices.js'
 import { hostingConditions } from './keywords/condition-fields.js'
 import { dataReferenceChecks } from './keywords/data-reference.js'
@@ -106,7 +106,7 @@ function prepare(context: NodeContext): Check {
   const needsOrder = isMixed || uniqueItems === true || propertyNames !== undefined
   const ordered = needsOrder ? inSchemaOrder(node, unordered) : unordered
   const check = isMixed ? withSharedChoices(node, ordered) : ordered
-  return withAuthoredMessages(node, withType(context, check))
+  return withAuthored(node, withType(context, check))
 }
 
 /** A plan whose schemas are each made ready when a value first reaches them. */

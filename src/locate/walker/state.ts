@@ -129,14 +129,14 @@ export class Walk extends Budget {
     return { part: this.input.part, path: this.path, value }
   }
 
-  fail(rule: Rule, value: unknown, words?: GivenMessage): void {
+  fail(rule: Rule, value: unknown, words?: GivenMessage, ownCode?: string): void {
     if (this.quiet) this.stop = true
-    else this.add({ part: this.input.part, path: this.path, value, rule, words })
+    else this.add({ part: this.input.part, path: this.path, value, rule, words, ownCode })
   }
 
-  failAt(key: Segment, rule: Rule, value: unknown, words?: GivenMessage): void {
+  failAt(key: Segment, rule: Rule, value: unknown, words?: GivenMessage, ownCode?: string): void {
     this.stack[this.depth++] = key
-    this.fail(rule, value, words)
+    this.fail(rule, value, words, ownCode)
     this.depth--
   }
 

@@ -60,7 +60,9 @@ function merged(findings: readonly Finding[], node: SchemaNode, walk: Walk): Fin
     const kept = here.find(other => other.words !== undefined) ?? here[0]
     if (finding !== kept) return []
     const declared = listsAt(node, finding.path.slice(walk.depth))
-    return narrowed(finding, [...here.map(other => offeredBy(other)!), ...declared], walk)
+    const ownCode = here.find(other => other.ownCode !== undefined)?.ownCode
+    const lists = [...here.map(other => offeredBy(other)!), ...declared]
+    return narrowed({ ...finding, ownCode }, lists, walk)
   })
 }
 

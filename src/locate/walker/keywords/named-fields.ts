@@ -5,7 +5,7 @@ import { type Fields, isContainer, own } from '../../../util/values.js'
 import { PRICE } from '../prices.js'
 import { passesQuickCheck } from '../quick-check.js'
 import type { Check, NodeContext, PreparedSchema, Walk } from '../state.js'
-import { missingWords } from './authored.js'
+import { missingCode, missingWords } from './authored.js'
 import { defaultFor, hasFields, withMember } from './fields.js'
 
 interface Field {
@@ -16,6 +16,7 @@ interface Field {
   readonly schema: PreparedSchema | undefined
   readonly missing: typeof MISSING | undefined
   readonly words: GivenMessage | undefined
+  readonly ownCode: string | undefined
   /** The key is one that every object inherits, such as `constructor`. */
   readonly isInherited: boolean
 }
@@ -89,6 +90,7 @@ export function namedFieldsCheck({ node, plan }: NodeContext): Check | undefined
       schema: property && plan.prepared(property),
       missing: required.has(key) ? reusable(MISSING) : undefined,
       words: property && missingWords(property),
+      ownCode: property && missingCode(property),
       isInherited: key in Object.prototype
     }
   })
@@ -102,13 +104,13 @@ export function namedFieldsCheck({ node, plan }: NodeContext): Check | undefined
     if (!walk.descend(Math.max(1, due.length) * PRICE.member)) return value
     let result = value
     for (let i = 0; i < due.length && !walk.stop; i++) {
-      const { key, fill, schema, missing, words, isInherited } = due[i]!
+      const { key, fill, schema, missing, words, ownCode, isInherited } = due[i]!
       const sent = isInherited ? own(value, key) : value[key]
       const member = fill !== undefined && walk.fillsDefaults ? fill(sent) : sent
       if (member === undefined) {
-        if (missing !== undefined) walk.failAt(key, missing, undefined, words)
+        if (missing !== undefined) walk.failAt(key, missing, undefined, words, ownCode)
       } else if (sent === undefined && isUnfitDefault(member, key, schema!, walk)) {
-        walk.failAt(key, MISSING, undefined, words)
+        walk.failAt(key, MISSING, undefined, words, ownCode)
       } else if (schema !== undefined) {
         const checked = walk.enter(key, schema, member)
         if (checked !== member) result = withMember(result, value, key, checked, walk)

@@ -20,6 +20,7 @@ export const rejectionIn = (branch: Branch, depth: number): Finding | undefined 
 /** Joins several refusals of one value into a single list of choices or of types. */
 export function mergeRejections(rejections: readonly Finding[], located: LocatedValue): Finding {
   const words = rejections.find(finding => finding.words !== undefined)?.words
+  const ownCode = rejections.find(finding => finding.ownCode !== undefined)?.ownCode
   const listed = rejections.filter(finding => choicesOf(finding.rule) !== undefined)
   const otherTypes = rejections
     .filter(finding => choicesOf(finding.rule) === undefined)
@@ -31,16 +32,13 @@ export function mergeRejections(rejections: readonly Finding[], located: Located
   if (listed.length > 0 && meantAChoice) {
     const keyword = listed.every(finding => finding.rule.keyword === 'enum') ? 'enum' : 'const'
     const allowed = otherTypes.includes('null') ? unique([...choices, null]) : choices
-    return createFinding(located, choiceRule(keyword, allowed), words)
+    return { ...createFinding(located, choiceRule(keyword, allowed), words), ownCode }
   }
   const actual =
     actualType(located.value) ?? (rejections[0]?.rule.params?.actual as string | undefined)
   const namedFields = rejections.some(finding => finding.rule.detail?.kind === 'named_fields')
-  return createFinding(
-    located,
-    typeRule(unique(rejections.flatMap(expectedBy)), actual, namedFields),
-    words
-  )
+  const rule = typeRule(unique(rejections.flatMap(expectedBy)), actual, namedFields)
+  return { ...createFinding(located, rule, words), ownCode }
 }
 
 /** The faults that every branch has. Refusals of one value count as the same, and are joined. */

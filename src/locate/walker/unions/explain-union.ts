@@ -8,7 +8,7 @@ import { type BadTag, meantForms } from '../../../schema/unions/narrow.js'
 import { demandsOf } from '../../../schema/vocabulary.js'
 import { bestBy, type Fields, isObject, typeOf } from '../../../util/values.js'
 import { essential } from '../../essential.js'
-import { hasMessages } from '../keywords/authored.js'
+import { hasCodes, hasMessages } from '../keywords/authored.js'
 import { PRICE, priceOfFinding } from '../prices.js'
 import type { Walk, WalkPlan } from '../state.js'
 import { standsBeside, tagFinding } from './bad-tag.js'
@@ -19,7 +19,7 @@ function flatten(branches: readonly SchemaNode[], seen = new Set<SchemaNode>()):
   return branches.flatMap(branch => {
     if (seen.has(branch)) return []
     seen.add(branch)
-    if (demandsOf(branch).length !== 1) return branch
+    if (demandsOf(branch).length !== 1 || hasCodes(branch)) return branch
     const { target } = branch
     const inner = target === undefined ? unionsOf(branch)[0] : [target]
     return inner === undefined ? branch : flatten(inner, seen)
@@ -33,7 +33,7 @@ const listsWithEnum = (node: SchemaNode): boolean =>
 const literalRule = perNode((branch): Rule | undefined => {
   const choices = literalsOf(branch)
   if (choices === undefined) return undefined
-  if (branch.keywords.type === 'null' || hasMessages(branch)) return undefined
+  if (branch.keywords.type === 'null' || hasMessages(branch) || hasCodes(branch)) return undefined
   return choiceRule(listsWithEnum(branch) ? 'enum' : 'const', choices)
 })
 
