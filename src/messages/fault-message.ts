@@ -188,6 +188,7 @@ export class FaultMessage {
   private withCause(message: string): string {
     const { cause, suggestion, rule } = this.fault
     if (cause === undefined) return message
+    if (cause.name === 'blank' && this.isAboutSpaces(message)) return message
     if (cause.name === 'json_as_text') return this.phrase('send_json', { message }).message
     const isNearMiss =
       cause.name === 'misspelt_choice' ||
@@ -202,6 +203,15 @@ export class FaultMessage {
       causeValues(cause, this.language, ruleMessage)
     )
     return this.joined(message, clause)
+  }
+
+  /** Whether a pattern has refused a blank text, where "it is empty" would only repeat or confuse. */
+  private isAboutSpaces(message: string): boolean {
+    const { rule, received } = this.fault
+    if (rule.code !== 'pattern_mismatch') return false
+    const notBlank = this.language.catalog.patterns?.not_blank
+    const hasSpaces = typeof received === 'string' && received !== ''
+    return hasSpaces || (notBlank !== undefined && message.includes(notBlank))
   }
 
   private clause(key: CauseKey | 'joined', values: Fields): string | undefined {

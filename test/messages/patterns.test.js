@@ -40,9 +40,9 @@ t.test('one class, and lookaheads, tell what the value misses', t =>
     [/^\S*$/, 'a\nb', 'must not contain spaces or line breaks'],
     [/^.{0,3}$/, '😀😀😀😀', 'must be at most 3 characters long'],
     [/^.{0,3}$/, 'a\nb', 'must not contain line breaks'],
-    [/\S/, '  ', 'must not be blank; it is empty'],
-    [/^(?!\s*$).+/, '  ', 'must not be blank; it is empty'],
-    [/^(?!\s)/, '\t', 'must not start with spaces; it is empty'],
+    [/\S/, '  ', 'must not be blank'],
+    [/^(?!\s*$).+/, '  ', 'must not be blank'],
+    [/^(?!\s)/, '\t', 'must not start with spaces'],
     [/^[\p{L}\p{M}]+$/u, '1', 'must contain only letters'],
     [/((?=.*\d).{2,9})/, 'ab', 'must contain a digit'],
     [/^.*(?=.{3,})(?=.*\d).*$/, 'abc', 'must contain a digit'],
@@ -64,11 +64,11 @@ t.test('one class, and lookaheads, tell what the value misses', t =>
 t.test('a sequence tells its form', t =>
   checkRows(t, [
     [/^[A-Z]{2}-\d{4}$/, 'x', "must consist of 2 upper-case letters, then '-', then 4 digits"],
-    [/^\d{5}(-\d{4})?$/, 'x', "must consist of 5 digits, then optionally ('-', then 4 digits)"],
+    [/^\d{5}(-\d{4})?$/, 'x', "must consist of 5 digits, then ('-', then 4 digits) (optional)"],
     [
       /^\+?[1-9]\d{1,14}$/,
       'x',
-      "must consist of optionally '+', then a digit (1–9), then 1 to 14 digits"
+      "must consist of '+' (optional), then a digit (1–9), then 1 to 14 digits"
     ],
     [
       /^#([\da-fA-F]{3}|[\da-fA-F]{6})$/,

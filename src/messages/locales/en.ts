@@ -149,7 +149,7 @@ export const en: CompleteCatalog = /* @__PURE__ */ stock({
     length: 'must be {amount} long',
     both: '{first}, and {second}',
     followed_by: '{first}, then {second}',
-    optional: 'optionally {part}',
+    optional: '{part} (optional)',
     repeated: '{part} any number of times',
     times: { one: '{part} {count} time', other: '{part} {count} times' },
     at_least: 'at least {amount}',
