@@ -62,15 +62,17 @@ function sequenceOf(words) {
         /(<\d+>) (any number of|(?:at least |at most |\d+ to )?\d+) times?/g,
         (_, part, amount) => piece(part + quantifierOf(amount))
       )
-      .replace(/optionally (<\d+>)/g, (_, part) => piece(`${part}?`))
-      .replace(/optionally (<\d+>)/g, (_, part) => piece(`${part}?`))
+      .replace(/(<\d+>) optional/g, (_, part) => piece(`${part}?`))
+      .replace(/(<\d+>) optional/g, (_, part) => piece(`${part}?`))
       .replaceAll(', then ', '')
       .replace(/,? or |, /g, '|')
-  let text = words.replace(
-    new RegExp(`${COUNTED}|'([^']+)'`, 'gu'),
-    (_, amount, noun, detail, excepted, quoted) =>
-      piece(quoted ? escaped(quoted) : classOf(noun, detail, excepted) + quantifierOf(amount))
-  )
+  let text = words
+    .replaceAll(' (optional)', ' optional')
+    .replace(
+      new RegExp(`${COUNTED}|'([^']+)'`, 'gu'),
+      (_, amount, noun, detail, excepted, quoted) =>
+        piece(quoted ? escaped(quoted) : classOf(noun, detail, excepted) + quantifierOf(amount))
+    )
   while (text.includes('(')) text = text.replace(/\(([^()]*)\)/g, (_, inner) => piece(flat(inner)))
   text = piece(flat(text))
   while (text.includes('<')) text = text.replace(/<(\d+)>/g, (_, i) => pieces[i])
