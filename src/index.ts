@@ -14,6 +14,7 @@ export type { Validated } from './schema/types/static-type.js'
 
 export type { CauseName } from './core/cause.js'
 export type { ExpectedSchema, Fault, PatchOperation, Place } from './core/fault.js'
+export type { FaultCode } from './core/fault-code.js'
 export type { Report } from './core/report.js'
 export {
   defineProblem,

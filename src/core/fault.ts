@@ -1,5 +1,6 @@
 import type { Path } from '../util/path.js'
 import type { CauseName } from './cause.js'
+import type { FaultCode } from './fault-code.js'
 
 /** The part of a request that a fault is in. */
 export type Place = 'params' | 'query' | 'headers' | 'body'
@@ -33,9 +34,9 @@ export interface Fault {
   readonly field: string
   /** The path as a JSON Pointer in URI-fragment form: `#/items/0/name`. */
   readonly pointer: string
-  readonly code: string
+  readonly code: FaultCode
   /** The code that the schema's `x-error-code` has replaced. Undefined if it has replaced none. */
-  readonly stockCode?: string | undefined
+  readonly stockCode?: FaultCode | undefined
   readonly message: string
   /** Whether the app wrote the message, in a schema, an option or a handler. */
   readonly authored: boolean

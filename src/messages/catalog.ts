@@ -1,5 +1,11 @@
 import type { CauseName } from '../core/cause.js'
 import type { Params, Place } from '../core/fault.js'
+import type {
+  CommonFaultCode,
+  FaultCode,
+  OptionalFaultCode,
+  StockFaultCode
+} from '../core/fault-code.js'
 import type { NoticeKey } from '../core/notice.js'
 import type { Path } from '../util/path.js'
 
@@ -15,7 +21,7 @@ export interface MessageValues {
   readonly [param: string]: unknown
   /** The language tag that was negotiated. */
   readonly locale: string
-  readonly code: string
+  readonly code: FaultCode
   readonly in: Place
   readonly field: string
   /** The catalog's label for the field's key, else the schema's `title`, else the key. */
@@ -43,47 +49,13 @@ export type Plural = {
  */
 export type Message = string | Plural | ((values: MessageValues) => string | undefined)
 
-/** The codes that every built-in catalog words. */
-export type FaultCode =
-  | 'required'
-  | 'invalid'
-  | 'invalid_type'
-  | 'invalid_choice'
-  | 'not_allowed'
-  | 'min_value'
-  | 'max_value'
-  | 'greater_than'
-  | 'less_than'
-  | 'multiple_of'
-  | 'min_length'
-  | 'max_length'
-  | 'pattern_mismatch'
-  | 'min_items'
-  | 'max_items'
-  | 'duplicate_item'
-  | 'missing_item'
-  | 'min_properties'
-  | 'max_properties'
-  | 'unknown_field'
-  | 'invalid_field_name'
-  | 'no_match'
-  | 'ambiguous_match'
-  | 'max_depth'
-  | 'invalid_format'
-  | 'invalid_email'
-  | 'invalid_date'
-  | 'invalid_time'
-  | 'invalid_date_time'
-  | 'invalid_duration'
-  | 'invalid_uri'
-  | 'invalid_uuid'
-  | 'invalid_hostname'
-  | 'invalid_ipv4'
-  | 'invalid_ipv6'
-
-/** Codes that only other validators than Ajv give. The built-in catalogs word these too. */
-export type OptionalFaultCode =
-  'starts_with' | 'ends_with' | 'includes' | 'lowercase' | 'uppercase' | 'min_date' | 'max_date'
+/**
+ * A message per fault code, the app's own included. The second form takes nothing that the first
+ * does not: it is there so that an editor completes the stock codes.
+ */
+export type Messages =
+  | Readonly<Record<string, Message>>
+  | (Readonly<Record<string, Message>> & Readonly<Record<StockFaultCode, Message>>)
 
 /** Phrases that a complete catalog may lack. The message is then a plainer one. */
 export type OptionalPhraseKey = 'summary_cut' | 'with_fields' | 'duplicate_of' | 'in_range'
@@ -196,7 +168,7 @@ export interface Catalog {
   /** A language tag, such as `de` or `pt-BR`. */
   readonly locale: string
   /** A message per fault code, the app's own included. */
-  readonly messages?: Readonly<Record<string, Message>>
+  readonly messages?: Messages
   /** A title per problem code, or per status for plain HTTP errors. */
   readonly titles?: Readonly<Record<string, string>>
   /** A `detail` per problem code: a template over the problem's extensions. */
@@ -226,7 +198,7 @@ export interface Catalog {
 
 /** A catalog with every built-in key, so that a missing one fails the type check. */
 export interface CompleteCatalog extends Catalog {
-  readonly messages: { readonly [Code in FaultCode]: string | Plural } & {
+  readonly messages: { readonly [Code in CommonFaultCode]: string | Plural } & {
     readonly [Code in OptionalFaultCode]?: string | Plural
   }
   readonly titles: { readonly [Key in CommonStatus | 'validation_error']: string }

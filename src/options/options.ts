@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify'
 import type { Fault } from '../core/fault.js'
 import type { Format } from '../formats/format.js'
 import type { FormatName } from '../formats/index.js'
-import type { Catalog, Message } from '../messages/catalog.js'
+import type { Catalog, Messages } from '../messages/catalog.js'
 import type { ProblemType } from '../problems/define-problem.js'
 import type { Problem } from '../problems/problem.js'
 
@@ -56,7 +56,7 @@ export interface SharedOptions {
   /** More field names whose values are never repeated. They add to those inherited. */
   secretFields?: ReadonlyArray<string | RegExp> | undefined
   /** A message per fault code. They merge with those inherited. */
-  messages?: Readonly<Record<string, Message>> | undefined
+  messages?: Messages | undefined
   /** Turns a database or domain error into a problem. It is synchronous, and asked first. */
   mapError?: ((error: unknown, request: FastifyRequest) => Problem<object> | undefined) | undefined
   /**

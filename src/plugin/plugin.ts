@@ -15,6 +15,7 @@ import {
   type ValidationErrorOptions,
   type ValidationErrors
 } from './validation-error.js'
+import { warnOfMisspeltCodes } from './warnings.js'
 
 declare module 'fastify' {
   interface FastifyReply {
@@ -58,6 +59,7 @@ function onRoute(this: FastifyInstance, route: RouteOptions): void {
   const settings = scope.settingsFor(route)
   for (const problem of settings.problems) scope.seen.problems.add(problem)
   scope.seen.validations.set(settings.validationCode, settings)
+  scope.messageKeys.add(settings, () => [route.schema, this.getSchemas()])
   Reflect.set(route, SCOPE, scope)
 }
 
@@ -66,10 +68,12 @@ async function postmortem(fastify: FastifyInstance, options: PostmortemOptions):
   const settings = resolveSettings(inherited?.settings ?? DEFAULT_SETTINGS, options, 'plugin')
   if (Object.hasOwn(fastify, SCOPE)) {
     inherited!.settings = settings
+    inherited!.messageKeys.add(settings, () => fastify.getSchemas())
     if (settings.notFound) takeNotFound(fastify, inherited!)
     return
   }
   const scope = new Scope(settings, inherited)
+  scope.messageKeys.add(settings, () => fastify.getSchemas())
   fastify.decorate(SCOPE, scope)
   claim('outermost', fastify, scope)
   takeSchemaErrorFormatter(fastify, scope)
@@ -80,6 +84,7 @@ async function postmortem(fastify: FastifyInstance, options: PostmortemOptions):
   fastify.decorateRequest('validate', validate as never)
   fastify.addHook('onRoute', onRoute)
   fastify.addHook('onRoute', addRoutePayloadHook)
+  fastify.addHook('onReady', async () => warnOfMisspeltCodes(fastify, scope.messageKeys))
   addBodyHooks(fastify)
   addPayloadHook(fastify)
 }

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify'
+import { MessageKeys } from '../options/misspelt-codes.js'
 import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../options/settings.js'
 import type { ProblemType } from '../problems/define-problem.js'
 import { ResponsePolicy } from '../response/policy.js'
@@ -19,6 +20,8 @@ export class Scope {
     readonly problems: Set<ProblemType>
     readonly validations: Map<string, Settings>
   }
+  /** The keys of `messages`, in this scope or a related one. */
+  readonly messageKeys: MessageKeys
   private current: ResponsePolicy | undefined
 
   constructor(
@@ -26,6 +29,7 @@ export class Scope {
     parent?: Scope
   ) {
     this.seen = parent?.seen ?? { problems: new Set(), validations: new Map() }
+    this.messageKeys = parent?.messageKeys ?? new MessageKeys()
   }
 
   get policy(): ResponsePolicy {

@@ -1,5 +1,6 @@
 import { listIn } from '../classify/validator-errors.js'
 import type { Place } from '../core/fault.js'
+import type { FaultCode } from '../core/fault-code.js'
 import { GIVEN, type GivenErrors, givenIn } from '../problems/given-errors.js'
 import { DEFAULT_TYPE_BASE, Problem, type ProblemDocument, slugOf } from '../problems/problem.js'
 import { refusedPlace } from '../request/refusal.js'
@@ -28,7 +29,7 @@ export interface FaultInput {
   /** The same as `message`, under the name that `problem-details` gives it. */
   readonly detail?: string | undefined
   /** Defaults to `invalid`. */
-  readonly code?: string | undefined
+  readonly code?: FaultCode | undefined
   /** Defaults to `body`. */
   readonly in?: Place | undefined
   readonly params?: object | undefined

@@ -1,5 +1,6 @@
 // The warnings that the plugin may log at start-up.
 import type { FastifyInstance } from 'fastify'
+import type { MessageKeys } from '../options/misspelt-codes.js'
 import { appOf } from './app.js'
 
 const USE_A_CHILD_SCOPE =
@@ -26,4 +27,13 @@ export function warnOnce(fastify: FastifyInstance, name: keyof typeof WARNINGS):
   const { warnings } = appOf(fastify)
   if (!warnings.has(name)) fastify.log.warn(`fastify-postmortem ${WARNINGS[name]}`)
   warnings.add(name)
+}
+
+export function warnOfMisspeltCodes(fastify: FastifyInstance, keys: MessageKeys): void {
+  const { warnings } = appOf(fastify)
+  for (const { key, meant } of keys.misspelt()) {
+    const warning = `has a message for '${key}', which is no stock code; did you mean '${meant}'?`
+    if (!warnings.has(warning)) fastify.log.warn(`fastify-postmortem ${warning}`)
+    warnings.add(warning)
+  }
 }
