@@ -10,11 +10,15 @@ import {
 
 /** One thing wrong in a request. */
 export interface ParsedFault {
+  /** The part of the request that the fault is in. */
   in: 'body' | 'query' | 'params' | 'headers'
   /** The path with dots and brackets: `items[0].name`. */
   field: string
+  /** The keys and indices that lead to the value: `['items', 0, 'name']`. */
   path: Array<string | number>
+  /** What is wrong, for a program to match on, such as `min_value`. */
   code?: string
+  /** What is wrong, for a person. */
   message: string
   /** Why the fault probably came about, such as `misspelt_key`. */
   cause?: string

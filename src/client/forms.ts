@@ -7,8 +7,12 @@ interface WithFaults {
   errors: ParsedFault[]
 }
 
+/** The options of `fieldErrors`. */
 export interface FieldErrorsOptions {
-  /** `brackets`, the default, spells `items[0].name`. `dots` spells `items.0.name`, unquoted. */
+  /**
+   * `brackets` spells `items[0].name`. `dots` spells `items.0.name`, unquoted.
+   * @default 'brackets'
+   */
   names?: 'brackets' | 'dots' | undefined
 }
 

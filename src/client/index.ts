@@ -21,12 +21,17 @@ export interface ParsedProblem<Extensions extends object = Record<string, unknow
   type: string
   /** A relative `type` as an absolute URI, where the response's URL is known. */
   resolvedType?: string
+  /** A short name for this kind of problem, for a person. */
   title?: string
+  /** What went wrong this time, for a person. */
   detail?: string
+  /** A URI for this occurrence. */
   instance?: string
+  /** The kind of problem, for a program to match on, such as `not_found`. */
   code?: string
   /** A foreign error's own code, such as `SEAT_TAKEN`. It stays in `extensions` too. */
   reason?: string
+  /** The faults of the request. Empty where the answer names none. */
   errors: ParsedFault[]
   /** Every other member. From XML, all values are strings. */
   extensions: Extensions
@@ -34,7 +39,9 @@ export interface ParsedProblem<Extensions extends object = Record<string, unknow
 
 /** What the response says of its body. */
 export interface ResponseInfo {
+  /** The HTTP status. */
   status?: number | undefined
+  /** The value of the `Content-Type` header. */
   contentType?: string | null | undefined
   /** The absolute URL that answered, against which a relative `type` is resolved. */
   url?: string | undefined
@@ -42,9 +49,13 @@ export interface ResponseInfo {
 
 /** As much of a fetch `Response` as is read. */
 export interface ReadableResponse {
+  /** The HTTP status. */
   status: number
+  /** The absolute URL that answered. */
   url?: string | undefined
+  /** The response headers. */
   headers: { get: (name: string) => string | null }
+  /** Reads the body. */
   text: () => Promise<string>
   /** Where this is a web stream, no more of it is read than can be parsed. */
   body?: unknown

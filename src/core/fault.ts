@@ -28,18 +28,23 @@ export type ExpectedSchema = Readonly<Record<string, unknown>>
 
 /** One thing wrong in a request, as a format sees it: worded, and with secrets already withheld. */
 export interface Fault {
+  /** The part of the request that the fault is in. */
   readonly in: Place
+  /** The keys and indices that lead to the value: `['items', 0, 'name']`. */
   readonly path: Path
   /** The path with dots and brackets: `items[0].name`. */
   readonly field: string
   /** The path as a JSON Pointer in URI-fragment form: `#/items/0/name`. */
   readonly pointer: string
+  /** What is wrong, for a program to match on, such as `min_value`. */
   readonly code: FaultCode
   /** The code that the schema's `x-error-code` has replaced. Undefined if it has replaced none. */
   readonly stockCode?: FaultCode | undefined
+  /** What is wrong, for a person. */
   readonly message: string
   /** Whether the app wrote the message, in a schema, an option or a handler. */
   readonly authored: boolean
+  /** What the broken rule asks for, such as `{ limit: 18 }`. */
   readonly params: Params | undefined
   /** The name of its cause, such as `misspelt_key`, where one was found. */
   readonly cause?: CauseName | undefined
@@ -53,6 +58,7 @@ export interface Fault {
   readonly expected: string | undefined
   /** The schema keyword that was broken. A hand-written fault has none. */
   readonly keyword: string | undefined
+  /** The lower and upper bound that the schema sets for the value or its size. */
   readonly bounds: Bounds | undefined
   /** The JSON type of the value that was sent. */
   readonly valueType: string | undefined

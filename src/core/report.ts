@@ -14,17 +14,25 @@ export const NO_EXTENSIONS: Report['extensions'] = Object.freeze({})
  * All that a format may say about a failed request. Every value is worded and safe to send as JSON.
  */
 export interface Report {
+  /** How the request failed. */
   readonly kind: ReportKind
+  /** The HTTP status, from 400 to 599. */
   readonly status: number
+  /** The kind of problem, for a program to match on, such as `not_found`. */
   readonly code: string
   /** A foreign error's own code, such as `SEAT_TAKEN`, where that is not in snake case. */
   readonly reason?: string | undefined
+  /** A URI for this kind of problem. */
   readonly type: string
+  /** A short name for this kind of problem, for a person. */
   readonly title: string
+  /** What went wrong this time, for a person. */
   readonly detail: string | undefined
   /** Whether the app wrote `detail`. */
   readonly authored: boolean
+  /** A URI for this occurrence. */
   readonly instance: string | undefined
+  /** The problem's own members, beside the standard ones. */
   readonly extensions: Readonly<Record<string, unknown>>
   /** At least one for `validation`, and none otherwise. */
   readonly faults: readonly Fault[]

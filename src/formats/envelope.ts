@@ -4,7 +4,9 @@ import type { SinclairEnvelope, SinclairSchema, TSchema } from '../schema/types/
 
 /** The body of a successful response in an API that uses the `envelope` option. */
 export interface Success<Data> {
+  /** Tells this body from that of an error. */
   success: true
+  /** The result. */
   data: Data
 }
 
@@ -25,7 +27,9 @@ interface MaybeTypeBox1 {
 /** What `Envelope` makes of a schema of `typebox` 1, which takes it for one of its own. */
 export interface EnvelopeSchema<Schema> {
   '~kind': 'Object'
+  /** An envelope is an object. */
   type: 'object'
+  /** The schemas of `success` and `data`. */
   properties: { success: { '~kind': 'Literal'; type: 'boolean'; const: true }; data: Schema }
   /** `typebox` expects a tuple whose order the compiler picks. Only `never` fits every order. */
   required: never
@@ -36,8 +40,11 @@ type JsonSchema = object & { readonly '~standard'?: never }
 
 /** What `Envelope` makes of a plain JSON Schema. */
 export interface JsonEnvelopeSchema<Schema> {
+  /** An envelope is an object. */
   type: 'object'
+  /** Both members are always sent. */
   required: ['success', 'data']
+  /** The schemas of `success` and `data`. */
   properties: { success: { type: 'boolean'; const: true }; data: Schema }
 }
 

@@ -9,16 +9,26 @@ const REQUEST_ID_DESCRIPTION = 'The id under which the request was logged'
 export interface Rendered {
   /** Any JSON value. */
   readonly body: unknown
-  /** Defaults to `application/json`. */
+  /**
+   * The media type of the body.
+   * @default 'application/json'
+   */
   readonly mediaType?: string
-  /** Defaults to the report's. */
+  /**
+   * The status to send.
+   * @default the report's
+   */
   readonly status?: number
 }
 
 /** One kind of a format's responses, as OpenAPI documents it. */
 export interface ResponseSchema {
+  /** The JSON Schema of the body. */
   readonly schema: TSchema
-  /** Defaults to `application/json`. */
+  /**
+   * The media type of the body.
+   * @default 'application/json'
+   */
   readonly mediaType?: string
 }
 
@@ -38,7 +48,10 @@ export type ProblemIdentity = Pick<Report, 'code' | 'type' | 'status'>
 export interface Format {
   /** Names the format's components in OpenAPI. */
   readonly name: string
-  /** The status of a validation failure, unless the option says otherwise. Defaults to 422. */
+  /**
+   * The status of a validation failure, unless the option says otherwise.
+   * @default 422
+   */
   readonly validationStatus?: number
   /** A pure function. It may be called again with fewer faults, to fit the size limit. */
   readonly render: (report: Report) => Rendered

@@ -21,12 +21,17 @@ export interface MessageValues {
   readonly [param: string]: unknown
   /** The language tag that was negotiated. */
   readonly locale: string
+  /** What is wrong, for a program to match on, such as `min_value`. */
   readonly code: FaultCode
+  /** The part of the request that the fault is in. */
   readonly in: Place
+  /** The path with dots and brackets: `items[0].name`. */
   readonly field: string
   /** The catalog's label for the field's key, else the schema's `title`, else the key. */
   readonly label?: string
+  /** The keys and indices that lead to the value: `['items', 0, 'name']`. */
   readonly path: Path
+  /** What the broken rule asks for, such as `{ limit: 18 }`. */
   readonly params: Params
   /** The name of the fault's cause, such as `misspelt_key`, where one was found. */
   readonly cause?: CauseName | undefined
@@ -36,6 +41,7 @@ export interface MessageValues {
 
 /** One template per plural category of the language, chosen by the fault's `limit` or `count`. */
 export type Plural = {
+  /** The template for every count that has none of its own. */
   readonly other: string
   /** The template for just one choice of `invalid_choice`, or exactly one of a pattern's nouns. */
   readonly only?: string

@@ -7,7 +7,10 @@ import { definedTopic, type Topic, validationTopic } from './topics.js'
 
 /** The options of `problemPages`. */
 export interface ProblemPagesOptions {
-  /** Defined problems to show, beside those that routes list in `config.postmortem.problems`. */
+  /**
+   * Defined problems to show, beside those that routes list in `config.postmortem.problems`.
+   * @default []
+   */
   problems?: readonly ProblemType[]
 }
 

@@ -28,19 +28,32 @@ export interface FaultInput {
   readonly message?: string | undefined
   /** The same as `message`, under the name that `problem-details` gives it. */
   readonly detail?: string | undefined
-  /** Defaults to `invalid`. */
+  /**
+   * What is wrong, for a program to match on, such as `min_value`.
+   * @default 'invalid'
+   */
   readonly code?: FaultCode | undefined
-  /** Defaults to `body`. */
+  /**
+   * The part of the request that the fault is in.
+   * @default 'body'
+   */
   readonly in?: Place | undefined
+  /** What the broken rule asks for, such as `{ limit: 18 }`. */
   readonly params?: object | undefined
   /** Repeated under the same rules as any received value. */
   readonly received?: unknown
+  /** What was expected, for the formats that tell it. */
   readonly expected?: unknown
 }
 
 /** Messages by field, as a form has them. */
 export interface FaultMap {
+  /** One message or several for each field, such as `items[0].name`. */
   readonly fields: Readonly<Record<string, string | readonly string[] | undefined>>
+  /**
+   * The part of the request that the fields are in.
+   * @default 'body'
+   */
   readonly in?: Place | undefined
 }
 
@@ -57,7 +70,9 @@ export type ValidationErrors =
 
 /** What one validation failure may set for itself. */
 export interface ValidationErrorOptions {
+  /** Replaces the option `validationStatus`. */
   readonly status?: number | undefined
+  /** Replaces the option `validationCode`. */
   readonly code?: string | undefined
   /** Replaces the summary. */
   readonly message?: string | undefined

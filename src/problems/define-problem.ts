@@ -27,15 +27,22 @@ type ExtensionsOf<Schema> =
 
 /** What all problems of one type share. */
 export interface ProblemDefinition<Schema extends ObjectSchema | undefined = TObject | undefined> {
+  /** The kind of problem, for a program to match on, such as `not_found`. */
   readonly code: string
+  /** The HTTP status, from 400 to 599. */
   readonly status: number
+  /** A short name for this kind of problem, for a person. */
   readonly title: string
-  /** Defaults to `typeBase` and the code in kebab case. */
+  /**
+   * A URI for this kind of problem.
+   * @default `typeBase` and the code in kebab case
+   */
   readonly type?: string
   /** For the problem's page and for OpenAPI. */
   readonly description?: string
   /** The schema of the extensions, which gives them their static type. */
   readonly extensions?: Schema
+  /** What went wrong, for a person: a text, or a function of the extensions. */
   readonly detail?: string | ((extensions: ExtensionsOf<Schema>) => string)
 }
 
@@ -44,6 +51,7 @@ export type ProblemOccurrence = Pick<ProblemInit, 'detail' | 'instance' | 'heade
 
 /** Any class that `defineProblem` returns. */
 export interface ProblemType {
+  /** What the class was defined with. */
   readonly definition: Omit<ProblemDefinition, 'detail'>
 }
 

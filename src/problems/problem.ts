@@ -14,18 +14,31 @@ export type ProblemHeaders = Readonly<Record<string, string | number | readonly 
 export interface ProblemInit<Extensions extends object = Record<string, unknown>> {
   /** The HTTP status, from 400 to 599. */
   readonly status: number
-  /** Defaults to the status's name in snake case. */
+  /**
+   * The kind of problem, for a program to match on, such as `not_found`.
+   * @default the status's name in snake case
+   */
   readonly code?: string | undefined
-  /** A URI for this kind of problem. Defaults to `about:blank`. */
+  /**
+   * A URI for this kind of problem.
+   * @default 'about:blank'
+   */
   readonly type?: string | undefined
-  /** Defaults to the status phrase. */
+  /**
+   * A short name for this kind of problem, for a person.
+   * @default the status phrase
+   */
   readonly title?: string | undefined
   /** What went wrong this time, for a person. */
   readonly detail?: string | undefined
-  /** A URI for this occurrence. Defaults to the request's path. */
+  /**
+   * A URI for this occurrence.
+   * @default the request's path
+   */
   readonly instance?: string | undefined
   /** More members for the response. */
   readonly extensions?: Extensions | undefined
+  /** Response headers that go with the problem. */
   readonly headers?: ProblemHeaders | undefined
   /** For the log. It is never sent. */
   readonly cause?: unknown
@@ -33,11 +46,17 @@ export interface ProblemInit<Extensions extends object = Record<string, unknown>
 
 /** An RFC 9457 document, with its extensions flattened. */
 export interface ProblemDocument {
+  /** A URI for this kind of problem. */
   type: string
+  /** A short name for this kind of problem, for a person. */
   title: string
+  /** The HTTP status, from 400 to 599. */
   status: number
+  /** What went wrong this time, for a person. */
   detail?: string
+  /** A URI for this occurrence. */
   instance?: string
+  /** The kind of problem, for a program to match on, such as `not_found`. */
   code: string
   [extension: string]: unknown
 }
@@ -64,13 +83,21 @@ export const isProblem = (value: unknown): value is Problem => isObject(value) &
  * throw new Problem({ status: 409, code: 'seat_taken', detail: 'Seat 4A is taken.', extensions: { seat: '4A' } })
  */
 export class Problem<Extensions extends object = Record<string, unknown>> extends Error {
+  /** The HTTP status, from 400 to 599. */
   readonly status: number
+  /** The kind of problem, for a program to match on, such as `not_found`. */
   readonly code: string
+  /** A URI for this kind of problem. */
   readonly type: string
+  /** A short name for this kind of problem, for a person. */
   readonly title: string
+  /** What went wrong this time, for a person. */
   readonly detail: string | undefined
+  /** A URI for this occurrence. */
   readonly instance: string | undefined
+  /** The problem's own members, beside the standard ones. */
   readonly extensions: Extensions
+  /** Response headers that go with the problem. */
   readonly headers: ProblemHeaders | undefined
   /** The same as `status`, under the name that Fastify and its plugins read. */
   statusCode: number
