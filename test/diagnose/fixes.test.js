@@ -22,6 +22,7 @@ const User = all({ email: string, age: integer })
 const Pet = {
   oneOf: ['kitten', 'puppy'].map(kind => all({ kind: { const: kind }, [kind]: integer }))
 }
+const looselyTagged = ['kitten', 'puppy'].map(kind => object({ kind: { const: kind } }))
 const ada = { email: 'a', age: 36 }
 const UUID = '9b2f6c1e-7a3d-4e58-8c41-0d5e6f7a8b9c'
 const NO_FIX = Symbol('no fix')
@@ -63,6 +64,8 @@ const VALUES = [
   [string, 1.1, undefined, NO_FIX, EXACT],
   [{ type: 'boolean' }, 'Off', 'boolean_word', false],
   [{ type: 'boolean' }, 'on', 'boolean_word', true],
+  [{ type: ['boolean', 'integer'] }, '1', 'needless_quotes', NO_FIX, EXACT],
+  [{ type: ['boolean', 'integer'] }, 'yes', 'boolean_word', true, EXACT],
   [date, '31.1.2027', 'date_spelling', '2027-01-31'],
   [date, '1/31/2027', 'date_spelling', '2027-01-31'],
   [date, '05/05/2027', 'date_spelling', '2027-05-05'],
@@ -104,6 +107,7 @@ const VALUES = [
   [User, { user: ada }, 'wrapped', ada],
   [User, { user: ada, trace: 1 }, 'wrapped', { trace: 1, ...ada }],
   [User, { user: { ...ada, trace: 2 }, trace: 1 }, 'wrapped', NO_FIX],
+  [User, { old: ada, new: { ...ada, age: 37 } }, undefined, NO_FIX],
   [User, [ada], 'list_of_one', ada],
   [User, [ada, ada], undefined, NO_FIX],
   [list(User), [[ada], ada, [ada]], 'list_of_one', [ada, ada, ada]],
@@ -116,6 +120,8 @@ const VALUES = [
   [{ anyOf: [string, list(User)] }, ada, undefined, NO_FIX],
   [list(User), JSON.stringify([ada]), 'encoded_twice', [ada]],
   [object({ user: User }), { user: null }, 'null_for_optional', {}],
+  [{ oneOf: looselyTagged }, { kind: null }, undefined, NO_FIX],
+  [{ anyOf: looselyTagged }, { kind: null }, 'null_for_optional', {}],
   [all({ user: User }), { user: null }, undefined, NO_FIX],
   [object({ user: User }, { minProperties: 1 }), { user: null }, undefined, NO_FIX],
   [
@@ -171,6 +177,9 @@ const PAIRS = [
   [list(Colour), 'a=gren', 'misspelt_choice', { a: 'green' }],
   [list(Colour), 'a=gren&a=purple', 'misspelt_choice', { a: ['green', 'purple'] }],
   [list(integer), 'a=7,8', 'comma_list', { a: ['7', '8'] }],
+  [list(number), 'a=7,8', 'comma_list', NO_FIX],
+  [list(number), 'a=7,8,9', 'comma_list', { a: ['7', '8', '9'] }],
+  [list(number, { minItems: 2 }), 'a=7,8', 'comma_list', { a: ['7', '8'] }],
   [list(integer), 'a=1,000', 'comma_list', NO_FIX],
   [list(integer), 'a[]=7&a[]=8', 'bracket_key', { a: ['7', '8'] }],
   [list(integer), 'a[0]=7&a[1]=8', 'bracket_key', NO_FIX],

@@ -11,6 +11,9 @@ export const booleanWord: Detector = clues => {
     return undefined
   }
   if (!WORD_FOR_A_BOOLEAN.test(text)) return undefined
+  // Where a number is taken too, `"1"` may be either.
+  const takesNumber = expected.includes('integer') || expected.includes('number')
+  if (takesNumber && !clues.isAllText && /\d/.test(text)) return { name: 'needless_quotes' }
   // Under a validator that does not coerce, a query's `true` is refused however it is written.
   if (clues.isAllText && clues.fits('true') !== true) return undefined
   const takesBoth = clues.fits(true) !== false && clues.fits(false) !== false

@@ -7,6 +7,12 @@ import { type Clues, type Detector, loneTexts } from '../clues.js'
 const takesList = (nodes: readonly SchemaNode[]): boolean =>
   nodes.some(node => typesOf(node)?.includes('array'))
 
+/** Whether `1,5` may be one and a half, since the list takes fractions. */
+function mayBeOneFraction(text: string, nodes: readonly SchemaNode[], clues: Clues): boolean {
+  if (!/^-?(?:0|[1-9]\d*),0*[1-9]\d*$/.test(text)) return false
+  return clues.fits([text.replace(',', '.')], nodes) === true
+}
+
 /** `ids=7,8` or `ids=[7,8]` was sent for a list, which Fastify reads from `ids=7&ids=8`. */
 export const commaList: Detector = clues => {
   for (const { text, depth } of loneTexts(clues)) {
@@ -16,10 +22,12 @@ export const commaList: Detector = clues => {
       .replace(/^\[(.*)\]$/, '$1')
       .split(',')
       .map(item => item.trim())
-    if (takesList(clues.nodesAt(depth)) && clues.fits(items, clues.nodesAt(depth)) !== false) {
+    const nodes = clues.nodesAt(depth)
+    if (takesList(nodes) && clues.fits(items, nodes) !== false) {
       // `1,000` may be one number, and `"a","b"` would keep its quotes.
       const isPlain = !/\d,0\d|["']/.test(text) && !items.includes('')
-      const mend = isPlain ? ({ kind: 'replace', depth, value: items } as const) : undefined
+      const hasOneReading = isPlain && !mayBeOneFraction(text, nodes, clues)
+      const mend = hasOneReading ? ({ kind: 'replace', depth, value: items } as const) : undefined
       return { name: 'comma_list', fields: [String(clues.finding.path[0])], mend }
     }
   }

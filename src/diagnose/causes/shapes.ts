@@ -1,7 +1,8 @@
 // The right value in the wrong shape: in a list or a wrapper, without its list, or `null` for none.
 import { admits, typesOf } from '../../schema/accepted.js'
 import type { SchemaNode } from '../../schema/document.js'
-import { surePeers } from '../../schema/peers.js'
+import { surePeers, unionsOf } from '../../schema/peers.js'
+import { formsOf } from '../../schema/unions/forms.js'
 import { isObject } from '../../util/values.js'
 import type { Clues, Detector, Diagnosis } from '../clues.js'
 import { mendFits, removesFault } from '../fixes/check.js'
@@ -63,6 +64,12 @@ export const wrongShape: Detector = clues => {
   return clues.outlineAt(clues.depth)?.child(0).declares(first!.sentKey!) ? undefined : first
 }
 
+/** A union may need its tag to tell its branches apart, even if none of them requires it. */
+function isTag(key: string, peers: readonly SchemaNode[]): boolean {
+  const forms = peers.flatMap(unionsOf).flat().flatMap(formsOf)
+  return forms.some(form => form.tags.has(key))
+}
+
 /** `null` was sent for a field that may be left out, but may not be null. */
 export const nullForOptional: Detector = clues => {
   const field = clues.finding.value === null ? clues.field : undefined
@@ -76,6 +83,7 @@ export const nullForOptional: Detector = clues => {
   if (clues.isSketch && !tellsRequired) return undefined
   const hasMinimum = peers.some(({ keywords }) => keywords.minProperties !== undefined)
   const mayBeNeeded = hasMinimum || outline.hasConditions || outline.requires(field.key)
-  if (mayBeNeeded && mendFits(mend, clues) !== true) return undefined
+  const needsTrial = mayBeNeeded || (outline.isUnion && isTag(field.key, peers))
+  if (needsTrial && mendFits(mend, clues) !== true) return undefined
   return { name: 'null_for_optional', mend }
 }

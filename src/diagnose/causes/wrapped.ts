@@ -15,8 +15,9 @@ export const wrapped: Detector = clues => {
   // The wrapper of a multipart form's field is the parser's, and points back at the form.
   const holdsField = (name: string): boolean =>
     childOf(parent[name], key) !== undefined && childOf(parent[name], 'fields') !== parent
-  const sentKey = keys.find(name => outline?.declares(name) !== true && holdsField(name))
-  if (sentKey === undefined) return undefined
+  const [sentKey, rival] = keys.filter(name => outline?.declares(name) !== true && holdsField(name))
+  // Of `{ old: { … }, new: { … } }`, either may have been meant.
+  if (sentKey === undefined || rival !== undefined) return undefined
 
   // Another object may just have a field of the same name, such as `id`.
   const inner = parent[sentKey] as Fields
