@@ -31,10 +31,15 @@ export const toError = (fault: Fault): Fields => ({
   expectedSchema: fault.expectedSchema
 })
 
+/** A value as JSON. It escapes the two characters that JSON takes as they are, and XML cannot hold. */
+function asText(value: unknown): string | undefined {
+  if (value === undefined) return undefined
+  return JSON.stringify(value).replaceAll('\uFFFE', '\\ufffe').replaceAll('\uFFFF', '\\uffff')
+}
+
 /** XML has no types, so a fault's `fix` and `expectedSchema` go into it as JSON text. */
 function toXml(body: unknown): string {
   const errors = childOf(body, 'errors')
-  const asText = (value: unknown): unknown => value && JSON.stringify(value)
   // An extension of another problem may be named `errors` too.
   const withTexts = (error: unknown): unknown =>
     isObject(error) && 'pointer' in error && 'in' in error
