@@ -242,6 +242,14 @@ t.test('a fault that a hook or a default has made has no fix', async t => {
   }
 })
 
+t.test('nor has one in a query that was never sent', async t => {
+  const preValidation = async request => {
+    request.query = { colour: 'gren' }
+  }
+  const app = serve({ schema: { querystring: all({ colour: Colour }) }, preValidation })
+  check(t, errorsOf(await send(app)), 'misspelt_choice', {}, NO_FIX)
+})
+
 t.test('without the bytes, a list of one may have been a lone value', async t => {
   const schema = all({ colours: list(Colour), colour: Colour })
   const sent = { colours: 'gren', colour: 'gren' }

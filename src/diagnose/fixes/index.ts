@@ -38,6 +38,8 @@ function sentValueOf(finding: Finding, mend: Mend, clues: Clues): SentValue | un
   }
   const data = search.sentData(part.place)
   if (data !== undefined) return findSent(data, path)
+  // The URL has no query, so a hook has made this one.
+  if (part.place === 'query') return undefined
   const seen = findSent(search.dataOf(finding), path)
   const isParsedAgain = search.dataOf(finding) !== search.request[part.place]
   return isParsedAgain ? seen : despiteChanges(seen, mend, clues)
