@@ -15,7 +15,7 @@ import type { GateContext, GateSettings } from './context.js'
 import type { ToldExpectations } from './expectation.js'
 import { passesMessage, toldWords } from './foreign-messages.js'
 import type { SecretNames } from './names.js'
-import { isMarkedPath, isSecretField } from './places.js'
+import { isLoneMarkedItem, isMarkedPath, isSecretField } from './places.js'
 import { hidesKey, repeatable, sizeOf, toldPath } from './received.js'
 import { RequestSecrets } from './request-secrets.js'
 import { decoded, isEncodedFields, isPlainText, priceOfReading } from './shapes.js'
@@ -162,7 +162,7 @@ export class Gate implements GateContext {
   }
 
   private isSecretValue(finding: Finding, short: DisclosedFault['received']): boolean {
-    if (isSecretField(finding, this.names)) return true
+    if (isSecretField(finding, this.names) || isLoneMarkedItem(finding)) return true
     if (typeof short === 'number') return this.secrets.areIn(String(short))
     if (typeof short !== 'string' || short === '') return false
     if (expectsContainer(finding.rule) && isEncodedFields(short)) return true

@@ -75,6 +75,12 @@ export function isSecretField(located: LocatedValue, names: SecretNames): boolea
   return false
 }
 
+/** Whether a scalar stands in the place of a list whose items are marked. */
+export function isLoneMarkedItem({ part: { outline }, path, value }: LocatedValue): boolean {
+  if (outline?.holdsSecrets !== true || isContainer(value)) return false
+  return outlineAt(outline, path).child(0).isSecret
+}
+
 /** Whether a path is at or under a mark in the schema, or a name in `secretFields`. */
 export function isMarkedPath(
   path: Path,

@@ -57,8 +57,9 @@ function passesReplacement(
   if (!isContainer(value)) return isReceived && passesValue(value, path, finding, context)
   // A text that holds fields is never repeated as a whole, so its leaves are judged one by one.
   const text = String(sent)
-  if (isSecretField(finding, context.names) || context.secrets.has(text)) return false
-  if (context.secrets.occurIn(text) || holdsSecret(value, path, finding, context)) return false
+  // A secret may show only in the whole text, as a URL's password with a comma in it does.
+  if (isSecretField(finding, context.names) || context.secrets.areIn(text)) return false
+  if (holdsSecret(value, path, finding, context)) return false
   return passesValue(value, path, finding, context)
 }
 

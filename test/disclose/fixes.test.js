@@ -106,3 +106,23 @@ t.test('a move serves a secret, and an app without echo', async t => {
   )
   t.notMatch(text, /canary/)
 })
+
+t.test('a secret that a comma would split', async t => {
+  const urls = { type: 'array', items: { ...string, maxLength: 30 } }
+  const app = serve({ schema: { querystring: all({ urls }) } })
+  const response = await send(app, { url: '/?urls=https://ada:canary,2@example.com/a/b/c' })
+  t.equal(errorsOf(response)[0].cause, 'comma_list')
+  t.notMatch(response.body, /canary/)
+})
+
+t.test('a marked item that lacks its list', async t => {
+  const codes = { type: 'array', items: { ...string, writeOnly: true, maxLength: 3 } }
+  for (const [schema, body] of [
+    [codes, 'canary'],
+    [all({ a: codes }), { a: 'canary' }]
+  ]) {
+    const { faults, text } = await refuse(schema, body)
+    t.equal(faults.length, 1)
+    t.notMatch(text, /canary/)
+  }
+})
