@@ -97,7 +97,10 @@ for (const tag of TAGS) {
 }
 
 const placeholdersOf = text => [...new Set(JSON.stringify(text).match(/\{\w+\}/g))].sort()
-const SPELT_AS_IN_ENGLISH = { nl: ['letters'] }
+const SPELT_AS_IN_ENGLISH = {
+  de: ['optional'],
+  nl: ['letters']
+}
 const hasWords = text => /\p{L}/u.test(JSON.stringify(text).replace(/\{\w+\}/g, ''))
 
 for (const tag of TAGS.filter(tag => tag !== 'en')) {
