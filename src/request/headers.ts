@@ -38,3 +38,28 @@ export function declaredMediaTypes({ routeOptions: { schema } }: FastifyRequest)
   if (!Array.isArray(declared)) return []
   return [...new Set(declared.filter(type => typeof type === 'string').map(withoutParameters))]
 }
+
+/** Clients and proxies send these by themselves. */
+export const USUAL_HEADERS: ReadonlySet<string> = new Set([
+  'accept',
+  'accept-encoding',
+  'accept-language',
+  'authorization',
+  'connection',
+  'content-length',
+  'content-type',
+  'cookie',
+  'date',
+  'expect',
+  'forwarded',
+  'from',
+  'host',
+  'origin',
+  'pragma',
+  'priority',
+  'range',
+  'referer',
+  'upgrade',
+  'user-agent',
+  'via'
+])

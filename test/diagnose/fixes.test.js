@@ -351,3 +351,14 @@ t.test("null is not left out of a library's required field", async t => {
     check(t, await faultsOf(schema, { a: null }, { validatorCompiler }), undefined, {}, NO_FIX)
   }
 })
+
+t.test('no fix renames what the sender did not name', async t => {
+  const fixesOf = async (route, request) =>
+    errorsOf(await send(serve(route), { body: {}, ...request })).map(fault => fault.fix)
+  for (const name of ['hosts', 'content-types']) {
+    const schema = { headers: all({ [name]: string }) }
+    t.strictSame(await fixesOf({ schema }), [undefined], name)
+  }
+  const route = { url: '/users/:userid', schema: { params: all({ userId: string }) } }
+  t.strictSame(await fixesOf(route, { url: '/users/7' }), [undefined])
+})

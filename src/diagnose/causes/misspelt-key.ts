@@ -1,4 +1,5 @@
 import { alternativesOf } from '../../core/finding.js'
+import { USUAL_HEADERS } from '../../request/headers.js'
 import { admits } from '../../schema/accepted.js'
 import { surePeers } from '../../schema/peers.js'
 import {
@@ -11,8 +12,12 @@ import {
 import { isObject } from '../../util/values.js'
 import type { Clues, Detector } from '../clues.js'
 
-/** Whether a key is nearer to another field than to `wanted`, or matches `patternProperties`. */
+/**
+ * Whether a key is a usual header, is nearer to another field than to `wanted`, or matches
+ * `patternProperties`.
+ */
 function hasOtherUse(sent: string, wanted: string, depth: number, clues: Clues): boolean {
+  if (clues.finding.part.place === 'headers' && USUAL_HEADERS.has(sent)) return true
   const fields = clues.outlineAt(depth)?.fields ?? []
   if (!clues.budget.spend(priceOfSuggestion(sent, fields))) return true
   if (!nearestTo(sent, [wanted, ...fields]).includes(wanted)) return true
@@ -52,7 +57,9 @@ export const misspeltKey: Detector = clues => {
   const isOfItsKind = (): boolean => clues.nodesAt().every(node => admits(node, value))
   const isEvident = isRecased(sentKey, field.key) || isOfItsKind() || clues.fits(value)
   if (isEvident === false) return undefined
-  return { name: 'misspelt_key', sentKey, mend: clues.renamedFrom(sentKey) }
+  // A path parameter has its name from the route, so the sender cannot rename it.
+  const mend = clues.finding.part.place === 'params' ? undefined : clues.renamedFrom(sentKey)
+  return { name: 'misspelt_key', sentKey, mend }
 }
 
 /** The same, for a field that one of a union's branches needs. */

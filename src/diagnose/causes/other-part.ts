@@ -1,27 +1,8 @@
+import { USUAL_HEADERS } from '../../request/headers.js'
 import { childOf } from '../../util/values.js'
 import type { Detector } from '../clues.js'
 
 const OTHER_PARTS = ['query', 'body', 'headers'] as const
-
-/** Clients and proxies send these by themselves. */
-const USUAL_HEADERS = new Set([
-  'accept',
-  'authorization',
-  'connection',
-  'cookie',
-  'date',
-  'expect',
-  'forwarded',
-  'from',
-  'host',
-  'origin',
-  'pragma',
-  'priority',
-  'range',
-  'referer',
-  'upgrade',
-  'via'
-])
 
 /** A missing field was sent in a part of the request that has no use for it. */
 export const sentInOtherPart: Detector = clues => {
