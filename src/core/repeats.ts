@@ -1,9 +1,16 @@
 // A fault repeats another if it has the same code at the same field of another item of a list.
 // Where an answer must be cut, the repeats go first.
 import type { Path } from '../util/path.js'
-
+import type { Finding } from './finding.js'
 /** How far a list is looked through for an unlike fault, once there are too many. */
 export const ITEMS_LOOKED_THROUGH = 1000
+
+/** What a finding shares with its repeats. Their messages may give other numbers, such as the row's. */
+export function kindOf({ part, rule, words, ownCode }: Finding): string {
+  const code = part.place + rule.code + (ownCode ?? '')
+  const isAuthored = words?.kind === 'literal' || words?.kind === 'template'
+  return isAuthored ? `${code} ${words.text.replace(/\d+/g, '')}` : code
+}
 
 function isInAnotherItem(a: Path, b: Path): boolean {
   if (a.length !== b.length) return false

@@ -1,5 +1,5 @@
 import { type Explanation, type Finding, valueAt } from '../core/finding.js'
-import { cutTo } from '../core/repeats.js'
+import { cutTo, kindOf } from '../core/repeats.js'
 import { ownFields } from '../schema/accepted.js'
 import type { SchemaNode } from '../schema/document.js'
 import type { NodeOutline } from '../schema/node-outline.js'
@@ -86,7 +86,7 @@ export function withAjvFindings(walk: OpenWalk, own: Explanation, errors: unknow
   const isFull = findings.length > walk.limit
   // Under `allErrors` Ajv has many, and a full answer has room for none but its first.
   const candidates = isFull ? own.findings.slice(0, 1) : own.findings
-  const sent = isFull ? cutTo(findings, walk.limit, ({ rule }) => rule.code) : findings
+  const sent = isFull ? cutTo(findings, walk.limit, kindOf) : findings
   const untold = candidates
     .map(finding => beforeCoercion(finding, data))
     .filter(finding => !isTold(finding, sent) && !isAboutChange(finding, data))

@@ -1,18 +1,14 @@
 import type { Explanation, Finding } from '../core/finding.js'
-import { cutTo } from '../core/repeats.js'
+import { cutTo, kindOf } from '../core/repeats.js'
 import { identityOf } from '../locate/essential.js'
-
-function codeOf({ part, rule, words, ownCode }: Finding): string {
-  const code = part.place + rule.code + (ownCode ?? '')
-  return words === undefined ? code : `${code} ${words.text}`
-}
 
 /** The findings, each once. */
 function distinct(findings: readonly Finding[]): Finding[] {
   const seen = new Set<string>()
   return findings.filter(finding => {
     const { size } = seen
-    return seen.add(codeOf(finding) + identityOf(finding)).size > size
+    const identity = `${kindOf(finding)} ${identityOf(finding)} ${finding.words?.text}`
+    return seen.add(identity).size > size
   })
 }
 
@@ -23,5 +19,5 @@ export function select(located: Explanation, most: number): Explanation {
   const isGiven = located.findings.some(({ part }) => part.schema === undefined)
   const findings = isGiven ? distinct(located.findings) : located.findings
   const truncated = located.truncated || findings.length > most
-  return { findings: cutTo(findings, most, codeOf), truncated, parts: located.parts }
+  return { findings: cutTo(findings, most, kindOf), truncated, parts: located.parts }
 }

@@ -128,7 +128,7 @@ t.test("Fastify's own fault stays in an answer that is cut", async t => {
   const schema = all({ rows: list(integer), name: string })
   const options = { maxErrors: 3 }
   const response = await post(schema, { rows: Array(9).fill('x') }, { options })
-  t.strictSame(faults(response), ['name required', 'rows[0] invalid_type', 'rows[1] invalid_type'])
+  t.strictSame(faults(response), ['rows[0] invalid_type', 'rows[1] invalid_type', 'name required'])
 
   const costly = object({ text: { type: 'string', pattern: '[a-z]+_id$' }, n: integer })
   const skipped = await post(costly, { text: 'a'.repeat(9000), n: 'x' })

@@ -76,3 +76,12 @@ t.test('in an answer of too many bytes, the repeats go first too', async t => {
   const response = await post(body, { tags: Array(90).fill({}) }, { server: ajv() })
   t.strictSame([faults(response).at(-1), response.json().truncated], ['owner required', true])
 })
+
+t.test("a handler's messages that differ only in their numbers are repeats", async t => {
+  const errors = Array.from({ length: 500 }, (_, i) => ({
+    field: `rows[${i}].n`,
+    message: i === 400 ? 'is reserved' : `row ${i} is sold out`
+  }))
+  const response = await refuse([...errors, { field: 'last', message: 'is taken' }])
+  t.strictSame(messages(response).slice(-3), ['row 97 is sold out', 'is reserved', 'is taken'])
+})

@@ -1,7 +1,7 @@
 // The door to the validators: the rest of the source imports from this file alone.
 import { listIn } from '../../classify/validator-errors.js'
 import type { Explanation, Finding, PartData } from '../../core/finding.js'
-import { DistinctFaults, ITEMS_LOOKED_THROUGH } from '../../core/repeats.js'
+import { DistinctFaults, ITEMS_LOOKED_THROUGH, kindOf } from '../../core/repeats.js'
 import type { Fields } from '../../util/values.js'
 import { essential } from '../essential.js'
 import { adaptAjvErrors, ajvRun, ERRORS_PER_FAULT, isAjvError } from './ajv/index.js'
@@ -68,11 +68,11 @@ export function adaptErrors(errors: unknown, context: AdapterContext, limit: num
       next++
     }
     for (const finding of more.slice(0, mostPerError)) {
-      if (distinct?.add(finding.rule.code, finding.path) !== false) findings.push(finding)
+      if (distinct?.add(kindOf(finding), finding.path) !== false) findings.push(finding)
     }
     if (distinct === undefined && findings.length > limit && next < list.length) {
       distinct = new DistinctFaults()
-      for (const { rule, path } of findings) distinct.add(rule.code, path)
+      for (const found of findings) distinct.add(kindOf(found), found.path)
       skipsAt = next + ITEMS_LOOKED_THROUGH
     }
     isCut ||= more.length > mostPerError
