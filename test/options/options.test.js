@@ -151,12 +151,12 @@ t.test('envelope, timestamp and typeBase', async t => {
   })
 })
 
-t.test('the plugin adds no hook but those around a body', async t => {
+t.test("the plugin adds no hook but those around a request's or a response's body", async t => {
   const app = Fastify()
   await app.register(postmortemPlugin)
   route(app, '/')
   await app.ready()
-  t.notMatch(app.printRoutes({ includeHooks: true }), /\((on[A-Z]|preSerialization)/)
+  t.notMatch(app.printRoutes({ includeHooks: true }), /\(on[A-Z]/)
 })
 
 t.test("a route declared before the plugin keeps Fastify's answer", async t => {
