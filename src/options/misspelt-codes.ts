@@ -45,8 +45,9 @@ function codesNamedIn(schemas: Iterable<unknown>): Set<string> {
     if (isCode && typeof value === 'string') codes.add(value)
     if (!(isPlain(value) || Array.isArray(value)) || seen.has(value)) return
     seen.add(value)
-    for (const [key, member] of Object.entries(value))
-      {visit(member, isCode || key === 'x-error-code')}
+    for (const [key, member] of Object.entries(value)) {
+      visit(member, isCode || key === 'x-error-code')
+    }
   }
   for (const schema of schemas) visit(schema, false)
   return codes
