@@ -274,3 +274,16 @@ t.test('a JSON field that the schema unwraps itself keeps its paths', async t =>
   t.notMatch(response.body, /canary/)
   t.strictSame(app.lines, [])
 })
+
+t.test('a file input that was left empty is a missing file', async t => {
+  const photo = needing({ filename: text(), mimetype: { enum: ['image/png'] } })
+  for (const name of ['; filename=""', '']) {
+    const head = `Content-Disposition: form-data; name="photo"${name}\r\nContent-Type: application/octet-stream`
+    const holding = content => form(`--b\r\n${head}\r\n\r\n${content}\r\n`)
+    const app = appFor(true, needing({ photo }))
+    t.strictSame(faults(await send(app, holding(''))), ['photo required'])
+    t.match(faults(await send(app, holding('abc'))).at(-1), 'photo invalid_choice')
+    t.notMatch(messages(await send(app, holding('abc'))).join(), /must be a string/)
+    t.notMatch(faults(await send(appFor(true, object({ photo })), holding(''))).join(), /required/)
+  }
+})

@@ -7,9 +7,9 @@ import {
   type Rule,
   valueAt
 } from '../../core/finding.js'
-import { INVALID, typeRule } from '../../core/rules.js'
+import { INVALID, MISSING, typeRule } from '../../core/rules.js'
 import type { Path } from '../../util/path.js'
-import { type Fields, typeOf } from '../../util/values.js'
+import { childOf, type Fields, typeOf } from '../../util/values.js'
 import type { Explainer } from '../explainer.js'
 import { isBinaryString } from '../walker/keywords/file.js'
 import { sentForm } from './sent-form.js'
@@ -44,9 +44,15 @@ function valueTypes(field: Path, explainer: Explainer): string[] {
   return types.length > 0 ? [...new Set(types)] : ['string']
 }
 
+/** A browser sends a file input that was left empty as a file with no name and no bytes. */
+function isEmptyInput(wrapper: unknown): boolean {
+  const bytes = childOf(wrapper, '_buf')
+  return !childOf(wrapper, 'filename') && Buffer.isBuffer(bytes) && bytes.length === 0
+}
+
 /**
  * The rule that a finding stands for, if the wrong kind of part was sent: a text for a file, a file
- * for a text, or several for one. Returns undefined for any other finding.
+ * for a text, several for one, or an empty input. Returns undefined for any other finding.
  */
 function kindRule({ path, rule }: Finding, form: Fields, explainer: Explainer): Rule | undefined {
   const depth = wrapperDepth(form, path)
@@ -69,7 +75,13 @@ function kindRule({ path, rule }: Finding, form: Fields, explainer: Explainer): 
   const lacksMember = rule.code === 'required' && path.length === depth + 1
   const isAboutKind = member === 'type' || lacksMember
   if (!isTextWrapper(sent)) {
-    return isAboutKind ? typeRule(valueTypes(field, explainer), 'file') : undefined
+    if (!describesFile(field, explainer)) {
+      return isAboutKind ? typeRule(valueTypes(field, explainer), 'file') : undefined
+    }
+    const isRequired = explainer.outline?.requires(String(field[0])) === true
+    if (isRequired && field.length === 1 && isEmptyInput(sent)) return MISSING
+    // A file was rightly sent, and lacks a member.
+    return lacksMember ? INVALID : undefined
   }
   const isAboutFile = member !== undefined && describesFile(field, explainer)
   const wantsFile = isOfIsFile || isAboutKind || isAboutFile
