@@ -76,7 +76,11 @@ export class Explainer {
     const others = (): Fields => ({ ...shared(), ...schemasKnownTo(validator) })
     this.root = hasRoot ? new SchemaDocument(schema, others).root : undefined
     this.outline = this.root && outlineOf(this.root)
-    const partSchema = this.root && { root: this.root, fits: this.fits.bind(this), reading: this.reading.bind(this) }
+    const partSchema = this.root && {
+      root: this.root,
+      fits: this.fits.bind(this),
+      reading: this.reading.bind(this)
+    }
     this.part = { place, outline: this.outline, schema: partSchema }
     const isAsync = !this.isAjv && validator?.constructor.name === 'AsyncFunction'
     if (!hasRoot || this.isSketched || isAsync) this.plan = null

@@ -16,7 +16,10 @@ const RANGES: Readonly<Record<string, readonly [min: string, max: string]>> = Ob
 )
 
 /** The phrase that says more than the message for the fault's code, and its values. */
-export function closerPhrase({ rule, path }: DisclosedFault): [OptionalPhraseKey, Fields] | undefined {
+export function closerPhrase({
+  rule,
+  path
+}: DisclosedFault): [OptionalPhraseKey, Fields] | undefined {
   const { first, format } = rule.params ?? {}
   const isItem = typeof path.at(-1) === 'number'
   if (rule.code === 'duplicate_item' && typeof first === 'number' && isItem) {
