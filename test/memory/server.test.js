@@ -3,17 +3,14 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import t from 'tap'
 
+// Node 24 would let the young generation outgrow so small a heap, and then collect without pause.
+const FLAGS = ['--max-old-space-size=128', '--max-semi-space-size=16', '--expose-gc']
+
 async function run(scenario) {
   const script = fileURLToPath(new URL('scenarios.js', import.meta.url))
   const env = { ...process.env, NODE_OPTIONS: '', NODE_V8_COVERAGE: '' }
   return JSON.parse(
-    (
-      await promisify(execFile)(
-        process.execPath,
-        ['--max-old-space-size=128', '--expose-gc', script, scenario],
-        { env }
-      )
-    ).stdout
+    (await promisify(execFile)(process.execPath, [...FLAGS, script, scenario], { env })).stdout
   )
 }
 
